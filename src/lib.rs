@@ -1,0 +1,4 @@
+//! A time-travelling debugger for lazy evaluation.
+
+mod syntax;
+mod term;

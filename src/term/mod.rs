@@ -1,0 +1,56 @@
+//! The core language: its forms, a program's arena of them, names, spans and notation.
+
+mod constant;
+mod constructor;
+pub(crate) mod delta;
+mod diagnostic;
+mod expr;
+mod fieldwise;
+mod form;
+mod name;
+mod notation;
+mod operation;
+mod program;
+mod source;
+mod symbol;
+mod text;
+
+pub(crate) use constant::{Const, escape_in_string, show_char};
+pub(crate) use constructor::{ConId, Constructor, Constructors, Declared, Style};
+pub(crate) use diagnostic::{Diagnostic, nearest};
+pub(crate) use expr::Expr;
+pub(crate) use fieldwise::Fieldwise;
+pub(crate) use form::{Alternative, Binding, Form, Gap, Side};
+pub(crate) use name::{Name, NameSupply, Origin, VarId, Variable};
+pub(crate) use operation::{Op, Prim};
+pub(crate) use program::{Program, Term, TermId};
+pub(crate) use source::{FileId, FileKind, Place, SourceFile, Sources, Span};
+pub(crate) use symbol::{Symbol, Symbols};
+pub(crate) use text::{Class, Mark, Piece, Text};
+
+/// Runs one level of a recursion whose depth the input decides, on a stack that grows as needed.
+pub(crate) fn deep<T>(level: impl FnOnce() -> T) -> T {
+    const RED_ZONE: usize = 128 << 10;
+    const SEGMENT: usize = 4 << 20;
+    stacker::maybe_grow(RED_ZONE, SEGMENT, level)
+}
+
+/// Declares an index into one of a program's tables.
+macro_rules! index_type {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) struct $name(pub(crate) u32);
+
+        impl $name {
+            pub(crate) const fn at(index: usize) -> Self {
+                Self(index as u32)
+            }
+
+            pub(crate) const fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    };
+}
+pub(crate) use index_type;

@@ -1,0 +1,145 @@
+//! A program: core terms in an arena, with the tables that they refer to.
+
+use std::ops::Index;
+
+use rustc_hash::FxHashMap;
+
+use super::name::split_number;
+use super::{
+    ConId, Const, Constructor, Constructors, Fieldwise, Form, Op, Origin, Sources, Span, Symbol,
+    Symbols, VarId, Variable,
+};
+
+super::index_type! {
+    /// A term in a program's arena.
+    TermId
+}
+
+pub(crate) type Term = Form<VarId, TermId>;
+
+/// A front end adds terms, bottom up, and then calls [`Program::finish`].
+///
+/// It must keep two invariants. Terms form a tree: none is a subterm twice. And printing is
+/// hygienic: no binding of the same spelling stands between a variable and its own.
+#[derive(Clone, Debug)]
+pub(crate) struct Program {
+    pub sources: Sources,
+    pub symbols: Symbols,
+    pub constructors: Constructors,
+    /// The closed term that runs.
+    pub root: TermId,
+    /// What the two binders of D.free are named for: the inert function, and its argument.
+    pub inert_fields: [VarId; 2],
+    terms: Vec<(Term, Span)>,
+    variables: Vec<Variable>,
+    pub(super) fieldwise: FxHashMap<(Op, usize), Fieldwise>,
+    /// For `x`, each `k` such that the source spells `x#k`, ascending; 1 if `x` is free somewhere.
+    taken: FxHashMap<Symbol, Vec<u64>>,
+}
+
+impl Default for Program {
+    fn default() -> Self {
+        let mut symbols = Symbols::default();
+        let constructors = Constructors::built_in(&mut symbols);
+        let inert_fields = constructors[ConId::APPLY].fields.iter();
+        Program {
+            variables: inert_fields.map(|&symbol| built_in_variable(symbol)).collect(),
+            inert_fields: [VarId(0), VarId(1)],
+            terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],
+            root: TermId(0),
+            sources: Sources::default(),
+            symbols,
+            constructors,
+            fieldwise: FxHashMap::default(),
+            taken: FxHashMap::default(),
+        }
+    }
+}
+
+pub(super) fn built_in_variable(symbol: Symbol) -> Variable {
+    Variable { symbol, span: Span::NOWHERE, origin: Origin::Invented, within: None, parameters: 0 }
+}
+
+impl Program {
+    pub(crate) fn add_term(&mut self, term: Term, span: Span) -> TermId {
+        self.terms.push((term, span));
+        TermId::at(self.terms.len() - 1)
+    }
+
+    pub(crate) fn add_variable(&mut self, variable: Variable) -> VarId {
+        self.variables.push(variable);
+        VarId::at(self.variables.len() - 1)
+    }
+
+    pub(crate) fn variable_mut(&mut self, var: VarId) -> &mut Variable {
+        &mut self.variables[var.index()]
+    }
+
+    /// Makes `root` the term that runs. A copy of a finished program may grow and be finished anew.
+    pub(crate) fn finish(&mut self, root: TermId) {
+        self.root = root;
+        self.add_fieldwise_comparisons();
+        self.taken = self.find_taken_numbers();
+    }
+
+    fn find_taken_numbers(&self) -> FxHashMap<Symbol, Vec<u64>> {
+        let spelled = self.variables.iter().filter_map(|variable| {
+            let (stem, number) = split_number(&self.symbols[variable.symbol])?;
+            Some((self.symbols.find(stem)?, number)).filter(|_| number > 1)
+        });
+        let free = self.terms.iter().filter_map(|(term, _)| match term {
+            Form::Const(Const::Free(symbol)) => Some((*symbol, 1)),
+            _ => None,
+        });
+        let mut taken = FxHashMap::<Symbol, Vec<u64>>::default();
+        for (symbol, number) in spelled.chain(free).collect::<std::collections::BTreeSet<_>>() {
+            taken.entry(symbol).or_default().push(number);
+        }
+        taken
+    }
+
+    pub(super) fn taken_numbers(&self, symbol: Symbol) -> &[u64] {
+        self.taken.get(&symbol).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether some free variable has this spelling.
+    pub(crate) fn is_free(&self, symbol: Symbol) -> bool {
+        self.taken_numbers(symbol).first() == Some(&1)
+    }
+
+    pub(crate) fn span(&self, term: TermId) -> Span {
+        self.terms[term.index()].1
+    }
+
+    pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = TermId> + use<> {
+        (0..self.terms.len()).map(TermId::at)
+    }
+
+    pub(crate) fn variables(&self) -> impl ExactSizeIterator<Item = VarId> + use<> {
+        (0..self.variables.len()).map(VarId::at)
+    }
+}
+
+impl Index<TermId> for Program {
+    type Output = Term;
+
+    fn index(&self, term: TermId) -> &Term {
+        &self.terms[term.index()].0
+    }
+}
+
+impl Index<VarId> for Program {
+    type Output = Variable;
+
+    fn index(&self, var: VarId) -> &Variable {
+        &self.variables[var.index()]
+    }
+}
+
+impl Index<ConId> for Program {
+    type Output = Constructor;
+
+    fn index(&self, con: ConId) -> &Constructor {
+        &self.constructors[con]
+    }
+}

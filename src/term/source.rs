@@ -1,0 +1,136 @@
+//! Source files, and places in them.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+super::index_type! {
+    /// One of a program's source files.
+    FileId
+}
+
+/// A range of bytes in a source file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Span {
+    pub file: FileId,
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// The span of terms that no file spells, such as a field-by-field comparison.
+    pub(crate) const NOWHERE: Span = Span { file: Sources::NOWHERE, start: 0, end: 0 };
+
+    pub(crate) fn new(file: FileId, bytes: Range<usize>) -> Self {
+        Span { file, start: bytes.start as u32, end: bytes.end as u32 }
+    }
+
+    /// From the start of this span to the end of `last`.
+    pub(crate) fn to(self, last: Span) -> Self {
+        Span { end: last.end, ..self }
+    }
+
+    pub(crate) fn bytes(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Where a span starts, as a reader counts: lines and characters from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Place {
+    pub file: FileId,
+    pub line: u32,
+    pub column: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FileKind {
+    /// The user's file, or an expression that the user typed.
+    User,
+    Library,
+}
+
+/// Decoded text, in which every line ends with `\n`.
+#[derive(Debug)]
+pub(crate) struct SourceFile {
+    pub name: String,
+    pub text: String,
+    pub kind: FileKind,
+    line_starts: Vec<u32>,
+}
+
+impl SourceFile {
+    pub(crate) fn new(name: impl Into<String>, text: impl Into<String>, kind: FileKind) -> Self {
+        let text = text.into();
+        let breaks = text.match_indices('\n').map(|(at, _)| at + 1).filter(|&at| at < text.len());
+        let line_starts = std::iter::once(0).chain(breaks).map(|at| at as u32).collect();
+        SourceFile { name: name.into(), text, kind, line_starts }
+    }
+
+    pub(crate) fn line_count(&self) -> u32 {
+        self.line_starts.len() as u32
+    }
+
+    /// The line, from 1, that holds the byte at `offset`.
+    pub(crate) fn line_of(&self, offset: u32) -> u32 {
+        self.line_starts.partition_point(|&start| start <= offset) as u32
+    }
+
+    /// The bytes of a line without its end; empty past the last line.
+    pub(crate) fn line_bytes(&self, line: u32) -> Range<usize> {
+        let start_of = |line: u32| {
+            let start = self.line_starts.get(line.saturating_sub(1) as usize);
+            start.map_or(self.text.len(), |&start| start as usize)
+        };
+        let (start, next) = (start_of(line), start_of(line.saturating_add(1)));
+        start..next - usize::from(self.text[start..next].ends_with('\n'))
+    }
+
+    pub(crate) fn line(&self, line: u32) -> &str {
+        &self.text[self.line_bytes(line)]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Sources {
+    files: Vec<Rc<SourceFile>>,
+}
+
+impl Default for Sources {
+    fn default() -> Self {
+        Sources { files: vec![Rc::new(SourceFile::new("<built in>", "", FileKind::Library))] }
+    }
+}
+
+impl Sources {
+    const NOWHERE: FileId = FileId(0);
+    /// The file that the user opened, which is the first to be added.
+    pub(crate) const MAIN: FileId = FileId(1);
+
+    pub(crate) fn add(&mut self, file: SourceFile) -> FileId {
+        self.files.push(Rc::new(file));
+        FileId::at(self.files.len() - 1)
+    }
+
+    pub(crate) fn file(&self, file: FileId) -> &Rc<SourceFile> {
+        &self.files[file.index()]
+    }
+
+    pub(crate) fn is_user(&self, span: Span) -> bool {
+        self.file(span.file).kind == FileKind::User
+    }
+
+    pub(crate) fn line(&self, span: Span) -> u32 {
+        self.file(span.file).line_of(span.start)
+    }
+
+    pub(crate) fn place(&self, span: Span) -> Place {
+        let (file, line) = (self.file(span.file), self.line(span));
+        let before = file.text.get(file.line_bytes(line).start..span.start as usize);
+        let column = before.map_or(0, |before| before.chars().count()) as u32 + 1;
+        Place { file: span.file, line, column }
+    }
+
+    pub(crate) fn text(&self, span: Span) -> &str {
+        self.file(span.file).text.get(span.bytes()).unwrap_or_default()
+    }
+}
