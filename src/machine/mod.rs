@@ -1,0 +1,54 @@
+//! The fast letrec machine, and the vocabulary that it shares with the other semantics.
+
+mod event;
+mod outcome;
+mod printer;
+mod rule;
+mod semantics;
+mod view;
+
+pub(crate) use event::{Effect, Event};
+pub(crate) use outcome::{Cause, Demand, Forcer, Outcome, Stall, Stuck};
+pub(crate) use printer::{Goal, Identity, Printable, Printer, Request};
+pub(crate) use rule::{Rule, RuleInfo, RuleKind};
+pub(crate) use semantics::{RuleCounts, Semantics};
+pub(crate) use view::{BinderRow, BinderState, ContextRow, Extent, Row};
+
+/// How a machine is to run a program.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub goal: Goal,
+    pub collection: Collection,
+}
+
+/// When dead binders are dropped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Collection {
+    Never,
+    Standard,
+    /// Whenever this many more binders have been made, so that tests see it often.
+    #[cfg(test)]
+    Every(u32),
+}
+
+/// The letrec machine at step 0 of a program.
+pub(crate) fn start(
+    program: std::rc::Rc<crate::term::Program>,
+    settings: Settings,
+) -> Box<dyn Semantics> {
+    todo!()
+}
+
+/// The user's term that led to a failure inside the library, found by running `from`, a copy of
+/// the run at step 0, again. It belongs in [`Stuck::called_from`].
+pub(crate) fn last_user_term(from: Box<dyn Semantics>) -> Option<crate::term::Span> {
+    todo!()
+}
+
+/// The source lines that hold the most binders, most first, each with its first term and a count.
+pub(crate) fn heaviest_places(
+    machine: &dyn Semantics,
+    at_most: usize,
+) -> Vec<(crate::term::Span, u64)> {
+    todo!()
+}

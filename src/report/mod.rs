@@ -1,0 +1,1 @@
+//! Results in words and formats: text, JSON, LaTeX and DOT.

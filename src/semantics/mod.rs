@@ -1,0 +1,1 @@
+//! The paper, literally: calculi, machines by substitution, control, CPS, and a checker of its theorems.
