@@ -1,0 +1,197 @@
+-- What Data.List adds to the Prelude. A name that ends in `By` takes the equality or the
+-- order to use.
+module Data.List
+  ( (++), head, last, tail, init, uncons, singleton, null, length
+  , map, reverse, intersperse, intercalate, transpose, subsequences, permutations
+  , foldl, foldl', foldl1, foldl1', foldr, foldr1
+  , concat, concatMap, and, or, any, all, sum, product, maximum, minimum, maximumBy, minimumBy
+  , scanl, scanl', scanl1, scanr, scanr1, mapAccumL, mapAccumR
+  , iterate, iterate', repeat, replicate, cycle, unfoldr
+  , take, drop, splitAt, takeWhile, dropWhile, dropWhileEnd, span, break, stripPrefix
+  , group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf
+  , elem, notElem, lookup, find, filter, partition
+  , (!!), elemIndex, elemIndices, findIndex, findIndices
+  , zip, zip3, zip4, zip5, zip6, zip7, zipWith, zipWith3, zipWith4, zipWith5, zipWith6, zipWith7
+  , unzip, unzip3, unzip4, unzip5, unzip6, unzip7, lines, words, unlines, unwords
+  , nub, nubBy, delete, deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy
+  , sort, sortBy, sortOn, insert, insertBy
+  , genericLength, genericTake, genericDrop, genericSplitAt, genericIndex, genericReplicate
+  ) where
+
+infix 5 \\
+
+uncons :: [a] -> Maybe (a, [a])
+uncons [] = Nothing
+uncons (x : xs) = Just (x, xs)
+
+singleton :: a -> [a]
+singleton x = [x]
+
+-- Rearranging
+
+intersperse :: a -> [a] -> [a]
+intersperse _ [] = []
+intersperse separator (x : xs) = x : foldr (\y rest -> separator : y : rest) [] xs
+
+intercalate :: [a] -> [[a]] -> [a]
+intercalate separator lists = concat (intersperse separator lists)
+
+transpose :: [[a]] -> [[a]]
+transpose [] = []
+transpose ([] : rows) = transpose rows
+transpose ((x : xs) : rows) = (x : map head filled) : transpose (xs : map tail filled)
+  where
+    filled = filter (not . null) rows
+
+-- All that use only the first n elements come before any that needs another.
+subsequences :: [a] -> [[a]]
+subsequences list = [] : go list
+  where
+    go [] = []
+    go (x : xs) = [x] : concatMap (\chosen -> [chosen, x : chosen]) (go xs)
+
+-- All that move only the first n elements come before any that moves another.
+permutations :: [a] -> [[a]]
+permutations list = list : go [] list
+  where
+    go _ [] = []
+    go seen (x : xs) = concatMap moveBefore (permutations seen) ++ go (x : seen) xs
+      where
+        moveBefore [] = []
+        moveBefore front@(y : ys) = (x : front ++ xs) : map (y :) (moveBefore ys)
+
+-- Building
+
+scanl' :: (b -> a -> b) -> b -> [a] -> [b]
+scanl' f = go
+  where
+    go acc list = acc `seq` acc : case list of
+      [] -> []
+      x : xs -> go (f acc x) xs
+
+mapAccumL :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
+mapAccumL f = go
+  where
+    go state [] = (state, [])
+    go state (x : xs) = (final, y : ys)
+      where
+        (next, y) = f state x
+        (final, ys) = go next xs
+
+mapAccumR :: (s -> a -> (s, b)) -> s -> [a] -> (s, [b])
+mapAccumR f start = go
+  where
+    go [] = (start, [])
+    go (x : xs) = (final, y : ys)
+      where
+        (state, ys) = go xs
+        (final, y) = f state x
+
+iterate' :: (a -> a) -> a -> [a]
+iterate' f = go
+  where
+    go x = let next = f x in next `seq` x : go next
+
+unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
+unfoldr f = go
+  where
+    go seed = case f seed of
+      Nothing -> []
+      Just (x, next) -> x : go next
+
+-- Parts of a list
+
+dropWhileEnd :: (a -> Bool) -> [a] -> [a]
+dropWhileEnd p = foldr (\x kept -> if p x && null kept then [] else x : kept) []
+
+stripPrefix :: Eq a => [a] -> [a] -> Maybe [a]
+stripPrefix [] list = Just list
+stripPrefix (_ : _) [] = Nothing
+stripPrefix (x : xs) (y : ys) = if x == y then stripPrefix xs ys else Nothing
+
+group :: Eq a => [a] -> [[a]]
+group list = groupBy (==) list
+
+groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
+groupBy same = go
+  where
+    go [] = []
+    go (x : xs) = let (alike, rest) = span (same x) xs in (x : alike) : go rest
+
+inits :: [a] -> [[a]]
+inits list = [] : zipWith (\_ n -> take n list) list [1 ..]
+
+tails :: [a] -> [[a]]
+tails list = list : case list of
+  [] -> []
+  _ : xs -> tails xs
+
+partition :: (a -> Bool) -> [a] -> ([a], [a])
+partition p = go
+  where
+    go [] = ([], [])
+    go (x : xs) = let (yes, no) = go xs in if p x then (x : yes, no) else (yes, x : no)
+
+-- Searching
+
+isPrefixOf :: Eq a => [a] -> [a] -> Bool
+isPrefixOf [] _ = True
+isPrefixOf (_ : _) [] = False
+isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
+
+-- A scout runs ahead by the length of the suffix. Where it ends, the suffix must start.
+isSuffixOf :: Eq a => [a] -> [a] -> Bool
+isSuffixOf suffix list = ahead suffix list
+  where
+    ahead [] scout = suffix == follow scout list
+    ahead (_ : _) [] = False
+    ahead (_ : xs) (_ : scout) = ahead xs scout
+    follow [] rest = rest
+    follow (_ : scout) (_ : rest) = follow scout rest
+
+isInfixOf :: Eq a => [a] -> [a] -> Bool
+isInfixOf part list = any (isPrefixOf part) (tails list)
+
+isSubsequenceOf :: Eq a => [a] -> [a] -> Bool
+isSubsequenceOf [] _ = True
+isSubsequenceOf (_ : _) [] = False
+isSubsequenceOf part@(x : xs) (y : ys) = isSubsequenceOf (if x == y then xs else part) ys
+
+elemIndex :: Eq a => a -> [a] -> Maybe Int
+elemIndex wanted = findIndex (wanted ==)
+
+elemIndices :: Eq a => a -> [a] -> [Int]
+elemIndices wanted = findIndices (wanted ==)
+
+findIndex :: (a -> Bool) -> [a] -> Maybe Int
+findIndex p list = listToMaybe (findIndices p list)
+
+findIndices :: (a -> Bool) -> [a] -> [Int]
+findIndices p = go 0
+  where
+    go _ [] = []
+    go i (x : xs) = i `seq` if p x then i : go (i + 1) xs else go (i + 1) xs
+
+-- There is one type of integer, so the generic functions are the plain ones.
+
+genericLength :: [a] -> Integer
+genericLength list = length list
+
+genericTake :: Integer -> [a] -> [a]
+genericTake n list = take n list
+
+genericDrop :: Integer -> [a] -> [a]
+genericDrop n list = drop n list
+
+genericSplitAt :: Integer -> [a] -> ([a], [a])
+genericSplitAt n list = splitAt n list
+
+genericReplicate :: Integer -> a -> [a]
+genericReplicate n x = replicate n x
+
+genericIndex :: [a] -> Integer -> a
+genericIndex [] _ = error "List.genericIndex: index too large."
+genericIndex (x : xs) n
+  | n == 0 = x
+  | n > 0 = genericIndex xs (n - 1)
+  | otherwise = error "List.genericIndex: negative argument."

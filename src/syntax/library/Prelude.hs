@@ -1,0 +1,132 @@
+-- What every program can use without an import.
+--
+-- The library's files share one namespace, and an export list says what programs see of it.
+-- Arithmetic, comparisons, `seq`, `error`, `&&`, `||` and the names with `#` are built in.
+--
+-- Every call makes a binder for each argument. An argument that a loop would only pass on
+-- therefore stays outside it, and a local `go` does the walking.
+module Prelude
+  ( Bool (..), Ordering (..), Maybe (..), Either (..)
+  , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
+  , (==), (/=), (<), (<=), (>), (>=), compare, max, min
+  , succ, pred, fromEnum, enumFrom, enumFromThen, enumFromTo, enumFromThenTo
+  , (+), (-), (*), (^), negate, abs, signum, subtract, even, odd, gcd, lcm
+  , div, mod, quot, rem, divMod, quotRem, fromInteger, toInteger, fromIntegral
+  , id, const, (.), flip, ($), ($!), seq, until, asTypeOf
+  , error, errorWithoutStackTrace, undefined
+  , fmap, (<$>), (<$), (<>), mappend, mconcat, foldMap
+  , foldr, foldl, foldr1, foldl1, null, length, elem, notElem, sum, product, maximum, minimum
+  , and, or, any, all, concat, concatMap
+  , map, (++), filter, head, last, tail, init, (!!), reverse, lookup
+  , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle
+  , take, drop, splitAt, takeWhile, dropWhile, span, break
+  , zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
+  , show, shows, showsPrec, showList, showChar, showString, showParen, lex
+  , print, putChar, putStr, putStrLn, (>>), return, pure, mapM_, sequence_
+  ) where
+
+infixr 9 .
+infixl 9 !!
+infixr 8 ^
+infixl 7 *, `div`, `mod`, `quot`, `rem`
+infixl 6 +, -
+infixr 6 <>
+infixr 5 :, ++
+infix  4 ==, /=, <, <=, >, >=, `elem`, `notElem`
+infixl 4 <$>, <$
+infixr 3 &&
+infixr 2 ||
+infixl 1 >>
+infixr 0 $, $!, `seq`
+
+-- Truth and order
+
+otherwise :: Bool
+otherwise = True
+
+not :: Bool -> Bool
+not b = if b then False else True
+
+max :: Ord a => a -> a -> a
+max x y = if x <= y then y else x
+
+min :: Ord a => a -> a -> a
+min x y = if x <= y then x else y
+
+-- Pairs and alternatives
+
+fst :: (a, b) -> a
+fst (x, _) = x
+
+snd :: (a, b) -> b
+snd (_, y) = y
+
+curry :: ((a, b) -> c) -> a -> b -> c
+curry f x y = f (x, y)
+
+-- The pair is needed only when f needs one of its arguments.
+uncurry :: (a -> b -> c) -> (a, b) -> c
+uncurry f pair = f (fst pair) (snd pair)
+
+data Either a b = Left a | Right b
+
+either :: (a -> c) -> (b -> c) -> Either a b -> c
+either onLeft _ (Left x) = onLeft x
+either _ onRight (Right y) = onRight y
+
+-- Evaluation
+
+($!) :: (a -> b) -> a -> b
+f $! x = x `seq` f x
+
+until :: (a -> Bool) -> (a -> a) -> a -> a
+until done next = go
+  where
+    go x = if done x then x else go (next x)
+
+asTypeOf :: a -> a -> a
+asTypeOf x _ = x
+
+undefined :: a
+undefined = error "Prelude.undefined"
+
+errorWithoutStackTrace :: String -> a
+errorWithoutStackTrace message = error message
+
+-- Output. An action is data, which the machine's printer performs.
+
+print :: Show a => a -> IO ()
+print x = Print#io x
+
+putStr :: String -> IO ()
+putStr text = PutStr#io text
+
+putStrLn :: String -> IO ()
+putStrLn text = Then#io (PutStr#io text) (PutStr#io "\n")
+
+putChar :: Char -> IO ()
+putChar c = PutStr#io [c]
+
+(>>) :: IO a -> IO b -> IO b
+action >> rest
+  | isAction action = Then#io action rest
+  | otherwise = error "(>>) joins output actions only: other monads are not supported"
+
+return :: () -> IO ()
+return _ = Return#io
+
+pure :: () -> IO ()
+pure _ = Return#io
+
+mapM_ :: (a -> IO b) -> [a] -> IO ()
+mapM_ act = foldr (\x rest -> act x >> rest) Return#io
+
+sequence_ :: [IO a] -> IO ()
+sequence_ actions = foldr (>>) Return#io actions
+
+isAction :: a -> Bool
+isAction (Print#io _) = True
+isAction (PutStr#io _) = True
+isAction (Then#io _ _) = True
+isAction Return#io = True
+isAction _ = False
