@@ -1,7 +1,12 @@
 //! The front end: parsers for the source languages, and lowering to the core.
 
+mod decode;
+mod lambda;
+
 use std::rc::Rc;
 
+pub(crate) use self::decode::{DecodeError, MAX_SOURCE_BYTES, decode};
+pub(crate) use self::lambda::Terms;
 use crate::term::{Diagnostic, Program, SourceFile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

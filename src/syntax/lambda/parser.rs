@@ -1,0 +1,194 @@
+//! The grammar of `.lam` files. Every token takes the blanks and comments after it.
+//!
+//! ```text
+//! term    ::= binders* operand+
+//! binders ::= λ name+ .  |  λ name  |  let name = term; … ;? in
+//! operand ::= name  |  ( term )  |  a term that starts with binders
+//! ```
+
+use nom::branch::alt;
+use nom::bytes::complete::{tag, take_till, take_while1};
+use nom::character::complete::{char, digit1, one_of};
+use nom::combinator::{eof, opt, recognize, verify};
+use nom::error::{ErrorKind, ParseError};
+use nom::multi::{many0, many0_count, many1};
+use nom::sequence::terminated;
+use nom::{Err, IResult, Parser};
+
+use super::tree::{Binder, Operand, Term};
+use crate::term::{Sources, Span, deep};
+
+const MAX_NESTING: usize = 100_000;
+
+/// A backslash, the Greek letter, and its mathematical forms, which come with text from a PDF.
+const LAMBDAS: &str = "\\λ𝛌𝜆𝝀𝝺𝞴";
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Fault {
+    /// This alternative does not start here; another may.
+    Mismatch,
+    /// `inside` is the innermost bracket or `let` that is still open.
+    Expected {
+        what: &'static str,
+        at: Span,
+        inside: Option<Span>,
+    },
+    TooDeep(Span),
+}
+
+impl ParseError<&str> for Fault {
+    fn from_error_kind(_: &str, _: ErrorKind) -> Self {
+        Fault::Mismatch
+    }
+
+    fn append(_: &str, _: ErrorKind, other: Self) -> Self {
+        other
+    }
+}
+
+type Parsed<'a, T> = IResult<&'a str, T, Fault>;
+
+/// Reads the one term that `span` covers.
+pub(super) fn parse(sources: &Sources, span: Span) -> Result<Term, Fault> {
+    let grammar = Grammar { whole: span, depth: 0, inside: None };
+    let end = grammar.expect("an argument or the end of the term", eof);
+    let parsed = (blank, |input| grammar.term(input), end).parse(sources.text(span));
+    match parsed {
+        Ok((_, (_, term, _))) => Ok(term),
+        Err(Err::Error(fault) | Err::Failure(fault)) => Err(fault),
+        Err(Err::Incomplete(_)) => Err(Fault::Mismatch),
+    }
+}
+
+/// Whether the text has nothing but blanks and comments.
+pub(super) fn is_blank(text: &str) -> bool {
+    (blank, eof).parse(text).is_ok()
+}
+
+fn blank(input: &str) -> Parsed<'_, usize> {
+    let comment = recognize((tag("--"), take_till(|character| character == '\n')));
+    many0_count(alt((take_while1(char::is_whitespace), comment))).parse(input)
+}
+
+/// A name or a keyword. Names may be numbered as binders are, `x#2`, so results read back.
+pub(super) fn word(input: &str) -> Parsed<'_, &str> {
+    let is_letter = |c: char| (c.is_alphanumeric() || "_'".contains(c)) && !LAMBDAS.contains(c);
+    recognize((take_while1(is_letter), opt((char('#'), digit1)))).parse(input)
+}
+
+#[derive(Clone, Copy)]
+struct Grammar {
+    /// The text being read, of which every input is a suffix.
+    whole: Span,
+    depth: usize,
+    inside: Option<Span>,
+}
+
+impl Grammar {
+    fn term(self, input: &str) -> Parsed<'_, Term> {
+        if self.depth > MAX_NESTING {
+            return Err(Err::Failure(Fault::TooDeep(self.here(input))));
+        }
+        let nested = Grammar { depth: self.depth + 1, ..self };
+        let binders = many0(alt((|input| nested.lambda(input), |input| nested.definitions(input))));
+        let operand = |input| nested.operand(input);
+        let mut parts = (binders, self.expect("a term", operand), many0(operand));
+        let (rest, (binders, function, arguments)) = deep(|| parts.parse(input))?;
+        let span = self.here(input).to(arguments.last().unwrap_or(&function).span());
+        let binders = binders.into_iter().flatten().collect();
+        Ok((rest, Term { binders, function: Box::new(function), arguments, span }))
+    }
+
+    fn lambda(self, input: &str) -> Parsed<'_, Vec<Binder>> {
+        let (rest, lambda) = self.token(one_of(LAMBDAS)).parse(input)?;
+        let dot = self.token(alt((tag("."), tag("->"), tag("→"))));
+        let names = alt((terminated(many1(self.name()), dot), self.name().map(|name| vec![name])));
+        let (rest, names) = self.expect("a parameter", names).parse(rest)?;
+        Ok((rest, binders(lambda, names.into_iter().map(|name| (name, None)))))
+    }
+
+    fn definitions(self, input: &str) -> Parsed<'_, Vec<Binder>> {
+        let (rest, keyword) = self.keyword("let").parse(input)?;
+        let inner = Grammar { inside: Some(keyword), ..self };
+        let definition = |input| {
+            let (rest, name) = inner.name().parse(input)?;
+            let (rest, _) = inner.expect("`=`", inner.token(char('='))).parse(rest)?;
+            let (rest, term) = inner.term(rest)?;
+            let (rest, _) = opt(inner.token(char(';'))).parse(rest)?;
+            Ok((rest, (name, Some(term))))
+        };
+        let (rest, definitions) =
+            inner.expect("a name to define", many1(definition)).parse(rest)?;
+        let (rest, _) = inner.expect("`;` or `in`", inner.keyword("in")).parse(rest)?;
+        Ok((rest, binders(keyword, definitions)))
+    }
+
+    fn operand(self, input: &str) -> Parsed<'_, Operand> {
+        let name = self.name().map(Operand::Name);
+        alt((name, |input| self.bracketed(input), |input| self.last_operand(input))).parse(input)
+    }
+
+    fn bracketed(self, input: &str) -> Parsed<'_, Operand> {
+        let (rest, open) = self.token(char('(')).parse(input)?;
+        let inner = Grammar { inside: Some(open), ..self };
+        let (rest, term) = inner.term(rest)?;
+        let (rest, close) = inner.expect("`)`", inner.token(char(')'))).parse(rest)?;
+        Ok((rest, Operand::Term(term, open.to(close))))
+    }
+
+    /// A λ or a `let` reaches as far as it can, and so needs no brackets at the end.
+    fn last_operand(self, input: &str) -> Parsed<'_, Operand> {
+        alt((self.token(one_of(LAMBDAS)), self.keyword("let"))).parse(input)?;
+        let (rest, term) = self.term(input)?;
+        let span = term.span;
+        Ok((rest, Operand::Term(term, span)))
+    }
+
+    fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+        self.token(verify(word, |word: &str| !matches!(word, "let" | "in")))
+    }
+
+    fn keyword<'a>(self, keyword: &str) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+        self.token(verify(word, move |word: &str| word == keyword))
+    }
+
+    fn token<'a>(
+        self,
+        mut spelling: impl Parser<&'a str, Error = Fault>,
+    ) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+        move |input| {
+            let (after, _) = spelling.parse(input)?;
+            let (rest, _) = blank(after)?;
+            Ok((rest, self.here(input).to(self.here(after))))
+        }
+    }
+
+    /// Commits to `parser`: where it does not match, nothing else can.
+    fn expect<'a, T>(
+        self,
+        what: &'static str,
+        mut parser: impl Parser<&'a str, Output = T, Error = Fault>,
+    ) -> impl Parser<&'a str, Output = T, Error = Fault> {
+        move |input| match parser.parse(input) {
+            Err(Err::Error(_)) => {
+                let at = self.here(input);
+                Err(Err::Failure(Fault::Expected { what, at, inside: self.inside }))
+            }
+            other => other,
+        }
+    }
+
+    /// The empty span at the start of `input`.
+    fn here(self, input: &str) -> Span {
+        let at = self.whole.end - input.len() as u32;
+        Span { start: at, end: at, ..self.whole }
+    }
+}
+
+/// The binders that one `\` or `let` introduces.
+fn binders(opener: Span, bound: impl IntoIterator<Item = (Span, Option<Term>)>) -> Vec<Binder> {
+    let mut opener = Some(opener);
+    let binder =
+        |(name, definition)| Binder { start: opener.take().unwrap_or(name), name, definition };
+    bound.into_iter().map(binder).collect()
+}
