@@ -2,9 +2,13 @@
 
 mod cli;
 mod debugger;
+mod load;
 mod machine;
 mod report;
 mod semantics;
 mod syntax;
 mod term;
 mod tui;
+
+pub use cli::main;
+pub use load::Language;

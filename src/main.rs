@@ -1,1 +1,5 @@
-fn main() {}
+//! The `byneed` command.
+
+fn main() -> std::process::ExitCode {
+    byneed::main()
+}

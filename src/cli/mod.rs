@@ -1,1 +1,63 @@
 //! The command line: arguments, files, and one module a subcommand.
+
+mod arguments;
+mod batch;
+mod console;
+mod debug;
+mod exit;
+mod input;
+mod interrupt;
+mod manual;
+mod options;
+mod run;
+mod samples;
+mod script;
+mod trace;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::{Result, ensure};
+use clap::Parser;
+
+use crate::report;
+use arguments::{Arguments, Subcommand};
+use exit::Exit;
+use options::Format;
+
+/// Runs the `byneed` command on the arguments of this process.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    match dispatch(&arguments) {
+        Ok(exit) => exit.into(),
+        Err(error) if is_closed_pipe(&error) => Exit::Success.into(),
+        Err(error) => {
+            let style = arguments.options.style_on(&std::io::stderr());
+            // With standard error gone too, the status is all that is left to say.
+            let _ = writeln!(std::io::stderr(), "{}", report::error(error.as_ref(), style));
+            Exit::BadInput.into()
+        }
+    }
+}
+
+fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit> {
+    ensure!(
+        options.format != Format::Latex || matches!(subcommand, Some(Subcommand::Trace(_))),
+        "only `trace` has --format latex"
+    );
+    let Some(subcommand) = subcommand else { return debug::main(options, debug) };
+    ensure!(debug.is_absent(), "FILE, -x, --script and --batch go after the subcommand");
+    match subcommand {
+        Subcommand::Debug(debug) => debug::main(options, debug),
+        Subcommand::Run(file) => run::main(options, file),
+        Subcommand::Trace(file) => trace::main(options, file),
+        Subcommand::Samples { name } => samples::main(options, name.as_deref()),
+        Subcommand::Completions { shell } => manual::completions(*shell),
+        Subcommand::Man => manual::man(),
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut faults = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
+    faults.any(|fault| fault.kind() == ErrorKind::BrokenPipe)
+}

@@ -1,1 +1,55 @@
-//! Results in words and formats: text, JSON, LaTeX and DOT.
+//! Puts errors, outcomes and the debugger's answers into words, JSON and DOT.
+
+mod answer;
+mod characters;
+mod diagnostic;
+mod dot;
+mod ending;
+mod excerpt;
+mod help;
+pub(crate) mod json;
+mod line;
+mod position;
+mod reply;
+mod stall;
+mod statistics;
+mod trace;
+mod words;
+
+pub(crate) use characters::{printable, to_ascii};
+pub(crate) use diagnostic::{diagnostic, error};
+pub(crate) use line::{Line, Tone};
+pub(crate) use reply::Reply;
+pub(crate) use words::{bytes, counted, thousands};
+
+use crate::term::{Name, Program};
+
+/// How the reader wants reports.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Style {
+    pub colour: bool,
+    pub ascii: bool,
+    /// Whether library and invented binders are unfolded.
+    pub library: bool,
+}
+
+/// Writes reports about runs of one program.
+#[derive(Clone, Copy)]
+pub(crate) struct Reporter<'p> {
+    program: &'p Program,
+    style: Style,
+}
+
+impl<'p> Reporter<'p> {
+    pub(crate) fn new(program: &'p Program, style: Style) -> Self {
+        Reporter { program, style }
+    }
+
+    fn spell(&self, name: Name) -> String {
+        self.program.spell(name)
+    }
+
+    fn line(&self, text: impl AsRef<str>) -> Line {
+        Line::new(self.style.fit(text.as_ref()))
+    }
+}

@@ -1,7 +1,7 @@
 //! Source files, and places in them.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
 
 super::index_type! {
     /// One of a program's source files.
@@ -92,12 +92,12 @@ impl SourceFile {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Sources {
-    files: Vec<Rc<SourceFile>>,
+    files: Vec<Arc<SourceFile>>,
 }
 
 impl Default for Sources {
     fn default() -> Self {
-        Sources { files: vec![Rc::new(SourceFile::new("<built in>", "", FileKind::Library))] }
+        Sources { files: vec![Arc::new(SourceFile::new("<built in>", "", FileKind::Library))] }
     }
 }
 
@@ -107,11 +107,11 @@ impl Sources {
     pub(crate) const MAIN: FileId = FileId(1);
 
     pub(crate) fn add(&mut self, file: SourceFile) -> FileId {
-        self.files.push(Rc::new(file));
+        self.files.push(Arc::new(file));
         FileId::at(self.files.len() - 1)
     }
 
-    pub(crate) fn file(&self, file: FileId) -> &Rc<SourceFile> {
+    pub(crate) fn file(&self, file: FileId) -> &Arc<SourceFile> {
         &self.files[file.index()]
     }
 

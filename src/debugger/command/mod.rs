@@ -1,5 +1,17 @@
 //! The command language that serves the keys, the `:` line, `-x` and scripts.
 
+mod breakpoint;
+mod complete;
+mod display;
+mod parse;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use complete::{Completion, Vocabulary, complete};
+pub(crate) use parse::{ParseError, find, is_remark, parse};
+pub(crate) use table::{Entry, Key, TABLE};
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Command {
     Move(Movement, Direction),

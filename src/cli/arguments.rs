@@ -1,0 +1,105 @@
+//! The subcommands, and the arguments that each has to itself.
+
+use std::path::PathBuf;
+
+use clap::ValueHint;
+
+use super::options::Options;
+use super::script::Script;
+use crate::tui::Location;
+
+const AFTER_HELP: &str = "\
+Examples:
+  byneed                                  choose a sample, and debug it
+  byneed Main.hs -x 'break need total'    debug a file, with a breakpoint set
+  byneed run -e 'take 5 [1..]'            print a value
+  byneed trace --whnf sample:ones         print every step
+
+Exit status:
+  0 value   1 stuck   2 usage, file, syntax or scope error   3 stall
+  4 step or memory limit   5 check found a disagreement   130 interrupted";
+
+/// A time-travelling debugger for lazy evaluation
+///
+/// byneed runs a program on the call-by-need machine of Garcia, Lumsdaine and Sabry. It steps
+/// forwards and backwards, stops when a value is demanded, tells who demanded it, and shows the
+/// cycle when a value needs itself. With no subcommand it opens FILE in the debugger.
+#[derive(Debug, clap::Parser)]
+#[command(name = "byneed", version, after_help = AFTER_HELP, max_term_width = 100)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub subcommand: Option<Subcommand>,
+    #[command(flatten)]
+    pub debug: Debug,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Debug, clap::Subcommand)]
+pub(super) enum Subcommand {
+    /// Debug a program; with none, choose from the samples
+    Debug(Debug),
+    /// Print the value, as it is produced
+    Run(File),
+    /// Print every step, 10,000 at most unless --max-steps says otherwise
+    Trace(File),
+    /// List the built-in samples, or print one
+    Samples {
+        /// The sample to print
+        name: Option<String>,
+    },
+    /// Print a script that teaches a shell to complete byneed's arguments
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct File {
+    /// The program: a path, `-` for standard input, or sample:NAME
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub path: Option<PathBuf>,
+}
+
+impl File {
+    pub(super) fn location(&self) -> Location {
+        let Some(path) = self.path.as_ref().filter(|_| !self.is_standard_input()) else {
+            return Location::Given;
+        };
+        match path.to_str().and_then(|path| path.strip_prefix("sample:")) {
+            Some(name) => Location::Sample(name.to_owned()),
+            None => Location::File(path.clone()),
+        }
+    }
+
+    pub(super) fn is_standard_input(&self) -> bool {
+        self.path.as_ref().is_some_and(|path| path.as_os_str() == "-")
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Debug {
+    #[command(flatten)]
+    pub file: File,
+    #[command(flatten)]
+    pub script: Script,
+    /// Run the commands, or else standard input's, with no screen
+    #[arg(long)]
+    pub batch: bool,
+}
+
+impl Debug {
+    pub(super) fn is_absent(&self) -> bool {
+        self.file.path.is_none() && self.script.is_empty() && !self.batch
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_definition_is_consistent() {
+        super::Arguments::command().debug_assert();
+    }
+}

@@ -1,0 +1,56 @@
+//! The exit statuses.
+
+use std::process::ExitCode;
+
+use crate::debugger::Status;
+use crate::machine::Outcome;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Exit {
+    Success = 0,
+    Stuck = 1,
+    /// A usage, file, syntax or scope error.
+    BadInput = 2,
+    Stall = 3,
+    Limit = 4,
+    Disagreement = 5,
+    Interrupted = 130,
+}
+
+impl Exit {
+    /// Does each in turn until one is interrupted, and gives the first failure.
+    pub(super) fn of_each<T>(
+        items: impl IntoIterator<Item = T>,
+        mut work: impl FnMut(T) -> anyhow::Result<Exit>,
+    ) -> anyhow::Result<Exit> {
+        let mut first_failure = None;
+        for item in items {
+            match work(item)? {
+                Exit::Success => {}
+                Exit::Interrupted => return Ok(Exit::Interrupted),
+                failure => first_failure = first_failure.or(Some(failure)),
+            }
+        }
+        Ok(first_failure.unwrap_or(Exit::Success))
+    }
+}
+
+impl From<&Status> for Exit {
+    fn from(status: &Status) -> Self {
+        match status {
+            Status::Paused | Status::Breakpoint { .. } | Status::Ended(Outcome::Value) => {
+                Exit::Success
+            }
+            Status::Ended(Outcome::Stuck(_)) => Exit::Stuck,
+            Status::Ended(Outcome::Stall(_)) => Exit::Stall,
+            Status::Limit(_) => Exit::Limit,
+            Status::Interrupted => Exit::Interrupted,
+        }
+    }
+}
+
+impl From<Exit> for ExitCode {
+    fn from(exit: Exit) -> Self {
+        ExitCode::from(exit as u8)
+    }
+}

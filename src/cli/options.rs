@@ -1,0 +1,137 @@
+//! The flags that every subcommand shares.
+
+use std::io::IsTerminal;
+use std::num::NonZeroUsize;
+
+use clap::ColorChoice;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::debugger::Limits;
+use crate::load::{Language, Setup};
+use crate::machine::Goal;
+use crate::report::Style;
+
+#[derive(Debug, clap::Args)]
+#[command(next_help_heading = "Program")]
+pub(super) struct Options {
+    /// The program; or, with a FILE, the term to evaluate among its definitions
+    #[arg(short, long, global = true, value_name = "EXPR", allow_hyphen_values = true)]
+    pub expression: Option<String>,
+    /// The language [default: by the file's extension, or else need]
+    #[arg(long, global = true, value_parser = one_of(Language::BY_EXTENSION))]
+    pub lang: Option<Language>,
+    /// Take only the Nth term of a file that holds one a line
+    #[arg(long, global = true, value_name = "N")]
+    pub nth: Option<NonZeroUsize>,
+
+    /// Stop at the first answer
+    #[arg(long, global = true, help_heading = "Run", conflicts_with = "normalize")]
+    pub whnf: bool,
+    /// Go under every λ too; the default for .lam
+    #[arg(long, global = true, help_heading = "Run")]
+    pub normalize: bool,
+    /// Keep dead binders, however many there are
+    #[arg(long, global = true, help_heading = "Run")]
+    pub no_gc: bool,
+    /// Stop after N steps
+    #[arg(long, global = true, help_heading = "Run", value_name = "N", value_parser = count)]
+    pub max_steps: Option<u64>,
+    /// Stop when the run needs more than this: 64M, 64MB, 2GiB
+    #[arg(long, global = true, help_heading = "Run", value_name = "SIZE", value_parser = size)]
+    #[arg(default_value = "2GiB")]
+    pub max_memory: usize,
+
+    /// JSON is one object a line; LaTeX is for trace
+    #[arg(long, global = true, help_heading = "Output", default_value = "text")]
+    pub format: Format,
+    /// Write the notation in ASCII: \x.x and <x, y>
+    #[arg(long, global = true, help_heading = "Output")]
+    pub ascii: bool,
+    /// When to use colours; auto respects NO_COLOR
+    #[arg(long, global = true, help_heading = "Output", value_name = "WHEN")]
+    #[arg(default_value = "auto", alias = "colour")]
+    pub color: ColorChoice,
+    /// Unfold library and invented binders in reports
+    #[arg(long, global = true, help_heading = "Output")]
+    pub library: bool,
+    /// The screen's theme
+    #[arg(long, global = true, help_heading = "Output", value_name = "NAME")]
+    pub theme: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(super) enum Format {
+    Text,
+    Json,
+    Latex,
+}
+
+impl Options {
+    pub(super) fn setup(&self) -> Setup {
+        let goal = self.whnf.then_some(Goal::Whnf).or(self.normalize.then_some(Goal::NormalForm));
+        Setup { expression: self.expression.clone(), goal, keeps_dead: self.no_gc }
+    }
+
+    pub(super) fn limits(&self) -> Limits {
+        Limits { steps: self.max_steps, memory: self.max_memory }
+    }
+
+    pub(super) fn style_on(&self, stream: &impl IsTerminal) -> Style {
+        let variable = |name| std::env::var_os(name).unwrap_or_default();
+        let colour = match self.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => {
+                stream.is_terminal()
+                    && variable("NO_COLOR").is_empty()
+                    && variable("TERM") != "dumb"
+            }
+        };
+        Style { colour, ascii: self.ascii, library: self.library }
+    }
+}
+
+/// Reads a value of a type that knows nothing of the command line.
+fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|(word, _)| word)).try_map(move |given| {
+        let chosen = choices.iter().find(|(word, _)| *word == given);
+        chosen.map(|&(_, value)| value).ok_or("no such value")
+    })
+}
+
+fn count(text: &str) -> Result<u64, std::num::ParseIntError> {
+    text.replace([',', '_'], "").parse()
+}
+
+/// A number of bytes. Every unit is a power of 1024, however it is spelled.
+fn size(text: &str) -> Result<usize, &'static str> {
+    const ADVICE: &str = "expected a size such as 64M, 64MB or 2GiB";
+    let (amount, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let amount: f64 = amount.trim().parse().map_err(|_| ADVICE)?;
+    let power = match unit.to_ascii_lowercase().as_str() {
+        "" | "b" => 0,
+        "k" | "kb" | "kib" => 1,
+        "m" | "mb" | "mib" => 2,
+        "g" | "gb" | "gib" => 3,
+        "t" | "tb" | "tib" => 4,
+        _ => return Err(ADVICE),
+    };
+    Some((amount * 1024_f64.powi(power)) as usize).filter(|&bytes| bytes > 0).ok_or(ADVICE)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::size;
+
+    #[test]
+    fn sizes_are_read_in_every_spelling() {
+        for text in ["64M", "64MB", "64 MiB", "65536k", "67108864", "0.0625G"] {
+            assert_eq!(size(text), Ok(64 << 20), "{text}");
+        }
+        for text in ["", "M", "-1M", "0", "12Q", "1e9", "inf", "6 4"] {
+            assert!(size(text).is_err(), "{text}");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! `byneed run`: prints the value, as it is produced.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::arguments::File;
+use super::console::Console;
+use super::exit::Exit;
+use super::interrupt::Interrupt;
+use super::options::{Format, Options};
+use crate::debugger::{Limit, Limits, Progress, Status};
+use crate::load::Subject;
+use crate::machine::{Outcome, RuleCounts, Semantics};
+use crate::report::Reporter;
+
+pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
+    let subjects = options.subjects(file)?;
+    let mut runner = Runner {
+        console: Console::new(options),
+        interrupt: Interrupt::watch()?,
+        limits: options.limits(),
+    };
+    let has_many = subjects.len() > 1;
+    Exit::of_each(subjects, |subject| match options.format {
+        Format::Json => runner.as_json(&subject),
+        _ => runner.as_text(&subject, has_many),
+    })
+}
+
+struct Runner {
+    console: Console,
+    interrupt: Interrupt,
+    limits: Limits,
+}
+
+/// What JSON tells at the end, and text has no use for.
+#[derive(Default)]
+struct Record {
+    output: String,
+    rules: RuleCounts,
+}
+
+impl Runner {
+    /// With `keeps_line`, even a run that prints nothing takes a line, so that results line up.
+    fn as_text(&mut self, subject: &Subject, keeps_line: bool) -> Result<Exit> {
+        let mut machine = subject.start()?;
+        let status = self.drive(subject, machine.as_mut(), None)?;
+        if keeps_line || status == Status::Ended(Outcome::Value) {
+            self.console.write("\n")?;
+        }
+        let reporter = Reporter::new(machine.program(), self.console.error_style);
+        self.console.report(&reporter.ending(&status, machine.as_ref()))?;
+        Ok(Exit::from(&status))
+    }
+
+    fn as_json(&mut self, subject: &Subject) -> Result<Exit> {
+        let (mut machine, mut record) = (subject.start()?, Record::default());
+        let status = self.drive(subject, machine.as_mut(), Some(&mut record))?;
+        let reporter = Reporter::new(machine.program(), self.console.style);
+        let run = reporter.run_json(&status, machine.as_ref(), &record.output, &record.rules);
+        self.console.json(run)?;
+        self.console.flush()?;
+        Ok(Exit::from(&status))
+    }
+
+    /// Runs a slice at a time. The output goes to the record if there is one, or else out at once.
+    fn drive(
+        &mut self,
+        subject: &Subject,
+        machine: &mut dyn Semantics,
+        mut record: Option<&mut Record>,
+    ) -> Result<Status> {
+        let mut pace = Pace::default();
+        loop {
+            let held = record.as_ref().map_or(0, |record| record.output.len());
+            let room = self.limits.memory.saturating_sub(held);
+            match subject.conclusion(machine, Limits { memory: room, ..self.limits }) {
+                Some(Status::Limit(Limit::Memory(_))) => {
+                    return Ok(Status::Limit(Limit::Memory(self.limits.memory)));
+                }
+                Some(status) => return Ok(status),
+                None if self.interrupt.take() => return Ok(Status::Interrupted),
+                None => {}
+            }
+            let (step, memory) = (machine.steps(), machine.memory() + held);
+            self.console.progress(Progress { step, searching: false, memory });
+            pace.slice(|length| {
+                let until = (step + length).min(self.limits.steps.unwrap_or(u64::MAX));
+                machine.run(until, room, record.as_mut().map(|record| &mut record.rules));
+            });
+            match &mut record {
+                Some(record) => record.output += &machine.take_output(),
+                None => self.console.output(&machine.take_output())?,
+            }
+            self.console.flush()?;
+        }
+    }
+}
+
+/// Sizes slices to take a few milliseconds, as the cost of a step varies a millionfold.
+struct Pace {
+    steps: u64,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Pace { steps: 16 }
+    }
+}
+
+impl Pace {
+    const AIM: Duration = Duration::from_millis(5);
+    const MOST_STEPS: u64 = 1 << 18;
+
+    fn slice(&mut self, run: impl FnOnce(u64)) {
+        let start = Instant::now();
+        run(self.steps);
+        let steps = if start.elapsed() < Self::AIM { self.steps * 2 } else { self.steps / 2 };
+        self.steps = steps.clamp(1, Self::MOST_STEPS);
+    }
+}

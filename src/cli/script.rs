@@ -1,0 +1,72 @@
+//! `-x` and `--script`, whose commands run in the order in which they are given.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
+
+use super::input;
+use crate::debugger::command::is_remark;
+
+const EXECUTE: &str = "execute";
+const SCRIPT: &str = "script";
+
+#[derive(Debug)]
+pub(super) struct Script(Vec<Part>);
+
+#[derive(Debug)]
+enum Part {
+    Command(String),
+    File(PathBuf),
+}
+
+impl Script {
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The command lines, without comments and blank lines.
+    pub(super) fn read(&self) -> Result<Vec<String>> {
+        let mut lines = Vec::new();
+        for part in &self.0 {
+            let text = match part {
+                Part::Command(text) => text.clone(),
+                Part::File(path) if path.as_os_str() == "-" => input::read_standard_input()?.text,
+                Part::File(path) => input::read_file(path)?.text,
+            };
+            lines.extend(text.lines().filter(|line| !is_remark(line)).map(str::to_owned));
+        }
+        Ok(lines)
+    }
+}
+
+impl clap::Args for Script {
+    fn augment_args(command: Command) -> Command {
+        let repeatable = |name| Arg::new(name).long(name).action(ArgAction::Append);
+        let execute = repeatable(EXECUTE).short('x').value_name("CMD");
+        let script = repeatable(SCRIPT).value_name("FILE").value_hint(ValueHint::FilePath);
+        command
+            .arg(execute.help("Run a debugger command first; repeatable"))
+            .arg(script.value_parser(value_parser!(PathBuf)).help("Run a file's commands first"))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Script {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let positions = |name| matches.indices_of(name).into_iter().flatten();
+        let commands = matches.get_many(EXECUTE).into_iter().flatten().cloned().map(Part::Command);
+        let files = matches.get_many(SCRIPT).into_iter().flatten().cloned().map(Part::File);
+        let mut parts: Vec<_> =
+            positions(EXECUTE).zip(commands).chain(positions(SCRIPT).zip(files)).collect();
+        parts.sort_by_key(|&(position, _)| position);
+        Ok(Script(parts.into_iter().map(|(_, part)| part).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|script| *self = script)
+    }
+}

@@ -1,0 +1,55 @@
+//! `byneed trace`: prints every step.
+
+use anyhow::Result;
+
+use super::arguments::File;
+use super::console::Console;
+use super::exit::Exit;
+use super::interrupt::Interrupt;
+use super::options::{Format, Options};
+use crate::debugger::{Limits, Status};
+use crate::load::Subject;
+use crate::machine::Semantics;
+use crate::report::Reporter;
+
+const USUAL_STEPS: u64 = 10_000;
+
+pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
+    let subjects = options.subjects(file)?;
+    let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
+    let limits = Limits { steps: options.max_steps.or(Some(USUAL_STEPS)), ..options.limits() };
+    Exit::of_each(subjects, |subject| {
+        let mut machine = subject.start()?;
+        let program = machine.program().clone();
+        let reporter = Reporter::new(&program, console.style);
+        let status = trace(&subject, machine.as_mut(), limits, &interrupt, |machine, status| {
+            let output = machine.take_output();
+            match options.format {
+                Format::Json => console.json(reporter.step_json(machine, &output, status)),
+                _ => console.paragraph(&reporter.step(machine, &output)),
+            }
+        })?;
+        let reporter = Reporter::new(&program, console.error_style);
+        console.report(&reporter.ending(&status, machine.as_ref()))?;
+        Ok(Exit::from(&status))
+    })
+}
+
+/// Shows every configuration from step 0; the last comes with how the run stopped.
+fn trace(
+    subject: &Subject,
+    machine: &mut dyn Semantics,
+    limits: Limits,
+    interrupt: &Interrupt,
+    mut show: impl FnMut(&mut dyn Semantics, Option<&Status>) -> Result<()>,
+) -> Result<Status> {
+    loop {
+        let status = subject.conclusion(machine, limits);
+        let status = status.or_else(|| interrupt.take().then_some(Status::Interrupted));
+        show(machine, status.as_ref())?;
+        match status {
+            Some(status) => return Ok(status),
+            None => machine.step(),
+        };
+    }
+}

@@ -1,0 +1,87 @@
+//! Completes the word before the cursor.
+
+use super::breakpoint::{CLAUSES, KINDS, Kind};
+use super::parse::choose;
+use super::table::{Operand, PANES};
+use super::{TABLE, find};
+
+/// The words that depend on the run.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Vocabulary {
+    pub rules: Vec<String>,
+    pub marks: Vec<String>,
+    pub names: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Completion {
+    /// The byte at which the word starts.
+    pub start: usize,
+    /// What the whole word could be, sorted.
+    pub candidates: Vec<String>,
+}
+
+/// `line` is the text before the cursor.
+pub(crate) fn complete(line: &str, vocabulary: &Vocabulary) -> Completion {
+    let mut start = line.trim_end_matches(|c: char| !c.is_whitespace()).len();
+    let before: Vec<_> = line[..start].split_whitespace().collect();
+    let words = match before.split_first() {
+        None => Some(command_names()),
+        Some((name, operands)) => match find(name) {
+            Ok(entry) => words_after(entry.operand, operands, vocabulary),
+            Err(_) => Some(Vec::new()),
+        },
+    };
+    let words = words.unwrap_or_else(|| {
+        start = line.trim_end_matches(|c: char| c.is_alphanumeric() || "_'#".contains(c)).len();
+        borrowed(&vocabulary.names)
+    });
+    let matching = words.into_iter().filter(|word| word.starts_with(&line[start..]));
+    let mut candidates: Vec<_> = matching.map(str::to_owned).collect();
+    candidates.sort();
+    candidates.dedup();
+    Completion { start, candidates }
+}
+
+fn command_names() -> Vec<&'static str> {
+    TABLE.iter().map(|entry| entry.name).collect()
+}
+
+fn borrowed(words: &[String]) -> Vec<&str> {
+    words.iter().map(String::as_str).collect()
+}
+
+/// The words that may follow `given`, or `None` inside an expression.
+fn words_after<'v>(
+    operand: Operand,
+    given: &[&str],
+    vocabulary: &'v Vocabulary,
+) -> Option<Vec<&'v str>> {
+    Some(match (operand, given) {
+        (Operand::Expression, _) => return None,
+        (Operand::Breakpoint, [kind, rest @ ..]) => return words_in_break(kind, rest, vocabulary),
+        (Operand::Breakpoint, []) => KINDS.map(|(kind, _)| kind).into(),
+        (Operand::Words(places), _) => places.get(given.len()).copied().unwrap_or_default().into(),
+        (Operand::Pane, []) => PANES.map(|(pane, _)| pane).into(),
+        (Operand::Name, []) => borrowed(&vocabulary.names),
+        (Operand::Destination, []) => [vec!["start", "end"], borrowed(&vocabulary.marks)].concat(),
+        (Operand::Command, []) => command_names(),
+        _ => Vec::new(),
+    })
+}
+
+fn words_in_break<'v>(
+    kind: &str,
+    given: &[&str],
+    vocabulary: &'v Vocabulary,
+) -> Option<Vec<&'v str>> {
+    if given.iter().any(|&word| word == "if" || word == "log") {
+        return None;
+    }
+    Some(match (choose("kind", kind, &KINDS), given) {
+        (Ok(Kind::Binder(_) | Kind::Call), []) => borrowed(&vocabulary.names),
+        (Ok(Kind::Rule), []) => borrowed(&vocabulary.rules),
+        (Ok(Kind::Line), []) | (_, [.., "hit"]) => Vec::new(),
+        _ => CLAUSES.into(),
+    })
+}

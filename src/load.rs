@@ -1,0 +1,109 @@
+//! From source text to a run at step 0, in any language and any semantics.
+
+use std::path::Path;
+
+use crate::debugger::{Debugger, Limit, Limits, Status};
+use crate::machine::{self, Collection, Goal, Outcome, Semantics, Settings};
+use crate::syntax::{self, Loaded};
+use crate::term::{Diagnostic, SourceFile};
+
+/// A language that programs are written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Language {
+    /// The paper's notation: `.need`.
+    #[default]
+    Need,
+    /// Haskell without the types: `.hs`.
+    Haskell,
+    /// The same in Bird style: `.lhs`.
+    LiterateHaskell,
+    /// Pure lambda terms: `.lam`.
+    Lambda,
+    /// The paper's language of delimited control: `.ctl`.
+    Control,
+}
+
+impl Language {
+    pub(crate) const BY_EXTENSION: [(&str, Language); 5] = [
+        ("need", Language::Need),
+        ("hs", Language::Haskell),
+        ("lhs", Language::LiterateHaskell),
+        ("lam", Language::Lambda),
+        ("ctl", Language::Control),
+    ];
+
+    /// The language that a file's extension names, or else the paper's notation.
+    pub fn of_path(path: impl AsRef<Path>) -> Language {
+        let extension = path.as_ref().extension().unwrap_or_default();
+        let known = Self::BY_EXTENSION.iter().find(|known| extension.eq_ignore_ascii_case(known.0));
+        known.map_or(Language::Need, |known| known.1)
+    }
+}
+
+/// How to read a program and run it. What is `None` is decided by the program.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Setup {
+    /// What to evaluate among the file's definitions, in place of `main`.
+    pub expression: Option<String>,
+    pub goal: Option<Goal>,
+    pub keeps_dead: bool,
+}
+
+/// A program that has been read, and can be started any number of times.
+#[derive(Clone, Debug)]
+pub(crate) struct Subject {
+    pub loaded: Loaded,
+    pub settings: Settings,
+}
+
+impl Subject {
+    /// The programs of a file: one, unless it holds a lambda term a line.
+    pub(crate) fn load(
+        file: SourceFile,
+        language: Language,
+        setup: &Setup,
+    ) -> Result<Vec<Subject>, Diagnostic> {
+        let usual_goal = if language == Language::Lambda { Goal::NormalForm } else { Goal::Value };
+        let settings = Settings {
+            goal: setup.goal.unwrap_or(usual_goal),
+            collection: if setup.keeps_dead { Collection::Never } else { Collection::Standard },
+        };
+        let language = match language {
+            Language::Need => syntax::Language::Need,
+            Language::Haskell => syntax::Language::Haskell,
+            Language::LiterateHaskell => syntax::Language::LiterateHaskell,
+            Language::Lambda => syntax::Language::Lambda,
+            Language::Control => todo!(),
+        };
+        let loaded = syntax::load(file, language, setup.expression.as_deref())?;
+        Ok(vec![Subject { loaded, settings }])
+    }
+
+    pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
+        Ok(machine::start(self.loaded.program.clone(), self.settings))
+    }
+
+    pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {
+        Ok(Debugger::new(self.start()?, Some(self.loaded.clone()), limits))
+    }
+
+    /// Why a run of this program that keeps no history can go no further, if it cannot.
+    pub(crate) fn conclusion(&self, run: &dyn Semantics, limits: Limits) -> Option<Status> {
+        match run.outcome() {
+            Some(Outcome::Stuck(mut stuck)) if !run.program().sources.is_user(stuck.site) => {
+                stuck.called_from = self.start().ok().and_then(machine::last_user_term);
+                Some(Status::Ended(Outcome::Stuck(stuck)))
+            }
+            Some(outcome) => Some(Status::Ended(outcome)),
+            None if run.memory() > limits.memory => {
+                Some(Status::Limit(Limit::Memory(limits.memory)))
+            }
+            None => limits
+                .steps
+                .filter(|&most| run.steps() >= most)
+                .map(Limit::Steps)
+                .map(Status::Limit),
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! All that a front end without a screen says after one command.
+
+use std::error::Error;
+use std::ops::ControlFlow;
+
+use serde_json::{Value, json};
+
+use super::{Line, Reporter, Style, error, json};
+use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress};
+
+/// A command's answer, with the debugger as the command left it.
+pub(crate) struct Reply<'a> {
+    pub debugger: &'a Debugger,
+    pub command: &'a str,
+    pub answer: Result<&'a Answer, &'a (dyn Error + 'static)>,
+    /// What `log` breakpoints printed on the way.
+    pub logs: &'a [LogLine],
+}
+
+impl Reply<'_> {
+    fn reporter(&self, style: Style) -> Reporter<'_> {
+        let style = Style { library: self.debugger.shows_library(), ..style };
+        Reporter::new(self.debugger.machine().program(), style)
+    }
+
+    /// It has no line end after the last line, and may be empty.
+    pub(crate) fn text(&self, style: Style) -> String {
+        let (reporter, position) = (self.reporter(style), self.debugger.position());
+        let mut lines: Vec<_> = self.logs.iter().map(|log| reporter.log(log)).collect();
+        lines.extend(match self.answer {
+            Ok(Answer::Moved) => reporter.position(position, self.debugger.machine()),
+            Ok(answer) => reporter.answer(answer, position.step),
+            Err(fault) => vec![Line::new(error(fault, style))],
+        });
+        Line::join(&lines, style.colour)
+    }
+
+    pub(crate) fn json(&self, style: Style) -> String {
+        let style = Style { colour: false, ..style };
+        let (reporter, position) = (self.reporter(style), self.debugger.position());
+        let mut reply = json!({ "command": self.command });
+        json::extend(&mut reply, reporter.position_json(position, self.debugger.machine()));
+        let added = match self.answer {
+            Ok(answer) => reporter.answer_json(answer, position.step),
+            Err(fault) => json!({ "error": error(fault, style).trim_start_matches("error: ") }),
+        };
+        json::extend(&mut reply, added);
+        if !self.logs.is_empty() {
+            reply["log"] = Value::from_iter(self.logs.iter().map(|log| reporter.log_json(log)));
+        }
+        json::encode(reply, style)
+    }
+}
+
+/// The monitor of a command that nobody watches: it keeps the logs, and never pauses.
+impl Monitor for Vec<LogLine> {
+    fn poll(&mut self, _: Progress) -> ControlFlow<()> {
+        ControlFlow::Continue(())
+    }
+
+    fn log(&mut self, line: LogLine) {
+        self.push(line);
+    }
+}

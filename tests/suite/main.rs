@@ -1,0 +1,8 @@
+//! Tests through the `byneed` binary. They are modules of one program, which links only once.
+
+// A helper that cannot do its part fails the test, as it should.
+#![allow(clippy::unwrap_used)]
+
+mod conformance;
+mod paper_terms;
+mod support;
