@@ -4,6 +4,7 @@ use std::path::Path;
 
 use crate::debugger::{Debugger, Limit, Limits, Status};
 use crate::machine::{self, Collection, Goal, Outcome, Semantics, Settings};
+use crate::semantics::{self, Kind};
 use crate::syntax::{self, Loaded};
 use crate::term::{Diagnostic, SourceFile};
 
@@ -48,6 +49,9 @@ pub(crate) struct Setup {
     pub expression: Option<String>,
     pub goal: Option<Goal>,
     pub keeps_dead: bool,
+    pub semantics: Option<Kind>,
+    /// Whether letrec is rewritten with the Y combinator.
+    pub uses_y: bool,
 }
 
 /// A program that has been read, and can be started any number of times.
@@ -55,6 +59,7 @@ pub(crate) struct Setup {
 pub(crate) struct Subject {
     pub loaded: Loaded,
     pub settings: Settings,
+    pub semantics: Kind,
 }
 
 impl Subject {
@@ -76,12 +81,15 @@ impl Subject {
             Language::Lambda => syntax::Language::Lambda,
             Language::Control => todo!(),
         };
-        let loaded = syntax::load(file, language, setup.expression.as_deref())?;
-        Ok(vec![Subject { loaded, settings }])
+        let mut loaded = syntax::load(file, language, setup.expression.as_deref())?;
+        if setup.uses_y {
+            loaded.program = semantics::with_y(&loaded.program).into();
+        }
+        Ok(vec![Subject { loaded, settings, semantics: setup.semantics.unwrap_or_default() }])
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
-        Ok(machine::start(self.loaded.program.clone(), self.settings))
+        semantics::start(self.semantics, self.loaded.program.clone(), self.settings)
     }
 
     pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {

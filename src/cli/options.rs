@@ -10,6 +10,7 @@ use crate::debugger::Limits;
 use crate::load::{Language, Setup};
 use crate::machine::Goal;
 use crate::report::Style;
+use crate::semantics::Kind;
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Program")]
@@ -24,6 +25,12 @@ pub(super) struct Options {
     #[arg(long, global = true, value_name = "N")]
     pub nth: Option<NonZeroUsize>,
 
+    /// The semantics that runs the program [default: letrec]
+    #[arg(long, global = true, help_heading = "Run", value_name = "NAME")]
+    pub machine: Option<Kind>,
+    /// What a letrec means
+    #[arg(long, global = true, help_heading = "Run", value_name = "HOW", default_value = "letrec")]
+    pub recursion: Recursion,
     /// Stop at the first answer
     #[arg(long, global = true, help_heading = "Run", conflicts_with = "normalize")]
     pub whnf: bool,
@@ -66,10 +73,24 @@ pub(super) enum Format {
     Latex,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(super) enum Recursion {
+    /// Binders that refer to each other
+    Letrec,
+    /// A fixed point, by the Y combinator
+    Y,
+}
+
 impl Options {
     pub(super) fn setup(&self) -> Setup {
         let goal = self.whnf.then_some(Goal::Whnf).or(self.normalize.then_some(Goal::NormalForm));
-        Setup { expression: self.expression.clone(), goal, keeps_dead: self.no_gc }
+        Setup {
+            expression: self.expression.clone(),
+            goal,
+            keeps_dead: self.no_gc,
+            semantics: self.machine,
+            uses_y: self.recursion == Recursion::Y,
+        }
     }
 
     pub(super) fn limits(&self) -> Limits {

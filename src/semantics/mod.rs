@@ -1,1 +1,137 @@
-//! The paper, literally: calculi, machines by substitution, control, CPS, and a checker of its theorems.
+//! The paper, literally: its calculi, its machines by substitution, the simulation by control and
+//! its continuation semantics, and a checker of the theorems that relate them.
+
+mod fold;
+mod heap;
+mod ledger;
+mod message;
+#[cfg(test)]
+pub(crate) mod random;
+mod reference;
+mod rewriting;
+mod run;
+mod stack;
+mod system;
+mod tree;
+mod y;
+
+use std::rc::Rc;
+
+pub(crate) use y::with_y;
+
+use self::ledger::Ledger;
+use self::rewriting::{Calculus, Dialect, Initial, Machine};
+use self::run::Run;
+use crate::machine::{self, Goal, Semantics, Settings};
+use crate::term::{Diagnostic, Expr, Form, Program, SourceFile, Span};
+
+/// A semantics that can run a program.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Kind {
+    /// The letrec machine of Figure 2
+    #[default]
+    Letrec,
+    /// The call-by-need machine of Figure 1
+    Basic,
+    /// The initial machine of §3.2
+    Initial,
+    /// Standard reduction in the call-by-need calculus
+    Calculus,
+    /// Standard reduction in the letrec calculus
+    LetrecCalculus,
+    /// The translation N⟦·⟧, run by value with delimited control
+    Control,
+    /// The translation Λ⟦·⟧ to continuation-passing style
+    Cps,
+}
+
+impl Kind {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Kind::Letrec => "letrec",
+            Kind::Basic => "basic",
+            Kind::Initial => "initial",
+            Kind::Calculus => "calculus",
+            Kind::LetrecCalculus => "letrec-calculus",
+            Kind::Control => "control",
+            Kind::Cps => "cps",
+        }
+    }
+
+    /// Refuses a program that has a form which this semantics lacks.
+    pub(crate) fn admit(self, program: &Program) -> Result<(), Diagnostic> {
+        let has_letrec = matches!(self, Kind::Letrec | Kind::LetrecCalculus);
+        let Some(place) = find_letrec(program).filter(|_| !has_letrec) else { return Ok(()) };
+        let is_shown = program.sources.is_user(place);
+        let cause = if is_shown { "" } else { ", which holds the library's definitions" };
+        Err(Diagnostic {
+            message: format!("the `{}` semantics has no letrec{cause}", self.name()),
+            labels: Vec::from_iter(is_shown.then(|| (place, "bound by a letrec".to_owned()))),
+            help: Some(
+                "`--recursion y` rewrites letrec with the Y combinator; `--machine letrec` and \
+                 `--machine letrec-calculus` take it as it is"
+                    .to_owned(),
+            ),
+            sources: program.sources.clone(),
+        })
+    }
+}
+
+/// Where a letrec binds a variable, in the user's file if there is such a place.
+fn find_letrec(program: &Program) -> Option<Span> {
+    let (mut pending, mut places) = (vec![program.root], Vec::new());
+    while let Some(term) = pending.pop() {
+        if let Form::Letrec(bindings, _) = &program[term] {
+            places.extend(bindings.iter().map(|binding| program[binding.var].span));
+        }
+        program[term].each_subterm(|&subterm| pending.push(subterm));
+    }
+    places.into_iter().min_by_key(|&place| (!program.sources.is_user(place), place))
+}
+
+/// A semantics at step 0 of a program.
+pub(crate) fn start(
+    kind: Kind,
+    program: Rc<Program>,
+    settings: Settings,
+) -> Result<Box<dyn Semantics>, Diagnostic> {
+    kind.admit(&program)?;
+    let goal = settings.goal;
+    Ok(match kind {
+        Kind::Letrec => machine::start(program, settings),
+        Kind::Basic => Box::new(figure(Dialect::Lambda, &program, goal)),
+        Kind::Initial => Box::new(begin(&program, goal, |term, _| Initial::new(term))),
+        Kind::Calculus => Box::new(calculus(Dialect::Lambda, &program, goal)),
+        Kind::LetrecCalculus => Box::new(calculus(Dialect::Letrec, &program, goal)),
+        Kind::Control | Kind::Cps => todo!(),
+    })
+}
+
+/// The control machine at step 0 of a `.ctl` file.
+pub(crate) fn start_control(file: SourceFile) -> Result<Box<dyn Semantics>, Diagnostic> {
+    todo!()
+}
+
+/// The letrec machine by substitution, to which the fast one is held.
+#[cfg(test)]
+pub(crate) fn literal_letrec(program: Rc<Program>, goal: Goal) -> Box<dyn Semantics> {
+    Box::new(figure(Dialect::Letrec, &program, goal))
+}
+
+fn figure(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Machine> {
+    begin(program, goal, |term, _| Machine::new(dialect, term))
+}
+
+fn calculus(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Calculus> {
+    begin(program, goal, |term, ledger| Calculus::new(dialect, term, ledger))
+}
+
+fn begin<S: system::System>(
+    program: &Rc<Program>,
+    goal: Goal,
+    load: impl FnOnce(Expr, &mut Ledger) -> S,
+) -> Run<S> {
+    let mut ledger = Ledger::new(program.clone());
+    let state = load(Expr::of(program, program.root), &mut ledger);
+    Run::new(state, ledger, goal)
+}

@@ -37,3 +37,8 @@ fn essence(step: &Value) -> Value {
 fn the_letrec_machine() {
     conforms("letrec", &[]);
 }
+
+#[test]
+fn the_basic_machine() {
+    conforms("basic", &["--machine", "basic"]);
+}

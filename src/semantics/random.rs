@@ -1,0 +1,287 @@
+//! Random core programs for property tests: mostly well typed, with every form, and with some that
+//! stall, stick or never end.
+
+use std::fmt;
+use std::rc::Rc;
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::term::{
+    Alternative, Binding, ConId, Const, Declared, Expr, FileKind, Form, Op, Origin, Prim, Program,
+    Side, SourceFile, Sources, Span, Style, Term, TermId, VarId, Variable,
+};
+
+/// A program, which a failing test shows as its source.
+#[derive(Clone)]
+pub(crate) struct Sample(pub Rc<Program>);
+
+impl fmt::Debug for Sample {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.0.write(&Expr::of(&self.0, self.0.root)).as_str())
+    }
+}
+
+/// The same `cases` programs on every run.
+pub(crate) fn seeded(cases: u32) -> Config {
+    let cases = std::env::var("PROPTEST_CASES").map_or(cases, |more| more.parse().unwrap());
+    Config { cases, rng_seed: RngSeed::Fixed(2010), failure_persistence: None, ..Config::default() }
+}
+
+pub(crate) fn programs() -> impl Strategy<Value = Sample> {
+    from_choices(true)
+}
+
+pub(crate) fn programs_without_letrec() -> impl Strategy<Value = Sample> {
+    from_choices(false)
+}
+
+/// Each byte makes one choice, and 0 makes the simplest, so that programs shrink as their bytes do.
+fn from_choices(letrec: bool) -> impl Strategy<Value = Sample> {
+    prop::collection::vec(any::<u8>(), 0..300).prop_map(move |choices| {
+        let mut generator = Generator::new(choices, letrec);
+        let wanted = generator.any_type();
+        let root = generator.term(wanted, DEPTH);
+        generator.program.finish(root);
+        Sample(Rc::new(generator.program))
+    })
+}
+
+const DEPTH: usize = 5;
+/// Few, so that they shadow each other often.
+const SPELLINGS: [&str; 6] = ["x", "y", "f", "a", "hd", "x#2"];
+/// Every term and variable has a byte of a blank file for its span, and so a place of its own.
+const PLACES: usize = 4096;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Type {
+    Int,
+    Bool,
+    /// Of integers.
+    List,
+    /// `Leaf`, or `Node` of a tree and an integer.
+    Tree,
+    /// From an integer to an integer.
+    Function,
+}
+
+struct Generator {
+    choices: std::vec::IntoIter<u8>,
+    letrec: bool,
+    program: Program,
+    leaf: ConId,
+    scope: Vec<(VarId, Type)>,
+    places: usize,
+}
+
+impl Generator {
+    fn new(choices: Vec<u8>, letrec: bool) -> Self {
+        let mut program = Program::default();
+        program.sources.add(SourceFile::new(
+            "random",
+            "       \n".repeat(PLACES / 8),
+            FileKind::User,
+        ));
+        let tree =
+            [("Leaf", &[][..]), ("Node", &["child", "label"])].map(|(name, fields)| Declared {
+                name: program.symbols.intern(name),
+                fields: fields.iter().map(|field| program.symbols.intern(field)).collect(),
+                style: Style::Prefix,
+            });
+        let leaf = program.constructors.declare(tree.into());
+        Generator {
+            choices: choices.into_iter(),
+            letrec,
+            program,
+            leaf,
+            scope: Vec::new(),
+            places: 0,
+        }
+    }
+
+    fn below(&mut self, bound: usize) -> usize {
+        self.choices.next().map_or(0, |choice| usize::from(choice) * bound / 256)
+    }
+
+    fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.below(options.len())]
+    }
+
+    fn any_type(&mut self) -> Type {
+        self.pick(&[Type::Int, Type::Int, Type::List, Type::Function, Type::Bool, Type::Tree])
+    }
+
+    fn place(&mut self) -> Span {
+        self.places = (self.places + 1) % PLACES;
+        Span::new(Sources::MAIN, self.places..self.places + 1)
+    }
+
+    fn add(&mut self, term: Term) -> TermId {
+        let span = self.place();
+        self.program.add_term(term, span)
+    }
+
+    fn variable(&mut self, spelling: &str) -> VarId {
+        let (symbol, span) = (self.program.symbols.intern(spelling), self.place());
+        let variable = Variable { symbol, span, origin: Origin::User, within: None, parameters: 0 };
+        self.program.add_variable(variable)
+    }
+
+    /// Brings a variable of each type into scope while `build` runs.
+    fn binding<T>(&mut self, types: &[Type], build: impl FnOnce(&mut Self, &[VarId]) -> T) -> T {
+        let (outer, first) = (self.scope.clone(), self.below(SPELLINGS.len()));
+        let mut variables = Vec::new();
+        for (&spelling, &its_type) in SPELLINGS.iter().cycle().skip(first).zip(types) {
+            let var = self.variable(spelling);
+            self.scope.retain(|&(other, _)| self.program[other].symbol != self.program[var].symbol);
+            self.scope.push((var, its_type));
+            variables.push(var);
+        }
+        let built = build(self, &variables);
+        self.scope = outer;
+        built
+    }
+
+    fn term(&mut self, wanted: Type, depth: usize) -> TermId {
+        let wanted = if self.below(64) == 63 { self.any_type() } else { wanted };
+        let form = match (depth.checked_sub(1), self.below(40)) {
+            (None, _) | (_, 0..5) => self.leaf(wanted),
+            (Some(depth), 5..19) => self.introduction(wanted, depth),
+            (Some(depth), 19..24) if self.letrec => self.recursion(wanted, depth),
+            (Some(depth), 19..32) => self.local(wanted, depth),
+            (Some(depth), _) => self.choice(wanted, depth),
+        };
+        self.add(form)
+    }
+
+    fn leaf(&mut self, wanted: Type) -> Term {
+        let fitting = self.scope.iter().filter(|&&(_, its_type)| its_type == wanted);
+        let fitting: Vec<_> = fitting.rev().map(|&(var, _)| var).collect();
+        if !fitting.is_empty() && self.below(6) < 5 {
+            return Form::Var(self.pick(&fitting));
+        }
+        Form::Const(match wanted {
+            Type::Int if self.below(50) == 49 => Const::int(i64::MAX),
+            Type::Int => Const::int(self.below(8)),
+            Type::Bool => Const::bool(self.below(2) == 1),
+            Type::List => Const::Con(ConId::NIL),
+            Type::Tree => Const::Con(self.leaf),
+            Type::Function if self.below(8) == 7 => Const::Free(self.program.symbols.intern("c")),
+            Type::Function => return self.introduction(wanted, 0),
+        })
+    }
+
+    /// A form that gives this type and no other.
+    fn introduction(&mut self, wanted: Type, depth: usize) -> Term {
+        match (wanted, self.below(12)) {
+            (Type::Int, 0..4) => {
+                let op = self.pick(&[Op::Add, Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Rem]);
+                Form::Op(op, self.term(wanted, depth), self.term(wanted, depth))
+            }
+            (Type::Int, 4..8) => {
+                Form::App(self.term(Type::Function, depth), self.term(wanted, depth))
+            }
+            (Type::Int, 8..10) => Form::Prim(
+                self.pick(&[Prim::Add1, Prim::Sub1, Prim::Tag]),
+                self.term(wanted, depth),
+            ),
+            (Type::Int, 10) => Form::Select(Side::Car, self.term(Type::List, depth)),
+            (Type::Int, _) => Form::Op(
+                Op::Field,
+                self.term(Type::Tree, depth),
+                self.add(Form::Const(Const::int(1))),
+            ),
+            (Type::Bool, _) => {
+                let op = self.pick(&[Op::Eq, Op::Lt, Op::Ne, Op::Ge]);
+                let compared = self.pick(&[Type::Int, Type::List, Type::Tree]);
+                Form::Op(op, self.term(compared, depth), self.term(compared, depth))
+            }
+            (Type::List, 10..) => Form::Select(Side::Cdr, self.term(wanted, depth)),
+            (Type::List | Type::Tree, _) => {
+                let (con, types) = self.cell_of(wanted);
+                let fields = self.program[con].fields.clone().into_iter().zip(types);
+                let fields = fields.map(|(symbol, its_type)| {
+                    let spelling = self.program.symbols[symbol].to_owned();
+                    Binding { var: self.variable(&spelling), term: self.term(its_type, depth) }
+                });
+                Form::Con(con, fields.collect())
+            }
+            (Type::Function, _) => self.binding(&[Type::Int], |generator, parameters| {
+                Form::Lam(parameters[0], generator.term(Type::Int, depth))
+            }),
+        }
+    }
+
+    fn cell_of(&self, data: Type) -> (ConId, [Type; 2]) {
+        match data {
+            Type::List => (ConId::CONS, [Type::Int, Type::List]),
+            _ => (ConId(self.leaf.0 + 1), [Type::Tree, Type::Int]),
+        }
+    }
+
+    fn recursion(&mut self, wanted: Type, depth: usize) -> Term {
+        let types: Vec<_> = (0..=self.below(3)).map(|_| self.any_type()).collect();
+        self.binding(&types, |generator, variables| {
+            let define = |(&var, &its_type)| Binding { var, term: generator.term(its_type, depth) };
+            let bindings = variables.iter().zip(&types).map(define).collect();
+            Form::Letrec(bindings, generator.term(wanted, depth))
+        })
+    }
+
+    /// `let x = a in b`, or `(λx.b) a`.
+    fn local(&mut self, wanted: Type, depth: usize) -> Term {
+        let its_type = if self.below(2) == 0 { wanted } else { self.any_type() };
+        let term = self.term(its_type, depth);
+        let (var, body) = self.binding(&[its_type], |g, all| (all[0], g.term(wanted, depth)));
+        match self.below(2) {
+            0 => Form::Let(Binding { var, term }, body),
+            _ => Form::App(self.add(Form::Lam(var, body)), term),
+        }
+    }
+
+    fn choice(&mut self, wanted: Type, depth: usize) -> Term {
+        match self.below(24) {
+            0..7 => {
+                let test = self.term(Type::Bool, depth);
+                Form::If(test, self.term(wanted, depth), self.term(wanted, depth))
+            }
+            7..12 => {
+                let first = self.any_type();
+                Form::Seq(self.term(first, depth), self.term(wanted, depth))
+            }
+            12..23 => self.case(wanted, depth),
+            _ => {
+                let texts = [Const::Char('!'), Const::Con(ConId::NIL)];
+                let fields = texts.map(|constant| Binding {
+                    var: self.variable(if constant == Const::Char('!') { "hd" } else { "tl" }),
+                    term: self.add(Form::Const(constant)),
+                });
+                Form::Error(self.add(Form::Con(ConId::CONS, fields.into())))
+            }
+        }
+    }
+
+    fn case(&mut self, wanted: Type, depth: usize) -> Term {
+        let data = self.pick(&[Type::List, Type::Tree]);
+        let (scrutinee, (con, types)) = (self.term(data, depth), self.cell_of(data));
+        let (start, end) = self.pick(&[(0, 2), (0, 1), (1, 2)]);
+        let named = start..end;
+        let cell = self.binding(&types[named.clone()], |generator, variables| {
+            let field = |at: usize| named.contains(&at).then(|| variables[at - named.start]);
+            Alternative {
+                con,
+                fields: [0, 1].map(field).into(),
+                body: generator.term(wanted, depth),
+            }
+        });
+        let body = self.term(wanted, depth);
+        match self.below(12) {
+            0..5 => Form::Case(scrutinee, [cell].into(), Some(body)),
+            5..11 => {
+                let empty = Alternative { con: ConId(con.0 - 1), fields: Box::default(), body };
+                Form::Case(scrutinee, [empty, cell].into(), None)
+            }
+            _ => Form::Case(scrutinee, [cell].into(), None),
+        }
+    }
+}
