@@ -1,13 +1,17 @@
 //! The fast letrec machine, and the vocabulary that it shares with the other semantics.
 
+mod blame;
 mod event;
+mod fast;
 mod outcome;
 mod printer;
 mod rule;
 mod semantics;
 mod view;
 
+pub(crate) use blame::{binders_by_line, heaviest_places, last_user_term};
 pub(crate) use event::{Effect, Event};
+pub(crate) use fast::{BinderId, Holder, Key, Live, Machine, Probe, Trial, Watch};
 pub(crate) use outcome::{Cause, Demand, Forcer, Outcome, Stall, Stuck};
 pub(crate) use printer::{Goal, Identity, Printable, Printer, Request};
 pub(crate) use rule::{Rule, RuleInfo, RuleKind};
@@ -36,19 +40,5 @@ pub(crate) fn start(
     program: std::rc::Rc<crate::term::Program>,
     settings: Settings,
 ) -> Box<dyn Semantics> {
-    todo!()
-}
-
-/// The user's term that led to a failure inside the library, found by running `from`, a copy of
-/// the run at step 0, again. It belongs in [`Stuck::called_from`].
-pub(crate) fn last_user_term(from: Box<dyn Semantics>) -> Option<crate::term::Span> {
-    todo!()
-}
-
-/// The source lines that hold the most binders, most first, each with its first term and a count.
-pub(crate) fn heaviest_places(
-    machine: &dyn Semantics,
-    at_most: usize,
-) -> Vec<(crate::term::Span, u64)> {
-    todo!()
+    Box::new(Machine::new(program, settings))
 }

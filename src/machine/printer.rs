@@ -102,10 +102,12 @@ pub(crate) struct Printer<F> {
     /// The stamps of the cells being printed, ascending. The cells of one list share a stamp.
     open: Vec<u32>,
     last_stamp: u32,
+    stamps_cells: bool,
     stamps_by_fields: FxHashMap<Vec<Name>, u32>,
     /// The number of the innermost parameter in scope, by spelling.
     parameters: FxHashMap<Symbol, u32>,
     previous_character: Option<char>,
+    performs: bool,
     output: String,
 }
 
@@ -117,16 +119,37 @@ impl<F: Clone> Printer<F> {
             tasks: Vec::new(),
             open: Vec::new(),
             last_stamp: 0,
+            stamps_cells: true,
             stamps_by_fields: FxHashMap::default(),
             parameters: FxHashMap::default(),
             previous_character: None,
+            performs: false,
             output: String::new(),
         }
     }
 
-    /// A printer that shows even an action as data, and so has no effects.
+    /// A printer that works beside a run's own, and so leaves the stamps on cells alone.
+    pub(crate) fn aside(goal: Goal) -> Self {
+        Printer { stamps_cells: false, ..Printer::new(goal) }
+    }
+
+    /// The same, but it shows even an action as data.
     pub(crate) fn showing(goal: Goal) -> Self {
-        Printer { job: ANYWHERE, ..Printer::new(goal) }
+        Printer { job: ANYWHERE, ..Printer::aside(goal) }
+    }
+
+    pub(super) fn stamps_cells(&self) -> bool {
+        self.stamps_cells
+    }
+
+    /// A printer that writes the characters of a string, as `putStr` does.
+    pub(crate) fn writing() -> Self {
+        Printer { job: Job::WriteTail, ..Printer::aside(Goal::Value) }
+    }
+
+    /// Whether the program has turned out to be an action, rather than a value to show.
+    pub(crate) fn performs(&self) -> bool {
+        self.performs
     }
 
     /// Why B.1 cannot hand this value over, if it cannot.
@@ -252,9 +275,9 @@ impl<F: Clone> Printer<F> {
                 Task::Infix(name) => {
                     self.write(&format!(" {} ", infix_spelling(&program.symbols[name])))
                 }
-                Task::CloseCell => drop(self.open.pop()),
+                Task::CloseCell => _ = self.open.pop(),
                 Task::CloseLambda(symbol, enclosing) => {
-                    drop(self.parameters.insert(symbol, enclosing))
+                    _ = self.parameters.insert(symbol, enclosing)
                 }
                 Task::Need(..) | Task::Body(..) => {}
             }
@@ -268,6 +291,7 @@ impl<F: Clone> Printer<F> {
     }
 
     fn perform(&mut self, operand: &Operand, action: &impl Printable<Field = F>) {
+        self.performs = true;
         match operand.constructor() {
             Some(ConId::PRINT) => {
                 self.tasks.push(Task::Write("\n"));

@@ -28,6 +28,7 @@ pub(crate) trait Semantics: std::any::Any {
     fn step(&mut self) -> bool;
 
     /// Steps until step `until`, or the end, or until [`Self::memory`] has passed `memory`.
+    /// It may also return early after a step that took long, so that its caller stays responsive.
     fn run(&mut self, until: u64, memory: usize, mut counts: Option<&mut RuleCounts>) {
         while self.steps() < until && self.memory() <= memory && self.step() {
             if let (Some(counts), Some(rule)) = (&mut counts, self.last_rule()) {
@@ -66,6 +67,11 @@ pub(crate) trait Semantics: std::any::Any {
 
     /// What has been printed since the last call.
     fn take_output(&mut self) -> String;
+
+    /// Whether the program has turned out to be an action, which ends its own lines.
+    fn performs(&self) -> bool {
+        false
+    }
 
     /// Roughly how many bytes the state takes. It is asked often, and must be cheap.
     fn memory(&self) -> usize;

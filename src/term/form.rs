@@ -68,6 +68,8 @@ pub(crate) enum Gap {
     Hole,
     /// `…`, a part that is folded away.
     Folded,
+    /// As the term of a binding: `…` in place of it and of others that are left out.
+    Bindings,
 }
 
 impl<V, T> Form<V, T> {

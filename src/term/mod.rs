@@ -39,14 +39,16 @@ pub(crate) fn deep<T>(level: impl FnOnce() -> T) -> T {
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub(crate) struct $name(pub(crate) u32);
 
         impl $name {
+            #[inline(always)]
             pub(crate) const fn at(index: usize) -> Self {
                 Self(index as u32)
             }
 
+            #[inline(always)]
             pub(crate) const fn index(self) -> usize {
                 self.0 as usize
             }

@@ -127,7 +127,7 @@ impl Writer<'_> {
             }
             Form::Error(message) => self.call("error", &[message]),
             Form::Gap(Gap::Hole) => self.punctuation("□"),
-            Form::Gap(Gap::Folded) => self.punctuation("…"),
+            Form::Gap(Gap::Folded | Gap::Bindings) => self.punctuation("…"),
         }
     }
 
@@ -259,8 +259,10 @@ impl Writer<'_> {
     fn block(&mut self, keyword: &str, bindings: &[Binding<Name, Expr>], body: &Expr) {
         self.text.open(0).open(keyword.len() as u8).token(Class::Keyword, keyword);
         self.separated(",", bindings, |writer, binding| {
-            writer.name(binding.var);
-            writer.text.token(Class::Operator, " = ");
+            if *binding.term.form() != Form::Gap(Gap::Bindings) {
+                writer.name(binding.var);
+                writer.text.token(Class::Operator, " = ");
+            }
             writer.term(&binding.term, Level::Open);
         });
         self.text.close().space().token(Class::Keyword, "in ");

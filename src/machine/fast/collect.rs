@@ -1,0 +1,297 @@
+//! The collector: marks through free variables, then slides the survivors down in order.
+//!
+//! Most collections look only at the binders made since the last. A dead binder that an
+//! environment or a group still passes through keeps its name and its links, and loses its term.
+
+use super::code::Code;
+use super::heap::{Bigs, Binder};
+use super::marks::{Marks, Ranks};
+use super::names::Key;
+use super::reach::Mentions;
+use super::stack::Frame;
+use super::state::{Focus, State};
+use super::word::{BinderId, Content, Word};
+use crate::machine::{Collection, Printer};
+
+/// Up to this many binders a run keeps them all, as the paper's machine does.
+const FIRST_COLLECTION: usize = 100_000;
+/// How many binders are made between collections: few enough to stay in the cache.
+const NURSERY: usize = 24_000;
+/// A heap this small is collected whole each time, so that a stream's dead cells do not keep
+/// their successors alive.
+const SMALL_HEAP: usize = NURSERY / 8;
+/// The whole heap is collected when it has grown by this factor.
+const GROWTH: usize = 3;
+
+#[derive(Clone, Debug)]
+pub(super) struct Collector {
+    policy: Collection,
+    /// The size of the old generation, in bytes, at which the whole heap is collected.
+    whole_at: usize,
+    count: u64,
+    /// These binders are kept even when dead.
+    pub pinned: Vec<Key>,
+}
+
+impl Collector {
+    pub(super) fn new(policy: Collection) -> Self {
+        Collector { policy, whole_at: 0, count: 0, pinned: Vec::new() }
+    }
+
+    /// How many binders are made before the next collection.
+    pub(super) fn allowance(&self) -> usize {
+        match self.policy {
+            #[cfg(test)]
+            Collection::Every(binders) => binders as usize,
+            _ if self.count == 0 => FIRST_COLLECTION,
+            _ => NURSERY,
+        }
+    }
+
+    fn is_whole_due(&self, state: &State) -> bool {
+        #[cfg(test)]
+        if let Collection::Every(_) = self.policy {
+            return self.count.is_multiple_of(3);
+        }
+        state.heap.binders.old() < SMALL_HEAP || old_bytes(state) >= self.whole_at
+    }
+
+    pub(super) fn collect(
+        &mut self,
+        code: &Code,
+        state: &mut State,
+        printer: &mut Printer<BinderId>,
+    ) {
+        if self.policy == Collection::Never {
+            promote_all(state);
+        } else if self.is_whole_due(state) {
+            let marking = Marking::of(code, state, printer, &self.pinned, 1, 0);
+            // Sliding rewrites the pages that checkpoints share, so it has to be worth it.
+            let is_worth_it = marking.kept.count() * 8 < state.heap.binders.len() * 7
+                || state.heap.bigs.table.len() > 0;
+            if is_worth_it {
+                marking.sweep(state, printer)
+            } else {
+                self.collect_young(code, state, printer)
+            }
+            self.whole_at = old_bytes(state) * GROWTH + NURSERY * size_of::<Binder>();
+        } else {
+            self.collect_young(code, state, printer);
+        }
+        self.count += 1;
+        state.heap.remembered.clear();
+        state.collect_at = BinderId::at(state.heap.binders.len() + self.allowance());
+    }
+
+    fn collect_young(&self, code: &Code, state: &mut State, printer: &mut Printer<BinderId>) {
+        let (binders, bigs) = (state.heap.binders.old().max(1), state.heap.bigs.table.old());
+        Marking::of(code, state, printer, &self.pinned, binders, bigs).sweep(state, printer);
+    }
+}
+
+fn old_bytes(state: &State) -> usize {
+    state.heap.binders.old() * size_of::<Binder>() + state.heap.bigs.old_bytes
+}
+
+/// Makes every binder old, so that copies of the machine share it.
+fn promote_all(state: &mut State) {
+    let (binders, bigs) = (&mut state.heap.binders, &mut state.heap.bigs);
+    binders.compact(binders.old(), binders.old()..binders.len(), |_, binder| *binder);
+    bigs.table.compact(bigs.table.old(), bigs.table.old()..bigs.table.len(), |_, n| n.clone());
+    bigs.old_bytes += std::mem::take(&mut bigs.young_bytes);
+}
+
+/// What survives of the binders from `floor` on, and of the huge integers from `big_floor` on.
+struct Marking {
+    floor: BinderId,
+    big_floor: usize,
+    live: Marks,
+    /// Those in the environment of something live.
+    linked: Marks,
+    /// Both, the roots of the live ones' groups, and the static ones.
+    kept: Marks,
+    bigs: Marks,
+    /// Live binders whose terms are yet to be followed.
+    pending: Vec<BinderId>,
+}
+
+impl Marking {
+    fn of(
+        code: &Code,
+        state: &mut State,
+        printer: &Printer<BinderId>,
+        pinned: &[Key],
+        floor: usize,
+        big_floor: usize,
+    ) -> Self {
+        let none = Marks::new(floor..state.heap.binders.len());
+        let mut marking = Marking {
+            floor: BinderId::at(floor),
+            big_floor,
+            live: none.clone(),
+            linked: none.clone(),
+            kept: none,
+            bigs: Marks::new(big_floor..state.heap.bigs.table.len()),
+            pending: Vec::new(),
+        };
+        marking.mark(Mentions { code, state, floor: marking.floor }, printer, pinned);
+        for binder in &state.statics {
+            marking.kept.insert(binder.index());
+        }
+        for index in marking.live.iter() {
+            marking.kept.insert(index);
+            marking.kept.insert(state.heap.find_group(BinderId::at(index)).index());
+        }
+        marking
+    }
+
+    fn mark(&mut self, mentions: Mentions<'_>, printer: &Printer<BinderId>, pinned: &[Key]) {
+        let (state, floor) = (mentions.state, self.floor);
+        if let Focus::Refocus(word) | Focus::Rebuild(word) = state.focus {
+            self.word(mentions, word);
+        }
+        for frame in state.stack.frames().take_while(|frame| frame.height >= floor) {
+            mentions.of_frame(frame, &mut |binder| self.reach(binder));
+            self.environment(state, frame.env);
+            if frame.demanded().is_none() {
+                self.storage(state, frame.held);
+            }
+        }
+        printer.pending().for_each(|&field| self.reach(field));
+        for &binder in state.heap.remembered.iter().filter(|&&binder| binder < floor) {
+            self.word(mentions, state.heap[binder].content);
+        }
+        if !pinned.is_empty() {
+            let young = state.heap.ids().rev().take_while(|&id| id >= floor);
+            young
+                .filter(|&id| {
+                    pinned.contains(&Key::of(&mentions.code.program, state.heap[id].name()))
+                })
+                .for_each(|id| self.reach(id));
+        }
+        while let Some(binder) = self.pending.pop() {
+            self.word(mentions, state.heap[binder].content);
+        }
+    }
+
+    #[inline(always)]
+    fn reach(&mut self, binder: BinderId) {
+        if self.live.insert(binder.index()) {
+            self.pending.push(binder);
+        }
+    }
+
+    #[inline(always)]
+    fn word(&mut self, mentions: Mentions<'_>, word: Word) {
+        if word.as_int().is_none() {
+            mentions.of_word(word, &mut |binder| self.reach(binder));
+            self.storage(mentions.state, word);
+        }
+    }
+
+    /// Keeps what a word points into.
+    #[inline(always)]
+    fn storage(&mut self, state: &State, word: Word) {
+        if let Some(place) = word.as_big() {
+            self.bigs.insert(place as usize);
+        } else if let (Some(env), None) = (word.pointer(), word.as_alias()) {
+            self.environment(state, env);
+        }
+    }
+
+    #[inline(always)]
+    fn environment(&mut self, state: &State, mut env: BinderId) {
+        while self.linked.insert(env.index()) {
+            self.kept.insert(env.index());
+            env = state.heap[env].parent;
+        }
+    }
+
+    fn sweep(self, state: &mut State, printer: &mut Printer<BinderId>) {
+        let moves = Moves { binders: self.kept.ranks(), bigs: self.bigs.ranks() };
+        let mut remembered = std::mem::take(&mut state.heap.remembered);
+        remembered.retain(|&binder| binder < self.floor);
+        remembered.sort_unstable();
+        remembered.dedup();
+        for binder in remembered {
+            state.heap[binder].content = moves.word(state.heap[binder].content);
+        }
+        if let Focus::Refocus(word) | Focus::Rebuild(word) = &mut state.focus {
+            *word = moves.word(*word);
+        }
+        state.stack.rewrite(self.floor, |frame| moves.frame(frame));
+        printer.pending_mut().for_each(|field| *field = moves.binder(*field));
+        state.statics.iter_mut().for_each(|binder| *binder = moves.binder(*binder));
+        (state.owner, state.touched) = (moves.binder(state.owner), moves.binder(state.touched));
+        self.slide(state, &moves);
+    }
+
+    fn slide(&self, state: &mut State, moves: &Moves<'_>) {
+        // The first collection also moves the sentinel into the old generation.
+        let start = self.floor.index().min(state.heap.binders.old());
+        state.heap.binders.compact(
+            start,
+            (start..self.floor.index()).chain(self.kept.iter()),
+            |index, binder| {
+                let mut moved = *binder;
+                let is_dropped = index > 0 && !self.live.contains(index);
+                moved.content = if is_dropped {
+                    Word::new(Content::Dropped)
+                } else {
+                    moves.word(binder.content)
+                };
+                moved.parent = if self.linked.contains(index) {
+                    moves.binder(binder.parent)
+                } else {
+                    BinderId::NONE
+                };
+                moved.link = moves.if_kept(binder.link);
+                moved
+            },
+        );
+        let bigs = &mut state.heap.bigs;
+        if self.big_floor == 0 {
+            (bigs.old_bytes, bigs.largest) = (0, 0);
+        }
+        bigs.young_bytes = 0;
+        bigs.table.compact(self.big_floor, self.bigs.iter(), |_, n| {
+            let bytes = n.as_deref().map_or(0, Bigs::bytes_of);
+            (bigs.old_bytes, bigs.largest) = (bigs.old_bytes + bytes, bigs.largest.max(bytes));
+            n.clone()
+        });
+    }
+}
+
+struct Moves<'m> {
+    binders: Ranks<'m>,
+    bigs: Ranks<'m>,
+}
+
+impl Moves<'_> {
+    #[inline(always)]
+    fn binder(&self, binder: BinderId) -> BinderId {
+        BinderId(self.binders.of(binder.0))
+    }
+
+    #[inline(always)]
+    fn if_kept(&self, binder: BinderId) -> BinderId {
+        if self.binders.survives(binder.0) { self.binder(binder) } else { BinderId::NONE }
+    }
+
+    #[inline(always)]
+    fn word(&self, word: Word) -> Word {
+        match (word.pointer(), word.as_big()) {
+            (Some(binder), _) => word.moved_to(self.binders.of(binder.0)),
+            (_, Some(place)) => word.moved_to(self.bigs.of(place)),
+            _ => word,
+        }
+    }
+
+    fn frame(&self, frame: &mut Frame) {
+        frame.held = match (frame.demanded(), frame.held.as_demand()) {
+            (Some(_), (binder, owner)) => Word::demand(self.binder(binder), self.binder(owner)),
+            _ => self.word(frame.held),
+        };
+        (frame.env, frame.height) = (self.binder(frame.env), self.binder(frame.height));
+    }
+}

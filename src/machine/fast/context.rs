@@ -1,0 +1,173 @@
+//! The context as rows, in the paper's structure: a cont lists the binder being evaluated, its
+//! chain, its other bindings, and then, indented, the context that it has captured.
+
+use rustc_hash::FxHashMap;
+
+use super::Machine;
+use super::reify::LINE;
+use super::spine::{Group, Layer, Plugging};
+use super::stack::{Frame, FrameKind};
+use super::word::BinderId;
+use crate::machine::{BinderState, ContextRow, Extent, Row};
+use crate::term::{Class, Expr, Gap, Span, Text};
+
+/// A row whose term is not written until it is known to be shown.
+struct Draft {
+    kind: Row,
+    /// What stands before the binder's name or the term.
+    lead: &'static str,
+    term: Option<Expr>,
+    note: String,
+    depth: usize,
+    site: Span,
+}
+
+/// A cont whose hole has been passed, on the way out, and whose group is yet to come.
+struct OpenCont {
+    /// The binder being evaluated, then those that wait.
+    chain: Vec<BinderId>,
+    /// Where the rows of what it has captured begin.
+    first_row: usize,
+}
+
+struct Listing<'m> {
+    machine: &'m Machine,
+    plugging: Plugging<'m>,
+    open: FxHashMap<BinderId, OpenCont>,
+    /// Innermost first.
+    drafts: Vec<Draft>,
+}
+
+impl Machine {
+    pub(super) fn context_rows(&self, extent: Extent) -> Vec<ContextRow> {
+        let spine = self.spine(extent, |_| LINE);
+        let plugging = Plugging::new(&spine.reader, Expr::gap(Gap::Hole));
+        let mut listing =
+            Listing { machine: self, plugging, open: FxHashMap::default(), drafts: Vec::new() };
+        for layer in &spine.layers {
+            match layer {
+                Layer::Frame(frame) => listing.frame(frame, &spine.reader),
+                Layer::Group(group) => listing.group(group),
+            }
+        }
+        match spine.frames_left_out {
+            0 if !spine.is_partial => {}
+            0 => listing.fold("", "older bindings".into()),
+            count => listing.fold("", format!("{count} outer frames")),
+        }
+        let pending = match extent {
+            Extent::Whole => usize::MAX,
+            Extent::Near { rows, .. } => rows.div_ceil(4),
+        };
+        for &field in self.printer.pending().take(pending) {
+            let (name, term) =
+                (self.name(field), spine.reader.word(self.state.heap[field].content));
+            listing.push(
+                Row::Pending(name),
+                "print ",
+                Some(term),
+                "yet to print".into(),
+                self.origin(field),
+            );
+        }
+        listing.drafts.into_iter().rev().map(|draft| self.written(draft)).collect()
+    }
+
+    fn written(&self, draft: Draft) -> ContextRow {
+        let program = &self.code.program;
+        let mut text = Text::default();
+        text.token(Class::Keyword, draft.lead);
+        if let Row::Binder(name, _) | Row::Pending(name) = draft.kind {
+            text.append(&program.write(&Expr::var(name))).token(Class::Operator, " = ");
+        }
+        text.append(&program.write(&draft.term.unwrap_or_else(|| Expr::gap(Gap::Folded))));
+        ContextRow {
+            kind: draft.kind,
+            text,
+            note: draft.note,
+            depth: draft.depth,
+            site: draft.site,
+        }
+    }
+}
+
+impl Listing<'_> {
+    fn push(
+        &mut self,
+        kind: Row,
+        lead: &'static str,
+        term: Option<Expr>,
+        note: String,
+        site: Span,
+    ) {
+        self.drafts.push(Draft { kind, lead, term, note, depth: self.open.len(), site });
+    }
+
+    fn fold(&mut self, lead: &'static str, note: String) {
+        self.push(Row::Folded, lead, None, note, Span::NOWHERE);
+    }
+
+    fn spelling(&self, binder: BinderId) -> String {
+        self.machine.code.program.spell(self.machine.name(binder))
+    }
+
+    fn frame(&mut self, frame: &Frame, reader: &super::reify::Reader<'_>) {
+        self.plugging.frame(frame);
+        let site = self.machine.frame_site(frame);
+        let Some(binder) = frame.demanded() else {
+            let term = reader.plug(frame, Expr::gap(Gap::Hole));
+            return self.push(Row::Frame, "", Some(term), role(frame.kind).into(), site);
+        };
+        let first_row = self.drafts.len();
+        let root = self.machine.state.heap.group(binder);
+        let cont = self.open.entry(root).or_insert(OpenCont { chain: Vec::new(), first_row });
+        cont.chain.push(binder);
+        // The frames since the previous link of the chain are shown as this binder's term.
+        self.drafts.truncate(cont.first_row);
+        let note = format!("waits for {}", self.spelling(binder));
+        self.push(Row::Frame, "in ", Some(self.plugging.term.clone()), note, site);
+    }
+
+    fn group(&mut self, group: &Group) {
+        let chain = self.open.remove(&group.root).map(|cont| cont.chain).unwrap_or_default();
+        const CONTINUED: &str = "       ";
+        if group.has_more {
+            self.fold(CONTINUED, "more bindings".into());
+        }
+        let in_chain: rustc_hash::FxHashSet<_> = chain.iter().collect();
+        let others = group.members.iter().filter(|member| !in_chain.contains(member));
+        let members: Vec<_> = chain.iter().chain(others).copied().collect();
+        for (position, &binder) in members.iter().enumerate().rev() {
+            let (state, term, note) = match position {
+                _ if position >= chain.len() => (
+                    self.machine.binder_state(binder),
+                    self.plugging.bound_term(binder),
+                    String::new(),
+                ),
+                0 => (BinderState::Evaluating, Expr::gap(Gap::Hole), "being evaluated".into()),
+                _ => {
+                    let note = format!("waits for {}", self.spelling(chain[position - 1]));
+                    (BinderState::Evaluating, self.plugging.bound_term(binder), note)
+                }
+            };
+            let lead = if position == 0 { "letrec " } else { CONTINUED };
+            let kind = Row::Binder(self.machine.name(binder), state);
+            self.push(kind, lead, Some(term), note, self.machine.origin(binder));
+        }
+        self.plugging.group(group, |_| false);
+    }
+}
+
+fn role(kind: FrameKind) -> &'static str {
+    match kind {
+        FrameKind::Operand => "function",
+        FrameKind::Select => "pair",
+        FrameKind::Prim => "operand",
+        FrameKind::Left => "left operand",
+        FrameKind::Right => "right operand",
+        FrameKind::If => "condition",
+        FrameKind::Seq => "forced by seq",
+        FrameKind::Case => "scrutinee",
+        FrameKind::Bottom | FrameKind::Cont | FrameKind::Chain => "",
+    }
+}

@@ -1,0 +1,122 @@
+//! Which binders are live, and why.
+
+use std::collections::VecDeque;
+
+use super::Machine;
+use super::marks::Marks;
+use super::reify::LINE;
+use super::stack::Frame;
+use super::word::BinderId;
+use crate::term::{Expr, Gap, Span, Text};
+
+/// The live binders of one configuration.
+#[derive(Clone, Debug)]
+pub(crate) struct Live(Marks);
+
+impl Live {
+    pub(crate) fn contains(&self, binder: BinderId) -> bool {
+        self.0.contains(binder.index())
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.0.count()
+    }
+
+    /// Oldest first.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = BinderId> {
+        self.0.iter().map(BinderId::at)
+    }
+}
+
+/// What makes a binder live by itself.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Holder {
+    Focus(Span),
+    /// A waiting frame.
+    Frame(Text, Span),
+    UnderEvaluation,
+    Printer,
+}
+
+#[derive(Clone, Copy)]
+enum Root<'m> {
+    Focus,
+    Frame(&'m Frame),
+    Printer,
+}
+
+impl Machine {
+    fn each_root<'m>(&'m self, mut visit: impl FnMut(Root<'m>, BinderId)) {
+        let mentions = self.reader(LINE).mentions();
+        mentions.of_focus(&mut |binder| visit(Root::Focus, binder));
+        for frame in self.state.frames() {
+            mentions.of_frame(frame, &mut |binder| visit(Root::Frame(frame), binder));
+        }
+        self.printer.pending().for_each(|&field| visit(Root::Printer, field));
+    }
+
+    fn holder(&self, root: Root<'_>) -> Holder {
+        match root {
+            Root::Focus => Holder::Focus(self.site()),
+            Root::Printer => Holder::Printer,
+            Root::Frame(frame) if frame.demanded().is_some() => Holder::UnderEvaluation,
+            Root::Frame(frame) => {
+                let term = self.reader(LINE).plug(frame, Expr::gap(Gap::Hole));
+                Holder::Frame(self.code.program.write(&term), self.frame_site(frame))
+            }
+        }
+    }
+
+    /// Each binder that is live by itself, with what holds it.
+    pub(crate) fn holders(&self) -> Vec<(Holder, BinderId)> {
+        let mut holders = Vec::new();
+        self.each_root(|root, binder| holders.push((self.holder(root), binder)));
+        holders
+    }
+
+    /// Visits the free variables of a binder's term.
+    pub(crate) fn each_mention(&self, binder: BinderId, mut visit: impl FnMut(BinderId)) {
+        self.reader(LINE).mentions().of_word(self.state.heap[binder].content, &mut visit);
+    }
+
+    pub(crate) fn live(&self) -> Live {
+        let mut live = Marks::new(0..self.state.heap.binders.len());
+        let mut pending = Vec::new();
+        self.each_root(|_, binder| pending.extend(live.insert(binder.index()).then_some(binder)));
+        while let Some(binder) = pending.pop() {
+            self.each_mention(binder, |next| {
+                pending.extend(live.insert(next.index()).then_some(next))
+            });
+        }
+        Live(live)
+    }
+
+    /// The shortest chain of mentions that ends in `target`; `None` if that is dead.
+    pub(crate) fn retainers(&self, target: BinderId) -> Option<(Holder, Vec<BinderId>)> {
+        // A root is reached from itself.
+        let mut reached_from = vec![BinderId::NONE; self.state.heap.binders.len()];
+        let mut queue = VecDeque::new();
+        let mut reach = |queue: &mut VecDeque<_>, binder: BinderId, from| {
+            if reached_from[binder.index()] == BinderId::NONE {
+                reached_from[binder.index()] = from;
+                queue.push_back(binder);
+            }
+        };
+        self.each_root(|_, binder| reach(&mut queue, binder, binder));
+        loop {
+            match queue.pop_front()? {
+                binder if binder == target => break,
+                binder => self.each_mention(binder, |next| reach(&mut queue, next, binder)),
+            }
+        }
+        let back =
+            |&binder: &BinderId| Some(reached_from[binder.index()]).filter(|&from| from != binder);
+        let mut path: Vec<_> = std::iter::successors(Some(target), back).collect();
+        path.reverse();
+        let mut first_root = None;
+        self.each_root(|root, binder| {
+            first_root = first_root.or((binder == path[0]).then_some(root))
+        });
+        Some((self.holder(first_root?), path))
+    }
+}

@@ -1,0 +1,179 @@
+//! Turns closures and frames back into the terms that they stand for.
+
+use std::cell::Cell;
+use std::collections::BTreeSet;
+
+use super::Machine;
+use super::code::Code;
+use super::reach::{Mentions, strict_operand};
+use super::stack::{Frame, FrameKind};
+use super::state::{Focus, State};
+use super::word::{BinderId, Content, Word};
+use crate::term::{Binding, Const, Expr, Form, Gap, Mark, Name, Origin, TermId, VarId, deep};
+
+pub(super) const UNLIMITED: usize = usize::MAX;
+/// About as many nodes as fill a line.
+pub(super) const LINE: usize = 40;
+
+pub(super) struct Reader<'m> {
+    pub code: &'m Code,
+    pub state: &'m State,
+    /// How many nodes of each term are read; the rest is folded.
+    size: usize,
+    left: Cell<usize>,
+    pub folds_library: bool,
+}
+
+impl Machine {
+    pub(super) fn reader(&self, size: usize) -> Reader<'_> {
+        Reader::new(&self.code, &self.state, size)
+    }
+}
+
+impl<'m> Reader<'m> {
+    pub(super) fn new(code: &'m Code, state: &'m State, size: usize) -> Self {
+        Reader { code, state, size, left: Cell::new(size), folds_library: false }
+    }
+
+    pub(super) fn mentions(&self) -> Mentions<'m> {
+        Mentions { code: self.code, state: self.state, floor: BinderId(1) }
+    }
+
+    pub(super) fn name(&self, binder: BinderId) -> Name {
+        self.state.heap[binder].name()
+    }
+
+    pub(super) fn is_folded(&self, var: VarId) -> bool {
+        self.folds_library && self.code.program[var].origin != Origin::User
+    }
+
+    pub(super) fn word(&self, word: Word) -> Expr {
+        match word.content() {
+            Content::Thunk(term, env)
+            | Content::Lambda(term, env)
+            | Content::Written(term, env) => self.closure(term, env, &mut |_| None),
+            Content::Alias(binder) => Expr::var(self.name(binder)),
+            Content::Cell(con, last) if last != BinderId::NONE => {
+                let fields = self.state.fields(self.code, word);
+                Expr::new(Form::Cell(con, fields.iter().map(|&field| self.name(field)).collect()))
+            }
+            _ => Expr::new(
+                self.state
+                    .constant(self.code, word)
+                    .map_or(Form::Gap(Gap::Folded), |c| self.constant(&c)),
+            ),
+        }
+    }
+
+    /// Writing out a huge integer takes longer than a screen can wait.
+    fn constant(&self, constant: &Const) -> Form<Name, Expr> {
+        const BITS_A_NODE: u64 = 100;
+        match constant {
+            Const::Int(n) if n.bits() / BITS_A_NODE > self.size as u64 => Form::Gap(Gap::Folded),
+            _ => Form::Const(constant.clone()),
+        }
+    }
+
+    /// A frame other than a demand, around `inside`.
+    pub(super) fn plug(&self, frame: &Frame, inside: Expr) -> Expr {
+        if let (FrameKind::Right, Form::Op(op, ..)) = (frame.kind, &self.code.program[frame.term]) {
+            return Expr::at(
+                Form::Op(*op, self.word(frame.held), inside),
+                self.code.program.span(frame.term),
+            );
+        }
+        let (hole, mut inside) = (strict_operand(self.code, frame.term), Some(inside));
+        self.closure(frame.term, frame.env, &mut |term| inside.take_if(|_| Some(term) == hole))
+    }
+
+    /// The term, variable or value under the focus.
+    pub(super) fn focus(&self) -> Expr {
+        let focus = match self.state.focus {
+            Focus::Refocus(word)
+            | Focus::Rebuild(word)
+            | Focus::Reduce(_, word)
+            | Focus::Done(word) => self.word(word),
+            Focus::Need { binder, .. } => Expr::var(self.name(binder)),
+            Focus::Redex(term, env) => self.closure(term, env, &mut |_| None),
+        };
+        focus.marked(Mark::Focus)
+    }
+
+    /// The focus, or in the reduce phase the redex that it is part of.
+    pub(super) fn redex(&self) -> Expr {
+        let mut focus = self.focus();
+        focus.mark = None;
+        match &self.state.focus {
+            Focus::Reduce(frame, _) if frame.demanded().is_none() => self.plug(frame, focus),
+            _ => focus,
+        }
+    }
+
+    /// A value under one `letrec` of the binders that it reaches.
+    pub(super) fn closed(&self, value: Word) -> Expr {
+        let (mut reached, mut pending) = (BTreeSet::new(), vec![value]);
+        while let Some(word) = pending.pop() {
+            self.mentions().of_word(word, &mut |binder| {
+                if reached.insert(binder) {
+                    pending.push(self.state.heap[binder].content);
+                }
+            });
+        }
+        let binding =
+            |&id| Binding { var: self.name(id), term: self.word(self.state.heap[id].content) };
+        letrec(reached.iter().map(binding).collect(), self.word(value))
+    }
+
+    /// `term` under `env`, but for a direct subterm that `instead` has something for.
+    fn closure(
+        &self,
+        term: TermId,
+        env: BinderId,
+        instead: &mut dyn FnMut(TermId) -> Option<Expr>,
+    ) -> Expr {
+        self.left.set(self.size);
+        let name = |var| match self.code.scopes.encloses(var, term) {
+            true => self.name(self.state.look_up(self.code, var, term, env)),
+            false => Name::source(var),
+        };
+        self.term(term, &name, instead)
+    }
+
+    fn term(
+        &self,
+        term: TermId,
+        name: &dyn Fn(VarId) -> Name,
+        instead: &mut dyn FnMut(TermId) -> Option<Expr>,
+    ) -> Expr {
+        let program = &self.code.program;
+        let mut subterm = |&subterm: &TermId| {
+            instead(subterm).unwrap_or_else(|| deep(|| self.term(subterm, name, &mut |_| None)))
+        };
+        let is_spent = self.left.replace(self.left.get().saturating_sub(1)) == 0;
+        let form = match &program[term] {
+            Form::Var(var) => Form::Var(name(*var)),
+            Form::Const(constant) => self.constant(constant),
+            _ if is_spent => Form::Gap(Gap::Folded),
+            Form::Letrec(bindings, body) if self.size != UNLIMITED => {
+                let body = subterm(body);
+                let shown = bindings.iter().filter(|binding| !self.is_folded(binding.var));
+                let shown = shown.take_while(|_| self.left.get() > 0);
+                let mut shown: Vec<_> = shown
+                    .map(|binding| Binding { var: name(binding.var), term: subterm(&binding.term) })
+                    .collect();
+                shown.extend((shown.len() < bindings.len()).then(more_bindings));
+                Form::Letrec(shown.into(), body)
+            }
+            form => form.map(|&var| name(var), subterm),
+        };
+        Expr::at(form, program.span(term))
+    }
+}
+
+pub(super) fn letrec(bindings: Vec<Binding<Name, Expr>>, body: Expr) -> Expr {
+    if bindings.is_empty() { body } else { Expr::new(Form::Letrec(bindings.into(), body)) }
+}
+
+pub(super) fn more_bindings() -> Binding<Name, Expr> {
+    Binding { var: Name::source(VarId(0)), term: Expr::gap(Gap::Bindings) }
+}
