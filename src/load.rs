@@ -97,14 +97,20 @@ impl Subject {
     }
 
     /// Why a run of this program that keeps no history can go no further, if it cannot.
-    pub(crate) fn conclusion(&self, run: &dyn Semantics, limits: Limits) -> Option<Status> {
+    /// `held` is the memory that its output takes.
+    pub(crate) fn conclusion(
+        &self,
+        run: &dyn Semantics,
+        limits: Limits,
+        held: usize,
+    ) -> Option<Status> {
         match run.outcome() {
             Some(Outcome::Stuck(mut stuck)) if !run.program().sources.is_user(stuck.site) => {
                 stuck.called_from = self.start().ok().and_then(machine::last_user_term);
                 Some(Status::Ended(Outcome::Stuck(stuck)))
             }
             Some(outcome) => Some(Status::Ended(outcome)),
-            None if run.memory() > limits.memory => {
+            None if run.memory() + held > limits.memory => {
                 Some(Status::Limit(Limit::Memory(limits.memory)))
             }
             None => limits

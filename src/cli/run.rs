@@ -9,7 +9,7 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
-use crate::debugger::{Limit, Limits, Progress, Status};
+use crate::debugger::{Limits, Progress, Status};
 use crate::load::Subject;
 use crate::machine::{Outcome, RuleCounts, Semantics};
 use crate::report::Reporter;
@@ -74,20 +74,18 @@ impl Runner {
         let mut pace = Pace::default();
         loop {
             let held = record.as_ref().map_or(0, |record| record.output.len());
-            let room = self.limits.memory.saturating_sub(held);
-            match subject.conclusion(machine, Limits { memory: room, ..self.limits }) {
-                Some(Status::Limit(Limit::Memory(_))) => {
-                    return Ok(Status::Limit(Limit::Memory(self.limits.memory)));
-                }
-                Some(status) => return Ok(status),
-                None if self.interrupt.take() => return Ok(Status::Interrupted),
-                None => {}
+            if let Some(status) = subject.conclusion(machine, self.limits, held) {
+                return Ok(status);
+            }
+            if self.interrupt.take() {
+                return Ok(Status::Interrupted);
             }
             let (step, memory) = (machine.steps(), machine.memory() + held);
             self.console.progress(Progress { step, searching: false, memory });
             pace.slice(|length| {
                 let until = (step + length).min(self.limits.steps.unwrap_or(u64::MAX));
-                machine.run(until, room, record.as_mut().map(|record| &mut record.rules));
+                let rules = record.as_mut().map(|record| &mut record.rules);
+                machine.run(until, self.limits.memory - held, rules);
             });
             match &mut record {
                 Some(record) => record.output += &machine.take_output(),

@@ -44,7 +44,7 @@ fn trace(
     mut show: impl FnMut(&mut dyn Semantics, Option<&Status>) -> Result<()>,
 ) -> Result<Status> {
     loop {
-        let status = subject.conclusion(machine, limits);
+        let status = subject.conclusion(machine, limits, 0);
         let status = status.or_else(|| interrupt.take().then_some(Status::Interrupted));
         show(machine, status.as_ref())?;
         match status {

@@ -1,0 +1,97 @@
+//! The ways to run a workload.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use serde_json::Value;
+
+use crate::process::{BYNEED, best_time, output_of};
+use crate::workload::Workload;
+
+#[derive(Clone, Copy)]
+pub enum Contender {
+    Run,
+    /// The debugger, with this breakpoint.
+    Recording(Option<&'static str>),
+    RunGhc,
+    RunHugs,
+    Nix,
+    Compiled,
+}
+
+pub const PEERS: [Contender; 4] =
+    [Contender::RunGhc, Contender::RunHugs, Contender::Nix, Contender::Compiled];
+
+impl Contender {
+    pub fn name(self) -> &'static str {
+        if let Contender::Compiled = self { "ghc -O0" } else { self.program() }
+    }
+
+    fn program(self) -> &'static str {
+        match self {
+            Contender::Run | Contender::Recording(_) => BYNEED,
+            Contender::RunGhc => "runghc",
+            Contender::RunHugs => "runhugs",
+            Contender::Nix => "nix-instantiate",
+            Contender::Compiled => "ghc",
+        }
+    }
+
+    pub fn is_installed(self) -> bool {
+        Command::new(self.program()).arg("--version").output().is_ok()
+    }
+
+    pub fn source(self, workload: &Workload) -> Option<std::path::PathBuf> {
+        match self {
+            Contender::Run | Contender::Recording(_) => workload.own_source(),
+            Contender::Nix => workload.source("nix"),
+            _ => workload.source("hs"),
+        }
+    }
+
+    /// The best time of several runs. A wrong result is an error.
+    pub fn seconds(self, workload: &Workload) -> Result<f64> {
+        let source = self.source(workload).context("the workload has no source")?;
+        best_time(&mut self.command(&source)?, |printed| {
+            let result = self.result(printed)?;
+            let name = &workload.name;
+            ensure!(result.trim() == workload.result.trim(), "{name} gave {result:?}");
+            Ok(())
+        })
+    }
+
+    fn command(self, source: &Path) -> Result<Command> {
+        let mut command = Command::new(self.program());
+        match self {
+            Contender::Run => command.args(["run", "--ascii"]),
+            Contender::Recording(breakpoint) => command
+                .args(["debug", "--batch", "--ascii", "--format", "json"])
+                .args(breakpoint.into_iter().flat_map(|breakpoint| ["-x", breakpoint]))
+                .args(["-x", "continue", "-x", "show output"]),
+            Contender::Nix => command.args(["--eval", "--store", "dummy://"]),
+            Contender::RunGhc | Contender::RunHugs => &mut command,
+            Contender::Compiled => return compile(source),
+        };
+        command.arg(source);
+        Ok(command)
+    }
+
+    fn result(self, printed: &str) -> Result<String> {
+        let Contender::Recording(_) = self else { return Ok(printed.to_owned()) };
+        let last: Value = serde_json::from_str(printed.lines().next_back().unwrap_or_default())?;
+        ensure!(last["status"] == "value", "the debugger stopped early: {last}");
+        Ok(last["output"].as_str().unwrap_or_default().to_owned())
+    }
+}
+
+/// Compiling is not timed.
+fn compile(source: &Path) -> Result<Command> {
+    let name = source.file_stem().context("the source has no name")?;
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::create_dir_all(&folder)?;
+    let program = folder.join(name);
+    let mut ghc = Command::new("ghc");
+    output_of(ghc.args(["-O0", "-outputdir"]).arg(&folder).arg("-o").arg(&program).arg(source))?;
+    Ok(Command::new(program))
+}

@@ -1,0 +1,41 @@
+//! The programs that are timed: each `NAME.out` in the folder, with its sources beside it.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+
+const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/workloads");
+
+pub struct Workload {
+    pub name: String,
+    /// What it must print.
+    pub result: String,
+}
+
+impl Workload {
+    /// Those that are wanted, or all if none is named.
+    pub fn all(wanted: &[String]) -> Result<Vec<Workload>> {
+        let mut workloads = Vec::new();
+        for entry in std::fs::read_dir(FOLDER)? {
+            let entry = entry?;
+            let file = entry.file_name().to_string_lossy().into_owned();
+            let Some(name) = file.strip_suffix(".out").map(str::to_owned) else { continue };
+            if wanted.is_empty() || wanted.contains(&name) {
+                workloads.push(Workload { name, result: std::fs::read_to_string(entry.path())? });
+            }
+        }
+        ensure!(workloads.len() >= wanted.len(), "not all of {wanted:?} are workloads in {FOLDER}");
+        workloads.sort_by(|one, other| one.name.cmp(&other.name));
+        Ok(workloads)
+    }
+
+    pub fn source(&self, extension: &str) -> Option<PathBuf> {
+        let path = Path::new(FOLDER).join(&self.name).with_extension(extension);
+        path.exists().then_some(path)
+    }
+
+    /// The source that byneed runs.
+    pub fn own_source(&self) -> Option<PathBuf> {
+        self.source("lam").or_else(|| self.source("hs"))
+    }
+}

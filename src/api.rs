@@ -1,0 +1,165 @@
+//! What other crates may use: load a program, run or step it, and send it debugger commands.
+
+use crate::debugger::command::parse;
+use crate::debugger::{Answer, Debugger, Limits, Status};
+use crate::load::{Language, Setup, Subject};
+use crate::machine::{self, Extent, Semantics};
+use crate::report::{self, Line, Reporter, Style};
+use crate::syntax;
+
+/// As on the command line.
+const MEMORY: usize = 2 << 30;
+
+/// A program or a command that was refused. It displays as the `byneed` command reports it.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
+
+fn refusal(cause: impl std::error::Error + 'static) -> Error {
+    Error(report::error(&cause, Style::default()))
+}
+
+/// A program that has been read and checked.
+pub struct Program(Subject);
+
+impl Program {
+    /// Reads a program. Of lambda terms, one a line, it takes the first.
+    ///
+    /// # Errors
+    ///
+    /// A syntax or scope error, with its place in the text.
+    pub fn load(text: &str, language: Language) -> Result<Program, Error> {
+        let first = Program::load_all(text, language)?.into_iter().next();
+        first.ok_or_else(|| Error("error: the text holds no term".to_owned()))
+    }
+
+    /// Reads every program of a text: one, unless it holds a lambda term a line.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Program::load`].
+    pub fn load_all(text: &str, language: Language) -> Result<Vec<Program>, Error> {
+        let file = syntax::decode("<program>", text.as_bytes()).map_err(refusal)?;
+        let subjects = Subject::load(file, language, &Setup::default()).map_err(refusal)?;
+        Ok(subjects.into_iter().map(Program).collect())
+    }
+
+    /// A run at step 0, which keeps no history.
+    ///
+    /// # Errors
+    ///
+    /// The program has a form that its semantics lacks.
+    pub fn start(&self) -> Result<Run, Error> {
+        let machine = self.0.start().map_err(refusal)?;
+        Ok(Run { subject: self.0.clone(), machine, output: String::new() })
+    }
+
+    /// A debugger at step 0. No command takes it past `max_steps`, if that is given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Program::start`].
+    pub fn debug(&self, max_steps: Option<u64>) -> Result<Session, Error> {
+        self.0.debug(Limits { steps: max_steps, memory: MEMORY }).map(Session).map_err(refusal)
+    }
+}
+
+/// How a run has ended. All but a value come with the report that `byneed run` would print.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// The whole value has been printed.
+    Value,
+    /// A binder needs its own value.
+    Stall(String),
+    /// No rule applies.
+    Stuck(String),
+    /// It has used up its steps, or 2 GiB of memory.
+    Limit(String),
+}
+
+/// A run, paused between two rules.
+pub struct Run {
+    subject: Subject,
+    machine: Box<dyn Semantics>,
+    output: String,
+}
+
+impl Run {
+    /// Fires the next rule and gives its label, or `None` when the run has ended.
+    pub fn step(&mut self) -> Option<&'static str> {
+        let fired = self.machine.step().then(|| self.machine.last_rule()).flatten();
+        self.output += &self.machine.take_output();
+        fired.map(|rule| rule.label)
+    }
+
+    /// Runs to the end, or at most to step `max_steps`.
+    pub fn finish(&mut self, max_steps: u64) -> Outcome {
+        /// How often the output is weighed.
+        const SLICE: u64 = 1 << 20;
+        let limits = Limits { steps: Some(max_steps), memory: MEMORY };
+        let status = loop {
+            let held = self.output.len();
+            if let Some(status) = self.subject.conclusion(self.machine.as_ref(), limits, held) {
+                break status;
+            }
+            self.machine.run(max_steps.min(self.steps() + SLICE), MEMORY - held, None);
+            self.output += &self.machine.take_output();
+        };
+        let reporter = Reporter::new(self.machine.program(), Style::default());
+        let report = Line::join(&reporter.ending(&status, self.machine.as_ref()), false);
+        match status {
+            Status::Ended(machine::Outcome::Value) => Outcome::Value,
+            Status::Ended(machine::Outcome::Stall(_)) => Outcome::Stall(report),
+            Status::Ended(machine::Outcome::Stuck(_)) => Outcome::Stuck(report),
+            _ => Outcome::Limit(report),
+        }
+    }
+
+    /// How many rules have fired.
+    pub fn steps(&self) -> u64 {
+        self.machine.steps()
+    }
+
+    /// The whole configuration as one term, in the paper's notation.
+    pub fn term(&self) -> String {
+        self.machine.term(Extent::Whole).to_string()
+    }
+
+    /// What the program has printed so far.
+    pub fn output(&self) -> &str {
+        &self.output
+    }
+}
+
+/// A debugger: a run with its whole history. It touches no file.
+pub struct Session(Debugger);
+
+/// The answer to a debugger command, as `byneed debug --batch` gives it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reply {
+    /// For a reader. For `export dot` it is the graph itself.
+    pub text: String,
+    /// One JSON object.
+    pub json: String,
+}
+
+impl Session {
+    /// Carries out one command, such as `break need x` or `why x`.
+    ///
+    /// # Errors
+    ///
+    /// A command that cannot be read or carried out. The run stays where it was.
+    pub fn command(&mut self, command: &str) -> Result<Reply, Error> {
+        let (mut logs, style) = (Vec::new(), Style::default());
+        let parsed = parse(command).map_err(refusal)?;
+        let answer = self.0.execute(&parsed, &mut logs).map_err(refusal)?;
+        let reply = report::Reply { debugger: &self.0, command, answer: Ok(&answer), logs: &logs };
+        let text = match &answer {
+            Answer::Graph(_, graph) => Reporter::new(self.0.machine().program(), style).dot(graph),
+            _ => reply.text(style),
+        };
+        Ok(Reply { text, json: reply.json(style) })
+    }
+}
