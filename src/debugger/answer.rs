@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::command::BreakSpec;
+pub(crate) use crate::machine::Root;
 use crate::machine::{
     BinderRow, BinderState, ContextRow, Demand, Event, Outcome, RuleCounts, RuleInfo, Stall,
 };
@@ -139,16 +140,6 @@ pub(crate) struct Link {
     pub step: u64,
 }
 
-/// What holds the first binder of a chain of retainers.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Root {
-    Focus(Span),
-    /// A waiting frame.
-    Frame(Text, Span),
-    UnderEvaluation,
-    Printer,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Stats {
     pub rules: RuleCounts,
@@ -158,7 +149,7 @@ pub(crate) struct Stats {
     pub checkpoints: usize,
 }
 
-/// Of the run from step 0 to the furthest step reached; to its end, if it has not begun.
+/// Of the whole run; of its first `steps` if it does not end soon.
 #[derive(Clone, Debug)]
 pub(crate) struct Profile {
     pub steps: u64,

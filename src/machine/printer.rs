@@ -138,6 +138,10 @@ impl<F: Clone> Printer<F> {
         Printer { job: ANYWHERE, ..Printer::aside(goal) }
     }
 
+    pub(super) fn goal(&self) -> Goal {
+        self.goal
+    }
+
     pub(super) fn stamps_cells(&self) -> bool {
         self.stamps_cells
     }
@@ -158,6 +162,13 @@ impl<F: Clone> Printer<F> {
         match self.job {
             Job::Perform if !con.is_some_and(ConId::is_action) => {
                 Some(Cause::NotAnAction(operand.clone()))
+            }
+            Job::Show { .. } | Job::FirstElement
+                if self.performs && con.is_some_and(ConId::is_action) =>
+            {
+                Some(Cause::Other(
+                    "an action cannot be shown: `return` and `>>` work on output only".into(),
+                ))
             }
             Job::WriteTail if matches!(con, Some(ConId::NIL | ConId::CONS)) => None,
             Job::WriteElement if matches!(operand, Operand::Const(Const::Char(_))) => None,

@@ -30,7 +30,7 @@ impl Live {
 
 /// What makes a binder live by itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Holder {
+pub(crate) enum Root {
     Focus(Span),
     /// A waiting frame.
     Frame(Text, Span),
@@ -39,39 +39,39 @@ pub(crate) enum Holder {
 }
 
 #[derive(Clone, Copy)]
-enum Root<'m> {
+enum Source<'m> {
     Focus,
     Frame(&'m Frame),
     Printer,
 }
 
 impl Machine {
-    fn each_root<'m>(&'m self, mut visit: impl FnMut(Root<'m>, BinderId)) {
+    fn each_root<'m>(&'m self, mut visit: impl FnMut(Source<'m>, BinderId)) {
         let mentions = self.reader(LINE).mentions();
-        mentions.of_focus(&mut |binder| visit(Root::Focus, binder));
+        mentions.of_focus(&mut |binder| visit(Source::Focus, binder));
         for frame in self.state.frames() {
-            mentions.of_frame(frame, &mut |binder| visit(Root::Frame(frame), binder));
+            mentions.of_frame(frame, &mut |binder| visit(Source::Frame(frame), binder));
         }
-        self.printer.pending().for_each(|&field| visit(Root::Printer, field));
+        self.printer.pending().for_each(|&field| visit(Source::Printer, field));
     }
 
-    fn holder(&self, root: Root<'_>) -> Holder {
+    fn described(&self, root: Source<'_>) -> Root {
         match root {
-            Root::Focus => Holder::Focus(self.site()),
-            Root::Printer => Holder::Printer,
-            Root::Frame(frame) if frame.demanded().is_some() => Holder::UnderEvaluation,
-            Root::Frame(frame) => {
+            Source::Focus => Root::Focus(self.site()),
+            Source::Printer => Root::Printer,
+            Source::Frame(frame) if frame.demanded().is_some() => Root::UnderEvaluation,
+            Source::Frame(frame) => {
                 let term = self.reader(LINE).plug(frame, Expr::gap(Gap::Hole));
-                Holder::Frame(self.code.program.write(&term), self.frame_site(frame))
+                Root::Frame(self.code.program.write(&term), self.frame_site(frame))
             }
         }
     }
 
     /// Each binder that is live by itself, with what holds it.
-    pub(crate) fn holders(&self) -> Vec<(Holder, BinderId)> {
-        let mut holders = Vec::new();
-        self.each_root(|root, binder| holders.push((self.holder(root), binder)));
-        holders
+    pub(crate) fn roots(&self) -> Vec<(Root, BinderId)> {
+        let mut roots = Vec::new();
+        self.each_root(|root, binder| roots.push((self.described(root), binder)));
+        roots
     }
 
     /// Visits the free variables of a binder's term.
@@ -92,7 +92,7 @@ impl Machine {
     }
 
     /// The shortest chain of mentions that ends in `target`; `None` if that is dead.
-    pub(crate) fn retainers(&self, target: BinderId) -> Option<(Holder, Vec<BinderId>)> {
+    pub(crate) fn retainers(&self, target: BinderId) -> Option<(Root, Vec<BinderId>)> {
         // A root is reached from itself.
         let mut reached_from = vec![BinderId::NONE; self.state.heap.binders.len()];
         let mut queue = VecDeque::new();
@@ -117,6 +117,6 @@ impl Machine {
         self.each_root(|root, binder| {
             first_root = first_root.or((binder == path[0]).then_some(root))
         });
-        Some((self.holder(first_root?), path))
+        Some((self.described(first_root?), path))
     }
 }

@@ -34,7 +34,7 @@ use std::rc::Rc;
 
 use code::Code;
 use collect::Collector;
-pub(crate) use live::{Holder, Live};
+pub(crate) use live::{Live, Root};
 pub(crate) use names::Key;
 pub(crate) use observer::Watch;
 use observer::{Attribution, Observer, RuleTally, Unobserved};
@@ -142,6 +142,17 @@ impl Machine {
         self.state.stack.len()
     }
 
+    /// Whether the focus is a value on its way back, or an answer.
+    pub(crate) fn is_at_value(&self) -> bool {
+        matches!(self.state.focus, Focus::Rebuild(_) | Focus::Done(_))
+    }
+
+    /// Whether a single step may take long.
+    pub(crate) fn has_huge_integers(&self) -> bool {
+        const HUGE: usize = 1 << 10;
+        self.state.heap.bigs.largest > HUGE
+    }
+
     /// The bytes that it takes, with each part that it shares divided among the copies.
     pub(crate) fn share_of_memory(&self) -> usize {
         let State { heap, stack, made, statics, .. } = &self.state;
@@ -153,6 +164,10 @@ impl Machine {
             + self.printer.memory()
             + tables
             + young
+    }
+
+    pub(crate) fn goal(&self) -> super::Goal {
+        self.printer.goal()
     }
 
     pub(crate) fn attribution(&self) -> Attribution {
