@@ -39,8 +39,8 @@ pub(super) fn main(options: &Options, mut debugger: Debugger, script: &Script) -
         batch.reply(&debugger, line.trim(), &answer)?;
         match answer {
             Ok(Answer::Quit) => break,
+            Ok(Answer::Evaluated { failure: Some(_), .. }) | Err(_) => exit = Exit::BadInput,
             Ok(_) => {}
-            Err(_) => exit = Exit::BadInput,
         }
     }
     Ok(exit)

@@ -45,6 +45,8 @@ fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit
         options.format != Format::Latex || matches!(subcommand, Some(Subcommand::Trace(_))),
         "only `trace` has --format latex"
     );
+    // clap finds no conflict between flags on different sides of the subcommand.
+    ensure!(!(options.whnf && options.normalize), "--whnf and --normalize exclude each other");
     let Some(subcommand) = subcommand else { return debug::main(options, debug) };
     ensure!(debug.is_absent(), "FILE, -x, --script and --batch go after the subcommand");
     match subcommand {

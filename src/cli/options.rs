@@ -32,7 +32,7 @@ pub(super) struct Options {
     #[arg(long, global = true, help_heading = "Run", value_name = "HOW", default_value = "letrec")]
     pub recursion: Recursion,
     /// Stop at the first answer
-    #[arg(long, global = true, help_heading = "Run", conflicts_with = "normalize")]
+    #[arg(long, global = true, help_heading = "Run")]
     pub whnf: bool,
     /// Go under every λ too; the default for .lam
     #[arg(long, global = true, help_heading = "Run")]

@@ -46,7 +46,7 @@ impl Runner {
     fn as_text(&mut self, subject: &Subject, keeps_line: bool) -> Result<Exit> {
         let mut machine = subject.start()?;
         let status = self.drive(subject, machine.as_mut(), None)?;
-        if keeps_line || status == Status::Ended(Outcome::Value) {
+        if keeps_line || (status == Status::Ended(Outcome::Value) && !machine.performs()) {
             self.console.write("\n")?;
         }
         let reporter = Reporter::new(machine.program(), self.console.error_style);

@@ -143,7 +143,7 @@ impl Reporter<'_> {
             }),
             Answer::Evaluated { text, failure: None } => json!({ "text": text }),
             Answer::Evaluated { text, failure: Some(failure) } => {
-                json!({ "text": as_text(), "printed": text, "failure": self.failure(failure) })
+                json!({ "text": as_text(), "printed": text, "error": self.failure(failure) })
             }
             Answer::Why(biography) => {
                 let step = |moment: Option<Moment>| moment.map(|moment| moment.step);

@@ -3,6 +3,12 @@
 // A helper that cannot do its part fails the test, as it should.
 #![allow(clippy::unwrap_used)]
 
+mod bad_input;
+mod batch;
+mod breakpoints;
+mod command_line;
 mod conformance;
+mod manual;
 mod paper_terms;
+mod process;
 mod support;
