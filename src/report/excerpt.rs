@@ -41,7 +41,7 @@ impl Excerpt {
     }
 }
 
-pub(super) fn first_characters(text: &str, most: usize) -> String {
+pub(crate) fn first_characters(text: &str, most: usize) -> String {
     match text.char_indices().nth(most) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text.to_owned(),

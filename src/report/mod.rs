@@ -11,6 +11,7 @@ pub(crate) mod json;
 mod line;
 mod position;
 mod reply;
+mod sentence;
 mod stall;
 mod statistics;
 mod trace;
@@ -18,6 +19,7 @@ mod words;
 
 pub(crate) use characters::{printable, to_ascii};
 pub(crate) use diagnostic::{diagnostic, error};
+pub(crate) use excerpt::first_characters;
 pub(crate) use line::{Line, Tone};
 pub(crate) use reply::Reply;
 pub(crate) use words::{bytes, counted, thousands};

@@ -44,7 +44,7 @@ impl Reporter<'_> {
         lines
     }
 
-    pub(super) fn undecided(&self, failure: &Failure) -> String {
+    pub(crate) fn undecided(&self, failure: &Failure) -> String {
         format!("the condition has no result: {}", self.failure(failure))
     }
 

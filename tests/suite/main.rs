@@ -12,3 +12,5 @@ mod manual;
 mod paper_terms;
 mod process;
 mod support;
+#[cfg(unix)]
+mod terminal;

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_byneed");
 /// Only so that a hang fails its test.
-const PATIENCE: Duration = Duration::from_secs(120);
+pub const PATIENCE: Duration = Duration::from_secs(120);
 
 /// A finished process.
 #[derive(Debug)]

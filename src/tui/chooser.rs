@@ -1,0 +1,156 @@
+//! The first screen when no file is given: the built-in samples, with the text of the selected one.
+
+use std::io;
+
+use crossterm::event::{KeyCode, MouseButton, MouseEventKind};
+use ratatui::Frame;
+use ratatui::layout::Constraint::{Fill, Length, Max};
+use ratatui::layout::{Layout, Position, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::{Block, BorderType, List, ListState, Paragraph};
+
+use super::action::Action;
+use super::app::is_ctrl_c;
+use super::config::{Binding, Config, Role};
+use super::session::main_source;
+use super::terminal::{Console, Input};
+use super::text::{Ink, SourceLines, redraw_in_ascii, wrap};
+use super::view::{bar, hint_line};
+use super::{Launch, Location};
+use crate::debugger::Debugger;
+use crate::report;
+
+/// `None` if the user leaves without choosing.
+pub(super) fn choose(
+    console: &mut dyn Console,
+    config: &Config,
+    launch: &Launch<'_>,
+) -> io::Result<Option<(Debugger, Location)>> {
+    let list = ListState::default().with_selected(Some(0));
+    let mut chooser = Chooser { samples: &launch.samples, list, rows: Rect::ZERO };
+    loop {
+        let Some(&(name, _)) = launch.samples.get(chooser.selected()) else { return Ok(None) };
+        let location = Location::Sample(name.to_owned());
+        let opened = (launch.open)(&location);
+        console.draw(&mut |frame| chooser.draw(frame, config, &opened))?;
+        let Some(input) = console.wait()? else { return Ok(None) };
+        match (chooser.action(input, config), opened) {
+            (Some(Action::Open), Ok(debugger)) => return Ok(Some((debugger, location))),
+            (Some(Action::Close), _) => return Ok(None),
+            (Some(Action::Down), _) => chooser.select(chooser.selected() + 1),
+            (Some(Action::Up), _) => chooser.select(chooser.selected().saturating_sub(1)),
+            (Some(Action::Top | Action::PageUp), _) => chooser.select(0),
+            (Some(Action::Bottom | Action::PageDown), _) => chooser.select(usize::MAX),
+            (Some(Action::Suspend), _) => console.suspend()?,
+            (Some(Action::Redraw), _) => console.invalidate(),
+            _ => {}
+        }
+    }
+}
+
+struct Chooser<'a> {
+    samples: &'a [(&'a str, &'a str)],
+    list: ListState,
+    rows: Rect,
+}
+
+impl Chooser<'_> {
+    fn selected(&self) -> usize {
+        self.list.selected().unwrap_or(0)
+    }
+
+    fn select(&mut self, index: usize) {
+        self.list.select(Some(index.min(self.samples.len().saturating_sub(1))));
+    }
+
+    fn action(&mut self, input: Input, config: &Config) -> Option<Action> {
+        match input {
+            Input::Key(key) => match config.keymap.get(key.into()) {
+                Some(Binding::Action(action)) => Some(*action),
+                _ => (is_ctrl_c(key) || key.code == KeyCode::Char('q')).then_some(Action::Close),
+            },
+            Input::Mouse(mouse) => match mouse.kind {
+                MouseEventKind::ScrollDown => Some(Action::Down),
+                MouseEventKind::ScrollUp => Some(Action::Up),
+                MouseEventKind::Down(MouseButton::Left)
+                    if self.rows.contains(Position::new(mouse.column, mouse.row)) =>
+                {
+                    let clicked = self.list.offset() + usize::from(mouse.row - self.rows.y);
+                    let again = clicked == self.selected();
+                    self.select(clicked);
+                    again.then_some(Action::Open)
+                }
+                _ => None,
+            },
+            Input::Redraw | Input::FileSaved => None,
+        }
+    }
+
+    fn draw(&mut self, frame: &mut Frame<'_>, config: &Config, opened: &anyhow::Result<Debugger>) {
+        let (ink, screen) = (Ink::new(config), frame.area());
+        frame.buffer_mut().set_style(screen, ink.ground());
+        let list_height = (self.samples.len() as u16 + 2).min(screen.height / 2 + 1);
+        let [top, list, text, bottom] =
+            Layout::vertical([Length(1), Max(list_height), Fill(1), Length(1)]).areas(screen);
+        let block = |role, title: String| {
+            let block = Block::bordered().border_type(BorderType::Rounded);
+            block.border_style(ink.style(role)).title(ink.span(Role::Title, title))
+        };
+
+        let title = [(Role::Key, " byneed  "), (Role::Text, "a debugger for lazy evaluation")];
+        bar(
+            frame,
+            ink,
+            top,
+            Role::Bar,
+            title.iter().map(|(role, text)| ink.span(*role, text)).collect(),
+        );
+
+        let selected = self.selected();
+        let width = self.samples.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        let rows = self.samples.iter().enumerate().map(|(index, (name, summary))| {
+            let name = ink.span(Role::Keyword, format!("{name:width$}  "));
+            Line::from(vec![ink.pointer(index == selected), name, ink.span(Role::Text, summary)])
+        });
+        let samples = block(
+            Role::ActiveBorder,
+            format!(" Samples {} of {} ", selected + 1, self.samples.len()),
+        );
+        self.rows = samples.inner(list);
+        let rows = List::new(rows).block(samples).highlight_style(ink.style(Role::Selection));
+        frame.render_stateful_widget(rows, list, &mut self.list);
+
+        let room = usize::from(text.width.saturating_sub(2));
+        let lines = preview(ink, opened, room).into_iter().flat_map(|line| wrap(line, room, 3));
+        let source =
+            Paragraph::new(Vec::from_iter(lines)).block(block(Role::Border, " Source ".into()));
+        frame.render_widget(source, text);
+
+        let hints = [
+            ("↑ ↓", "choose"),
+            ("Enter", "open"),
+            ("q", "quit"),
+            ("byneed FILE", "opens your own"),
+        ];
+        let hints = hints.map(|(key, word)| (key.to_owned(), word.to_owned()));
+        bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints, bottom.width));
+        if config.ascii {
+            redraw_in_ascii(frame.buffer_mut());
+        }
+    }
+}
+
+/// The sample's text, or why the command line's flags cannot run it.
+fn preview(ink: Ink<'_>, opened: &anyhow::Result<Debugger>, width: usize) -> Vec<Line<'static>> {
+    match opened {
+        Ok(debugger) => {
+            let file = main_source(debugger);
+            let mut lines = SourceLines::new(ink, &file, 1, None);
+            (0..file.line_count()).map(|_| lines.next_line(width).into()).collect()
+        }
+        Err(error) => {
+            let message = report::error(error.as_ref(), ink.report_style(false));
+            message.lines().map(|line| ink.span(Role::Error, line).into()).collect()
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! What each key does: the defaults of the two tables, patched by the user.
+
+use crossterm::event::{KeyEvent, KeyModifiers};
+
+use super::Key;
+use super::document::{ConfigError, Entry};
+use crate::debugger::command::{self, TABLE};
+use crate::term::nearest;
+use crate::tui::action::{ACTIONS, Action};
+
+/// Keys for commands that mostly make sense with a screen, beside those of the command table.
+const SHORTCUTS: [(&str, &str); 4] =
+    [("p", "print"), ("W", "where"), ("B", "breakpoints"), ("P", "profile")];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Binding {
+    Action(Action),
+    /// A line of the command language, which may lack its last word.
+    Command(String),
+}
+
+pub(in crate::tui) struct Keymap {
+    bindings: Vec<(Key, Binding)>,
+}
+
+impl Default for Keymap {
+    fn default() -> Self {
+        let commands = TABLE.iter().flat_map(|entry| entry.keys).map(|key| (key.key, key.line));
+        let commands = commands.chain(SHORTCUTS);
+        let commands = commands.map(|(key, line)| (key, Binding::Command(line.into())));
+        let actions = ACTIONS
+            .iter()
+            .flat_map(|entry| entry.keys.iter().map(|&key| (key, Binding::Action(entry.action))));
+        let mut keymap = Keymap { bindings: Vec::new() };
+        for (key, binding) in commands.chain(actions) {
+            if let Ok(key) = key.parse() {
+                keymap.bind(key, Some(binding));
+            }
+        }
+        keymap
+    }
+}
+
+impl Keymap {
+    pub(in crate::tui) fn get(&self, key: Key) -> Option<&Binding> {
+        self.bindings.iter().find(|bound| bound.0 == key).map(|bound| &bound.1)
+    }
+
+    pub(in crate::tui) fn keys(
+        &self,
+        wanted: impl Fn(&Binding) -> bool,
+    ) -> impl Iterator<Item = Key> {
+        self.bindings.iter().filter(move |bound| wanted(&bound.1)).map(|bound| bound.0)
+    }
+
+    /// Esc and a quick character after it are the same bytes as that character with Alt. Unless that
+    /// is bound, it is taken for the two, and this gives the second.
+    pub(in crate::tui) fn after_escape(&self, event: KeyEvent) -> Option<KeyEvent> {
+        let is_alt = event.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT;
+        let is_two = is_alt && event.code.as_char().is_some() && self.get(event.into()).is_none();
+        is_two.then_some(KeyEvent { modifiers: event.modifiers - KeyModifiers::ALT, ..event })
+    }
+
+    fn bind(&mut self, key: Key, binding: Option<Binding>) {
+        self.bindings.retain(|bound| bound.0 != key);
+        self.bindings.extend(binding.map(|binding| (key, binding)));
+    }
+
+    /// Applies an entry of the `[keys]` table.
+    pub(super) fn patch(&mut self, entry: &Entry<'_>) -> Result<(), ConfigError> {
+        let key = entry.key.parse().map_err(|error| entry.error(error))?;
+        let binding = read_binding(entry.string()?.trim()).map_err(|why| entry.error(why))?;
+        self.bind(key, binding);
+        Ok(())
+    }
+}
+
+fn read_binding(written: &str) -> Result<Option<Binding>, String> {
+    if written == "none" {
+        return Ok(None);
+    }
+    if let Some(entry) = ACTIONS.iter().find(|entry| entry.name == written) {
+        return Ok(Some(Binding::Action(entry.action)));
+    }
+    let completes = |word| command::parse(&format!("{written} {word}")).is_ok();
+    match command::parse(written) {
+        Err(error) if !["x", "1", "reduce"].into_iter().any(completes) => {
+            Err(match nearest(written, ACTIONS.iter().map(|entry| entry.name)) {
+                Some(meant) => format!("there is no action `{written}`; did you mean `{meant}`?"),
+                None => error.to_string(),
+            })
+        }
+        _ => Ok(Some(Binding::Command(written.to_owned()))),
+    }
+}

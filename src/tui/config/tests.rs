@@ -1,0 +1,103 @@
+use std::fs;
+
+use ratatui::style::{Color, Style};
+
+use super::*;
+use crate::debugger::command::TABLE;
+use crate::tui::action::{ACTIONS, Action};
+
+fn load(files: &[(&str, &str)], flags: Overrides<'_>) -> Result<Config, String> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("themes")).unwrap();
+    for (name, text) in files {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let prefix = format!("{}{}", folder.path().display(), std::path::MAIN_SEPARATOR);
+    Config::load(Some(folder.path()), flags).map_err(|error| error.to_string().replace(&prefix, ""))
+}
+
+fn themed(name: &str) -> Overrides<'_> {
+    Overrides { theme: Some(name), ..Overrides::default() }
+}
+
+#[test]
+fn every_built_in_theme_marks_the_focus() {
+    for name in ["default", "dark", "light", "high-contrast", "no-colour", "no-color"] {
+        assert_ne!(load(&[], themed(name)).unwrap().theme[Role::Focus], Style::new(), "{name}");
+    }
+}
+
+#[test]
+fn a_new_palette_recolours_inherited_styles() {
+    let mine = "inherits = 'dark'\n[palette]\nplum = 'red'\n[styles]\nnumber = 'bold 33 on plum'";
+    let theme = load(&[("themes/mine.toml", mine)], themed("mine")).unwrap().theme;
+    assert_eq!(theme[Role::Keyword], Style::new().red());
+    assert_eq!(theme[Role::Number], Style::new().bold().fg(Color::Indexed(33)).on_red());
+}
+
+#[test]
+fn a_theme_with_a_built_in_name_patches_that_theme() {
+    let patched = load(&[("themes/dark.toml", "[styles]\nkey = 'red'")], themed("dark"));
+    let (patched, dark) = (patched.unwrap().theme, load(&[], themed("dark")).unwrap().theme);
+    assert_eq!((patched[Role::Key], patched[Role::Text]), (Style::new().red(), dark[Role::Text]));
+}
+
+#[test]
+fn no_colour_wins_over_any_theme() {
+    let theme = load(&[], Overrides { no_colour: true, ..themed("dark") }).unwrap().theme;
+    assert_eq!(theme[Role::Focus], Style::new().bold().reversed());
+}
+
+#[test]
+fn keys_patch_the_defaults() {
+    let text = "[keys]\nctrl-n = 'step 10'\nF5 = 'zoom'\ns = 'none'\ny = 'why'";
+    let keymap = load(&[("config.toml", text)], Overrides::default()).unwrap().keymap;
+    let bound = |key: &str| keymap.get(key.parse().unwrap()).cloned();
+    assert_eq!(bound("Ctrl-n"), Some(Binding::Command("step 10".into())));
+    assert_eq!(bound("f5"), Some(Binding::Action(Action::Zoom)));
+    assert_eq!(bound("s"), None);
+    assert_eq!(bound("shift-s"), Some(Binding::Command("back".into())));
+}
+
+#[test]
+fn no_default_key_is_lost_to_another() {
+    let keymap = Keymap::default();
+    for key in TABLE.iter().flat_map(|entry| entry.keys) {
+        assert_eq!(keymap.get(key.key.parse().unwrap()), Some(&Binding::Command(key.line.into())));
+    }
+    for entry in ACTIONS {
+        for key in entry.keys {
+            assert_eq!(keymap.get(key.parse().unwrap()), Some(&Binding::Action(entry.action)));
+        }
+    }
+}
+
+#[test]
+fn a_bad_config_names_its_file_line_and_key() {
+    for (text, expected) in [
+        ("\nthem = 'dark'", "2: `them`: there is no setting `them`; did you mean `theme`?"),
+        ("theme = 'drak'", "1: `theme`: there is no theme `drak`; did you mean `dark`?"),
+        ("mouse = 1", "1: `mouse`: expected true or false"),
+        ("version = 2\nnew = 1", "1: `version`: this byneed reads version 1 only"),
+        ("[keys]\nhyper-x = 'step'", "2: `hyper-x`: this is no key"),
+        ("[keys]\n\nx = 'zom'", "3: `x`: there is no action `zom`; did you mean `zoom`?"),
+        ("[keys]\nx = 'step many'", "2: `x`: "),
+        ("\ntheme = dark", "2: `theme`: "),
+    ] {
+        let error = load(&[("config.toml", text)], Overrides::default()).err().unwrap();
+        assert!(error.starts_with(&format!("config.toml:{expected}")), "{error}");
+    }
+}
+
+#[test]
+fn a_bad_theme_names_its_file_line_and_key() {
+    for (text, expected) in [
+        ("[styles]\nfocus = 'bold mauve'", "2: `focus`: `mauve` is no colour"),
+        ("[styles]\nfocsu = 'bold'", "2: `focsu`: there is no style `focsu`; did you mean"),
+        ("inherits = 'mine'", "1: `inherits`: `mine` inherits from itself"),
+        ("inherits = 'sepia'", "1: `inherits`: there is no theme `sepia`"),
+    ] {
+        let error = load(&[("themes/mine.toml", text)], themed("mine")).err().unwrap();
+        assert!(error.contains(&format!("mine.toml:{expected}")), "{error}");
+    }
+}

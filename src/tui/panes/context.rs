@@ -1,0 +1,38 @@
+//! The evaluation context, outermost frame first.
+
+use ratatui::text::Span;
+
+use super::{Row, Scene, Sheet, Target};
+use crate::machine::{self, ContextRow};
+use crate::tui::config::Role;
+
+pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
+    let frames = scene.debugger.machine().context(scene.extent());
+    let Some(innermost) = frames.len().checked_sub(1) else {
+        let empty = Row::new(vec![scene.ink.pointer(true), scene.ink.span(Role::Text, "□")]);
+        return Sheet::of(vec![empty.note(scene.ink.span(Role::Faint, "empty"))], 0);
+    };
+    let rows = frames.iter().enumerate().map(|(at, frame)| row(scene, frame, at == innermost));
+    Sheet::of(rows.collect(), innermost).growing()
+}
+
+fn row(scene: &Scene<'_>, frame: &ContextRow, is_innermost: bool) -> Row {
+    let ink = scene.ink;
+    let indent = Span::raw(" ".repeat(frame.depth.min(scene.width / 5)));
+    let mut spans = vec![ink.pointer(is_innermost), indent];
+    let name = match frame.kind {
+        machine::Row::Binder(name, state) => {
+            spans.push(ink.state(state));
+            Some(name)
+        }
+        machine::Row::Pending(name) => Some(name),
+        machine::Row::Frame | machine::Row::Folded => None,
+    };
+    match frame.kind {
+        machine::Row::Folded => spans.push(ink.span(Role::Faint, frame.text.as_str())),
+        _ => spans.extend(ink.flat(&frame.text)),
+    }
+    let name = name.map(|name| scene.program.spell(name));
+    let target = Target { name, ..Target::at(frame.site) };
+    Row::new(spans).note(ink.span(Role::Faint, &frame.note)).leading_to(target)
+}

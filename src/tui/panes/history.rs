@@ -1,0 +1,66 @@
+//! The rules that led to this step, and those that follow it.
+
+use ratatui::text::Span;
+
+use super::{Row, Scene, Sheet, Target, binder_of};
+use crate::debugger::HistoryRow;
+use crate::machine::{Effect, RuleKind};
+use crate::tui::config::Role;
+
+const LABEL_WIDTH: usize = 6;
+
+pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'static> {
+    let (now, reductions_only) = (scene.debugger.position().step, scene.view.reductions_only);
+    let history = scene.debugger.history(now, scene.reach, scene.reach, reductions_only);
+    let past = history.partition_point(|entry| entry.step <= now);
+    let digits = history.last().map_or(1, |last| last.step.to_string().len());
+    let margin = |step: u64, is_current| {
+        let number = scene.ink.span(Role::Faint, format!("{step:>digits$} "));
+        vec![scene.ink.pointer(is_current), number]
+    };
+
+    let mut rows = Vec::new();
+    if past < scene.reach {
+        let spans = [margin(0, past == 0), vec![scene.ink.span(Role::Faint, "start")]].concat();
+        rows.push(marked(&scene, spans, Target { step: Some(0), ..Target::default() }));
+    }
+    let anchor = (rows.len() + past).saturating_sub(1);
+    for (index, entry) in history.iter().enumerate() {
+        let mut spans = [margin(entry.step, index + 1 == past), words(&scene, entry)].concat();
+        if index >= past {
+            spans.iter_mut().for_each(|span| span.style = scene.ink.style(Role::Faint));
+        }
+        let name = binder_of(&entry.event).map(|name| scene.program.spell(name));
+        let target = Target { step: Some(entry.step), name, ..Target::at(entry.event.site) };
+        rows.push(marked(&scene, spans, target));
+    }
+    Sheet::of(rows, anchor).growing().subtitle(if reductions_only { "without F and B" } else { "" })
+}
+
+fn marked(scene: &Scene<'_>, spans: Vec<Span<'static>>, target: Target) -> Row {
+    let mark = scene.debugger.marks().iter().find(|(_, step)| Some(**step) == target.step);
+    let note = mark.map(|(name, _)| format!("◆ {name}")).unwrap_or_default();
+    Row::new(spans).note(scene.ink.span(Role::Mark, note)).leading_to(target)
+}
+
+fn words(scene: &Scene<'_>, entry: &HistoryRow) -> Vec<Span<'static>> {
+    const MOST_NAMES: usize = 12;
+    let (ink, rule) = (scene.ink, entry.event.rule);
+    let role = match rule.kind {
+        RuleKind::Refocus | RuleKind::Rebuild => Role::Text,
+        RuleKind::Need => Role::Evaluating,
+        RuleKind::Reduce | RuleKind::Print => Role::Success,
+    };
+    let about = |verb, names: &[_]| {
+        let names: Vec<_> =
+            names.iter().take(MOST_NAMES).map(|&n| scene.program.spell(n)).collect();
+        vec![ink.span(Role::Keyword, verb), ink.span(Role::Variable, names.join(", "))]
+    };
+    let subject = match &entry.event.effect {
+        Effect::Need { name, .. } => about("need ", &[*name]),
+        Effect::Update { name, .. } => about("update ", &[*name]),
+        Effect::Bind(names) if !names.is_empty() => about("bind ", names),
+        Effect::Bind(_) | Effect::None => ink.flat(&entry.subject),
+    };
+    [vec![ink.span(role, format!("{:LABEL_WIDTH$} ", rule.label))], subject].concat()
+}

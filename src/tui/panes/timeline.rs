@@ -1,0 +1,52 @@
+//! The whole run as a line, with its marks and the current step.
+
+use ratatui::text::Line;
+
+use crate::debugger::Debugger;
+use crate::tui::config::Role;
+use crate::tui::text::Ink;
+
+/// Steps from 0 to `last`, spread over `width` cells.
+#[derive(Clone, Copy)]
+pub(in crate::tui) struct Scale {
+    pub last: u64,
+    pub width: usize,
+}
+
+impl Scale {
+    pub(in crate::tui) fn of_run(debugger: &Debugger, width: usize) -> Self {
+        Scale { last: debugger.end().unwrap_or(debugger.furthest()), width }
+    }
+
+    pub(super) fn cell(self, step: u64) -> usize {
+        let cell = u128::from(step.min(self.last)) * self.gaps() / u128::from(self.last.max(1));
+        cell as usize
+    }
+
+    /// The first step that is drawn in this cell, or after it.
+    pub(in crate::tui) fn step(self, cell: usize) -> u64 {
+        (cell as u128 * u128::from(self.last)).div_ceil(self.gaps().max(1)) as u64
+    }
+
+    fn gaps(self) -> u128 {
+        self.width.saturating_sub(1) as u128
+    }
+}
+
+/// The words at the right of the line: the last step, with `+` while the run may go on.
+pub(in crate::tui) fn end_label(debugger: &Debugger) -> String {
+    debugger.end().map_or_else(|| format!(" {}+ ", debugger.furthest()), |end| format!(" {end} "))
+}
+
+pub(in crate::tui) fn line(debugger: &Debugger, ink: Ink<'_>, width: usize) -> Line<'static> {
+    let scale = Scale::of_run(debugger, width);
+    let now = scale.cell(debugger.position().step);
+    let is_marked = |cell| debugger.marks().values().any(|&step| scale.cell(step) == cell);
+    let symbol = |cell| match cell {
+        _ if cell == now => ink.span(Role::Current, "●"),
+        _ if is_marked(cell) => ink.span(Role::Mark, "◆"),
+        _ if cell < now => ink.span(Role::Chart, "━"),
+        _ => ink.span(Role::Faint, "─"),
+    };
+    (0..width).map(symbol).collect()
+}

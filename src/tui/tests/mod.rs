@@ -1,0 +1,90 @@
+//! The screen, driven by key strings.
+
+mod console;
+
+use std::cell::Cell;
+use std::path::Path;
+
+use console::Player;
+
+use super::config::{Config, Overrides};
+use super::{Launch, Location, debug};
+use crate::debugger::Limits;
+use crate::load::{Language, Setup, Subject};
+use crate::semantics::Kind;
+use crate::term::{FileKind, SourceFile};
+
+/// A program to open, and how.
+#[derive(Clone)]
+struct Case<'a> {
+    file: &'a str,
+    /// The file's text, and then what each `<save>` makes it.
+    versions: Vec<String>,
+    size: (u16, u16),
+    machine: Kind,
+    flags: Overrides<'a>,
+    saved: Option<&'a Path>,
+}
+
+fn program<'a>(file: &'a str, text: &str) -> Case<'a> {
+    let (versions, flags) = (vec![text.to_owned()], Overrides::default());
+    Case { file, versions, size: (80, 24), machine: Kind::Letrec, flags, saved: None }
+}
+
+fn sample(file: &str) -> Case<'_> {
+    program(file, &project_file(&format!("samples/{file}")))
+}
+
+fn project_file(path: &str) -> String {
+    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
+}
+
+impl Case<'_> {
+    fn sized(self, width: u16, height: u16) -> Self {
+        Case { size: (width, height), ..self }
+    }
+
+    /// The screen after these keys.
+    fn after(&self, keys: &str) -> Screen {
+        let opened = Cell::new(0);
+        let open = |_: &Location| {
+            let version = opened.replace(opened.get() + 1).min(self.versions.len() - 1);
+            let file = SourceFile::new(self.file, &self.versions[version], FileKind::User);
+            let uses_y = !matches!(self.machine, Kind::Letrec | Kind::LetrecCalculus);
+            let setup = Setup { semantics: Some(self.machine), uses_y, ..Setup::default() };
+            let subjects = Subject::load(file, Language::of_path(self.file), &setup)?;
+            Ok(subjects[0].debug(Limits { steps: None, memory: 1 << 30 })?)
+        };
+        let location = Location::Sample(self.file.into());
+        let debugger = open(&location).unwrap();
+        let launch = Launch {
+            location: Some(location),
+            open: &open,
+            samples: vec![("first", "The first sample"), ("second", "The second sample")],
+            commands: Vec::new(),
+            theme: None,
+            colour: true,
+            ascii: false,
+        };
+        let (config, mut player) =
+            (Config::load(None, self.flags).unwrap(), Player::new(self.size, keys));
+        debug(&mut player, &config, self.saved, &launch, Some(debugger)).unwrap();
+        Screen(player.text())
+    }
+}
+
+struct Screen(String);
+
+impl Screen {
+    #[track_caller]
+    fn shows(self, texts: &[&str]) -> Self {
+        texts.iter().for_each(|text| assert!(self.0.contains(text), "no {text:?} in\n{}", self.0));
+        self
+    }
+
+    #[track_caller]
+    fn lacks(self, texts: &[&str]) -> Self {
+        texts.iter().for_each(|text| assert!(!self.0.contains(text), "{text:?} in\n{}", self.0));
+        self
+    }
+}

@@ -1,0 +1,71 @@
+//! The files around a session: the program, the config and the saved state.
+
+use std::fs;
+
+use super::{BILL, home_with_bill};
+
+#[cfg(not(target_os = "macos"))]
+const FOLDERS: [&str; 2] = [".config/byneed", ".local/share/byneed"];
+#[cfg(target_os = "macos")]
+const FOLDERS: [&str; 2] = ["Library/Application Support/byneed"; 2];
+const CONFIG: &str = FOLDERS[0];
+const DATA: &str = FOLDERS[1];
+
+#[test]
+fn breakpoints_come_back_on_the_next_start_but_not_in_a_batch() {
+    let home = home_with_bill();
+    let mut first = home.open("bill.need");
+    assert!(first.shows(&["step 0"]).press(":break need rate\rq").ends().success());
+    home.open("./bill.need").shows(&["need rate"]).press("c").shows(&["step 19"]);
+    home.open("debug --batch bill.need -x breakpoints").shows(&["no breakpoints"]);
+}
+
+#[test]
+fn a_home_that_cannot_be_written_costs_only_a_warning() {
+    let home = home_with_bill();
+    // A file in the folder's place stops even root, whom permissions do not.
+    home.write(DATA, "");
+    let mut terminal = home.open("bill.need");
+    terminal.shows(&["step 0", "not saved"]).press(":break need rate\rc").shows(&["step 19"]);
+    assert!(terminal.press("q").ends().success());
+}
+
+#[test]
+fn a_bad_config_is_refused_before_the_screen_is_taken() {
+    let home = home_with_bill();
+    home.write(&format!("{CONFIG}/config.toml"), "mouse = false\nthem = 'dark'");
+    let mut terminal = home.shell("exec \"$BYNEED\" bill.need", (300, 24));
+    assert_eq!(terminal.shows(&["config.toml:2: `them`"]).is_restored().ends().exit_code(), 2);
+}
+
+#[test]
+fn the_users_theme_and_keys_apply() {
+    let home = home_with_bill();
+    home.write(&format!("{CONFIG}/config.toml"), "[keys]\nspace = 'step 7'");
+    home.write(&format!("{CONFIG}/themes/mine.toml"), "[styles]\ntext = 'on #102030'");
+    let mut terminal = home.open("--theme mine bill.need");
+    let corner = terminal.shows(&["step 0"]).press(" ").shows(&["step 7"]).screen().cell(0, 0);
+    assert_eq!(corner.unwrap().bgcolor(), vt100::Color::Rgb(0x10, 0x20, 0x30));
+}
+
+#[test]
+fn saving_the_file_reloads_it_whether_in_place_or_by_renaming() {
+    let home = home_with_bill();
+    let mut terminal = home.open("bill.need");
+    terminal.shows(&["step 0"]).press(":break need rate\rc").shows(&["step 19"]);
+    home.write("bill.need", &BILL.replace("+ 5", "+ (5"));
+    terminal.shows(&["step 19", "Not reloaded", "error"]);
+    home.write("new", &BILL.replace("rate * total", "rate * price"));
+    fs::rename(home.path("new"), home.path("bill.need")).unwrap();
+    terminal.shows(&["step 0", "reloaded"]).press("c").shows(&["breakpoint 1: need rate"]);
+    terminal.press("c").shows(&["305"]);
+}
+
+#[test]
+fn the_editor_opens_at_the_focus_and_its_change_is_loaded() {
+    let home = home_with_bill();
+    home.write("editor", "echo \"main = 1000 $1\" > \"$2\"");
+    let mut terminal = home.shell("EDITOR='sh editor' exec \"$BYNEED\" bill.need", (80, 24));
+    terminal.shows(&["step 0"]).press(":goto 19\re").shows(&["reloaded", "1000 + 4"]);
+    assert!(terminal.press("q").is_restored().ends().success());
+}
