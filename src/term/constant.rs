@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::{ConId, Symbol};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Const {
     Int(Rc<BigInt>),
     Char(char),

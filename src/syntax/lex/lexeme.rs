@@ -1,0 +1,144 @@
+//! The shapes of names, operators and comments.
+
+use nom::branch::alt;
+use nom::bytes::complete::{tag, take_till, take_while, take_while_m_n, take_while1};
+use nom::character::complete::{char, satisfy};
+use nom::combinator::{not, recognize};
+use nom::multi::{many0_count, many1_count};
+use nom::{IResult, Parser};
+use unicode_general_category::{GeneralCategory, get_general_category};
+
+use super::Dialect;
+
+type Lexed<'s> = IResult<&'s str, &'s str>;
+
+/// Characters that typesetting puts in place of ASCII, with their names and what they stand for.
+const TYPOGRAPHIC: &[(char, &str, &str)] = &[
+    ('‘', "left single quotation mark", "'"),
+    ('’', "right single quotation mark", "'"),
+    ('“', "left double quotation mark", "\""),
+    ('”', "right double quotation mark", "\""),
+    ('„', "low double quotation mark", "\""),
+    ('′', "prime", "'"),
+    ('´', "acute accent", "'"),
+    ('‐', "hyphen", "-"),
+    ('‑', "non-breaking hyphen", "-"),
+    ('‒', "figure dash", "-"),
+    ('–', "en dash", "-"),
+    ('—', "em dash", "--"),
+    ('−', "minus sign", "-"),
+    ('∗', "asterisk operator", "*"),
+    ('…', "ellipsis", ".."),
+];
+
+/// The name of a typographic character, and the ASCII that it stands for.
+pub(super) fn typographic(character: char) -> Option<(&'static str, &'static str)> {
+    TYPOGRAPHIC.iter().find(|entry| entry.0 == character).map(|&(_, name, ascii)| (name, ascii))
+}
+
+pub(super) fn is_space(character: char) -> bool {
+    character.is_whitespace() || character == '\u{feff}'
+}
+
+pub(in crate::syntax) fn is_symbol(character: char) -> bool {
+    use GeneralCategory::*;
+    if character.is_ascii() {
+        return "!#$%&*+./<=>?@\\^|-~:".contains(character);
+    }
+    let is_symbolic = matches!(
+        get_general_category(character),
+        MathSymbol
+            | CurrencySymbol
+            | ModifierSymbol
+            | OtherSymbol
+            | DashPunctuation
+            | OtherPunctuation
+    );
+    is_symbolic && typographic(character).is_none()
+}
+
+pub(in crate::syntax) fn is_in_word(character: char) -> bool {
+    let is_mark = || get_general_category(character) == GeneralCategory::NonspacingMark;
+    character.is_alphanumeric()
+        || matches!(character, '_' | '\'')
+        || (!character.is_ascii() && is_mark())
+}
+
+/// In the paper's notation `λ` is no letter.
+fn is_letter_of(dialect: Dialect, character: char) -> bool {
+    is_in_word(character) && (character != 'λ' || dialect != Dialect::Need)
+}
+
+pub(super) fn identifier(dialect: Dialect) -> impl Fn(&str) -> Lexed {
+    move |input| {
+        let first = satisfy(|c| (c.is_alphabetic() || c == '_') && is_letter_of(dialect, c));
+        recognize((first, take_while(|c| is_letter_of(dialect, c)))).parse(input)
+    }
+}
+
+pub(super) fn operator(input: &str) -> Lexed<'_> {
+    take_while1(is_symbol)(input)
+}
+
+/// The `Data.List.` of a qualified name; it may be empty.
+pub(in crate::syntax) fn qualifier(input: &str) -> Lexed<'_> {
+    let name_follows =
+        nom::combinator::peek(satisfy(|c| c.is_alphabetic() || c == '_' || is_symbol(c)));
+    let module = (satisfy(char::is_uppercase), take_while(is_in_word), char('.'), name_follows);
+    recognize(many0_count(module)).parse(input)
+}
+
+fn suffix(input: &str) -> Lexed<'_> {
+    recognize((char('#'), take_while1(is_in_word))).parse(input)
+}
+
+fn bracketed_operator(input: &str) -> Lexed<'_> {
+    recognize((char('('), operator, char(')'))).parse(input)
+}
+
+/// An identifier, with its `#` parts where the dialect has them: `xs#map#3`, `(++)#lib`.
+pub(super) fn name(dialect: Dialect) -> impl Fn(&str) -> Lexed {
+    move |input| match dialect {
+        Dialect::Haskell => identifier(dialect)(input),
+        _ => alt((
+            recognize((identifier(dialect), many0_count(suffix))),
+            recognize((bracketed_operator, many1_count(suffix))),
+        ))
+        .parse(input),
+    }
+}
+
+/// `<x, y>` or `<Just x>`, exactly as they are printed without Unicode.
+pub(super) fn ascii_cell(input: &str) -> Lexed<'_> {
+    let field = || alt((name(Dialect::Need), bracketed_operator));
+    let tuple = recognize((char('('), many1_count(char(',')), char(')')));
+    let named = nom::combinator::verify(field(), |name: &str| {
+        name.starts_with(char::is_uppercase) || name.starts_with("(:")
+    });
+    let pair = recognize((field(), tag(", "), field()));
+    let other = recognize((alt((tuple, named)), many1_count((char(' '), field()))));
+    recognize((char('<'), alt((pair, other)), char('>'))).parse(input)
+}
+
+pub(super) fn rest_of_line(input: &str) -> Lexed<'_> {
+    take_till(|c| c == '\n')(input)
+}
+
+/// Dashes start a comment unless they are part of an operator, such as `-->`.
+pub(super) fn line_comment(input: &str) -> Lexed<'_> {
+    let dashes = take_while_m_n(2, usize::MAX, |c| c == '-');
+    recognize((dashes, not(satisfy(is_symbol)), rest_of_line)).parse(input)
+}
+
+/// The length of the comment that starts the input with `{-`, if it ends.
+pub(in crate::syntax) fn block_comment_length(input: &str) -> Option<usize> {
+    let (mut depth, mut at) = (0_usize, 0);
+    loop {
+        match input.as_bytes().get(at..at + 2)? {
+            b"{-" => (depth, at) = (depth + 1, at + 2),
+            b"-}" if depth <= 1 => return Some(at + 2),
+            b"-}" => (depth, at) = (depth - 1, at + 2),
+            _ => at += 1,
+        }
+    }
+}

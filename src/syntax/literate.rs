@@ -1,0 +1,37 @@
+//! Literate Haskell: the code in a file of prose.
+
+/// Blanks all but the lines that start with `>` and those in a LaTeX `code` environment. Every
+/// byte stays where it was, so spans hold in the original.
+pub(super) fn code_of(text: &str) -> String {
+    let mut code = String::with_capacity(text.len());
+    let mut in_environment = false;
+    for line in text.split_inclusive('\n') {
+        in_environment &= !line.starts_with("\\end{code}");
+        let kept = match line.strip_prefix('>') {
+            _ if in_environment => line,
+            Some(rest) => rest,
+            None if line.ends_with('\n') => "\n",
+            None => "",
+        };
+        code.extend(std::iter::repeat_n(' ', line.len() - kept.len()));
+        code.push_str(kept);
+        in_environment |= line.starts_with("\\begin{code}");
+    }
+    code
+}
+
+#[cfg(test)]
+mod tests {
+    use super::code_of;
+
+    #[test]
+    fn keeps_marked_lines_in_place() {
+        assert_eq!(code_of("é\n> a\nend"), "  \n  a\n   ");
+    }
+
+    #[test]
+    fn keeps_code_environments() {
+        let code = code_of("\\begin{code}\nb > 1\n\\end{code}\nc\n");
+        assert_eq!(code.lines().map(str::trim).collect::<Vec<_>>(), ["", "b > 1", "", ""]);
+    }
+}

@@ -1,0 +1,256 @@
+//! Pattern-match compilation, by the mixture rule of Wadler's chapter in "The Implementation of
+//! Functional Programming Languages".
+//!
+//! A row is a clause with the tests that it has yet to pass, in Haskell's order. Adjacent rows
+//! whose next tests are alike share one; the others fall through. No right side is copied.
+
+use rustc_hash::FxHashMap;
+
+use super::pattern::{Demand, Pattern};
+use super::{Bindings, Lowering};
+use crate::syntax::ast::{Fixity, Name, spelling};
+use crate::syntax::fault::Result;
+use crate::syntax::{Dialect, limits};
+use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Span, TermId, VarId, deep};
+
+type Outcome<'r, 'l> = Box<dyn FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r>;
+
+pub(super) struct Row<'r, 'l> {
+    /// The next test is the last.
+    tests: Vec<Test>,
+    named: Vec<(Name, VarId)>,
+    deferred: Vec<(Box<Pattern>, VarId)>,
+    /// Its variables are no concern of the user's, so no binder is made or named for them.
+    is_anonymous: bool,
+    outcome: Outcome<'r, 'l>,
+}
+
+struct Test {
+    subject: VarId,
+    check: Check,
+    span: Span,
+}
+
+enum Check {
+    Force,
+    Literal(Const),
+    Constructor(ConId, Vec<Pattern>),
+}
+
+impl<'r, 'l> Row<'r, 'l> {
+    pub(super) fn new(
+        columns: impl IntoIterator<Item = (VarId, Pattern)>,
+        outcome: impl FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r,
+    ) -> Result<Self> {
+        let columns: Vec<_> = columns.into_iter().collect();
+        super::block::check_distinct(columns.iter().flat_map(|(_, pattern)| pattern.variables()))?;
+        let (tests, named, deferred) = (Vec::new(), Vec::new(), Vec::new());
+        let mut row =
+            Row { tests, named, deferred, is_anonymous: false, outcome: Box::new(outcome) };
+        columns.into_iter().rev().for_each(|(subject, pattern)| row.expect(subject, pattern));
+        Ok(row)
+    }
+
+    /// Puts a pattern in front of the tests that remain.
+    fn expect(&mut self, subject: VarId, mut pattern: Pattern) {
+        self.named.extend(pattern.names.drain(..).map(|name| (name, subject)));
+        let check = match std::mem::take(&mut pattern.demand) {
+            Demand::Literal(constant) => Some(Check::Literal(constant)),
+            Demand::Constructor(con, fields) => Some(Check::Constructor(con, fields)),
+            Demand::Lazy(inner) => {
+                self.deferred.push((inner, subject));
+                None
+            }
+            Demand::Nothing => None,
+        };
+        let check = check.or(pattern.is_forced.then_some(Check::Force));
+        self.tests.extend(check.map(|check| Test { subject, check, span: pattern.span }));
+    }
+
+    fn can_share_test_with(&self, other: &Self) -> bool {
+        let kind = |test: &Test| (test.subject, std::mem::discriminant(&test.check));
+        self.tests.last().is_some_and(|test| Some(kind(test)) == other.tests.last().map(kind))
+    }
+}
+
+/// Rows that have passed the same test, each with the patterns for the fields that it found.
+struct Arm<'r, 'l> {
+    /// What they tested for, which is nothing if they only forced the subject.
+    value: Option<Const>,
+    span: Span,
+    rows: Vec<(Row<'r, 'l>, Vec<Pattern>)>,
+}
+
+/// Takes each row's next test, and sorts the rows by the value that passes it.
+fn arms<'r, 'l>(rows: Vec<Row<'r, 'l>>) -> Vec<Arm<'r, 'l>> {
+    let (mut arms, mut positions) = (Vec::<Arm>::new(), FxHashMap::default());
+    for mut row in rows {
+        let Some(Test { check, span, .. }) = row.tests.pop() else { continue };
+        let (value, fields) = match check {
+            Check::Force => (None, Vec::new()),
+            Check::Literal(constant) => (Some(constant), Vec::new()),
+            Check::Constructor(con, fields) => (Some(Const::Con(con)), fields),
+        };
+        let position = *positions.entry(value.clone()).or_insert_with(|| {
+            arms.push(Arm { value, span, rows: Vec::new() });
+            arms.len() - 1
+        });
+        arms[position].rows.push((row, fields));
+    }
+    arms
+}
+
+impl<'l> Lowering<'l> {
+    /// A variable for a value that is to be matched, under the user's name for it if there is one.
+    pub(super) fn subject(&mut self, name: Option<&Name>, stem: &str, span: Span) -> VarId {
+        match name {
+            Some(name) => self.variable(name),
+            None => self.invent(stem, span),
+        }
+    }
+
+    pub(super) fn match_rows(&mut self, rows: Vec<Row<'_, 'l>>) -> Result<TermId> {
+        let mut groups = Vec::<Vec<Row>>::new();
+        for row in rows {
+            match groups.last_mut().filter(|group| group[0].can_share_test_with(&row)) {
+                Some(group) => group.push(row),
+                None => groups.push(vec![row]),
+            }
+        }
+        deep(|| self.first_of(groups, Self::match_group))
+    }
+
+    fn match_group(&mut self, mut rows: Vec<Row<'_, 'l>>) -> Result<TermId> {
+        let Some(&Test { subject, span, ref check }) = rows[0].tests.last() else {
+            return self.accept(rows.swap_remove(0));
+        };
+        match check {
+            Check::Constructor(..) => self.match_constructors(subject, arms(rows), span),
+            _ => self.match_values(subject, arms(rows)),
+        }
+    }
+
+    /// `if subject == literal then … else …` for each arm, or `seq subject …` for a bang.
+    fn match_values(&mut self, subject: VarId, arms: Vec<Arm<'_, 'l>>) -> Result<TermId> {
+        let mut lowered = Vec::new();
+        for Arm { value, span, rows } in arms {
+            let body = self.match_rows(rows.into_iter().map(|(row, _)| row).collect())?;
+            let subject = self.draft.mention(subject, span);
+            let Some(literal) = value else {
+                return Ok(self.draft.add(Form::Seq(subject, body), span));
+            };
+            let test = Form::Op(Op::Eq, subject, self.draft.constant(literal, span));
+            lowered.push((self.draft.add(test, span), body, span));
+        }
+        let failure = self.failure(lowered[0].2);
+        Ok(lowered.into_iter().rfold(failure, |otherwise, (test, body, span)| {
+            self.draft.add(Form::If(test, body, otherwise), span)
+        }))
+    }
+
+    fn match_constructors(
+        &mut self,
+        subject: VarId,
+        arms: Vec<Arm<'_, 'l>>,
+        span: Span,
+    ) -> Result<TermId> {
+        let mut alternatives = Vec::new();
+        for arm in arms {
+            if let Some(Const::Con(con)) = arm.value {
+                alternatives.push(self.alternative(con, arm)?);
+            }
+        }
+        let default = (!self.covers_its_type(&alternatives)).then(|| self.default_branch(span));
+        let scrutinee = self.draft.mention(subject, span);
+        Ok(self.draft.add(Form::Case(scrutinee, alternatives.into(), default), span))
+    }
+
+    /// Only Haskell's types promise that a value is of the type that its patterns are.
+    fn covers_its_type(&self, alternatives: &[Alternative<VarId, TermId>]) -> bool {
+        let family = &self.program[alternatives[0].con].family;
+        self.dialect == Dialect::Haskell
+            && !self.place.in_library
+            && alternatives.len() == family.len()
+            && alternatives.iter().all(|alternative| family.contains(&alternative.con.0))
+    }
+
+    fn alternative(&mut self, con: ConId, arm: Arm<'_, 'l>) -> Result<Alternative<VarId, TermId>> {
+        let arity = self.program[con].fields.len();
+        let fields: Box<_> = (0..arity).map(|position| self.field(con, position, &arm)).collect();
+        let rows = arm.rows.into_iter().map(|(mut row, patterns)| {
+            for (field, pattern) in fields.iter().zip(patterns).rev() {
+                field
+                    .iter()
+                    .zip([pattern])
+                    .for_each(|(&field, pattern)| row.expect(field, pattern));
+            }
+            row
+        });
+        let body = self.match_rows(rows.collect())?;
+        Ok(Alternative { con, fields, body })
+    }
+
+    /// The variable for a field, unless every row ignores it.
+    fn field(&mut self, con: ConId, position: usize, arm: &Arm) -> Option<VarId> {
+        let column = || arm.rows.iter().map(|(row, fields)| (row, &fields[position]));
+        let (_, first) = column().find(|(_, pattern)| !pattern.is_wildcard())?;
+        let name = column().filter(|(row, _)| !row.is_anonymous).find_map(|(_, p)| p.names.last());
+        let stem = self.parameter_stem(&super::call::Callee::Constructor(con), position);
+        Some(self.subject(name, &stem, first.span))
+    }
+
+    /// The outcome of a row that has passed its tests, with its variables in scope.
+    fn accept(&mut self, row: Row<'_, 'l>) -> Result<TermId> {
+        let (mark, mut bindings) = (self.scope.mark(), Bindings::new());
+        for (name, subject) in row.named.into_iter().rev() {
+            let has_the_name =
+                self.program.symbols[self.program[subject].symbol] == spelling(&name.text);
+            if has_the_name || row.is_anonymous || self.place.in_library {
+                self.scope.enter(&name.text, subject, Fixity::DEFAULT);
+            } else {
+                let term = self.draft.mention(subject, name.span);
+                bindings.push(Binding { var: self.enter(&name), term });
+            }
+        }
+        for (pattern, subject) in row.deferred.iter().rev() {
+            for name in lazy_variables(pattern)? {
+                let term = self.selection(pattern, *subject, Some(name))?;
+                bindings.push(Binding { var: self.enter(name), term });
+            }
+        }
+        let body = (row.outcome)(self)?;
+        self.scope.return_to(mark);
+        Ok(bindings.into_iter().rfold(body, |body, binding| {
+            let span = self.program[binding.var].span;
+            self.draft.add(Form::Let(binding, body), span)
+        }))
+    }
+
+    pub(super) fn enter(&mut self, name: &Name) -> VarId {
+        let var = self.variable(name);
+        self.scope.enter(&name.text, var, Fixity::DEFAULT);
+        var
+    }
+
+    /// Matches a lazy pattern, and gives the value of one of its variables, or else `()`.
+    pub(super) fn selection(
+        &mut self,
+        pattern: &Pattern,
+        subject: VarId,
+        needed: Option<&Name>,
+    ) -> Result<TermId> {
+        let row = Row::new([(subject, pattern.narrowed(needed).0)], |this| match needed {
+            Some(name) => this.call_name(name, Vec::new(), name.span),
+            None => Ok(this.draft.constant(Const::Con(ConId::UNIT), pattern.span)),
+        })?;
+        let rows = vec![Row { is_anonymous: true, ..row }];
+        self.or_stuck("the pattern does not match", pattern.span, |this| this.match_rows(rows))
+    }
+}
+
+/// The variables of a lazy pattern, each of which will match it anew.
+pub(super) fn lazy_variables(pattern: &Pattern) -> Result<Vec<&Name>> {
+    let variables: Vec<_> = pattern.variables().collect();
+    limits::check_lazy_pattern(variables.len(), pattern.walk().count(), pattern.span)?;
+    Ok(variables)
+}

@@ -1,0 +1,192 @@
+//! Lowering: a syntax tree to the core, with names resolved and patterns compiled.
+//!
+//! What is written in the core's own forms comes out as it is, with no binder or step added.
+
+mod block;
+mod builtin;
+mod call;
+mod clause;
+mod comprehension;
+mod construct;
+mod data;
+mod draft;
+mod expression;
+mod fallback;
+mod hygiene;
+mod imports;
+mod link;
+mod matching;
+mod names;
+mod pattern;
+mod scope;
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use self::data::{Types, Undeclared};
+use self::draft::{Draft, Mentions};
+use self::imports::Imports;
+use self::link::Links;
+use self::names::Place;
+use super::Dialect;
+use super::ast::{Expr, Module, Name};
+use super::fault::{Fault, Result};
+use super::library::Library;
+use crate::term::{Binding, Program, Sources, Span, TermId, VarId, nearest};
+
+type Bindings = Vec<Binding<VarId, TermId>>;
+
+/// What a module declares that still holds in an expression typed later.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Environment {
+    types: Types,
+    imports: Imports,
+}
+
+pub(super) struct Lowered {
+    pub program: Program,
+    pub environment: Environment,
+    /// For a fragment, the names of the binders that its parameters stand for.
+    pub parameters: Vec<String>,
+}
+
+struct Lowering<'l> {
+    program: Program,
+    draft: Draft,
+    dialect: Dialect,
+    library: Rc<Library>,
+    types: Types,
+    imports: Imports,
+    scope: scope::Scope,
+    place: Place,
+    /// The places where a match fails, which wait for what comes next.
+    holes: Vec<fallback::Hole>,
+    /// The names of the non-recursive `let`s being lowered, for a hint.
+    being_defined: Vec<Name>,
+    undeclared: FxHashMap<Rc<str>, Undeclared>,
+    /// The library's definitions that are used.
+    used: Links,
+    /// In a fragment, which names are binders of the running program, and those that are used.
+    is_binder: Option<&'l dyn Fn(&str) -> bool>,
+    parameters: Links,
+}
+
+/// Lowers a module, with `expression` in place of its `main`. The program holds its sources.
+pub(super) fn module(
+    program: &Program,
+    module: &Module,
+    expression: Option<&Expr>,
+    dialect: Dialect,
+) -> Result<Lowered> {
+    let start = || {
+        let mut lowering = Lowering::new(program.clone(), Environment::default(), dialect)?;
+        lowering.imports = Imports::new(&module.body.declarations, &lowering.library)?;
+        lowering.imports.is_open = dialect == Dialect::Need;
+        lowering.declare_library_types()?;
+        lowering.declare_user_types(&module.body.declarations)?;
+        Ok(lowering)
+    };
+    run(start, |lowering| lowering.top_level(module, expression.or(module.term.as_ref())))
+}
+
+/// Lowers an expression to a function of the binders that it names.
+pub(super) fn fragment(
+    program: &Program,
+    environment: &Environment,
+    expression: &Expr,
+    dialect: Dialect,
+    is_binder: &dyn Fn(&str) -> bool,
+) -> Result<Lowered> {
+    let start = || {
+        let mut lowering = Lowering::new(program.clone(), environment.clone(), dialect)?;
+        lowering.imports.is_open = true;
+        Ok(Lowering { is_binder: Some(is_binder), ..lowering })
+    };
+    run(start, |lowering| lowering.expression(expression))
+}
+
+/// The arity of an undeclared constructor is known only once all of its uses are, so a program
+/// that has some is lowered twice.
+fn run<'l>(
+    start: impl Fn() -> Result<Lowering<'l>>,
+    root: impl Fn(&mut Lowering<'l>) -> Result<TermId>,
+) -> Result<Lowered> {
+    let mut lowering = start()?;
+    let mut body = root(&mut lowering)?;
+    if !lowering.undeclared.is_empty() {
+        let undeclared = std::mem::take(&mut lowering.undeclared).into_values().collect();
+        lowering = start()?;
+        lowering.declare_by_use(undeclared);
+        body = root(&mut lowering)?;
+    }
+    lowering.finish(body)
+}
+
+impl Lowering<'_> {
+    fn new(program: Program, environment: Environment, dialect: Dialect) -> Result<Self> {
+        Ok(Lowering {
+            program,
+            draft: Draft::default(),
+            dialect,
+            library: Library::get()?,
+            types: environment.types,
+            imports: environment.imports,
+            scope: scope::Scope::default(),
+            place: Place::outermost(),
+            holes: Vec::new(),
+            being_defined: Vec::new(),
+            undeclared: FxHashMap::default(),
+            used: Links::default(),
+            is_binder: None,
+            parameters: Links::default(),
+        })
+    }
+
+    fn is_need(&self) -> bool {
+        self.dialect == Dialect::Need && !self.place.in_library
+    }
+
+    fn top_level(&mut self, module: &Module, term: Option<&Expr>) -> Result<TermId> {
+        let mark = self.scope.mark();
+        let mut bindings = self.define(&module.body)?.bindings;
+        let body = match term {
+            Some(term) => {
+                self.imports.is_open = true;
+                self.expression(term)?
+            }
+            None => self.take_main(&mut bindings)?,
+        };
+        self.scope.return_to(mark);
+        Ok(self.draft.letrec(bindings, body, self.draft.span(body)))
+    }
+
+    /// The body of `main`, which keeps its binder only if something refers to it.
+    fn take_main(&mut self, bindings: &mut Bindings) -> Result<TermId> {
+        let main = self.scope.find("main").ok_or_else(|| self.no_main())?.var;
+        let position = bindings.iter().position(|binding| binding.var == main);
+        Ok(match position.filter(|_| self.draft.mentions(main) == Mentions::Never) {
+            Some(position) => bindings.remove(position).term,
+            None => self.draft.mention(main, self.program[main].span),
+        })
+    }
+
+    fn no_main(&self) -> Box<Fault> {
+        let similar = nearest("main", self.scope.names()).and_then(|name| self.scope.find(name));
+        let start = Span::new(Sources::MAIN, 0..0);
+        Fault::at(similar.map_or(start, |local| self.program[local.var].span), "there is no `main`")
+            .help("define `main`, or give a term to evaluate with -e")
+    }
+
+    fn finish(mut self, body: TermId) -> Result<Lowered> {
+        let body = self.with_library(body)?;
+        let (names, parameters): (Vec<_>, Vec<_>) =
+            self.parameters.in_order.iter().map(|(name, var)| (name.to_string(), *var)).unzip();
+        let root = self.draft.lambdas(&parameters, body, self.draft.span(body));
+        hygiene::rename_captors(&self.draft, root, &mut self.program);
+        let root = self.draft.commit(root, &mut self.program);
+        self.program.finish(root);
+        let environment = Environment { types: self.types, imports: self.imports };
+        Ok(Lowered { program: self.program, environment, parameters: names })
+    }
+}

@@ -1,0 +1,123 @@
+//! A whole file: its header, its imports, and the declarations that only its top level may have.
+
+use super::atom::{capitalized, prefix_name};
+use super::declaration::{declaration, starts_declaration};
+use super::expression::expression;
+use super::input::{Input, Parsed, bracketed, expect};
+use super::layout::{Items, Style, block};
+use super::types::{data, synonym};
+use crate::syntax::ast::{Declaration, Import, Module, Name};
+use crate::syntax::lex::{Bracket, Kind};
+use crate::syntax::subset;
+
+pub(super) fn module(input: Input) -> Parsed<Module> {
+    if is_one_term(input) {
+        let (rest, term) = expression(input)?;
+        return Ok((rest, Module { term: Some(term), ..Module::default() }));
+    }
+    let (rest, mut module) = header(input)?;
+    let items = Items { style: Style::Haskell, can_start: starts_top_level, item: top_level };
+    let (rest, declarations) = block(rest, &items)?;
+    module.body.declarations = declarations;
+    Ok((rest, module))
+}
+
+/// Whether something that only a term has comes before anything that only declarations have.
+fn is_one_term(input: Input) -> bool {
+    use Kind::*;
+    if !super::expression::starts_expression(input) {
+        return false;
+    }
+    let mut depth = 0_isize;
+    for token in input.remaining() {
+        match token.kind {
+            Open(_) => depth += 1,
+            Close(_) => depth -= 1,
+            Equals | Bar if depth <= 0 => return false,
+            HasType if depth <= 0 && !input.is_need() => return false,
+            Lambda | Let | Letrec | If | Case | Do => return true,
+            _ => {}
+        }
+    }
+    true
+}
+
+fn header(input: Input) -> Parsed<Module> {
+    if input.peek() != Kind::Module {
+        return Ok((input, Module::default()));
+    }
+    let (rest, name) = capitalized(input.skip())?;
+    let (rest, exports) = name_list(rest)?;
+    let (rest, ()) = expect(Kind::Where)(rest)?;
+    let exports = exports.unwrap_or_default();
+    Ok((rest, Module { name: Some(name), exports, ..Module::default() }))
+}
+
+/// The names in an export or import list, those of a type's constructors among them.
+fn name_list(input: Input) -> Parsed<Option<Vec<Name>>> {
+    if input.peek() != Kind::Open(Bracket::Round) {
+        return Ok((input, None));
+    }
+    bracketed(input, Bracket::Round, |mut rest| {
+        let mut names = Vec::new();
+        loop {
+            if let Some((after, name)) = prefix_name(rest) {
+                let (after, members) = name_list(after)?;
+                names.push(name);
+                names.extend(members.into_iter().flatten());
+                rest = after;
+            } else if matches!(rest.peek(), Kind::Comma | Kind::DotDot | Kind::Module) {
+                rest = rest.skip();
+            } else {
+                return Ok((rest, Some(names)));
+            }
+        }
+    })
+}
+
+fn starts_top_level(input: Input) -> bool {
+    use Kind::*;
+    starts_declaration(input)
+        || matches!(
+            input.peek(),
+            Import | Data | Newtype | Type | Class | Instance | Deriving | Default | Foreign
+        )
+}
+
+fn top_level(input: Input) -> Parsed<Declaration> {
+    match input.peek() {
+        Kind::Import => import(input.skip()),
+        Kind::Data | Kind::Newtype => data(input),
+        Kind::Type => synonym(input),
+        Kind::Class | Kind::Instance | Kind::Deriving | Kind::Default => {
+            input.unsupported(&format!("the `{}` declaration", input.text()), subset::NO_CLASSES)
+        }
+        Kind::Foreign => input.unsupported("the `foreign` declaration", "a program can only print"),
+        _ => declaration(input),
+    }
+}
+
+/// Passes a word that is reserved only in imports, and says whether it was there.
+fn word<'t>(input: Input<'t>, word: &str) -> (Input<'t>, bool) {
+    if input.sees(word) { (input.skip(), true) } else { (input, false) }
+}
+
+fn import(input: Input) -> Parsed<Declaration> {
+    let (rest, qualified_before) = word(input, "qualified");
+    let (rest, module) = capitalized(rest)?;
+    let (rest, qualified_after) = word(rest, "qualified");
+    let (rest, alias) = match word(rest, "as") {
+        (rest, true) => capitalized(rest).map(|(rest, alias)| (rest, Some(alias)))?,
+        (rest, false) => (rest, None),
+    };
+    let (rest, is_hiding) = word(rest, "hiding");
+    let (rest, names) = name_list(rest)?;
+    let import = Import {
+        module,
+        is_qualified: qualified_before || qualified_after,
+        alias,
+        is_hiding: is_hiding || names.is_none(),
+        names: names.unwrap_or_default(),
+    };
+    Ok((rest, Declaration::Import(import)))
+}
