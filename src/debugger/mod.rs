@@ -11,6 +11,8 @@ mod naming;
 mod profile;
 mod recollection;
 mod revival;
+#[cfg(test)]
+mod tests;
 mod timeline;
 mod trigger;
 

@@ -1,0 +1,40 @@
+//! The debugger with checkpoints and collections forced to be frequent.
+
+mod examples;
+mod properties;
+
+use super::command::{self, Command};
+use super::timeline::Pace;
+use super::{Answer, CommandError, Debugger, Limits, Unattended};
+use crate::machine::{self, Collection, Goal, Settings};
+use crate::syntax::{self, Language};
+use crate::term::{FileKind, SourceFile};
+
+/// Programs that run longer are cut off here.
+const STEPS: u64 = 600;
+
+fn open(source: &str, collection: Collection, steps: u64) -> Debugger {
+    let file = SourceFile::new("test.need", source, FileKind::User);
+    let loaded = syntax::load(file, Language::Need, None).unwrap();
+    let machine =
+        machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
+    let limits = Limits { steps: Some(steps), memory: usize::MAX };
+    Debugger::at_pace(machine, Some(loaded), limits, Pace { stride: 8, nearest_rung: 1 })
+}
+
+impl Debugger {
+    fn try_command(&mut self, line: &str) -> Result<Answer, CommandError> {
+        let command: Command = command::parse(line).unwrap();
+        self.execute(&command, &mut Unattended)
+    }
+
+    fn command(&mut self, line: &str) -> Answer {
+        self.try_command(line).unwrap()
+    }
+
+    /// The step that a movement leads to.
+    fn step_after(&mut self, line: &str) -> u64 {
+        self.command(line);
+        self.position().step
+    }
+}
