@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::debugger::{Debugger, Limit, Limits, Status};
 use crate::machine::{self, Collection, Goal, Outcome, Semantics, Settings};
 use crate::semantics::{self, Kind};
-use crate::syntax::{self, Loaded};
+use crate::syntax::{self, Loaded, Terms};
 use crate::term::{Diagnostic, SourceFile};
 
 /// A language that programs are written in.
@@ -47,6 +47,7 @@ impl Language {
 pub(crate) struct Setup {
     /// What to evaluate among the file's definitions, in place of `main`.
     pub expression: Option<String>,
+    pub terms: Option<Terms>,
     pub goal: Option<Goal>,
     pub keeps_dead: bool,
     pub semantics: Option<Kind>,
@@ -81,11 +82,19 @@ impl Subject {
             Language::Lambda => syntax::Language::Lambda,
             Language::Control => todo!(),
         };
-        let mut loaded = syntax::load(file, language, setup.expression.as_deref())?;
-        if setup.uses_y {
-            loaded.program = semantics::with_y(&loaded.program).into();
-        }
-        Ok(vec![Subject { loaded, settings, semantics: setup.semantics.unwrap_or_default() }])
+        let programs = match (language, setup.expression.as_deref()) {
+            (syntax::Language::Lambda, None) => {
+                syntax::load_terms(file, setup.terms).collect::<Result<_, _>>()?
+            }
+            (_, expression) => vec![syntax::load(file, language, expression)?],
+        };
+        let subject = |mut loaded: Loaded| {
+            if setup.uses_y {
+                loaded.program = semantics::with_y(&loaded.program).into();
+            }
+            Subject { loaded, settings, semantics: setup.semantics.unwrap_or_default() }
+        };
+        Ok(programs.into_iter().map(subject).collect())
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {

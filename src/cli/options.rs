@@ -11,6 +11,7 @@ use crate::load::{Language, Setup};
 use crate::machine::Goal;
 use crate::report::Style;
 use crate::semantics::Kind;
+use crate::syntax::Terms;
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Program")]
@@ -21,6 +22,10 @@ pub(super) struct Options {
     /// The language [default: by the file's extension, or else need]
     #[arg(long, global = true, value_parser = one_of(Language::BY_EXTENSION))]
     pub lang: Option<Language>,
+    /// Whether a .lam file holds one term, or one a line [default: a guess]
+    #[arg(long, global = true, value_name = "HOW")]
+    #[arg(value_parser = one_of([("one", Terms::One), ("lines", Terms::Lines)]))]
+    pub terms: Option<Terms>,
     /// Take only the Nth term of a file that holds one a line
     #[arg(long, global = true, value_name = "N")]
     pub nth: Option<NonZeroUsize>,
@@ -86,6 +91,7 @@ impl Options {
         let goal = self.whnf.then_some(Goal::Whnf).or(self.normalize.then_some(Goal::NormalForm));
         Setup {
             expression: self.expression.clone(),
+            terms: self.terms,
             goal,
             keeps_dead: self.no_gc,
             semantics: self.machine,
