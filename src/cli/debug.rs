@@ -42,6 +42,7 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
         open: &open,
         samples: samples::ALL.iter().map(|sample| (sample.name(), sample.summary())).collect(),
         commands: script.read()?,
+        semantics: options.machine,
         theme: options.theme.clone(),
         colour: options.style_on(&stdout()).colour,
         ascii: options.ascii,

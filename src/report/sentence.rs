@@ -1,9 +1,9 @@
-//! One sentence on what the next rule does, in this program's names.
+//! The screen's own sentences, in this program's names: above all, what the next rule does.
 
 use super::excerpt::first_characters;
-use super::{Reporter, counted};
+use super::{Line, Reporter, counted, thousands};
 use crate::debugger::{Position, Status};
-use crate::machine::{Effect, Event, Outcome, Rule, Semantics};
+use crate::machine::{Demand, Effect, Event, Outcome, Rule, Semantics};
 use crate::term::Name;
 
 const LONGEST_FOCUS: usize = 40;
@@ -26,10 +26,21 @@ impl Reporter<'_> {
         self.style.fit(&format!("{sentence}."))
     }
 
+    /// When thunks that have piled up are being forced, it is this stack that keeps them live.
+    pub(crate) fn deep_stack(&self, demands: &[Demand]) -> Option<Line> {
+        const DEEP: usize = 20;
+        let innermost = demands.last().filter(|_| demands.len() >= DEEP)?;
+        let (count, chain) =
+            (thousands(demands.len() as u64), self.chain(demands.iter().map(|demand| demand.name)));
+        let text =
+            format!("  {count} binders are being evaluated, each waiting for the next: {chain}");
+        Some(self.line(text).span(innermost.site))
+    }
+
     fn next_rule(&self, next: &Event, machine: &dyn Semantics) -> String {
-        let in_general = || {
+        let in_general = |remark: &str| {
             let focus = first_characters(machine.focus().as_str(), LONGEST_FOCUS);
-            format!("At «{focus}», it {}", next.rule.summary)
+            format!("It {}{remark}: «{focus}»", next.rule.summary)
         };
         match &next.effect {
             &Effect::Need { name, forces, by } => {
@@ -45,9 +56,9 @@ impl Reporter<'_> {
                 )
             }
             Effect::Bind(names) if !names.is_empty() => {
-                format!("{}; new: {}", in_general(), self.enumeration(names))
+                in_general(&format!(" (new: {})", self.enumeration(names)))
             }
-            Effect::Bind(_) | Effect::None => in_general(),
+            Effect::Bind(_) | Effect::None => in_general(""),
         }
     }
 

@@ -8,6 +8,7 @@ use ratatui::layout::Constraint::{Fill, Length, Max};
 use ratatui::layout::{Layout, Position, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, List, ListState, Paragraph};
+use unicode_width::UnicodeWidthStr;
 
 use super::action::Action;
 use super::app::is_ctrl_c;
@@ -110,7 +111,9 @@ impl Chooser<'_> {
         let width = self.samples.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         let rows = self.samples.iter().enumerate().map(|(index, (name, summary))| {
             let name = ink.span(Role::Keyword, format!("{name:width$}  "));
-            Line::from(vec![ink.pointer(index == selected), name, ink.span(Role::Text, summary)])
+            let room = usize::from(list.width).saturating_sub(name.width() + "│▶…│".width());
+            let summary = ink.span(Role::Text, report::first_characters(summary, room));
+            Line::from(vec![ink.pointer(index == selected), name, summary])
         });
         let samples = block(
             Role::ActiveBorder,

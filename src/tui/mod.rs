@@ -25,6 +25,7 @@ use session::Session;
 use terminal::{Console, Tty};
 
 use crate::debugger::Debugger;
+use crate::semantics::Kind;
 
 /// Loads, or loads again, with the command line's flags. A `Diagnostic` may be the error.
 pub(crate) type Opener<'a> = dyn Fn(&Location) -> anyhow::Result<Debugger> + 'a;
@@ -47,6 +48,7 @@ pub(crate) struct Launch<'a> {
     pub samples: Vec<(&'static str, &'static str)>,
     /// From `-x` and `--script`.
     pub commands: Vec<String>,
+    pub semantics: Option<Kind>,
     pub theme: Option<String>,
     pub colour: bool,
     pub ascii: bool,
@@ -76,13 +78,14 @@ fn debug(
 ) -> anyhow::Result<()> {
     let mut given = debugger.zip(launch.location.clone());
     let mut commands = launch.commands.as_slice();
+    let semantics = launch.semantics.map_or("", Kind::name);
     loop {
         let chosen = match given.take() {
             None => chooser::choose(console, config, launch)?,
             given => given,
         };
         let Some((debugger, location)) = chosen else { return Ok(()) };
-        let started = Session::start(debugger, location, saved);
+        let started = Session::start(debugger, location, semantics, saved);
         let app = App::new(console, config, launch.open, started);
         if app.run(std::mem::take(&mut commands))? == Exit::Quit {
             return Ok(());

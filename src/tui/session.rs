@@ -13,6 +13,8 @@ use crate::term::{SourceFile, Sources};
 pub(super) struct Session {
     pub debugger: Debugger,
     pub location: Location,
+    /// The name of `--machine`, or nothing for the usual one.
+    pub semantics: &'static str,
     /// Lines typed after `:`, oldest first.
     pub history: Vec<String>,
     /// The file has been saved with an error, so the run is of an older text.
@@ -28,6 +30,7 @@ impl Session {
     pub(super) fn start(
         debugger: Debugger,
         location: Location,
+        semantics: &'static str,
         folder: Option<&Path>,
     ) -> (Self, Vec<String>) {
         let fingerprint = fingerprint_of(&debugger);
@@ -44,8 +47,16 @@ impl Session {
             Err(error) => (Saved::default(), vec![error.to_string()]),
         };
         let (history, dormant) = (saved.history.clone(), Vec::new());
-        let mut session =
-            Session { debugger, location, history, is_stale: false, dormant, fingerprint, store };
+        let mut session = Session {
+            debugger,
+            location,
+            semantics,
+            history,
+            is_stale: false,
+            dormant,
+            fingerprint,
+            store,
+        };
         warnings.extend(session.restore(saved));
         (session, warnings)
     }

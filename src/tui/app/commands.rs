@@ -5,7 +5,7 @@ use std::io;
 use super::monitor::{Attendant, Log};
 use super::{App, Exit};
 use crate::debugger::command::{self, BreakSpec, Command, Destination};
-use crate::debugger::{Answer, CommandError, Status};
+use crate::debugger::{Answer, CommandError, Root, Status};
 use crate::machine::Outcome;
 use crate::report::{self, Reporter};
 use crate::tui::panes::{Body, Pane, Panel};
@@ -96,7 +96,7 @@ impl App<'_> {
         self.view.follow();
         if let Some(watched) = watched {
             let body = match self.ask(&watched)?.0 {
-                Ok(answer) => Panel::new(watched.to_string(), Body::Lines(self.lines(&answer))),
+                Ok(answer) => self.list(&watched, &answer),
                 Err(error) => Panel::error(watched.to_string(), &error.to_string()),
             };
             self.view.open_panel(Panel { watched: Some(watched), ..body });
@@ -125,6 +125,18 @@ impl App<'_> {
 
     fn lines(&self, answer: &Answer) -> Vec<report::Line> {
         self.reporter().answer(answer, self.session.debugger.position().step)
+    }
+
+    fn list(&self, question: &Command, answer: &Answer) -> Panel {
+        let mut lines = self.lines(answer);
+        if let Answer::Retainers { root: Some(Root::Frame(..) | Root::UnderEvaluation), .. } =
+            answer
+        {
+            let demands = self.session.debugger.machine().demands();
+            lines.splice(1..1, self.reporter().deep_stack(&demands));
+        }
+        let title = question.to_string();
+        Panel::new(title.strip_suffix("#1").unwrap_or(&title), Body::Lines(lines))
     }
 
     fn show(&mut self, command: &Command, answer: Answer) {
@@ -166,10 +178,7 @@ impl App<'_> {
             }
             (_, answer) => {
                 let watched = matches!(command, Command::Print(_)).then(|| command.clone());
-                Panel {
-                    watched,
-                    ..Panel::new(command.to_string(), Body::Lines(self.lines(&answer)))
-                }
+                Panel { watched, ..self.list(command, &answer) }
             }
         };
         self.view.open_panel(panel);

@@ -10,7 +10,7 @@ use crate::debugger::command::{self, Command, Destination, Trigger, Vocabulary};
 use crate::term::{Class, Piece};
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Key};
-use crate::tui::panes::{Body, Pane, binder_of};
+use crate::tui::panes::{Body, Pane, Subject, binder_of};
 use crate::tui::prompt::{Prompt, Purpose, Reply};
 use crate::tui::terminal::Input;
 
@@ -86,7 +86,10 @@ impl App<'_> {
             (Ok(Command::Break(spec)), Some(line)) if wants_name && self.view.picked.is_none() => {
                 Some(Command::Break(command::BreakSpec { trigger: Trigger::Line(line), ..spec }))
             }
-            _ if wants_name => self.subject().and_then(|name| with(&name).ok()),
+            _ if wants_name => {
+                let is_question = !matches!(with("x"), Ok(Command::Break(_)));
+                self.subject().and_then(|subject| with(&self.typed(subject, is_question)).ok())
+            }
             (command, _) => command.ok(),
         };
         match command {
@@ -104,21 +107,30 @@ impl App<'_> {
     }
 
     /// The name that was clicked, or is on the selected row, or that the next rule is about.
-    fn subject(&self) -> Option<String> {
+    fn subject(&self) -> Option<Subject> {
         let debugger = &self.session.debugger;
-        let selected = || self.view.drawn.selected.as_ref()?.name.clone();
-        let next = || {
-            let name = binder_of(debugger.position().next.as_ref()?)?;
-            Some(debugger.machine().program().spell(name))
-        };
+        let selected = || self.view.drawn.selected.as_ref()?.subject.clone();
+        let next = || binder_of(debugger.position().next.as_ref()?).map(Subject::Binder);
         let focus = || {
             let focus = debugger.machine().focus();
             let is_all = |(piece, word): (Piece, &str)| {
                 piece == Piece::Token(Class::Variable) && word == focus.as_str()
             };
-            focus.pieces().any(is_all).then(|| focus.to_string())
+            focus.pieces().any(is_all).then(|| Subject::Word(focus.to_string()))
         };
-        self.view.picked.clone().or_else(selected).or_else(next).or_else(focus)
+        self.view.picked.clone().map(Subject::Word).or_else(selected).or_else(next).or_else(focus)
+    }
+
+    /// The first binder of `x` shows as `x`, but to a question that means the one in scope.
+    fn typed(&self, subject: Subject, is_question: bool) -> String {
+        let program = self.session.debugger.machine().program();
+        match subject {
+            Subject::Binder(name) if is_question && name.nth == 1 => {
+                format!("{}#1", program.spell(name))
+            }
+            Subject::Binder(name) => program.spell(name),
+            Subject::Word(word) => word,
+        }
     }
 
     /// The binders of a profile are those of its peak, so that is where to ask about them.

@@ -1,12 +1,11 @@
 //! An answer of the debugger, as a list that Enter jumps from.
 
-use ratatui::text::Line;
-
 use super::{Row, Scene, Sheet, Target, profile, stall};
 use crate::debugger::Profile;
 use crate::debugger::command::Command;
 use crate::machine::Stall;
 use crate::report::{self, Tone, first_characters};
+use crate::term::Sources;
 use crate::tui::config::Role;
 use crate::tui::text::wrap;
 
@@ -80,12 +79,10 @@ fn row(scene: &Scene<'_>, line: &report::Line) -> Row {
         Tone::Fault => Role::Error,
     };
     let is_now = line.step == Some(scene.debugger.position().step);
-    let text = scene.ink.span(role, first_characters(&line.text, LONGEST));
-    let name = line.name.map(|name| scene.program.spell(name));
-    Row::new(Line::from(vec![scene.ink.pointer(is_now), text])).leading_to(Target {
-        step: line.step,
-        span: line.span,
-        name,
-        line: None,
-    })
+    let path = &scene.program.sources.file(Sources::MAIN).name;
+    let text = first_characters(&line.text, LONGEST);
+    let text = text.replace(&format!("{path}:"), &format!("{}:", scene.short_name()));
+    let target =
+        Target { span: line.span, ..Target::default() }.at_step(line.step).about(line.name);
+    Row::new(vec![scene.ink.pointer(is_now), scene.ink.span(role, text)]).leading_to(target)
 }

@@ -6,6 +6,9 @@ use super::{Row, Scene, Sheet, Target};
 use crate::machine::{self, ContextRow};
 use crate::tui::config::Role;
 
+/// A narrower pane has no columns to spare for aligning bindings under their `letrec`.
+const ROOMY_WIDTH: usize = 56;
+
 pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
     let frames = scene.debugger.machine().context(scene.extent());
     let Some(innermost) = frames.len().checked_sub(1) else {
@@ -28,11 +31,14 @@ fn row(scene: &Scene<'_>, frame: &ContextRow, is_innermost: bool) -> Row {
         machine::Row::Pending(name) => Some(name),
         machine::Row::Frame | machine::Row::Folded => None,
     };
-    match frame.kind {
-        machine::Row::Folded => spans.push(ink.span(Role::Faint, frame.text.as_str())),
-        _ => spans.extend(ink.flat(&frame.text)),
+    let mut text = match frame.kind {
+        machine::Row::Folded => vec![ink.span(Role::Faint, frame.text.as_str())],
+        _ => ink.flat(&frame.text),
+    };
+    if let Some(lead) = text.first_mut().filter(|_| scene.width < ROOMY_WIDTH) {
+        lead.content = lead.content.trim_start().to_owned().into();
     }
-    let name = name.map(|name| scene.program.spell(name));
-    let target = Target { name, ..Target::at(frame.site) };
+    spans.extend(text);
+    let target = Target::at(frame.site).about(name);
     Row::new(spans).note(ink.span(Role::Faint, &frame.note)).leading_to(target)
 }

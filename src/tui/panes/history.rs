@@ -5,6 +5,7 @@ use ratatui::text::Span;
 use super::{Row, Scene, Sheet, Target, binder_of};
 use crate::debugger::HistoryRow;
 use crate::machine::{Effect, RuleKind};
+use crate::term::Name;
 use crate::tui::config::Role;
 
 const LABEL_WIDTH: usize = 6;
@@ -22,7 +23,7 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'static> {
     let mut rows = Vec::new();
     if past < scene.reach {
         let spans = [margin(0, past == 0), vec![scene.ink.span(Role::Faint, "start")]].concat();
-        rows.push(marked(&scene, spans, Target { step: Some(0), ..Target::default() }));
+        rows.push(marked(&scene, spans, Target::default().at_step(0)));
     }
     let anchor = (rows.len() + past).saturating_sub(1);
     for (index, entry) in history.iter().enumerate() {
@@ -30,8 +31,8 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'static> {
         if index >= past {
             spans.iter_mut().for_each(|span| span.style = scene.ink.style(Role::Faint));
         }
-        let name = binder_of(&entry.event).map(|name| scene.program.spell(name));
-        let target = Target { step: Some(entry.step), name, ..Target::at(entry.event.site) };
+        let target =
+            Target::at(entry.event.site).at_step(entry.step).about(binder_of(&entry.event));
         rows.push(marked(&scene, spans, target));
     }
     Sheet::of(rows, anchor).growing().subtitle(if reductions_only { "without F and B" } else { "" })
@@ -51,10 +52,10 @@ fn words(scene: &Scene<'_>, entry: &HistoryRow) -> Vec<Span<'static>> {
         RuleKind::Need => Role::Evaluating,
         RuleKind::Reduce | RuleKind::Print => Role::Success,
     };
-    let about = |verb, names: &[_]| {
-        let names: Vec<_> =
-            names.iter().take(MOST_NAMES).map(|&n| scene.program.spell(n)).collect();
-        vec![ink.span(Role::Keyword, verb), ink.span(Role::Variable, names.join(", "))]
+    let about = |verb, names: &[Name]| {
+        let names = names.iter().take(MOST_NAMES);
+        let listed = names.flat_map(|&name| [Span::raw(", "), scene.name(name)]).skip(1);
+        [ink.span(Role::Keyword, verb)].into_iter().chain(listed).collect()
     };
     let subject = match &entry.event.effect {
         Effect::Need { name, .. } => about("need ", &[*name]),

@@ -5,6 +5,7 @@ mod answer;
 mod context;
 mod help;
 mod history;
+mod library;
 mod names;
 mod output;
 mod profile;
@@ -18,16 +19,17 @@ use std::ops::Range;
 use std::rc::Rc;
 
 pub(super) use answer::{Body, Panel};
+pub(super) use library::focus_site;
 use ratatui::text::Line;
-pub(super) use source::{GUTTER, focus_site};
+pub(super) use source::GUTTER;
 
-use super::config::{Config, Keymap};
-use super::text::Ink;
+use super::config::{Config, Keymap, Role};
+use super::text::{Ink, file_name};
 use super::view::{Shape, View};
 use crate::debugger::Debugger;
 use crate::machine::{Effect, Event, Extent};
 use crate::report::Reporter;
-use crate::term::{Name, Program, Span};
+use crate::term::{Name, Origin, Program, Sources, Span};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Pane {
@@ -115,6 +117,17 @@ impl<'a> Scene<'a> {
         Extent::Near { rows: self.reach, library: self.debugger.shows_library() }
     }
 
+    fn name(&self, name: Name) -> ratatui::text::Span<'static> {
+        let is_users = self.program[name.var].origin == Origin::User;
+        self.ink
+            .span(if is_users { Role::Variable } else { Role::Library }, self.program.spell(name))
+    }
+
+    /// The user's file without its folder, which the top line has.
+    fn short_name(&self) -> &str {
+        file_name(&self.program.sources.file(Sources::MAIN).name)
+    }
+
     fn reporter(&self) -> Reporter<'_> {
         Reporter::new(&self.program, self.ink.report_style(self.debugger.shows_library()))
     }
@@ -182,12 +195,28 @@ impl Row {
 pub(super) struct Target {
     pub step: Option<u64>,
     pub span: Option<Span>,
-    pub name: Option<String>,
+    pub subject: Option<Subject>,
     /// A line of the user's file, to break on.
     pub line: Option<u32>,
 }
 
+/// What `why`, `print`, `retainers` and `break` are about, when a key gives them no name.
+#[derive(Clone, Debug)]
+pub(super) enum Subject {
+    Binder(Name),
+    /// A name as it stands in a text, which means what it would if it were typed.
+    Word(String),
+}
+
 impl Target {
+    fn about(self, binder: impl Into<Option<Name>>) -> Self {
+        Target { subject: binder.into().map(Subject::Binder), ..self }
+    }
+
+    fn at_step(self, step: impl Into<Option<u64>>) -> Self {
+        Target { step: step.into(), ..self }
+    }
+
     fn at(span: Span) -> Self {
         Target { span: Some(span).filter(|&span| span != Span::NOWHERE), ..Target::default() }
     }

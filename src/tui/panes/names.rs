@@ -3,7 +3,7 @@
 use super::{Row, Scene, Sheet, Target, binder_of};
 use crate::machine::{BinderRow, BinderState};
 use crate::report::thousands;
-use crate::term::{Name, Origin};
+use crate::term::Name;
 use crate::tui::config::Role;
 
 /// The pane follows the binder that the next rule is about, if it is among this many newest.
@@ -12,7 +12,11 @@ const FOLLOWED: usize = 64;
 pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
     let count = scene.debugger.binder_count();
     if count == 0 {
-        return Sheet::of(vec![Row::new(scene.ink.span(Role::Faint, " no binders yet"))], 0);
+        let words = match scene.debugger.machine().binder_count() {
+            0 => " no binders yet",
+            _ => " only the library's, which are folded",
+        };
+        return Sheet::of(vec![Row::new(scene.ink.span(Role::Faint, words))], 0);
     }
     let current = scene.debugger.position().next.as_ref().and_then(binder_of);
     let first = count.saturating_sub(FOLLOWED);
@@ -29,14 +33,8 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
 }
 
 fn row(scene: &Scene<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
-    let (ink, variable) = (scene.ink, &scene.program[binder.name.var]);
-    let name = scene.program.spell(binder.name);
-    let role = if variable.origin == Origin::User { Role::Variable } else { Role::Library };
-    let mut spans = vec![
-        ink.pointer(current == Some(binder.name)),
-        ink.state(binder.state),
-        ink.span(role, &name),
-    ];
+    let (ink, is_current) = (scene.ink, current == Some(binder.name));
+    let mut spans = vec![ink.pointer(is_current), ink.state(binder.state), scene.name(binder.name)];
     if binder.state != BinderState::Evaluating {
         spans.push(ink.span(Role::Operator, " = "));
         spans.extend(ink.flat(&binder.term));
@@ -49,6 +47,6 @@ fn row(scene: &Scene<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
         (_, BinderState::Evaluating) => "being evaluated",
         _ => "",
     };
-    let target = Target { name: Some(name), ..Target::at(variable.span) };
+    let target = Target::at(scene.program[binder.name.var].span).about(binder.name);
     Row::new(spans).note(ink.span(Role::Faint, note)).leading_to(target)
 }

@@ -1,11 +1,14 @@
 //! Live binders over time as a chart, and the steps and live binders of each source line.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
+use super::library::definition_around;
 use super::timeline::Scale;
 use super::{Row, Scene, Sheet, Target};
 use crate::debugger::{LineCost, Profile};
 use crate::report::{counted, thousands};
+use crate::term::Sources;
 use crate::tui::config::Role;
 use crate::tui::text::SourceLines;
 
@@ -14,9 +17,10 @@ const NUMBER_WIDTH: usize = 11;
 
 pub(super) fn sheet<'a>(scene: Scene<'a>, profile: &'a Profile) -> Sheet<'a> {
     let ink = scene.ink;
+    let mut lines = folded_lines(&scene, profile);
     let mut head = chart(&scene, profile);
     let anchor = head.len();
-    head.push(peak(&scene, profile));
+    head.push(peak(&scene, profile, &lines));
     let heading = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "at the peak");
     head.push(Row::new(ink.span(Role::Faint, heading)));
 
@@ -25,18 +29,39 @@ pub(super) fn sheet<'a>(scene: Scene<'a>, profile: &'a Profile) -> Sheet<'a> {
         let of_work = u128::from(cost.steps) * u128::from(profile.peak.live.max(1));
         of_work.max(u128::from(cost.live) * u128::from(profile.steps))
     };
-    let mut lines: Vec<_> = profile.lines.iter().collect();
-    lines.sort_by_key(|cost| std::cmp::Reverse(share(cost)));
+    lines.sort_by_key(|(cost, _)| Reverse(share(cost)));
     let len = head.len() + lines.len();
     let rows = move |wanted: Range<usize>| {
         let row = |index: usize| match index.checked_sub(head.len()) {
             None => head[index].clone(),
-            Some(line) => cost(&scene, lines[line], profile.peak.step),
+            Some(line) => cost(&scene, &lines[line], profile.peak.step),
         };
         wanted.map(row).collect()
     };
     Sheet::lazy(len, anchor, rows)
         .subtitle(format!("live binders over {}", counted(profile.steps, "step")))
+}
+
+/// A line's cost, or with its name, that of a whole function of the folded library.
+type Entry = (LineCost, Option<String>);
+
+fn folded_lines(scene: &Scene<'_>, profile: &Profile) -> Vec<Entry> {
+    let mut lines = profile.lines.clone();
+    // The heaviest line of a function comes first, and so gives it its example.
+    lines.sort_by_key(|cost| Reverse(cost.live));
+    let mut entries: Vec<Entry> = Vec::new();
+    for cost in lines {
+        let function = definition_around(&scene.program, cost.site);
+        let function = function.filter(|_| !scene.debugger.shows_library());
+        let is_same = |entry: &&mut Entry| entry.1 == function;
+        match function.as_ref().and_then(|_| entries.iter_mut().find(is_same)) {
+            Some((sum, _)) => {
+                (sum.steps, sum.live) = (sum.steps + cost.steps, sum.live + cost.live)
+            }
+            None => entries.push((cost, function)),
+        }
+    }
+    entries
 }
 
 fn chart(scene: &Scene<'_>, profile: &Profile) -> Vec<Row> {
@@ -77,31 +102,35 @@ fn chart(scene: &Scene<'_>, profile: &Profile) -> Vec<Row> {
 }
 
 /// It is about a binder of the line that holds the most, so `retainers` explains the peak.
-fn peak(scene: &Scene<'_>, profile: &Profile) -> Row {
+fn peak(scene: &Scene<'_>, profile: &Profile, lines: &[Entry]) -> Row {
     let (ink, peak) = (scene.ink, profile.peak);
-    let heaviest =
-        profile.lines.iter().filter(|cost| cost.example.is_some()).max_by_key(|cost| cost.live);
+    let heaviest = lines.iter().map(|(cost, _)| cost).rev().max_by_key(|cost| cost.live);
     let words = format!("peak: {} at step {}", counted(peak.live, "live binder"), peak.step);
     let is_now = scene.debugger.position().step == peak.step;
-    let target = heaviest.map(|cost| target(scene, cost, peak.step)).unwrap_or_default();
+    let target = heaviest.map(|cost| target(cost, peak.step)).unwrap_or_default();
     Row::new(vec![ink.pointer(is_now), ink.span(Role::Warning, "▲ "), ink.span(Role::Title, words)])
-        .leading_to(Target { step: Some(peak.step), ..target })
+        .leading_to(target.at_step(peak.step))
 }
 
-fn cost(scene: &Scene<'_>, cost: &LineCost, peak: u64) -> Row {
+fn cost(scene: &Scene<'_>, (cost, function): &Entry, peak: u64) -> Row {
     let (ink, sources) = (scene.ink, &scene.program.sources);
-    let (file, line) = (sources.file(cost.site.file), sources.line(cost.site));
-    let (steps, live) = (thousands(cost.steps), thousands(cost.live));
-    let mut spans = vec![
-        ink.span(Role::Number, format!(" {steps:>NUMBER_WIDTH$} {live:>NUMBER_WIDTH$}  ")),
-        ink.span(Role::Faint, format!("{}:{line} ", file.name)),
-    ];
-    let source = SourceLines::new(ink, file, line, None).next_line(scene.width);
-    spans.extend(source.into_iter().skip_while(|span| span.content.trim().is_empty()));
-    Row::new(spans).leading_to(target(scene, cost, peak))
+    let [steps, live] = [cost.steps, cost.live]
+        .map(|count| if count == 0 { String::new() } else { thousands(count) });
+    let mut spans =
+        vec![ink.span(Role::Number, format!(" {steps:>NUMBER_WIDTH$} {live:>NUMBER_WIDTH$}  "))];
+    if let Some(function) = function {
+        spans.extend([ink.span(Role::Faint, "the library's "), ink.span(Role::Text, function)]);
+    } else {
+        let (file, line) = (sources.file(cost.site.file), sources.line(cost.site));
+        let origin =
+            if cost.site.file == Sources::MAIN { String::new() } else { format!("{}:", file.name) };
+        spans.push(ink.span(Role::Faint, format!("{origin}{line} │ ")));
+        let source = SourceLines::new(ink, file, line, None).next_line(scene.width);
+        spans.extend(source.into_iter().skip_while(|span| span.content.trim().is_empty()));
+    }
+    Row::new(spans).leading_to(target(cost, peak))
 }
 
-fn target(scene: &Scene<'_>, cost: &LineCost, peak: u64) -> Target {
-    let name = cost.example.map(|name| scene.program.spell(name));
-    Target { step: cost.example.map(|_| peak), name, ..Target::at(cost.site) }
+fn target(cost: &LineCost, peak: u64) -> Target {
+    Target::at(cost.site).at_step(cost.example.map(|_| peak)).about(cost.example)
 }

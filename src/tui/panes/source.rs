@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Row, Scene, Sheet, Target};
-use crate::debugger::{Breakpoint, Debugger, Status};
-use crate::machine::Outcome;
+use super::library::folded_definition;
+use super::{Row, Scene, Sheet, Target, focus_site};
+use crate::debugger::Breakpoint;
 use crate::term::{Sources, Span};
 use crate::tui::config::Role;
 use crate::tui::text::{Ink, SourceLines};
@@ -12,32 +12,25 @@ use crate::tui::text::{Ink, SourceLines};
 /// The columns before the line numbers.
 pub(in crate::tui) const GUTTER: u16 = 2;
 
-/// The source of the next rule, or of what ended the run.
-pub(in crate::tui) fn focus_site(debugger: &Debugger) -> Option<Span> {
-    let position = debugger.position();
-    let site = match &position.status {
-        Status::Ended(Outcome::Stall(stall)) if debugger.shows_library() => stall.closing.site,
-        Status::Ended(Outcome::Stall(stall)) => {
-            stall.folded(debugger.machine().program()).closing.site
-        }
-        Status::Ended(Outcome::Stuck(stuck)) => stuck.called_from.unwrap_or(stuck.site),
-        _ => position.next.as_ref()?.site,
-    };
-    Some(site).filter(|&site| site != Span::NOWHERE)
-}
-
 pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
     let (ink, shown) = (scene.ink, scene.view.drawn.source);
     let id = shown.map_or(Sources::MAIN, |span| span.file);
     let file = std::sync::Arc::clone(scene.program.sources.file(id));
     let sources = &scene.program.sources;
     let line_here = |span: Span| (span.file == id).then(|| sources.line(span));
-    let (anchor, current) =
-        (shown.and_then(line_here), focus_site(scene.debugger).and_then(line_here));
+    let anchor = line_here(shown.unwrap_or(scene.program.span(scene.program.root)));
+    let current = focus_site(scene.debugger).and_then(line_here);
     let breakpoints = if id == Sources::MAIN { scene.debugger.breakpoints() } else { Vec::new() };
-    let (count, name) = (file.line_count(), file.name.clone());
+    let count = file.line_count();
     let digits = count.to_string().len();
-    let folded_origin = (scene.height == 1 && id != Sources::MAIN).then(|| name.clone());
+    let inside = folded_definition(scene.debugger).map(|name| format!("in {name}"));
+    let (subtitle, remark) = match inside {
+        _ if id != Sources::MAIN => (file.name.clone(), file.name.clone()),
+        Some(inside) => (format!("{}, {inside}", scene.short_name()), inside),
+        None => (scene.short_name().to_owned(), String::new()),
+    };
+    // A folded pane has no title to say that in.
+    let remark = if scene.height == 1 { remark } else { String::new() };
 
     let rows = move |wanted: Range<usize>| {
         let first = wanted.start as u32 + 1;
@@ -50,12 +43,12 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
                 vec![gutter(ink, &breakpoints, line), ink.pointer(current == Some(line)), number];
             let line = Some(line).filter(|_| id == Sources::MAIN);
             Row::new([margin, lines.next_line(room)].concat())
-                .note(ink.span(Role::Faint, folded_origin.as_deref().unwrap_or_default()))
+                .note(ink.span(Role::Faint, &remark))
                 .leading_to(Target { line, ..Target::default() })
         };
         (first..=wanted.end as u32).map(row).collect()
     };
-    Sheet::lazy(count as usize, anchor.map_or(0, |line| line as usize - 1), rows).subtitle(name)
+    Sheet::lazy(count as usize, anchor.map_or(0, |line| line as usize - 1), rows).subtitle(subtitle)
 }
 
 fn gutter(ink: Ink<'_>, breakpoints: &[Breakpoint], line: u32) -> ratatui::text::Span<'static> {

@@ -51,16 +51,13 @@ pub(super) fn sheet<'a>(
         let is_first = index == 0 || on_ring == Some(0);
         Link { by: demand(index).name, demand: demand(index + 1), step, on_ring, is_first, closes }
     };
-    let rows = move |wanted: Range<usize>| {
-        let row = |row| {
-            let link = link(row / ROWS_A_LINK);
-            let (step, name) = (link.step, Some(scene.program.spell(link.by)));
-            let spans =
-                if row % ROWS_A_LINK == 0 { words(&scene, &link) } else { quote(&scene, &link) };
-            Row::new(spans).leading_to(Target { step, name, ..Target::at(link.demand.site) })
-        };
-        wanted.map(row).collect()
+    let row = move |scene: &Scene<'_>, row: usize| {
+        let link = link(row / ROWS_A_LINK);
+        let spans =
+            if row.is_multiple_of(ROWS_A_LINK) { words(scene, &link) } else { quote(scene, &link) };
+        Row::new(spans).leading_to(Target::at(link.demand.site).at_step(link.step).about(link.by))
     };
+    let rows = move |wanted: Range<usize>| wanted.map(|index| row(&scene, index)).collect();
     // The middle of a short ring, so that the whole of it is in view.
     let anchor = (lead_in + stall.cycle.len().min(3) / 2) * ROWS_A_LINK;
     let subtitle =
@@ -79,7 +76,11 @@ fn words(scene: &Scene<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
     let name = ink.span(role, scene.program.spell(link.by));
     let sentence = scene.reporter().link(link.by, link.demand, link.closes);
     let sentence = ink.span(Role::Text, sentence).content;
-    let rest = sentence.strip_prefix(name.content.as_ref()).unwrap_or(&sentence);
+    let mut rest = sentence.strip_prefix(name.content.as_ref()).unwrap_or(&sentence).to_owned();
+    // Where room is short, the ring itself says this.
+    if MARGIN + name.width() + rest.len() > scene.width {
+        rest = rest.replace(", which is still being evaluated,", " again,");
+    }
     vec![
         ink.pointer(link.step == Some(scene.debugger.position().step)),
         ink.span(Role::Faint, format!("{label:8}")),

@@ -1,6 +1,6 @@
 //! The whole configuration as one term.
 
-use super::{Row, Scene, Sheet, Target, focus_site};
+use super::{Row, Scene, Sheet, Subject, Target, focus_site};
 
 pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
     let term = scene.debugger.machine().term(scene.extent());
@@ -9,7 +9,8 @@ pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
     let span = focus_site(scene.debugger);
     let rows = lines.into_iter().map(|line| {
         let span = span.filter(|_| line.opens_focus);
-        Row::new(line.line).leading_to(Target { span, name: line.variable, ..Target::default() })
+        let subject = line.variable.map(Subject::Word);
+        Row::new(line.line).leading_to(Target { span, subject, ..Target::default() })
     });
     Sheet::of(rows.collect(), focus.unwrap_or(0)).growing()
 }

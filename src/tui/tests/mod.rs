@@ -62,6 +62,7 @@ impl Case<'_> {
             open: &open,
             samples: vec![("first", "The first sample"), ("second", "The second sample")],
             commands: Vec::new(),
+            semantics: Some(self.machine).filter(|&kind| kind != Kind::Letrec),
             theme: None,
             colour: true,
             ascii: false,

@@ -2,6 +2,7 @@
 
 mod ascii;
 mod highlight;
+mod layout;
 mod source;
 mod term;
 mod wrap;
@@ -19,6 +20,10 @@ use crate::report;
 
 /// A focus of more columns than this is shown by its brackets alone, and keeps its own colours.
 const LONGEST_PAINTED_FOCUS: usize = 48;
+
+pub(super) fn file_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
 
 /// The one way from a string to the screen, so that no control character gets there.
 #[derive(Clone, Copy)]

@@ -11,7 +11,7 @@ use crate::machine::Outcome;
 use crate::report::{Reporter, bytes, thousands};
 use crate::tui::config::{Config, Role};
 use crate::tui::session::Session;
-use crate::tui::text::Ink;
+use crate::tui::text::{Ink, file_name};
 
 /// Draws a line over whatever was there.
 pub(in crate::tui) fn bar(
@@ -35,7 +35,7 @@ pub(super) fn top_line(
     width: u16,
 ) -> Line<'static> {
     let right_width: usize = right.iter().map(Span::width).sum();
-    let short_name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let short_name = file_name(name);
     let lefts = [("byneed  ", name), ("byneed  ", short_name), ("", short_name)];
     let lefts = lefts.map(|(tool, name)| {
         Line::from(vec![Span::raw(" "), ink.span(Role::Key, tool), ink.span(Role::Text, name)])
@@ -64,7 +64,12 @@ pub(super) fn status(session: &Session, ink: Ink<'_>) -> Vec<Span<'static>> {
     };
     let of = debugger.end().map(|end| format!(" of {end}")).unwrap_or_default();
     let stale = if session.is_stale { "old text" } else { "" };
-    let more = [(Role::Warning, stale), (Role::Text, debugger.machine().phase()), (role, &words)];
+    let more = [
+        (Role::Warning, stale),
+        (Role::Key, session.semantics),
+        (Role::Text, debugger.machine().phase()),
+        (role, &words),
+    ];
     let more = more.into_iter().filter(|(_, words)| !words.is_empty());
     let step = ink.span(Role::Text, format!("step {}{of}", position.step));
     [step]

@@ -64,7 +64,7 @@ pub(super) fn hints(view: &View, config: &Config) -> Vec<(String, String)> {
             [vec![command("break need", "break on line"), action(Action::Edit, "edit")], moves()]
                 .concat()
         }
-        _ => [moves(), vec![breaks(), action(Action::Source, "source"), command("why", "why")]]
+        _ => [moves(), vec![breaks(), command("why", "why"), action(Action::Source, "source")]]
             .concat(),
     };
     hints.extend(
@@ -101,9 +101,12 @@ pub(in crate::tui) fn hint_line(
     let hint = |(key, word): &(String, String)| {
         [ink.span(Role::Key, format!(" {key}")), ink.span(Role::Faint, format!(" {word} "))]
     };
-    let mut hints: Vec<_> = hints.iter().map(hint).collect();
-    while hints.len() > 1 && hints.iter().flatten().map(Span::width).sum::<usize>() > width.into() {
-        hints.remove(hints.len().saturating_sub(KEPT + 1));
-    }
-    hints.into_iter().flatten().collect()
+    let (others, kept) = hints.split_at(hints.len().saturating_sub(KEPT));
+    let mut room = usize::from(width);
+    let mut fits = |hint: &[Span<'_>; 2]| {
+        let left = room.checked_sub(hint.iter().map(Span::width).sum());
+        left.inspect(|&left| room = left).is_some()
+    };
+    let kept: Vec<_> = kept.iter().rev().map(hint).filter(&mut fits).collect();
+    others.iter().map(hint).filter(fits).chain(kept.into_iter().rev()).flatten().collect()
 }

@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{
-    Block, BorderType, Paragraph, Scrollbar, ScrollbarState, StatefulWidget, Widget,
+    Block, BorderType, Clear, Paragraph, Scrollbar, ScrollbarState, StatefulWidget, Widget,
 };
 
 use super::Viewport;
@@ -83,7 +83,8 @@ impl Painter<'_> {
         }
         let top = Rect { height: 1, ..self.area }.inner(Margin::new(1, 0));
         let top = Rect { width: top.width.min(title.width() as u16), ..top };
-        buffer.set_style(top, ratatui::style::Style::new().not_dim().not_bold());
+        Clear.render(top, buffer);
+        buffer.set_style(top, self.ink.ground());
         title.render(top, buffer);
 
         let (visible, track) = (viewport.visible(), self.area.inner(Margin::new(0, 1)));
@@ -100,7 +101,7 @@ impl Painter<'_> {
         [rows.next(), rows.next_back(), columns.next(), columns.next_back()].into_iter().flatten()
     }
 
-    /// A note goes to the right of the text, unless the text would then lose most of its room.
+    /// A note goes to the right of the text. Only a short one is worth cutting the text for.
     fn paint_row(
         &self,
         line: Line<'_>,
@@ -112,7 +113,7 @@ impl Painter<'_> {
         let width = usize::from(area.width);
         let (text_width, note_width) = (line.width().saturating_sub(left.into()), note.width());
         let mut room = width;
-        if note_width > 0 && text_width.min(width * 3 / 5) + 1 + note_width <= width {
+        if note_width > 0 && (note_width <= width / 4 || text_width + 1 + note_width <= width) {
             let column = (text_width + 2).max(width / 2).min(width - note_width);
             let offset = column as u16;
             note.render(Rect { x: area.x + offset, width: area.width - offset, ..area }, buffer);
