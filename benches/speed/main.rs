@@ -1,9 +1,11 @@
 //! `cargo bench`: times whole processes side by side, and checks every result.
-//! `cargo bench -- nfib leak` takes only those workloads.
+//! `cargo bench -- nfib leak` takes only those workloads, and `-- screen` only the screen.
 
 mod contender;
 mod history;
 mod process;
+#[cfg(unix)]
+mod screen;
 mod workload;
 
 use std::fmt::Display;
@@ -20,10 +22,19 @@ fn main() -> Result<()> {
     if !flags.iter().any(|flag| flag == "--bench") {
         return Ok(());
     }
+    #[cfg(unix)]
+    if wanted == ["screen"] {
+        return screen::report();
+    }
     let workloads = Workload::all(&wanted)?;
     let recorded = against_peers(&workloads)?;
     cost_of_debugging(&workloads, &recorded)?;
-    history::report(&workloads)
+    history::report(&workloads)?;
+    #[cfg(unix)]
+    if wanted.is_empty() {
+        screen::report()?;
+    }
+    Ok(())
 }
 
 fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {

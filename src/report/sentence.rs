@@ -29,12 +29,16 @@ impl Reporter<'_> {
     /// When thunks that have piled up are being forced, it is this stack that keeps them live.
     pub(crate) fn deep_stack(&self, demands: &[Demand]) -> Option<Line> {
         const DEEP: usize = 20;
-        let innermost = demands.last().filter(|_| demands.len() >= DEEP)?;
+        if demands.len() < DEEP {
+            return None;
+        }
+        let folded = Demand::folded(demands, self.program);
+        let shown = if self.style.library || folded.is_empty() { demands } else { &folded };
         let (count, chain) =
-            (thousands(demands.len() as u64), self.chain(demands.iter().map(|demand| demand.name)));
+            (thousands(demands.len() as u64), self.chain(shown.iter().map(|demand| demand.name)));
         let text =
             format!("  {count} binders are being evaluated, each waiting for the next: {chain}");
-        Some(self.line(text).span(innermost.site))
+        Some(self.line(text).span(shown.last()?.site))
     }
 
     fn next_rule(&self, next: &Event, machine: &dyn Semantics) -> String {

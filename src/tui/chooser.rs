@@ -135,7 +135,7 @@ impl Chooser<'_> {
             ("q", "quit"),
             ("byneed FILE", "opens your own"),
         ];
-        let hints = hints.map(|(key, word)| (key.to_owned(), word.to_owned()));
+
         bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints, bottom.width));
         if config.ascii {
             redraw_in_ascii(frame.buffer_mut());

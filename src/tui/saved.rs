@@ -1,11 +1,13 @@
 //! What is kept of a debugging session until the next: a JSON file for each program.
 
 use std::collections::BTreeMap;
-use std::io::Write;
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
+
+use crate::syntax::decode;
 
 const VERSION: u64 = 1;
 const LONGEST_HISTORY: usize = 500;
@@ -45,11 +47,17 @@ pub(super) struct StoreError {
 #[derive(Debug, thiserror::Error)]
 enum Problem {
     #[error("the saved state is damaged ({0}) and is left as it is")]
-    Damaged(#[from] serde_json::Error),
+    Damaged(String),
     #[error("the saved state is from a newer byneed (version {0}) and is left as it is")]
     Newer(u64),
     #[error("the file of saved state cannot be used ({0})")]
     Io(#[from] io::Error),
+}
+
+impl Problem {
+    fn damaged(cause: impl ToString) -> Self {
+        Problem::Damaged(cause.to_string())
+    }
 }
 
 /// One program's file. After its first error it is left alone, so that costs one warning.
@@ -81,8 +89,12 @@ impl Store {
             return Ok(());
         }
         self.attempt(|store, path| {
+            let folder = path.parent().unwrap_or(path);
+            fs::create_dir_all(folder)?;
+            // Where a folder cannot be locked, a race can lose a change, but never the file.
+            let _turn = File::open(folder).and_then(|folder| folder.lock().map(|()| folder));
             let saved = &read(path)?.with_changes(&store.base, &ours);
-            write(path, &Envelope { version: VERSION, program: &store.program, saved })
+            Ok(write(path, &Envelope { version: VERSION, program: &store.program, saved })?)
         })?;
         self.base = ours;
         Ok(())
@@ -138,19 +150,18 @@ fn read(path: &Path) -> Result<Saved, Problem> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(Saved::default()),
         bytes => bytes?,
     };
-    match serde_json::from_slice::<Versioned>(&bytes)?.version {
+    let text = decode("it", &bytes).map_err(Problem::damaged)?.text;
+    match serde_json::from_str::<Versioned>(&text).map_err(Problem::damaged)?.version {
         version if version > VERSION => Err(Problem::Newer(version)),
-        _ => Ok(serde_json::from_slice(&bytes)?),
+        _ => serde_json::from_str(&text).map_err(Problem::damaged),
     }
 }
 
-fn write(path: &Path, envelope: &Envelope<'_>) -> Result<(), Problem> {
-    let folder = path.parent().unwrap_or(path);
-    fs::create_dir_all(folder)?;
-    let mut file = tempfile::NamedTempFile::new_in(folder)?;
+fn write(path: &Path, envelope: &Envelope<'_>) -> io::Result<()> {
+    let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(path))?;
     file.write_all(format!("{}\n", serde_json::to_string_pretty(envelope)?).as_bytes())?;
     file.as_file().sync_data()?;
-    file.persist(path).map_err(io::Error::from)?;
+    file.persist(path)?;
     Ok(())
 }
 
@@ -194,7 +205,8 @@ mod tests {
     }
 
     #[test]
-    fn writers_at_once_never_leave_a_part_of_a_file() {
+    #[cfg(unix)]
+    fn writers_at_once_lose_nothing() {
         let folder = tempfile::tempdir().unwrap();
         let write_often = |name: &str| {
             let mut store = store(&folder);
@@ -206,7 +218,9 @@ mod tests {
             scope.spawn(|| write_often("a"));
             write_often("b");
         });
-        assert!(!store(&folder).load().unwrap().breakpoints.is_empty());
+        let mut kept = store(&folder).load().unwrap().breakpoints;
+        kept.sort_by(|one, other| one.on.cmp(&other.on));
+        assert_eq!(kept, with_breakpoints(&["need a#19", "need b#19"]).breakpoints);
     }
 
     #[test]

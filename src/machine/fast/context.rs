@@ -33,6 +33,8 @@ struct OpenCont {
 struct Listing<'m> {
     machine: &'m Machine,
     plugging: Plugging<'m>,
+    /// The most rows for the idle bindings of a group, so that they leave room for what waits.
+    side_rows: usize,
     open: FxHashMap<BinderId, OpenCont>,
     /// Innermost first.
     drafts: Vec<Draft>,
@@ -42,8 +44,12 @@ impl Machine {
     pub(super) fn context_rows(&self, extent: Extent) -> Vec<ContextRow> {
         let spine = self.spine(extent, |_| LINE);
         let plugging = Plugging::new(&spine.reader, Expr::gap(Gap::Hole));
-        let mut listing =
-            Listing { machine: self, plugging, open: FxHashMap::default(), drafts: Vec::new() };
+        let side_rows = match extent {
+            Extent::Whole => usize::MAX,
+            Extent::Near { rows, .. } => rows.div_ceil(4),
+        };
+        let (open, drafts) = Default::default();
+        let mut listing = Listing { machine: self, plugging, side_rows, open, drafts };
         for layer in &spine.layers {
             match layer {
                 Layer::Frame(frame) => listing.frame(frame, &spine.reader),
@@ -55,11 +61,8 @@ impl Machine {
             0 => listing.fold("", "older bindings".into()),
             count => listing.fold("", format!("{count} outer frames")),
         }
-        let pending = match extent {
-            Extent::Whole => usize::MAX,
-            Extent::Near { rows, .. } => rows.div_ceil(4),
-        };
-        for &field in self.printer.pending().take(pending) {
+
+        for &field in self.printer.pending().take(side_rows) {
             let (name, term) =
                 (self.name(field), spine.reader.word(self.state.heap[field].content));
             listing.push(
@@ -131,12 +134,15 @@ impl Listing<'_> {
     fn group(&mut self, group: &Group) {
         let chain = self.open.remove(&group.root).map(|cont| cont.chain).unwrap_or_default();
         const CONTINUED: &str = "       ";
-        if group.has_more {
+
+        let in_chain: rustc_hash::FxHashSet<_> = chain.iter().collect();
+        let others: Vec<_> = group.members.iter().filter(|it| !in_chain.contains(it)).collect();
+        let left_out = others.len().saturating_sub(self.side_rows);
+        if group.has_more || left_out > 0 {
             self.fold(CONTINUED, "more bindings".into());
         }
-        let in_chain: rustc_hash::FxHashSet<_> = chain.iter().collect();
-        let others = group.members.iter().filter(|member| !in_chain.contains(member));
-        let members: Vec<_> = chain.iter().chain(others).copied().collect();
+        let members: Vec<_> =
+            chain.iter().chain(others.into_iter().skip(left_out)).copied().collect();
         for (position, &binder) in members.iter().enumerate().rev() {
             let (state, term, note) = match position {
                 _ if position >= chain.len() => (

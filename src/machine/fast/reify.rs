@@ -20,6 +20,8 @@ pub(super) struct Reader<'m> {
     pub state: &'m State,
     /// How many nodes of each term are read; the rest is folded.
     size: usize,
+    /// The same for a binder's term, of which a screen may have many.
+    pub bound_size: usize,
     left: Cell<usize>,
     pub folds_library: bool,
 }
@@ -32,7 +34,7 @@ impl Machine {
 
 impl<'m> Reader<'m> {
     pub(super) fn new(code: &'m Code, state: &'m State, size: usize) -> Self {
-        Reader { code, state, size, left: Cell::new(size), folds_library: false }
+        Reader { code, state, size, bound_size: size, left: Cell::new(size), folds_library: false }
     }
 
     pub(super) fn mentions(&self) -> Mentions<'m> {
@@ -47,11 +49,19 @@ impl<'m> Reader<'m> {
         self.folds_library && self.code.program[var].origin != Origin::User
     }
 
+    pub(super) fn bound_term(&self, binder: BinderId) -> Expr {
+        self.sized_word(self.state.heap[binder].content, self.bound_size)
+    }
+
     pub(super) fn word(&self, word: Word) -> Expr {
+        self.sized_word(word, self.size)
+    }
+
+    fn sized_word(&self, word: Word, size: usize) -> Expr {
         match word.content() {
             Content::Thunk(term, env)
             | Content::Lambda(term, env)
-            | Content::Written(term, env) => self.closure(term, env, &mut |_| None),
+            | Content::Written(term, env) => self.closure(term, env, size, &mut |_| None),
             Content::Alias(binder) => Expr::var(self.name(binder)),
             Content::Cell(con, last) if last != BinderId::NONE => {
                 let fields = self.state.fields(self.code, word);
@@ -83,7 +93,12 @@ impl<'m> Reader<'m> {
             );
         }
         let (hole, mut inside) = (strict_operand(self.code, frame.term), Some(inside));
-        self.closure(frame.term, frame.env, &mut |term| inside.take_if(|_| Some(term) == hole))
+        let program = &self.code.program;
+        let is_folded = self.folds_library && !program.sources.is_user(program.span(frame.term));
+        let size = if is_folded { 1 } else { self.size };
+        self.closure(frame.term, frame.env, size, &mut |term| {
+            inside.take_if(|_| Some(term) == hole)
+        })
     }
 
     /// The term, variable or value under the focus.
@@ -94,7 +109,7 @@ impl<'m> Reader<'m> {
             | Focus::Reduce(_, word)
             | Focus::Done(word) => self.word(word),
             Focus::Need { binder, .. } => Expr::var(self.name(binder)),
-            Focus::Redex(term, env) => self.closure(term, env, &mut |_| None),
+            Focus::Redex(term, env) => self.closure(term, env, self.size, &mut |_| None),
         };
         focus.marked(Mark::Focus)
     }
@@ -124,14 +139,15 @@ impl<'m> Reader<'m> {
         letrec(reached.iter().map(binding).collect(), self.word(value))
     }
 
-    /// `term` under `env`, but for a direct subterm that `instead` has something for.
+    /// `size` nodes of `term` under `env`, but for a direct subterm that `instead` has something for.
     fn closure(
         &self,
         term: TermId,
         env: BinderId,
+        size: usize,
         instead: &mut dyn FnMut(TermId) -> Option<Expr>,
     ) -> Expr {
-        self.left.set(self.size);
+        self.left.set(size);
         let name = |var| match self.code.scopes.encloses(var, term) {
             true => self.name(self.state.look_up(self.code, var, term, env)),
             false => Name::source(var),

@@ -35,8 +35,10 @@ pub(super) struct Spine<'m> {
     pub is_partial: bool,
 }
 
-/// How many of the newest binders a screen looks through, for each of its rows.
+/// How many of the newest binders and frames a screen looks through, for each of its rows.
 const SEARCHED_A_ROW: usize = 64;
+/// The nodes that the terms of the shown binders share, for each row.
+const NODES_A_ROW: usize = 16;
 
 impl Machine {
     /// `size` is how many nodes of a term a screen shows, for a given number of rows.
@@ -48,13 +50,18 @@ impl Machine {
         };
         let mut reader = self.reader(size);
         reader.folds_library = folds_library;
-        let frames: Vec<Frame> = self.state.frames().take(rows).copied().collect();
+        let (frames, frames_left_out) = nearest_frames(&reader, rows);
         let newest = (1..heap.binders.len())
             .rev()
             .take(rows.saturating_mul(SEARCHED_A_ROW))
             .map(BinderId::at);
         let newest = newest.filter(|&id| !heap[id].is_dropped());
         let shown = nearest_binders(&reader, &frames, newest.clone(), rows);
+
+        if rows != UNLIMITED {
+            reader.bound_size =
+                (rows * NODES_A_ROW / shown.len().max(1)).max(4 + rows / 2).min(size);
+        }
 
         let mut groups = BTreeMap::<BinderId, Group>::new();
         let mut roots = FxHashMap::default();
@@ -75,7 +82,6 @@ impl Machine {
         }
 
         let mut layers = Vec::new();
-        let frames_left_out = self.state.frame_count() - frames.len();
         for frame in frames {
             layers.extend(groups.split_off(&frame.height).into_values().rev().map(Layer::Group));
             layers.push(Layer::Frame(frame));
@@ -124,6 +130,18 @@ impl Machine {
             None => false,
         }
     }
+}
+
+/// The innermost frames, and how many are left outside them. The demand for a folded binder has no
+/// frame here, so its term stands where it was needed.
+fn nearest_frames(reader: &Reader<'_>, rows: usize) -> (Vec<Frame>, usize) {
+    let mut left_out = reader.state.frame_count();
+    let searched = reader.state.frames().take(rows.saturating_mul(SEARCHED_A_ROW));
+    let shown = searched.inspect(|_| left_out -= 1).filter(|frame| {
+        frame.demanded().is_none_or(|binder| !reader.is_folded(reader.state.heap[binder].var))
+    });
+    let frames = shown.take(rows).copied().collect();
+    (frames, left_out)
 }
 
 /// Those under evaluation in `frames`, those that the focus and `frames` mention, and the newest.
@@ -175,7 +193,7 @@ impl<'r> Plugging<'r> {
     }
 
     pub(super) fn bound_term(&self, binder: BinderId) -> Expr {
-        let stored = || self.reader.word(self.reader.state.heap[binder].content);
+        let stored = || self.reader.bound_term(binder);
         self.evaluating.get(&binder).cloned().unwrap_or_else(stored)
     }
 

@@ -53,6 +53,11 @@ impl Keymap {
         self.bindings.iter().filter(move |bound| wanted(&bound.1)).map(|bound| bound.0)
     }
 
+    /// The first of the keys that do just this.
+    pub(in crate::tui) fn key_for(&self, wanted: &Binding) -> Option<Key> {
+        self.keys(|binding| binding == wanted).next()
+    }
+
     /// Esc and a quick character after it are the same bytes as that character with Alt. Unless that
     /// is bound, it is taken for the two, and this gives the second.
     pub(in crate::tui) fn after_escape(&self, event: KeyEvent) -> Option<KeyEvent> {

@@ -67,7 +67,9 @@ fn list<'a>(scene: Scene<'a>, lines: &'a [report::Line]) -> Sheet<'a> {
     });
     let rows: Vec<_> = wrapped.collect();
     let first_jump = rows.iter().position(|row| row.target.step.is_some());
-    Sheet::of(rows, first_jump.unwrap_or(0))
+    let first_place = || rows.iter().position(|row| row.target.span.is_some());
+    let anchor = first_jump.or_else(first_place).unwrap_or(0);
+    Sheet::of(rows, anchor)
 }
 
 fn row(scene: &Scene<'_>, line: &report::Line) -> Row {

@@ -2,6 +2,7 @@
 
 use ratatui::text::Span;
 
+use super::library::Definitions;
 use super::{Row, Scene, Sheet, Target};
 use crate::machine::{self, ContextRow};
 use crate::tui::config::Role;
@@ -10,13 +11,32 @@ use crate::tui::config::Role;
 const ROOMY_WIDTH: usize = 56;
 
 pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let frames = scene.debugger.machine().context(scene.extent());
-    let Some(innermost) = frames.len().checked_sub(1) else {
+    let mut frames = scene.debugger.machine().context(scene.extent());
+    if !scene.debugger.shows_library() {
+        fold_library(scene, &mut frames);
+    }
+    let innermost = frames.iter().rposition(|frame| frame.kind != machine::Row::Folded);
+    let Some(innermost) = innermost.or(frames.len().checked_sub(1)) else {
         let empty = Row::new(vec![scene.ink.pointer(true), scene.ink.span(Role::Text, "□")]);
         return Sheet::of(vec![empty.note(scene.ink.span(Role::Faint, "empty"))], 0);
     };
     let rows = frames.iter().enumerate().map(|(at, frame)| row(scene, frame, at == innermost));
     Sheet::of(rows.collect(), innermost).growing()
+}
+
+/// The frames of one function of the library become one row.
+fn fold_library(scene: &Scene<'_>, frames: &mut Vec<ContextRow>) {
+    let functions = Definitions::of(&scene.program);
+    for frame in frames.iter_mut().filter(|frame| frame.kind == machine::Row::Frame) {
+        if let Some(function) = functions.around(frame.site) {
+            frame.note = format!("inside {function}");
+        }
+    }
+    frames.dedup_by(|inner, outer| {
+        functions.around(inner.site).is_some()
+            && (inner.kind, &inner.note) == (outer.kind, &outer.note)
+            && inner.kind == machine::Row::Frame
+    });
 }
 
 fn row(scene: &Scene<'_>, frame: &ContextRow, is_innermost: bool) -> Row {

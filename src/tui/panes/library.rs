@@ -1,19 +1,25 @@
 //! Where the run is, in the user's own text while the library is folded.
 
 use crate::debugger::{Debugger, Status};
-use crate::machine::{BinderState, Extent, Outcome, Row};
-use crate::term::{Origin, Program, Span};
+use crate::machine::{BinderState, Effect, Event, Extent, Outcome, Row};
+use crate::term::{FileId, Origin, Program, Sources, Span};
 
 /// How many frames outwards the user's term is looked for.
 const REACH: usize = 64;
 
 /// The source of the next rule, or of what ended the run. Inside the folded library, it is the
-/// nearest of the user's terms that waits for the result.
+/// user's parameter that is being bound, or the nearest of their terms that waits for the result.
 pub(in crate::tui) fn focus_site(debugger: &Debugger) -> Option<Span> {
     let (site, machine) = (exact_site(debugger)?, debugger.machine());
     let is_users = |site: &Span| *site != Span::NOWHERE && machine.program().sources.is_user(*site);
     if debugger.shows_library() || is_users(&site) {
         return Some(site);
+    }
+    if let Some(Event { effect: Effect::Bind(names), .. }) = &debugger.position().next
+        && let Some(parameter) =
+            names.iter().map(|name| machine.program()[name.var].span).find(is_users)
+    {
+        return Some(parameter);
     }
     let context = machine.context(Extent::Near { rows: REACH, library: false });
     let frames = context.iter().rev().filter(|row| is_waiting(row.kind));
@@ -41,18 +47,33 @@ fn exact_site(debugger: &Debugger) -> Option<Span> {
 /// The function of the folded library that the run is inside.
 pub(super) fn folded_definition(debugger: &Debugger) -> Option<String> {
     let site = exact_site(debugger).filter(|_| !debugger.shows_library())?;
-    definition_around(debugger.machine().program(), site)
+    Definitions::of(debugger.machine().program()).around(site).map(str::to_owned)
 }
 
-/// The function of the library whose text holds `site`.
-pub(super) fn definition_around(program: &Program, site: Span) -> Option<String> {
-    if program.sources.is_user(site) {
-        return None;
+/// Where each of the library's functions is named, in the order of its text.
+pub(super) struct Definitions<'p> {
+    sources: &'p Sources,
+    names: Vec<Span>,
+}
+
+impl<'p> Definitions<'p> {
+    pub(super) fn of(program: &'p Program) -> Self {
+        let variables = program.variables().map(|var| &program[var]);
+        let functions = variables.filter(|it| (it.origin, it.within) == (Origin::Library, None));
+        let mut names: Vec<_> = functions.map(|function| function.span).collect();
+        names.sort_by_key(|&name| start(name));
+        Definitions { sources: &program.sources, names }
     }
-    let before = program.variables().map(|var| &program[var]).filter(|variable| {
-        (variable.origin, variable.within, variable.span.file) == (Origin::Library, None, site.file)
-            && variable.span.bytes().start <= site.bytes().start
-    });
-    let nearest = before.max_by_key(|variable| variable.span.bytes().start)?;
-    Some(program.sources.text(nearest.span).to_owned())
+
+    /// The function whose text holds `site`.
+    pub(super) fn around(&self, site: Span) -> Option<&'p str> {
+        let before = &self.names[..self.names.partition_point(|&name| start(name) <= start(site))];
+        let name =
+            before.last().filter(|name| name.file == site.file && !self.sources.is_user(site))?;
+        Some(self.sources.text(*name))
+    }
+}
+
+fn start(span: Span) -> (FileId, usize) {
+    (span.file, span.bytes().start)
 }

@@ -128,6 +128,15 @@ impl<'a> Scene<'a> {
         file_name(&self.program.sources.file(Sources::MAIN).name)
     }
 
+    /// The number of the site's line, after the name of its file unless that is the user's.
+    fn line_label(&self, site: Span) -> String {
+        let sources = &self.program.sources;
+        match site.file {
+            Sources::MAIN => sources.line(site).to_string(),
+            file => format!("{}:{}", sources.file(file).name, sources.line(site)),
+        }
+    }
+
     fn reporter(&self) -> Reporter<'_> {
         Reporter::new(&self.program, self.ink.report_style(self.debugger.shows_library()))
     }

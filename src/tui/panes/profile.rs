@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::library::definition_around;
+use super::library::Definitions;
 use super::timeline::Scale;
 use super::{Row, Scene, Sheet, Target};
 use crate::debugger::{LineCost, Profile};
 use crate::report::{counted, thousands};
-use crate::term::Sources;
 use crate::tui::config::Role;
 use crate::tui::text::SourceLines;
 
@@ -42,26 +41,40 @@ pub(super) fn sheet<'a>(scene: Scene<'a>, profile: &'a Profile) -> Sheet<'a> {
         .subtitle(format!("live binders over {}", counted(profile.steps, "step")))
 }
 
-/// A line's cost, or with its name, that of a whole function of the folded library.
+/// A line's cost, or with a label, that of a part of the folded library.
 type Entry = (LineCost, Option<String>);
 
+/// A function of the folded library is one entry, and so are all those that hold little.
 fn folded_lines(scene: &Scene<'_>, profile: &Profile) -> Vec<Entry> {
-    let mut lines = profile.lines.clone();
-    // The heaviest line of a function comes first, and so gives it its example.
-    lines.sort_by_key(|cost| Reverse(cost.live));
-    let mut entries: Vec<Entry> = Vec::new();
-    for cost in lines {
-        let function = definition_around(&scene.program, cost.site);
-        let function = function.filter(|_| !scene.debugger.shows_library());
-        let is_same = |entry: &&mut Entry| entry.1 == function;
-        match function.as_ref().and_then(|_| entries.iter_mut().find(is_same)) {
-            Some((sum, _)) => {
-                (sum.steps, sum.live) = (sum.steps + cost.steps, sum.live + cost.live)
-            }
-            None => entries.push((cost, function)),
+    const SMALL_SHARE: u64 = 20;
+    let mut entries: Vec<Entry> = profile.lines.iter().map(|&cost| (cost, None)).collect();
+    if scene.debugger.shows_library() {
+        return entries;
+    }
+    let functions = Definitions::of(&scene.program);
+    for (cost, label) in &mut entries {
+        *label = functions.around(cost.site).map(|function| format!("the library's {function}"));
+    }
+    sum_by_label(&mut entries);
+    for (cost, label) in &mut entries {
+        if label.is_some() && cost.live * SMALL_SHARE < profile.peak.live {
+            *label = Some("the rest of the library".into());
         }
     }
+    sum_by_label(&mut entries);
     entries
+}
+
+/// The heaviest part of a sum gives it its example.
+fn sum_by_label(entries: &mut Vec<Entry>) {
+    entries.sort_by(|a, b| (&a.1, b.0.live).cmp(&(&b.1, a.0.live)));
+    entries.dedup_by(|(part, label), (sum, same)| {
+        let is_part = label.is_some() && label == same;
+        if is_part {
+            (sum.steps, sum.live) = (sum.steps + part.steps, sum.live + part.live);
+        }
+        is_part
+    });
 }
 
 fn chart(scene: &Scene<'_>, profile: &Profile) -> Vec<Row> {
@@ -101,10 +114,12 @@ fn chart(scene: &Scene<'_>, profile: &Profile) -> Vec<Row> {
     bars.chain([Row::new(Vec::from_iter(axis.chain((0..scale.width).map(tick))))]).collect()
 }
 
-/// It is about a binder of the line that holds the most, so `retainers` explains the peak.
+/// It is about a binder of the line that holds the most, so `retainers` explains the peak. The
+/// user's own lines count for more, as their names say more.
 fn peak(scene: &Scene<'_>, profile: &Profile, lines: &[Entry]) -> Row {
     let (ink, peak) = (scene.ink, profile.peak);
-    let heaviest = lines.iter().map(|(cost, _)| cost).rev().max_by_key(|cost| cost.live);
+    let weight = |(cost, label): &&Entry| cost.live * if label.is_none() { 4 } else { 1 };
+    let heaviest = lines.iter().rev().max_by_key(weight).map(|(cost, _)| cost);
     let words = format!("peak: {} at step {}", counted(peak.live, "live binder"), peak.step);
     let is_now = scene.debugger.position().step == peak.step;
     let target = heaviest.map(|cost| target(cost, peak.step)).unwrap_or_default();
@@ -112,19 +127,17 @@ fn peak(scene: &Scene<'_>, profile: &Profile, lines: &[Entry]) -> Row {
         .leading_to(target.at_step(peak.step))
 }
 
-fn cost(scene: &Scene<'_>, (cost, function): &Entry, peak: u64) -> Row {
+fn cost(scene: &Scene<'_>, (cost, label): &Entry, peak: u64) -> Row {
     let (ink, sources) = (scene.ink, &scene.program.sources);
     let [steps, live] = [cost.steps, cost.live]
         .map(|count| if count == 0 { String::new() } else { thousands(count) });
     let mut spans =
         vec![ink.span(Role::Number, format!(" {steps:>NUMBER_WIDTH$} {live:>NUMBER_WIDTH$}  "))];
-    if let Some(function) = function {
-        spans.extend([ink.span(Role::Faint, "the library's "), ink.span(Role::Text, function)]);
+    if let Some(label) = label {
+        spans.push(ink.span(Role::Library, label));
     } else {
         let (file, line) = (sources.file(cost.site.file), sources.line(cost.site));
-        let origin =
-            if cost.site.file == Sources::MAIN { String::new() } else { format!("{}:", file.name) };
-        spans.push(ink.span(Role::Faint, format!("{origin}{line} │ ")));
+        spans.push(ink.span(Role::Faint, format!("{:>2} │ ", scene.line_label(cost.site))));
         let source = SourceLines::new(ink, file, line, None).next_line(scene.width);
         spans.extend(source.into_iter().skip_while(|span| span.content.trim().is_empty()));
     }

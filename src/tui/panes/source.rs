@@ -6,7 +6,8 @@ use super::library::folded_definition;
 use super::{Row, Scene, Sheet, Target, focus_site};
 use crate::debugger::Breakpoint;
 use crate::term::{Sources, Span};
-use crate::tui::config::Role;
+use crate::tui::action::Action;
+use crate::tui::config::{Binding, Role};
 use crate::tui::text::{Ink, SourceLines};
 
 /// The columns before the line numbers.
@@ -27,7 +28,7 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
     let (subtitle, remark) = match inside {
         _ if id != Sources::MAIN => (file.name.clone(), file.name.clone()),
         Some(inside) => (format!("{}, {inside}", scene.short_name()), inside),
-        None => (scene.short_name().to_owned(), String::new()),
+        None => (scene.short_name().to_owned(), unfolding_hint(&scene)),
     };
     // A folded pane has no title to say that in.
     let remark = if scene.height == 1 { remark } else { String::new() };
@@ -49,6 +50,11 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
         (first..=wanted.end as u32).map(row).collect()
     };
     Sheet::lazy(count as usize, anchor.map_or(0, |line| line as usize - 1), rows).subtitle(subtitle)
+}
+
+fn unfolding_hint(scene: &Scene<'_>) -> String {
+    let key = scene.keymap.key_for(&Binding::Action(Action::Source));
+    key.map(|key| format!("{key} unfolds")).unwrap_or_default()
 }
 
 fn gutter(ink: Ink<'_>, breakpoints: &[Breakpoint], line: u32) -> ratatui::text::Span<'static> {

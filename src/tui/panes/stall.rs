@@ -16,7 +16,7 @@ use ratatui::text::Span;
 use super::{Row, Scene, Sheet, Target};
 use crate::machine::{Demand, Stall};
 use crate::report::counted;
-use crate::term::{self, Name, Sources};
+use crate::term::{self, Name};
 use crate::tui::config::Role;
 use crate::tui::text::SourceLines;
 
@@ -101,9 +101,7 @@ fn quote(scene: &Scene<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
     if site != term::Span::NOWHERE {
         let sources = &scene.program.sources;
         let (file, line) = (sources.file(site.file), sources.line(site));
-        let origin =
-            if site.file == Sources::MAIN { String::new() } else { format!("{}:", file.name) };
-        let place = ink.span(Role::Faint, format!("{:>4} │ ", format!(" {origin}{line}")));
+        let place = ink.span(Role::Faint, format!(" {:>3} │ ", scene.line_label(site)));
         let room = scene.width.saturating_sub(MARGIN + place.width());
         spans.push(place);
         spans.extend(SourceLines::new(ink, file, line, Some(site.bytes())).next_line(room));

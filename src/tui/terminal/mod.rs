@@ -12,6 +12,8 @@ use std::path::Path;
 use std::time::Duration;
 
 use crossterm::event::{self, Event, KeyEvent, MouseEvent, MouseEventKind};
+use crossterm::terminal::{BeginSynchronizedUpdate, EndSynchronizedUpdate};
+use crossterm::{execute, queue};
 use modes::{Guard, Holder};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
@@ -109,11 +111,14 @@ impl Console for Tty {
         if modes.holder != Holder::Screen {
             return Ok(());
         }
+        // A terminal that knows these shows the frame all at once.
+        queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
         if std::mem::take(&mut modes.blank) {
             let size = self.terminal.size()?;
             self.terminal.resize(size.into())?;
         }
-        self.terminal.draw(paint).map(drop)
+        self.terminal.draw(paint)?;
+        execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }
 
     fn invalidate(&mut self) {

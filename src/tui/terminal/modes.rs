@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::terminal::{EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, terminal};
 
 /// Who has the terminal.
@@ -50,7 +50,7 @@ impl Modes {
 fn restore() {
     let mut output = io::stdout();
     let _ = execute!(output, DisableMouseCapture);
-    let _ = execute!(output, LeaveAlternateScreen, cursor::Show);
+    let _ = execute!(output, EndSynchronizedUpdate, LeaveAlternateScreen, cursor::Show);
     let _ = output.flush();
     let _ = terminal::disable_raw_mode();
 }

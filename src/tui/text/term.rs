@@ -30,7 +30,8 @@ impl Ink<'_> {
     pub(in crate::tui) fn lay_out(self, text: &Text, width: usize) -> Vec<TermLine> {
         let painted = self.painted(text);
         let parts = painted.iter().map(|(piece, span)| match *piece {
-            Piece::Token(_) | Piece::Mark(_) | Piece::EndMark => Part::Token(&span.content),
+            Piece::Token(_) | Piece::EndMark => Part::Token(&span.content),
+            Piece::Mark(_) => Part::Focus(&span.content),
             Piece::Break => Part::Break,
             Piece::Group(indent) => Part::Open(indent.into()),
             Piece::EndGroup => Part::Close,

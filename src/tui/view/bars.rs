@@ -96,7 +96,7 @@ pub(in crate::tui) fn progress(
     }
     if let Some(bottom) = rows.next_back() {
         let (step, memory) = (thousands(progress.step), bytes(progress.memory));
-        let mut line = hint_line(ink, &[("Ctrl-C or Esc".into(), "pauses".into())], bottom.width);
+        let mut line = hint_line(ink, &[("Ctrl-C or Esc", "pauses")], bottom.width);
         line.push_span(ink.span(Role::Warning, format!("   {doing}: {step} steps, {memory}")));
         bar(frame, ink, bottom, Role::Text, line);
     }

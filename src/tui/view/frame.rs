@@ -14,7 +14,7 @@ use crate::debugger::Debugger;
 use crate::tui::config::{Config, Role};
 use crate::tui::panes::{Body, Pane, Room, Scene, focus_site, timeline};
 use crate::tui::search::Pattern;
-use crate::tui::session::Session;
+use crate::tui::session::{Session, main_source};
 use crate::tui::text::{Ink, wrap};
 
 pub(in crate::tui) fn draw(
@@ -38,7 +38,13 @@ pub(in crate::tui) fn draw(
     for (row, line) in sentence.rows().zip(lines) {
         bar(frame, ink, row, Role::Text, line);
     }
-    bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints::hints(view, config), bottom.width));
+    bar(
+        frame,
+        ink,
+        bottom,
+        Role::Text,
+        hint_line(ink, &hints::hints(view, &config.keymap), bottom.width),
+    );
 
     let below_top = Rect { y: top.bottom(), height: screen.height - top.height, ..screen };
     let notices = view.notices.iter().flat_map(|(role, text)| {
@@ -95,6 +101,10 @@ impl Canvas<'_> {
     fn wishes(&mut self, body: Rect) -> Wishes {
         let width = body.width.saturating_sub(2).into();
         let room = Room { width, height: body.height.into(), reach: body.height.into() };
+        let source = match self.debugger.shows_library() {
+            true => u16::MAX,
+            false => main_source(self.debugger).line_count().try_into().unwrap_or(u16::MAX),
+        };
         let has_output = !self.debugger.output().is_empty();
         let mut rows = |pane: Pane, is_there: bool| {
             let sheet = is_there
@@ -107,6 +117,7 @@ impl Canvas<'_> {
             answer_is_picture: panel.is_some_and(|panel| matches!(panel.body, Body::Profile(_))),
             rule: rows(Pane::Rule, self.view.shows_rule),
             output: rows(Pane::Output, has_output),
+            source,
         }
     }
 

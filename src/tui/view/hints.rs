@@ -4,109 +4,88 @@ use ratatui::text::{Line, Span};
 
 use super::View;
 use crate::tui::action::Action;
-use crate::tui::config::{Binding, Config, Role};
+use crate::tui::config::{Binding, Keymap, Role};
 use crate::tui::panes::{Body, Pane};
 use crate::tui::text::Ink;
 
+/// What a key is bound to, and the word for it.
+#[derive(Clone, Copy)]
+enum Offer {
+    Command(&'static str, &'static str),
+    Action(Action, &'static str),
+}
+
+const fn command(name: &'static str) -> Offer {
+    Offer::Command(name, name)
+}
+
+const MOVES: &[Offer] = &[command("step"), command("back"), command("next"), command("continue")];
+const QUESTIONS: &[Offer] = &[command("why"), command("retainers"), command("print")];
+const VIEWS: &[Offer] = &[
+    Offer::Action(Action::NextPane, "pane"),
+    ZOOM,
+    Offer::Action(Action::Rule, "rule"),
+    command("profile"),
+];
+const WAYS_ON: &[Offer] =
+    &[Offer::Action(Action::CommandLine, "command"), command("help"), command("quit")];
+const BREAK: Offer = Offer::Command("break need", "break");
+const CLOSE: Offer = Offer::Action(Action::Close, "close");
+const DOWN: Offer = Offer::Action(Action::Down, "down");
+const JUMP: Offer = Offer::Action(Action::Open, "jump");
+const ZOOM: Offer = Offer::Action(Action::Zoom, "zoom");
+
 /// The keys that matter most in the active pane, as the user has them.
-pub(super) fn hints(view: &View, config: &Config) -> Vec<(String, String)> {
-    let command = |line: &str, word| (Binding::Command(line.into()), word);
-    let action = |action, word| (Binding::Action(action), word);
-    let on_name =
-        || [command("why", "why"), command("retainers", "retainers"), command("print", "print")];
-    let moves = || {
-        vec![
-            command("step", "step"),
-            command("back", "back"),
-            command("next", "next"),
-            command("continue", "continue"),
-        ]
-    };
-    let breaks = || command("break need", "break");
-    let mut hints = match (view.keyed(), view.panel().map(|panel| &panel.body)) {
+pub(super) fn hints(view: &View, keymap: &Keymap) -> Vec<(String, &'static str)> {
+    let does = Offer::Action;
+    let offers: &[&[Offer]] = match (view.keyed(), view.panel().map(|panel| &panel.body)) {
         (Pane::Help, _) => {
-            vec![
-                action(Action::Close, "close"),
-                action(Action::Down, "down"),
-                action(Action::PageDown, "page"),
-                action(Action::Search, "search"),
-            ]
+            &[&[CLOSE, DOWN, does(Action::PageDown, "page"), does(Action::Search, "search")]]
         }
         (Pane::Answer, Some(Body::Profile(_))) => {
-            vec![
-                action(Action::Open, "go to the peak"),
-                command("retainers", "retainers"),
-                action(Action::Close, "close"),
-            ]
+            &[&[does(Action::Open, "go to the peak"), command("retainers"), CLOSE], WAYS_ON]
         }
-        (Pane::Answer, _) => {
-            let own = vec![
-                action(Action::Open, "jump"),
-                action(Action::Down, "down"),
-                action(Action::Close, "close"),
-            ];
-            [own, on_name().into(), vec![action(Action::Zoom, "zoom")]].concat()
-        }
+        (Pane::Answer, _) => &[&[JUMP, DOWN, CLOSE], QUESTIONS, &[ZOOM], WAYS_ON],
         (Pane::Names | Pane::Context, _) => {
-            [vec![breaks()], on_name().into(), vec![action(Action::Open, "source")], moves()]
-                .concat()
+            &[&[BREAK], QUESTIONS, &[does(Action::Open, "source")], MOVES, VIEWS, WAYS_ON]
         }
-        (Pane::History, _) => [
-            vec![
-                action(Action::Open, "jump"),
-                action(Action::Reductions, "F and B"),
-                command("mark", "mark"),
-            ],
-            moves(),
-        ]
-        .concat(),
+        (Pane::History, _) => {
+            &[&[JUMP, does(Action::Reductions, "F and B"), command("mark")], MOVES, VIEWS, WAYS_ON]
+        }
         (Pane::Source, _) => {
-            [vec![command("break need", "break on line"), action(Action::Edit, "edit")], moves()]
-                .concat()
+            let line = Offer::Command("break need", "break on line");
+            &[&[line, does(Action::Edit, "edit")], MOVES, VIEWS, WAYS_ON]
         }
-        _ => [moves(), vec![breaks(), command("why", "why"), action(Action::Source, "source")]]
-            .concat(),
+        _ => &[MOVES, &[BREAK, command("why")], VIEWS, WAYS_ON],
     };
-    hints.extend(
-        [
-            action(Action::NextPane, "pane"),
-            action(Action::Zoom, "zoom"),
-            action(Action::Rule, "rule"),
-            command("profile", "profile"),
-        ]
-        .into_iter()
-        .filter(|_| !matches!(view.keyed(), Pane::Help | Pane::Answer)),
-    );
-    if !view.shows_help {
-        hints.extend([
-            action(Action::CommandLine, "command"),
-            command("help", "help"),
-            command("quit", "quit"),
-        ]);
-    }
-    let hint = |(wanted, word): (Binding, &str)| {
-        let key = config.keymap.keys(|binding| *binding == wanted).next()?;
-        Some((key.to_string(), word.to_owned()))
+    let hint = |offer| {
+        let (binding, word) = match offer {
+            Offer::Command(line, word) => (Binding::Command(line.into()), word),
+            Offer::Action(action, word) => (Binding::Action(action), word),
+        };
+        Some((keymap.key_for(&binding)?.to_string(), word))
     };
-    hints.into_iter().filter_map(hint).collect()
+    offers.concat().into_iter().filter_map(hint).collect()
 }
 
 /// As many as fit. The last few, which lead to all the others, are the last to go.
 pub(in crate::tui) fn hint_line(
     ink: Ink<'_>,
-    hints: &[(String, String)],
+    hints: &[(impl AsRef<str>, &str)],
     width: u16,
 ) -> Line<'static> {
-    const KEPT: usize = 3;
-    let hint = |(key, word): &(String, String)| {
-        [ink.span(Role::Key, format!(" {key}")), ink.span(Role::Faint, format!(" {word} "))]
-    };
-    let (others, kept) = hints.split_at(hints.len().saturating_sub(KEPT));
+    let hints = hints.iter().map(|(key, word)| {
+        [
+            ink.span(Role::Key, format!(" {}", key.as_ref())),
+            ink.span(Role::Faint, format!(" {word} ")),
+        ]
+    });
     let mut room = usize::from(width);
     let mut fits = |hint: &[Span<'_>; 2]| {
         let left = room.checked_sub(hint.iter().map(Span::width).sum());
         left.inspect(|&left| room = left).is_some()
     };
-    let kept: Vec<_> = kept.iter().rev().map(hint).filter(&mut fits).collect();
-    others.iter().map(hint).filter(fits).chain(kept.into_iter().rev()).flatten().collect()
+    let others = hints.clone().take(hints.len().saturating_sub(WAYS_ON.len()));
+    let kept: Vec<_> = hints.rev().take(WAYS_ON.len()).filter(&mut fits).collect();
+    others.filter(fits).chain(kept.into_iter().rev()).flatten().collect()
 }

@@ -1,6 +1,6 @@
 //! Where each pane goes, for a screen of any size.
 
-use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::View;
@@ -11,6 +11,8 @@ const LEAST_WIDTH: u16 = 44;
 /// Two bordered panes of two rows each.
 const LEAST_GRID: u16 = 8;
 const ROOMY_HEIGHT: u16 = 22;
+/// From this height, Source fits above two columns however narrow.
+const TALL: u16 = 28;
 const TWO_COLUMNS_WITH_SOURCE: u16 = 100;
 const THREE_COLUMNS: u16 = 160;
 const BORDERS: u16 = 2;
@@ -23,6 +25,7 @@ pub(super) struct Wishes {
     pub answer_is_picture: bool,
     pub rule: Option<u16>,
     pub output: Option<u16>,
+    pub source: u16,
 }
 
 /// A pane that gets a single row is folded: it shows its title and its current row.
@@ -54,23 +57,32 @@ pub(super) fn arrange(view: &View, body: Rect, wishes: Wishes) -> Vec<(Pane, Rec
     }
 
     let is_wide = rest.width >= TWO_COLUMNS_WITH_SOURCE;
-    let shows_source = is_open(Source, is_wide && rest.height >= 2 * LEAST_GRID - 2);
-    let columns: &[(u16, &[(Pane, u16)])] = if shows_source && rest.width >= THREE_COLUMNS {
-        &[(8, &[(Source, 1)]), (8, &[(Term, 3), (Context, 2)]), (5, &[(Names, 1), (History, 1)])]
+    let has_room = if is_wide { rest.height >= 2 * LEAST_GRID - 2 } else { rest.height >= TALL };
+    let shows_source = is_open(Source, has_room);
+    // A short program leaves its room to the pane below it.
+    let source = |most: u16| wishes.source.saturating_add(BORDERS).min(most);
+    let columns: &[(u16, &[(Pane, Constraint)])] = if shows_source && rest.width >= THREE_COLUMNS {
+        &[
+            (8, &[(Source, Length(source(rest.height * 3 / 5))), (Context, Fill(1))]),
+            (8, &[(Term, Fill(1))]),
+            (5, &[(Names, Fill(1)), (History, Fill(1))]),
+        ]
     } else if shows_source && is_wide {
-        &[(4, &[(Source, 1), (Term, 1)]), (3, &[(Context, 1), (Names, 1), (History, 1)])]
+        &[
+            (4, &[(Source, Length(source(rest.height / 2))), (Term, Fill(1))]),
+            (3, &[(Context, Fill(1)), (Names, Fill(1)), (History, Fill(1))]),
+        ]
     } else {
         let spare = rest.height.saturating_sub(LEAST_GRID).max(3);
-        let height = if shows_source { spare.min(rest.height * 4 / 9) } else { 1 };
+        let height = if shows_source { source(spare.min(rest.height * 4 / 9)) } else { 1 };
         let [band, below] = Layout::vertical([Length(height), Fill(1)]).areas(rest);
         placed.push((Source, band));
         rest = below;
-        &[(1, &[(Term, 5), (Names, 4)]), (1, &[(Context, 5), (History, 4)])]
+        &[(1, &[(Term, Fill(5)), (Names, Fill(4))]), (1, &[(Context, Fill(5)), (History, Fill(4))])]
     };
     let areas = Layout::horizontal(columns.iter().map(|column| Fill(column.0))).split(rest);
     for ((_, panes), &area) in columns.iter().zip(areas.iter()) {
-        let height =
-            |&(pane, weight): &_| if is_open(pane, true) { Fill(weight) } else { Length(1) };
+        let height = |&(pane, height): &_| if is_open(pane, true) { height } else { Length(1) };
         let areas = Layout::vertical(panes.iter().map(height)).split(area);
         placed.extend(panes.iter().map(|pane| pane.0).zip(areas.iter().copied()));
     }

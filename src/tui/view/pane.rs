@@ -13,6 +13,9 @@ use crate::tui::panes::{Pane, Row, Sheet, Target};
 use crate::tui::search::Pattern;
 use crate::tui::text::Ink;
 
+/// In a wider pane, notes end at this column, so that they stay near their text.
+const NOTES_END: usize = 64;
+
 pub(super) struct Painter<'a> {
     pub ink: Ink<'a>,
     pub pane: Pane,
@@ -92,7 +95,7 @@ impl Painter<'_> {
             let positions = sheet.shape.len - visible.len() + 1;
             let mut state = ScrollbarState::new(positions).position(visible.start);
             let bar = Scrollbar::default().begin_symbol(None).end_symbol(None).track_symbol(None);
-            bar.thumb_symbol("█").render(track, buffer, &mut state);
+            bar.thumb_symbol("▐").render(track, buffer, &mut state);
         }
     }
 
@@ -113,8 +116,13 @@ impl Painter<'_> {
         let width = usize::from(area.width);
         let (text_width, note_width) = (line.width().saturating_sub(left.into()), note.width());
         let mut room = width;
-        if note_width > 0 && (note_width <= width / 4 || text_width + 1 + note_width <= width) {
-            let column = (text_width + 2).max(width / 2).min(width - note_width);
+        let (end, is_short) = match self.is_folded() {
+            true => (width, false),
+            false => (NOTES_END, note_width <= width / 4),
+        };
+        if note_width > 0 && (is_short || text_width + 1 + note_width <= width) {
+            let column =
+                (text_width + 2).max(end.saturating_sub(note_width)).min(width - note_width);
             let offset = column as u16;
             note.render(Rect { x: area.x + offset, width: area.width - offset, ..area }, buffer);
             room = column - 1;

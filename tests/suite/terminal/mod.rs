@@ -1,7 +1,6 @@
 //! The screen, through a pseudo-terminal. Every test waits for a condition, and none for a time.
 
 mod files;
-mod latency;
 mod manners;
 mod picture;
 mod pty;

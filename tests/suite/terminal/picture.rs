@@ -1,5 +1,5 @@
 //! Makes the README's picture, `docs/stall.svg`, from the running program, and checks that it is
-//! up to date. `TRYCMD=overwrite cargo test --test suite picture` makes it anew.
+//! up to date. `UPDATE_DOCS=1 cargo test --test suite picture` makes it anew.
 
 use vt100::{Cell, Color, Screen};
 
@@ -19,10 +19,10 @@ fn the_picture_of_a_stall_is_what_the_program_draws() {
     // The last row is written last.
     let picture = svg(terminal.shows(&["step 26", "lead-in", "Esc close", "q quit"]).screen());
     let path = project("docs/stall.svg");
-    if std::env::var("TRYCMD").is_ok_and(|mode| mode == "overwrite") {
+    if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(&path, &picture).unwrap();
     }
-    assert!(std::fs::read_to_string(path).unwrap() == picture, "renew it with TRYCMD=overwrite");
+    assert!(std::fs::read_to_string(path).unwrap() == picture, "renew it with UPDATE_DOCS=1");
 }
 
 fn svg(screen: &Screen) -> String {
