@@ -1,12 +1,13 @@
 //! From source text to a run at step 0, in any language and any semantics.
 
 use std::path::Path;
+use std::rc::Rc;
 
 use crate::debugger::{Debugger, Limit, Limits, Status};
 use crate::machine::{self, Collection, Goal, Outcome, Semantics, Settings};
-use crate::semantics::{self, Kind};
+use crate::semantics::{self, ControlProgram, Kind};
 use crate::syntax::{self, Loaded, Terms};
-use crate::term::{Diagnostic, SourceFile};
+use crate::term::{Diagnostic, Program, SourceFile, Sources};
 
 /// A language that programs are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,9 +59,14 @@ pub(crate) struct Setup {
 /// A program that has been read, and can be started any number of times.
 #[derive(Clone, Debug)]
 pub(crate) struct Subject {
-    pub loaded: Loaded,
+    code: Code,
     pub settings: Settings,
-    pub semantics: Kind,
+}
+
+#[derive(Clone, Debug)]
+enum Code {
+    Core(Loaded, Kind),
+    Control(ControlProgram),
 }
 
 impl Subject {
@@ -80,7 +86,9 @@ impl Subject {
             Language::Haskell => syntax::Language::Haskell,
             Language::LiterateHaskell => syntax::Language::LiterateHaskell,
             Language::Lambda => syntax::Language::Lambda,
-            Language::Control => todo!(),
+            Language::Control => {
+                return Ok(vec![Subject { code: read_control(file, setup)?, settings }]);
+            }
         };
         let programs = match (language, setup.expression.as_deref()) {
             (syntax::Language::Lambda, None) => {
@@ -92,17 +100,41 @@ impl Subject {
             if setup.uses_y {
                 loaded.program = semantics::with_y(&loaded.program).into();
             }
-            Subject { loaded, settings, semantics: setup.semantics.unwrap_or_default() }
+            Subject { code: Code::Core(loaded, setup.semantics.unwrap_or_default()), settings }
         };
         Ok(programs.into_iter().map(subject).collect())
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
-        semantics::start(self.semantics, self.loaded.program.clone(), self.settings)
+        match &self.code {
+            Code::Core(loaded, kind) => {
+                semantics::start(*kind, loaded.program.clone(), self.settings)
+            }
+            Code::Control(program) => Ok(program.start(self.settings.goal)),
+        }
+    }
+
+    /// The same steps, by a semantics that keeps its configurations as the paper writes them.
+    pub(crate) fn start_literally(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
+        match &self.code {
+            Code::Core(loaded, Kind::Letrec) => {
+                Ok(semantics::literal_letrec(loaded.program.clone(), self.settings.goal))
+            }
+            _ => self.start(),
+        }
+    }
+
+    /// The call-by-need program, which `user` cannot do without.
+    pub(crate) fn core(&self, user: &str) -> Result<&Rc<Program>, Diagnostic> {
+        match &self.code {
+            Code::Core(loaded, _) => Ok(&loaded.program),
+            Code::Control(_) => Err(only_control(user)),
+        }
     }
 
     pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {
-        Ok(Debugger::new(self.start()?, Some(self.loaded.clone()), limits))
+        let loaded = if let Code::Core(loaded, _) = &self.code { Some(loaded) } else { None };
+        Ok(Debugger::new(self.start()?, loaded.cloned(), limits))
     }
 
     /// Why a run of this program that keeps no history can go no further, if it cannot.
@@ -115,7 +147,9 @@ impl Subject {
     ) -> Option<Status> {
         match run.outcome() {
             Some(Outcome::Stuck(mut stuck)) if !run.program().sources.is_user(stuck.site) => {
-                stuck.called_from = self.start().ok().and_then(machine::last_user_term);
+                // Every semantics is stuck where the letrec machine is, and that can tell why.
+                let again = machine::start(run.program().clone(), self.settings);
+                stuck.called_from = machine::last_user_term(again);
                 Some(Status::Ended(Outcome::Stuck(stuck)))
             }
             Some(outcome) => Some(Status::Ended(outcome)),
@@ -128,5 +162,26 @@ impl Subject {
                 .map(Limit::Steps)
                 .map(Status::Limit),
         }
+    }
+}
+
+fn read_control(file: SourceFile, setup: &Setup) -> Result<Code, Diagnostic> {
+    match (setup.semantics, &setup.expression) {
+        (Some(kind), _) if kind != Kind::Control => {
+            Err(only_control(&format!("the `{}` semantics", kind.name())))
+        }
+        (_, Some(_)) => Err(only_control("-e with a FILE")),
+        _ => ControlProgram::read(file).map(Code::Control),
+    }
+}
+
+fn only_control(user: &str) -> Diagnostic {
+    Diagnostic {
+        message: format!(
+            "{user} needs a call-by-need program, and this is in the control language"
+        ),
+        labels: Vec::new(),
+        help: Some("`run`, `trace` and `debug` take it, on `--machine control`".to_owned()),
+        sources: Sources::default(),
     }
 }

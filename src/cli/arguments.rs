@@ -6,6 +6,7 @@ use clap::ValueHint;
 
 use super::options::Options;
 use super::script::Script;
+use crate::semantics::Target;
 use crate::tui::Location;
 
 const AFTER_HELP: &str = "\
@@ -43,6 +44,14 @@ pub(super) enum Subcommand {
     Run(File),
     /// Print every step, 10,000 at most unless --max-steps says otherwise
     Trace(File),
+    /// Print the program in the core, with delimited control, or in continuation-passing style
+    Translate {
+        #[command(flatten)]
+        file: File,
+        /// The language to print it in
+        #[arg(long, value_name = "LANGUAGE")]
+        to: Target,
+    },
     /// List the built-in samples, or print one
     Samples {
         /// The sample to print

@@ -13,6 +13,7 @@ mod run;
 mod samples;
 mod script;
 mod trace;
+mod translate;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -53,6 +54,7 @@ fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit
         Subcommand::Debug(debug) => debug::main(options, debug),
         Subcommand::Run(file) => run::main(options, file),
         Subcommand::Trace(file) => trace::main(options, file),
+        Subcommand::Translate { file, to } => translate::main(options, file, *to),
         Subcommand::Samples { name } => samples::main(options, name.as_deref()),
         Subcommand::Completions { shell } => manual::completions(*shell),
         Subcommand::Man => manual::man(),

@@ -10,7 +10,7 @@ use super::options::{Format, Options};
 use crate::debugger::{Limits, Status};
 use crate::load::Subject;
 use crate::machine::Semantics;
-use crate::report::Reporter;
+use crate::report::{LATEX_CLOSING, LATEX_OPENING, Reporter};
 
 const USUAL_STEPS: u64 = 10_000;
 
@@ -18,21 +18,32 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
     let subjects = options.subjects(file)?;
     let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
     let limits = Limits { steps: options.max_steps.or(Some(USUAL_STEPS)), ..options.limits() };
-    Exit::of_each(subjects, |subject| {
-        let mut machine = subject.start()?;
+    let is_latex = options.format == Format::Latex;
+    let mut is_open = false;
+    let exit = Exit::of_each(subjects, |subject| {
+        let mut machine = if is_latex { subject.start_literally() } else { subject.start() }?;
+        if is_latex && !std::mem::replace(&mut is_open, true) {
+            console.paragraph(LATEX_OPENING)?;
+        }
         let program = machine.program().clone();
         let reporter = Reporter::new(&program, console.style);
         let status = trace(&subject, machine.as_mut(), limits, &interrupt, |machine, status| {
             let output = machine.take_output();
             match options.format {
                 Format::Json => console.json(reporter.step_json(machine, &output, status)),
-                _ => console.paragraph(&reporter.step(machine, &output)),
+                Format::Latex => console.paragraph(&reporter.step_latex(machine, &output, status)),
+                Format::Text => console.paragraph(&reporter.step(machine, &output)),
             }
         })?;
         let reporter = Reporter::new(&program, console.error_style);
         console.report(&reporter.ending(&status, machine.as_ref()))?;
         Ok(Exit::from(&status))
-    })
+    });
+    if is_open {
+        console.paragraph(LATEX_CLOSING)?;
+        console.flush()?;
+    }
+    exit
 }
 
 /// Shows every configuration from step 0; the last comes with how the run stopped.

@@ -46,6 +46,11 @@ pub(crate) trait Semantics: std::any::Any {
     /// The whole configuration as one term, C⟦·⟧, with the focus marked.
     fn term(&self, extent: Extent) -> Text;
 
+    /// The configuration as the paper's rules write it, if the semantics keeps it in that shape.
+    fn configuration(&self) -> Text {
+        self.term(Extent::Whole)
+    }
+
     /// The term, value or redex under the focus, folded to about a line.
     fn focus(&self) -> Text;
 

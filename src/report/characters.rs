@@ -45,6 +45,7 @@ fn ascii_spelling(character: char) -> Option<&'static str> {
         'β' => "beta",
         'γ' => "gamma",
         'δ' => "delta",
+        'κ' => "kappa",
         'Λ' => "Lambda",
         'ᵢ' => "i",
         'ₙ' => "n",

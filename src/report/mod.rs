@@ -1,4 +1,4 @@
-//! Puts errors, outcomes and the debugger's answers into words, JSON and DOT.
+//! Puts errors, outcomes and the debugger's answers into words, JSON, LaTeX and DOT.
 
 mod answer;
 mod characters;
@@ -8,6 +8,8 @@ mod ending;
 mod excerpt;
 mod help;
 pub(crate) mod json;
+mod latex;
+mod layout;
 mod line;
 mod position;
 mod reply;
@@ -20,6 +22,8 @@ mod words;
 pub(crate) use characters::{printable, to_ascii};
 pub(crate) use diagnostic::{diagnostic, error};
 pub(crate) use excerpt::first_characters;
+pub(crate) use latex::{LATEX_CLOSING, LATEX_OPENING};
+pub(crate) use layout::lay_out;
 pub(crate) use line::{Line, Tone};
 pub(crate) use reply::Reply;
 pub(crate) use words::{bytes, counted, thousands};

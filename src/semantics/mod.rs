@@ -1,6 +1,7 @@
 //! The paper, literally: its calculi, its machines by substitution, the simulation by control and
 //! its continuation semantics, and a checker of the theorems that relate them.
 
+mod control;
 mod fold;
 mod heap;
 mod ledger;
@@ -17,13 +18,15 @@ mod y;
 
 use std::rc::Rc;
 
+pub(crate) use control::ControlProgram;
 pub(crate) use y::with_y;
 
+use self::control::{ControlMachine, CpsMachine};
 use self::ledger::Ledger;
 use self::rewriting::{Calculus, Dialect, Initial, Machine};
 use self::run::Run;
 use crate::machine::{self, Goal, Semantics, Settings};
-use crate::term::{Diagnostic, Expr, Form, Program, SourceFile, Span};
+use crate::term::{Diagnostic, Expr, Form, Program, Span, Text};
 
 /// A semantics that can run a program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -103,17 +106,31 @@ pub(crate) fn start(
         Kind::Initial => Box::new(begin(&program, goal, |term, _| Initial::new(term))),
         Kind::Calculus => Box::new(calculus(Dialect::Lambda, &program, goal)),
         Kind::LetrecCalculus => Box::new(calculus(Dialect::Letrec, &program, goal)),
-        Kind::Control | Kind::Cps => todo!(),
+        Kind::Control => Box::new(control(&program, goal)),
+        Kind::Cps => Box::new(cps(&program, goal)),
     })
 }
 
-/// The control machine at step 0 of a `.ctl` file.
-pub(crate) fn start_control(file: SourceFile) -> Result<Box<dyn Semantics>, Diagnostic> {
-    todo!()
+/// A language that a program can be printed in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Target {
+    /// The core, with the part of the library that it uses, as a .need file
+    Core,
+    /// N⟦·⟧: call by value with delimited control, as a .ctl file
+    Control,
+    /// Λ⟦·⟧: continuation-passing style
+    Cps,
+}
+
+pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Text, Diagnostic> {
+    match target {
+        Target::Core => Ok(program.write(&Expr::of(program, program.root))),
+        Target::Control => Kind::Control.admit(program).map(|()| control::to_control(program)),
+        Target::Cps => Kind::Cps.admit(program).map(|()| control::to_cps(program)),
+    }
 }
 
 /// The letrec machine by substitution, to which the fast one is held.
-#[cfg(test)]
 pub(crate) fn literal_letrec(program: Rc<Program>, goal: Goal) -> Box<dyn Semantics> {
     Box::new(figure(Dialect::Letrec, &program, goal))
 }
@@ -124,6 +141,14 @@ fn figure(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Machine> {
 
 fn calculus(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Calculus> {
     begin(program, goal, |term, ledger| Calculus::new(dialect, term, ledger))
+}
+
+fn control(program: &Rc<Program>, goal: Goal) -> Run<ControlMachine> {
+    begin(program, goal, |term, _| ControlMachine::simulating(&term))
+}
+
+fn cps(program: &Rc<Program>, goal: Goal) -> Run<CpsMachine> {
+    begin(program, goal, |term, ledger| CpsMachine::simulating(&term, ledger))
 }
 
 fn begin<S: system::System>(

@@ -3,17 +3,18 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::ledger::Ledger;
-use super::system::{Halt, Step, System, Value};
+use super::system::{Halt, Step, System, Transition, Value, View};
 use super::{fold, message};
 use crate::machine::{
     BinderRow, BinderState, Cause, ContextRow, Demand, Effect, Event, Extent, Goal, Identity,
-    Outcome, Printable, Printer, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
+    Outcome, Printable, Printer, Request, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
 };
 use crate::term::delta::Operand;
-use crate::term::{Class, Name, Program, Text, VarId};
+use crate::term::{Class, Name, Program, Span, Text, VarId};
 
 /// What a step is taken to allocate, apart from what it enters in the ledger.
 const STEP_BYTES: usize = 256;
@@ -21,6 +22,7 @@ const LEAST_WEIGHT: usize = 64 << 10;
 
 #[derive(Clone)]
 pub(super) struct Run<S> {
+    transition: Transition<S>,
     pub state: S,
     /// It is a step ahead too: X is its first `binders` names.
     pub ledger: Ledger,
@@ -42,13 +44,24 @@ enum Ahead<S> {
 
 impl<S: System> Run<S> {
     pub(super) fn new(state: S, ledger: Ledger, goal: Goal) -> Self {
-        Run::with_printer(state, ledger, Printer::new(goal))
+        Run::by(S::transition, state, ledger, goal)
     }
 
-    pub(super) fn with_printer(state: S, ledger: Ledger, printer: Printer<Name>) -> Self {
-        let (weight, ahead) = (state.bytes(&ledger), Ahead::Finished);
-        let mut run =
-            Run { state, ledger, binders: 0, ahead, printer, steps: 0, last_rule: None, weight };
+    /// A run by these rules, which the checker does not take on trust.
+    pub(super) fn by(transition: Transition<S>, state: S, ledger: Ledger, goal: Goal) -> Self {
+        let printer = Printer::new(goal);
+        let (weight, ahead) = (state.picture().bytes(&ledger), Ahead::Finished);
+        let mut run = Run {
+            transition,
+            state,
+            ledger,
+            binders: 0,
+            ahead,
+            printer,
+            steps: 0,
+            last_rule: None,
+            weight,
+        };
         run.arrive();
         run
     }
@@ -57,7 +70,7 @@ impl<S: System> Run<S> {
     fn arrive(&mut self) {
         self.binders = self.ledger.names().len();
         let step = match self.state.answer(&self.ledger) {
-            None => Some(self.state.transition(&mut self.ledger)),
+            None => Some((self.transition)(&self.state, &mut self.ledger)),
             Some(value) => {
                 let mut answer = Answer { value, state: &self.state, ledger: &self.ledger };
                 self.printer.accept(&self.ledger.program, &mut answer);
@@ -84,18 +97,23 @@ impl<S: System> Run<S> {
     fn weigh_if_due(&mut self) {
         self.ledger.allocated += STEP_BYTES;
         if self.ledger.allocated > self.weight.max(LEAST_WEIGHT) {
-            self.weight = self.state.bytes(&self.ledger);
+            self.weight = self.state.picture().bytes(&self.ledger);
             self.ledger.allocated = 0;
         }
     }
 
-    fn stuck(&self, cause: Cause, site: crate::term::Span) -> Outcome {
+    fn stuck(&self, cause: Cause, site: Span) -> Outcome {
         Outcome::Stuck(Stuck { cause, site, called_from: None, demands: self.demands() })
     }
 
     /// Why the run has ended without a value, if it has.
     pub(super) fn halt(&self) -> Option<&Halt> {
         if let Ahead::Halt(halt) = &self.ahead { Some(halt) } else { None }
+    }
+
+    /// What the printer wants next, if the state is an answer.
+    pub(super) fn request(&self) -> Option<Request<Name>> {
+        self.printer.request().filter(|_| self.state.answer(&self.ledger).is_some())
     }
 
     /// The next rule, without the cost of working out its effect.
@@ -154,7 +172,8 @@ impl<S: System> Semantics for Run<S> {
             Ahead::Halt(Halt::Stall(demand)) => Outcome::Stall(Stall::new(self.demands(), *demand)),
             Ahead::Halt(Halt::Stuck(cause, site)) => self.stuck(cause.clone(), *site),
             Ahead::Halt(Halt::Error(term, site)) => {
-                let text = message::evaluate(term, &self.state.heap(&self.ledger), &self.ledger);
+                let text =
+                    message::evaluate(term, &self.state.picture().heap(&self.ledger), &self.ledger);
                 self.stuck(Cause::Error(text), *site)
             }
         })
@@ -165,11 +184,15 @@ impl<S: System> Semantics for Run<S> {
     }
 
     fn term(&self, extent: Extent) -> Text {
-        self.state.term(&self.ledger, extent)
+        self.state.picture().term(&self.ledger, extent)
+    }
+
+    fn configuration(&self) -> Text {
+        self.state.configuration(&self.ledger.names()[..self.binders], &self.ledger)
     }
 
     fn focus(&self) -> Text {
-        self.state.focus(&self.ledger)
+        self.state.picture().focus(&self.ledger)
     }
 
     fn context(&self, extent: Extent) -> Vec<ContextRow> {
@@ -181,7 +204,7 @@ impl<S: System> Semantics for Run<S> {
         });
         let mut rows: Vec<_> = pending.collect();
         rows.reverse();
-        rows.extend(self.state.context(&self.ledger, extent));
+        rows.extend(self.state.picture().context(&self.ledger, extent));
         rows
     }
 
@@ -194,8 +217,8 @@ impl<S: System> Semantics for Run<S> {
     }
 
     fn binders(&self, positions: Range<usize>) -> Vec<BinderRow> {
-        let mut heap = self.state.heap(&self.ledger);
-        let evaluating: Vec<_> = self.demands().iter().map(|demand| demand.name).collect();
+        let mut heap = self.state.picture().heap(&self.ledger);
+        let evaluating: FxHashSet<_> = self.demands().iter().map(|demand| demand.name).collect();
         let live = heap.roots.take().map(|mut roots| {
             roots.extend(self.printer.pending().chain(&evaluating));
             heap.reached_from(roots)
@@ -215,11 +238,15 @@ impl<S: System> Semantics for Run<S> {
     }
 
     fn demands(&self) -> Vec<Demand> {
-        self.state.demands()
+        self.state.picture().demands()
     }
 
     fn take_output(&mut self) -> String {
         self.printer.take_output()
+    }
+
+    fn performs(&self) -> bool {
+        self.printer.performs()
     }
 
     fn memory(&self) -> usize {
@@ -261,7 +288,7 @@ impl<S: System> Printable for Answer<'_, S> {
     }
 
     fn as_term(&self) -> String {
-        let closed = |term| self.state.heap(self.ledger).close(term, self.ledger);
+        let closed = |term| self.state.picture().heap(self.ledger).close(term, self.ledger);
         match &self.value.term {
             Ok(term) => self.ledger.program.write(&closed(term)).to_string(),
             Err(text) => text.to_string(),

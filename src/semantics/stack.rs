@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::term::deep;
 
-pub(super) struct Stack<T>(Option<Rc<(T, Stack<T>)>>);
+pub(crate) struct Stack<T>(Option<Rc<(T, Stack<T>)>>);
 
 impl<T> Stack<T> {
     pub(super) fn is_empty(&self) -> bool {
@@ -75,5 +75,11 @@ impl<T> Drop for Stack<T> {
             self.0 = below.0.take();
             deep(|| drop(top));
         }
+    }
+}
+
+impl<T: PartialEq> PartialEq for Stack<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
     }
 }

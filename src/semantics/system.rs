@@ -4,12 +4,14 @@ use smallvec::SmallVec;
 
 use super::heap::Heap;
 use super::ledger::Ledger;
-use crate::machine::{Cause, ContextRow, Demand, Effect, Event, Extent, Request, RuleInfo};
+use crate::machine::{Cause, ContextRow, Demand, Effect, Event, Extent, Request, Rule, RuleInfo};
 use crate::term::delta::Operand;
 use crate::term::{Expr, Name, Span, Text, VarId};
 
 /// A configuration. Rules do not change one, they make the next.
-pub(super) trait System: View + Clone + 'static {
+pub(super) trait System: Clone + 'static {
+    type Picture: View;
+
     fn rules(&self) -> &'static [RuleInfo];
 
     /// The one step from a configuration that is no answer.
@@ -23,12 +25,23 @@ pub(super) trait System: View + Clone + 'static {
 
     fn phase(&self) -> &'static str;
 
+    fn picture(&self) -> Self::Picture;
+
+    /// The configuration as the paper's rules write it, where `names` is X.
+    fn configuration(&self, _names: &[Name], ledger: &Ledger) -> Text {
+        self.picture().term(ledger, Extent::Whole)
+    }
+
     /// How often `newPrompt` has been called.
     fn prompts(&self) -> Option<u64> {
         None
     }
 }
 
+/// The rules of a semantics, as one function.
+pub(super) type Transition<S> = fn(&S, &mut Ledger) -> Result<Step<S>, Halt>;
+
+/// What the debugger and the printer see of a configuration.
 pub(super) trait View {
     fn term(&self, ledger: &Ledger, extent: Extent) -> Text;
 
@@ -85,6 +98,11 @@ pub(super) struct Value {
     pub term: Result<Expr, Text>,
 }
 
+/// A semantics' own rules, and the printer's.
+pub(super) fn with_printing(tables: &[&[RuleInfo]]) -> Vec<RuleInfo> {
+    tables.concat().into_iter().chain([*Rule::P1.info(), *Rule::P2.info()]).collect()
+}
+
 /// Declares rules as constants, and a table of them.
 macro_rules! rules {
     ($table:ident:
@@ -96,7 +114,7 @@ macro_rules! rules {
             from: $from,
             to: $to,
         };)*
-        const $table: &[$crate::machine::RuleInfo] = &[$(*$name),*];
+        pub(crate) const $table: &[$crate::machine::RuleInfo] = &[$(*$name),*];
     };
 }
 pub(super) use rules;

@@ -18,6 +18,7 @@ use std::rc::Rc;
 pub(crate) use self::decode::{DecodeError, MAX_SOURCE_BYTES, decode};
 pub(crate) use self::lambda::Terms;
 use self::lex::Passage;
+pub(crate) use self::lex::{lexeme::typographic, literal::integer};
 use self::lower::{Environment, Lowered};
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources};
 

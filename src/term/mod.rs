@@ -22,6 +22,7 @@ pub(crate) use expr::Expr;
 pub(crate) use fieldwise::Fieldwise;
 pub(crate) use form::{Alternative, Binding, Form, Gap, Side};
 pub(crate) use name::{Name, NameSupply, Origin, VarId, Variable};
+pub(crate) use notation::string_of;
 pub(crate) use operation::{Op, Prim};
 pub(crate) use program::{Program, Term, TermId};
 pub(crate) use source::{FileId, FileKind, Place, SourceFile, Sources, Span};

@@ -53,7 +53,7 @@ impl Program {
 }
 
 /// The characters of `cons 'a' (cons 'b' [])`.
-fn string_of(mut term: &Expr) -> Option<Vec<char>> {
+pub(crate) fn string_of(mut term: &Expr) -> Option<Vec<char>> {
     let mut characters = Vec::new();
     while let Form::Con(ConId::CONS, fields) = term.form() {
         let Form::Const(Const::Char(character)) = fields[0].term.form() else { return None };

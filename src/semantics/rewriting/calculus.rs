@@ -10,7 +10,7 @@ use super::context::Plug;
 use super::extension::rename_letrec;
 use super::machine::failure;
 use super::notion::{Notions, go_right, go_under};
-use super::view::{Picture, Pictured, value_of};
+use super::view::{Picture, value_of};
 use super::{Context, Dialect, Frame, Strict, rules};
 use crate::machine::{Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
@@ -90,6 +90,8 @@ impl Calculus {
 }
 
 impl System for Calculus {
+    type Picture = Picture;
+
     fn rules(&self) -> &'static [RuleInfo] {
         if self.dialect == Dialect::Letrec { &rules::LETREC_CALCULUS } else { &rules::CALCULUS }
     }
@@ -128,9 +130,7 @@ impl System for Calculus {
             _ => "reduce",
         }
     }
-}
 
-impl Pictured for Calculus {
     fn picture(&self) -> Picture {
         let (redex, focus) = match &self.hole {
             Decomposed::Answered(frame, answer) => (Context::default().with(frame.clone()), answer),

@@ -5,14 +5,15 @@ use std::rc::Rc;
 
 use super::context::{Cont, Needed, Plug};
 use super::machine::failure;
+use super::notation::Notation;
 use super::notion::{Notions, go_right, go_under};
 use super::rules::initial as rule;
-use super::view::{Picture, Pictured, as_binder, value_of};
+use super::view::{Picture, as_binder, value_of};
 use super::{Context, Dialect, Frame, Strict, rules};
 use crate::machine::{Demand, Forcer, Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, System, Value};
-use crate::term::{Expr, Form, Name, Span};
+use crate::term::{Expr, Form, Name, Span, Text};
 
 #[derive(Clone)]
 pub(crate) struct Initial {
@@ -145,6 +146,8 @@ fn open(answer: &Expr) -> (Context, Expr) {
 }
 
 impl System for Initial {
+    type Picture = Picture;
+
     fn rules(&self) -> &'static [RuleInfo] {
         &rules::INITIAL
     }
@@ -180,9 +183,25 @@ impl System for Initial {
             Focus::Done(_) => "done",
         }
     }
-}
 
-impl Pictured for Initial {
+    fn configuration(&self, _: &[Name], ledger: &Ledger) -> Text {
+        Notation::of(Plug { dialect: Dialect::Lambda, ledger }, |it| {
+            if !matches!(self.focus, Focus::Done(_)) {
+                it.sign("⟨").context(&self.context).sign(", ");
+            }
+            match &self.focus {
+                Focus::Refocus(term) => it.term(term).sign("⟩f"),
+                Focus::Rebuild(answer) => it.term(answer).sign("⟩b"),
+                Focus::Need(passed, demand) => {
+                    it.context(&reversed(passed)).sign(", ").name(demand.name).sign("⟩n")
+                }
+                Focus::Reduce(redex) => it.term(redex).sign("⟩d"),
+                Focus::Return(frame, answer) => it.frame(frame, |it| it.operand(answer)).sign("⟩d"),
+                Focus::Done(answer) => it.term(answer),
+            }
+        })
+    }
+
     fn picture(&self) -> Picture {
         let (redex, focus) = match &self.focus {
             Focus::Refocus(term)

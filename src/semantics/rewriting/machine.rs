@@ -5,14 +5,15 @@
 
 use std::rc::Rc;
 
-use super::context::{Bindings, Cont};
+use super::context::{Bindings, Cont, Plug};
 use super::extension::{self, Body, Contractum};
-use super::view::{Picture, Pictured, value_of};
+use super::notation::Notation;
+use super::view::{Picture, value_of};
 use super::{Answer, Context, Dialect, Frame, Hole, Strict, rules};
 use crate::machine::{Cause, Demand, Request, Rule, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, System, Value};
-use crate::term::{Binding, ConId, Expr, Form, Name, Span};
+use crate::term::{Binding, ConId, Expr, Form, Name, Span, Text};
 
 /// `⟨X | E, ?⟩`, whose X is in the ledger.
 #[derive(Clone)]
@@ -202,6 +203,8 @@ pub(super) fn failure(term: &Expr) -> Halt {
 }
 
 impl System for Machine {
+    type Picture = Picture;
+
     fn rules(&self) -> &'static [RuleInfo] {
         if self.dialect == Dialect::Letrec { Rule::TABLE } else { &rules::BASIC }
     }
@@ -239,9 +242,23 @@ impl System for Machine {
             Focus::Done(_) => "done",
         }
     }
-}
 
-impl Pictured for Machine {
+    fn configuration(&self, names: &[Name], ledger: &Ledger) -> Text {
+        Notation::of(Plug { dialect: self.dialect, ledger }, |it| {
+            let done = matches!(self.focus, Focus::Done(_));
+            it.sign("⟨").names(names).sign(if done { " | ⟦" } else { " | " });
+            it.context(&self.context).sign(", ");
+            match &self.focus {
+                Focus::Refocus(term) => it.term(term).sign("⟩f"),
+                Focus::Rebuild(value) => it.term(value).sign("⟩b"),
+                Focus::Need(demand) => it.name(demand.name).sign("⟩n"),
+                Focus::Reduce(redex) => it.term(redex).sign("⟩d"),
+                Focus::Return(frame, answer) => it.frame(frame, |it| it.answer(answer)).sign("⟩d"),
+                Focus::Done(value) => it.term(value).sign("⟧⟩"),
+            }
+        })
+    }
+
     fn picture(&self) -> Picture {
         let (redex, focus) = match &self.focus {
             Focus::Refocus(term)

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::{Dialect, Hole, Strict};
 use crate::machine::{Rule, RuleInfo};
-use crate::semantics::system::rules;
+use crate::semantics::system::{rules, with_printing};
 use crate::term::Side;
 
 /// The machine's rules that push, reach and contract the frame of a strict position.
@@ -114,7 +114,7 @@ rules! { EXTENSIONS:
 }
 
 fn extended(own: &[RuleInfo]) -> Vec<RuleInfo> {
-    [own, EXTENSIONS, &[*Rule::P1.info(), *Rule::P2.info()]].concat()
+    with_printing(&[own, EXTENSIONS])
 }
 
 pub(super) static CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(PURE));
@@ -142,7 +142,7 @@ pub(super) fn of_calculus(strict: &Strict, dialect: Dialect) -> OfCalculus {
     OfCalculus { lift, contract }
 }
 
-pub(super) static INITIAL: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(initial::table()));
+pub(super) static INITIAL: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(initial::TABLE));
 
 /// The initial machine's card for a notion of reduction.
 pub(super) fn in_initial(notion: &'static RuleInfo) -> &'static RuleInfo {
@@ -152,12 +152,7 @@ pub(super) fn in_initial(notion: &'static RuleInfo) -> &'static RuleInfo {
 
 /// Numbered in the order in which §3.2 prints them.
 pub(super) mod initial {
-    use crate::machine::RuleInfo;
     use crate::semantics::system::rules;
-
-    pub(super) fn table() -> &'static [RuleInfo] {
-        TABLE
-    }
 
     rules! { TABLE:
         F1 "F.1" Refocus "finds a variable, and needs its value" "⟨E, x⟩f" => "⟨E, [ ], x⟩n";

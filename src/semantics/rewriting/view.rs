@@ -19,14 +19,23 @@ pub(crate) struct Picture {
     pub focus: Expr,
 }
 
-pub(crate) trait Pictured {
-    fn picture(&self) -> Picture;
-
+impl Picture {
     /// C⟦·⟧, with the focus marked.
-    fn plugged(&self, ledger: &Ledger) -> Expr {
-        let Picture { dialect, context, redex, focus } = self.picture();
-        let plug = Plug { dialect, ledger };
-        plug.context(&context, plug.context(&redex, focus).marked(Mark::Focus))
+    pub(crate) fn plugged(&self, ledger: &Ledger) -> Expr {
+        self.plug(ledger).context(&self.context, self.subject(ledger).marked(Mark::Focus))
+    }
+
+    /// Every frame around the focus.
+    pub(crate) fn frames(&self) -> Context {
+        self.context.then(&self.redex)
+    }
+
+    fn subject(&self, ledger: &Ledger) -> Expr {
+        self.plug(ledger).context(&self.redex, self.focus.clone())
+    }
+
+    fn plug<'a>(&self, ledger: &'a Ledger) -> Plug<'a> {
+        Plug { dialect: self.dialect, ledger }
     }
 }
 
@@ -49,7 +58,7 @@ pub(super) fn as_binder(term: &Expr) -> Option<(Vec<Binding<Name, Expr>>, Expr)>
     bindings.iter().all(|binding| binding.var.nth > 0).then(|| (bindings, body.clone()))
 }
 
-impl<S: Pictured> View for S {
+impl View for Picture {
     fn term(&self, ledger: &Ledger, extent: Extent) -> Text {
         let (term, is_part) = fold::around_focus(&self.plugged(ledger), &ledger.program, extent);
         let mut text = if is_part { Text::plain("… ") } else { Text::default() };
@@ -58,27 +67,25 @@ impl<S: Pictured> View for S {
     }
 
     fn focus(&self, ledger: &Ledger) -> Text {
-        let Picture { dialect, redex, focus, .. } = self.picture();
-        ledger.program.write(&fold::line(&Plug { dialect, ledger }.context(&redex, focus)))
+        ledger.program.write(&fold::line(&self.subject(ledger)))
     }
 
     fn context(&self, ledger: &Ledger, extent: Extent) -> Vec<ContextRow> {
-        let picture = self.picture();
-        let context = picture.context.then(&picture.redex);
+        let context = self.frames();
         let mut lines = Vec::new();
         list(&context, 0, &mut lines);
         lines.retain(|(line, _)| match line {
             Line::Binding(binding) => !fold::hides(extent, &ledger.program, binding.var),
             _ => true,
         });
-        let rows = Rows { plug: Plug { dialect: picture.dialect, ledger }, extent };
+        let rows = Rows { plug: self.plug(ledger), extent };
         fold::nearest_rows(lines, extent, |(line, depth)| rows.show(line, depth))
     }
 
     fn demands(&self) -> Vec<Demand> {
-        let (picture, mut demands) = (self.picture(), Vec::new());
-        picture.context.collect_demands(&mut demands);
-        picture.redex.collect_demands(&mut demands);
+        let mut demands = Vec::new();
+        self.context.collect_demands(&mut demands);
+        self.redex.collect_demands(&mut demands);
         demands
     }
 

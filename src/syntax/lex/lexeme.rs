@@ -32,7 +32,7 @@ const TYPOGRAPHIC: &[(char, &str, &str)] = &[
 ];
 
 /// The name of a typographic character, and the ASCII that it stands for.
-pub(super) fn typographic(character: char) -> Option<(&'static str, &'static str)> {
+pub(crate) fn typographic(character: char) -> Option<(&'static str, &'static str)> {
     TYPOGRAPHIC.iter().find(|entry| entry.0 == character).map(|&(_, name, ascii)| (name, ascii))
 }
 

@@ -32,7 +32,7 @@ fn digits(radix: u32) -> impl Fn(&str) -> IResult<&str, (&str, u32)> {
     }
 }
 
-pub(in crate::syntax) fn integer(input: &str) -> IResult<&str, BigInt> {
+pub(crate) fn integer(input: &str) -> IResult<&str, BigInt> {
     map_opt(numeral, |(digits, radix)| value_of(digits.replace('_', "").as_bytes(), radix))
         .parse(input)
 }

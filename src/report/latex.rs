@@ -1,0 +1,201 @@
+//! A trace as a LaTeX document, which needs only the packages that every installation has.
+//!
+//! A step is a paragraph of small boxes, so that a term of any length breaks across lines and
+//! pages. Nothing of the program reaches TeX but letters, digits and character codes.
+
+use super::{Line, Reporter, printable};
+use crate::debugger::Status;
+use crate::machine::Semantics;
+use crate::term::{Class, Mark, Piece, Text};
+
+pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
+\usepackage{amssymb}
+\usepackage[margin=2cm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6ex}
+\newcommand{\row}[1]{\par\hangindent=10em\makebox[9em][l]{#1}}
+\newcommand{\step}[2]{\row{\makebox[2em][r]{\scriptsize #1}\ $\longmapsto$\ {\small(#2)}}}
+\newcommand{\focus}[1]{\underline{\smash{#1}\vphantom{y}}}
+\newcommand{\lanswer}{\lfloor\!\!\lfloor}
+\newcommand{\ranswer}{\rfloor\!\!\rfloor}
+\begin{document}
+\raggedright";
+
+pub(crate) const LATEX_CLOSING: &str = r"\end{document}";
+
+/// A line may break after this many characters with no space among them.
+const LONGEST_RUN: usize = 24;
+/// TeX holds a whole paragraph in a memory of fixed size.
+const BOXES_IN_A_PARAGRAPH: usize = 4000;
+
+impl Reporter<'_> {
+    /// The configuration, after the rule that led to it. The last is followed by how the run ended.
+    pub(crate) fn step_latex(
+        &self,
+        machine: &dyn Semantics,
+        output: &str,
+        status: Option<&Status>,
+    ) -> String {
+        let mut page = Page::default();
+        page.source = match machine.last_rule() {
+            Some(rule) => format!("\\step{{{}}}{{{}}}%\n", machine.steps(), rule.label),
+            None => "\\bigskip\\row{}%\n".to_owned(),
+        };
+        page.term(&machine.configuration());
+        if !output.is_empty() {
+            page.verbatim("prints", output);
+        }
+        let ending = status.map(|status| self.ending(status, machine)).unwrap_or_default();
+        if let Some(Line { text, .. }) = ending.first() {
+            page.verbatim("ends", text);
+        }
+        page.source
+    }
+}
+
+#[derive(Default)]
+struct Page {
+    source: String,
+    is_in_focus: bool,
+    /// The characters since the line could last break, and the boxes in this paragraph.
+    run: usize,
+    boxes: usize,
+}
+
+impl Page {
+    fn term(&mut self, term: &Text) {
+        for (piece, spelling) in term.pieces() {
+            match piece {
+                Piece::Token(class) => self.token(class, spelling),
+                Piece::Break => self.space(),
+                Piece::Mark(mark) => self.is_in_focus = mark == Mark::Focus,
+                Piece::EndMark => self.is_in_focus = false,
+                Piece::Group(_) | Piece::EndGroup => {}
+            }
+        }
+    }
+
+    fn verbatim(&mut self, label: &str, text: &str) {
+        self.source += &format!("\\row{{\\hfill\\small {label}\\quad}}%\n");
+        self.token(Class::Literal, &printable(text));
+    }
+
+    fn token(&mut self, class: Class, spelling: &str) {
+        if let Some(symbol) = symbol(spelling).filter(|_| class != Class::Literal) {
+            return self.put(&format!("${symbol}$"), 1);
+        }
+        for (position, word) in spelling.split(' ').enumerate() {
+            if position > 0 {
+                self.space();
+            }
+            for part in Vec::from_iter(word.chars()).chunks(LONGEST_RUN) {
+                self.put(&typeset(class, &String::from_iter(part)), part.len());
+            }
+        }
+    }
+
+    fn space(&mut self) {
+        self.put("\\ ", 0);
+        self.allow_break();
+    }
+
+    fn put(&mut self, latex: &str, width: usize) {
+        if width > 0 && self.run + width > LONGEST_RUN {
+            self.allow_break();
+        }
+        (self.run, self.boxes) = (self.run + width, self.boxes + 1);
+        self.source += &if self.is_in_focus { format!("\\focus{{{latex}}}") } else { latex.into() };
+    }
+
+    fn allow_break(&mut self) {
+        self.run = 0;
+        self.source += "\\allowbreak\n";
+        if self.boxes > BOXES_IN_A_PARAGRAPH {
+            self.boxes = 0;
+            self.source += "\\row{}%\n";
+        }
+    }
+}
+
+fn typeset(class: Class, word: &str) -> String {
+    let font = match class {
+        _ if let Some(symbol) = symbol(word).filter(|_| class != Class::Literal) => {
+            return format!("${symbol}$");
+        }
+        Class::Literal => return format!("\\texttt{{{}}}", spelled(word, in_literal)),
+        Class::Variable | Class::Folded => "textit",
+        Class::Keyword | Class::Constructor => "textsf",
+        Class::Number | Class::Operator | Class::Punctuation => "textrm",
+    };
+    format!("\\{font}{{{}}}", spelled(word, in_term))
+}
+
+fn spelled(word: &str, spell: fn(char) -> String) -> String {
+    word.chars().map(spell).collect()
+}
+
+/// The words that are one mathematical symbol.
+fn symbol(word: &str) -> Option<&'static str> {
+    Some(match word {
+        "->" => r"\to",
+        "<=" => r"\leq",
+        ">=" => r"\geq",
+        "/=" => r"\neq",
+        "*" => r"\times",
+        "⟩f" => r"\rangle_f",
+        "⟩b" => r"\rangle_b",
+        "⟩n" => r"\rangle_n",
+        "⟩d" => r"\rangle_d",
+        _ => return None,
+    })
+}
+
+fn in_term(character: char) -> String {
+    match character {
+        '(' | ')' | '[' | ']' | '<' | '>' | '|' | '+' | '-' | '=' => format!("${character}$"),
+        '.' | ',' | ';' | ':' | '@' => character.into(),
+        '{' | '}' => format!("$\\{character}$"),
+        '#' | '_' => format!("\\{character}"),
+        '\'' => "$'$".into(),
+        _ if is_letter(character) => character.into(),
+        _ if let Some(command) = math(character) => format!("${command}$"),
+        _ => format!("\\texttt{{\\upshape{}}}", in_literal(character)),
+    }
+}
+
+/// In the typewriter font, which has all of ASCII. What the fonts lack is shown by its code.
+fn in_literal(character: char) -> String {
+    match character {
+        _ if is_letter(character) => character.into(),
+        '\'' => r"{\char13}".into(),
+        '`' => r"{\char18}".into(),
+        '!'..='~' => format!("{{\\char{}}}", character as u32),
+        _ if let Some(command) = math(character) => format!("${command}$"),
+        _ => format!("{{\\scriptsize[U+{:04X}]}}", character as u32),
+    }
+}
+
+/// The letters and digits that LaTeX's default fonts have.
+fn is_letter(character: char) -> bool {
+    character.is_ascii_alphanumeric()
+        || (matches!(character, 'À'..='ÿ') && !"ÐðÞþ×÷".contains(character))
+}
+
+fn math(character: char) -> Option<String> {
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+                         mathnormal{o} pi rho varsigma sigma tau upsilon phi chi psi omega";
+    let command = match character {
+        'α'..='ω' => GREEK.split(' ').nth(character as usize - 'α' as usize)?,
+        '₀'..='₉' => return Some(format!("_{}", character as u32 - '₀' as u32)),
+        '⟨' => "langle",
+        '⟩' => "rangle",
+        '⟦' => "lanswer",
+        '⟧' => "ranswer",
+        '□' => "square",
+        '∘' => "circ",
+        '∅' => "emptyset",
+        '…' => "ldots",
+        _ => return None,
+    };
+    Some(format!("\\{command}"))
+}

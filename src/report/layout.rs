@@ -1,0 +1,54 @@
+//! Breaks a term into lines, in time linear in its length however deep it is.
+
+use crate::term::{Piece, Text};
+
+const WIDTH: usize = 100;
+const DEEPEST_INDENT: usize = 50;
+
+/// A group that does not fit on its line takes all of its breaks. Only the first line starts in
+/// column 1, where a `.need` file would start a definition.
+pub(crate) fn lay_out(term: &Text) -> Vec<String> {
+    let mut widths = group_widths(term).into_iter();
+    let (mut lines, mut line, mut margin, mut column) = (Vec::new(), String::new(), 0, 0);
+    // For each open group, its indentation if it is broken.
+    let mut groups = vec![Some(0)];
+    for (piece, spelling) in term.pieces() {
+        match (piece, groups.last()) {
+            (Piece::Group(indent), _) => {
+                let fits = column + widths.next().unwrap_or(0) <= WIDTH;
+                groups.push((!fits).then_some(margin + usize::from(indent)));
+            }
+            (Piece::EndGroup, _) => _ = groups.pop(),
+            (Piece::Break, Some(&Some(indent))) => {
+                margin = indent.clamp(1, DEEPEST_INDENT);
+                column = margin;
+                lines.push(std::mem::replace(&mut line, " ".repeat(column)));
+            }
+            _ => {
+                line += spelling;
+                column += spelling.chars().count();
+            }
+        }
+    }
+    lines.push(line);
+    lines
+}
+
+/// The width of each group on one line, in the order in which they open.
+fn group_widths(term: &Text) -> Vec<usize> {
+    let (mut widths, mut open, mut column) = (Vec::new(), Vec::new(), 0);
+    for (piece, spelling) in term.pieces() {
+        column += spelling.chars().count();
+        match piece {
+            Piece::Group(_) => {
+                open.push((widths.len(), column));
+                widths.push(0);
+            }
+            Piece::EndGroup if let Some((group, start)) = open.pop() => {
+                widths[group] = column - start;
+            }
+            _ => {}
+        }
+    }
+    widths
+}
