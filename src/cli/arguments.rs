@@ -44,6 +44,10 @@ pub(super) enum Subcommand {
     Run(File),
     /// Print every step, 10,000 at most unless --max-steps says otherwise
     Trace(File),
+    /// Test the paper's theorems on the program, by running its semantics side by side
+    Check(File),
+    /// Count the work by need, by name and by value
+    Compare(File),
     /// Print the program in the core, with delimited control, or in continuation-passing style
     Translate {
         #[command(flatten)]

@@ -1,11 +1,14 @@
 //! Standard output, standard error and the progress line, which must not write over each other.
 
 use std::io::{BufWriter, IsTerminal, Stdout, Write, stderr, stdout};
+use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use super::exit::Exit;
+use super::interrupt::Interrupt;
 use super::options::Options;
 use crate::debugger::Progress;
 use crate::report::{self, Line, Style, bytes, thousands};
@@ -105,6 +108,21 @@ impl Console {
         });
         spinner.set_message(message);
         spinner.tick();
+    }
+
+    /// For work that takes its own steps: shows its progress, and passes Ctrl-C on to it.
+    pub(super) fn poll(
+        &mut self,
+        interrupt: &Interrupt,
+    ) -> impl FnMut(u64, usize) -> ControlFlow<()> {
+        move |step, memory| {
+            self.progress(Progress { step, searching: false, memory });
+            if interrupt.take() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        }
+    }
+
+    pub(super) fn interrupted(&mut self) -> Result<Exit> {
+        self.complain("interrupted").map(|()| Exit::Interrupted)
     }
 
     fn hide_progress(&mut self) {

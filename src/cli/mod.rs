@@ -2,6 +2,8 @@
 
 mod arguments;
 mod batch;
+mod check;
+mod compare;
 mod console;
 mod debug;
 mod exit;
@@ -54,6 +56,8 @@ fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit
         Subcommand::Debug(debug) => debug::main(options, debug),
         Subcommand::Run(file) => run::main(options, file),
         Subcommand::Trace(file) => trace::main(options, file),
+        Subcommand::Check(file) => check::main(options, file),
+        Subcommand::Compare(file) => compare::main(options, file),
         Subcommand::Translate { file, to } => translate::main(options, file, *to),
         Subcommand::Samples { name } => samples::main(options, name.as_deref()),
         Subcommand::Completions { shell } => manual::completions(*shell),

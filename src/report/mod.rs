@@ -2,6 +2,8 @@
 
 mod answer;
 mod characters;
+mod check;
+pub(crate) mod comparison;
 mod diagnostic;
 mod dot;
 mod ending;

@@ -4,7 +4,7 @@ use super::heap::Heap;
 use super::ledger::Ledger;
 use super::rewriting::Machine;
 use super::run::Run;
-use super::system::Halt;
+use super::system::{Halt, System};
 use crate::machine::{Cause, Goal, Semantics};
 use crate::term::{Binding, ConId, Expr, Form, Name};
 
@@ -15,7 +15,7 @@ const BYTES: usize = 64 << 20;
 pub(super) fn evaluate(message: &Expr, heap: &Heap, ledger: &Ledger) -> String {
     let attempt = |term| {
         let machine = Machine::under(heap.bindings_for(message, ledger), term);
-        let mut run = Run::new(machine, ledger.clone(), Goal::Value);
+        let mut run = Run::new(Machine::transition, machine, ledger.clone(), Goal::Value);
         run.run(STEPS, run.memory() + BYTES, None);
         run
     };

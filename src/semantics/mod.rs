@@ -1,6 +1,8 @@
 //! The paper, literally: its calculi, its machines by substitution, the simulation by control and
 //! its continuation semantics, and a checker of the theorems that relate them.
 
+pub(crate) mod check;
+pub(crate) mod compare;
 mod control;
 mod fold;
 mod heap;
@@ -8,7 +10,6 @@ mod ledger;
 mod message;
 #[cfg(test)]
 pub(crate) mod random;
-mod reference;
 mod rewriting;
 mod run;
 mod stack;
@@ -16,6 +17,7 @@ mod system;
 mod tree;
 mod y;
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 pub(crate) use control::ControlProgram;
@@ -25,6 +27,7 @@ use self::control::{ControlMachine, CpsMachine};
 use self::ledger::Ledger;
 use self::rewriting::{Calculus, Dialect, Initial, Machine};
 use self::run::Run;
+use self::system::System;
 use crate::machine::{self, Goal, Semantics, Settings};
 use crate::term::{Diagnostic, Expr, Form, Program, Span, Text};
 
@@ -100,14 +103,16 @@ pub(crate) fn start(
 ) -> Result<Box<dyn Semantics>, Diagnostic> {
     kind.admit(&program)?;
     let goal = settings.goal;
+    let calculus =
+        |dialect| begin(&program, goal, |term, ledger| Calculus::new(dialect, term, ledger));
     Ok(match kind {
         Kind::Letrec => machine::start(program, settings),
-        Kind::Basic => Box::new(figure(Dialect::Lambda, &program, goal)),
-        Kind::Initial => Box::new(begin(&program, goal, |term, _| Initial::new(term))),
-        Kind::Calculus => Box::new(calculus(Dialect::Lambda, &program, goal)),
-        Kind::LetrecCalculus => Box::new(calculus(Dialect::Letrec, &program, goal)),
-        Kind::Control => Box::new(control(&program, goal)),
-        Kind::Cps => Box::new(cps(&program, goal)),
+        Kind::Basic => begin(&program, goal, |term, _| Machine::new(Dialect::Lambda, term)),
+        Kind::Initial => begin(&program, goal, |term, _| Initial::new(term)),
+        Kind::Calculus => calculus(Dialect::Lambda),
+        Kind::LetrecCalculus => calculus(Dialect::Letrec),
+        Kind::Control => begin(&program, goal, |term, _| ControlMachine::simulating(&term)),
+        Kind::Cps => begin(&program, goal, |term, ledger| CpsMachine::simulating(&term, ledger)),
     })
 }
 
@@ -132,31 +137,23 @@ pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Text, D
 
 /// The letrec machine by substitution, to which the fast one is held.
 pub(crate) fn literal_letrec(program: Rc<Program>, goal: Goal) -> Box<dyn Semantics> {
-    Box::new(figure(Dialect::Letrec, &program, goal))
+    begin(&program, goal, |term, _| Machine::new(Dialect::Letrec, term))
 }
 
-fn figure(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Machine> {
-    begin(program, goal, |term, _| Machine::new(dialect, term))
-}
-
-fn calculus(dialect: Dialect, program: &Rc<Program>, goal: Goal) -> Run<Calculus> {
-    begin(program, goal, |term, ledger| Calculus::new(dialect, term, ledger))
-}
-
-fn control(program: &Rc<Program>, goal: Goal) -> Run<ControlMachine> {
-    begin(program, goal, |term, _| ControlMachine::simulating(&term))
-}
-
-fn cps(program: &Rc<Program>, goal: Goal) -> Run<CpsMachine> {
-    begin(program, goal, |term, ledger| CpsMachine::simulating(&term, ledger))
-}
-
-fn begin<S: system::System>(
+fn begin<S: System>(
     program: &Rc<Program>,
     goal: Goal,
     load: impl FnOnce(Expr, &mut Ledger) -> S,
-) -> Run<S> {
-    let mut ledger = Ledger::new(program.clone());
-    let state = load(Expr::of(program, program.root), &mut ledger);
-    Run::new(state, ledger, goal)
+) -> Box<dyn Semantics> {
+    Box::new(Run::start(S::transition, program, goal, load))
 }
+
+/// How far `check` and `compare` may go. Each has its own usual number of steps.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Budget {
+    pub steps: Option<u64>,
+    pub memory: usize,
+}
+
+/// Is told the step and the bytes that a long run has come to, and can interrupt it.
+pub(crate) type Poll<'a> = &'a mut dyn FnMut(u64, usize) -> ControlFlow<()>;

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::machine::Goal;
 use crate::term::{
     Alternative, Binding, ConId, Const, Declared, Expr, FileKind, Form, Op, Origin, Prim, Program,
     Side, SourceFile, Sources, Span, Style, Term, TermId, VarId, Variable,
@@ -34,6 +35,10 @@ pub(crate) fn programs() -> impl Strategy<Value = Sample> {
 
 pub(crate) fn programs_without_letrec() -> impl Strategy<Value = Sample> {
     from_choices(false)
+}
+
+pub(crate) fn goals() -> impl Strategy<Value = Goal> {
+    prop_oneof![3 => Just(Goal::Value), 1 => Just(Goal::Whnf), 1 => Just(Goal::NormalForm)]
 }
 
 /// Each byte makes one choice, and 0 makes the simplest, so that programs shrink as their bytes do.

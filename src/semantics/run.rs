@@ -14,7 +14,7 @@ use crate::machine::{
     Outcome, Printable, Printer, Request, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
 };
 use crate::term::delta::Operand;
-use crate::term::{Class, Name, Program, Span, Text, VarId};
+use crate::term::{Class, Expr, Name, Program, Span, Text, VarId};
 
 /// What a step is taken to allocate, apart from what it enters in the ledger.
 const STEP_BYTES: usize = 256;
@@ -43,12 +43,19 @@ enum Ahead<S> {
 }
 
 impl<S: System> Run<S> {
-    pub(super) fn new(state: S, ledger: Ledger, goal: Goal) -> Self {
-        Run::by(S::transition, state, ledger, goal)
+    /// Step 0 of a program. The rules are an argument since the checker takes none on trust.
+    pub(super) fn start(
+        transition: Transition<S>,
+        program: &Rc<Program>,
+        goal: Goal,
+        load: impl FnOnce(Expr, &mut Ledger) -> S,
+    ) -> Self {
+        let mut ledger = Ledger::new(program.clone());
+        let state = load(Expr::of(program, program.root), &mut ledger);
+        Run::new(transition, state, ledger, goal)
     }
 
-    /// A run by these rules, which the checker does not take on trust.
-    pub(super) fn by(transition: Transition<S>, state: S, ledger: Ledger, goal: Goal) -> Self {
+    pub(super) fn new(transition: Transition<S>, state: S, ledger: Ledger, goal: Goal) -> Self {
         let printer = Printer::new(goal);
         let (weight, ahead) = (state.picture().bytes(&ledger), Ahead::Finished);
         let mut run = Run {

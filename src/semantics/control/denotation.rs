@@ -1,16 +1,18 @@
 //! Λ⟦C⟧: the CPS term that a configuration of the call-by-need machine denotes (Figures 6 to 8).
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
 use super::cps;
 use super::cps_machine::{CpsMachine, base, delimited};
+use super::notation::write;
 use super::prompts::{REDEX, meta, prompt};
 use super::pure::Pure;
 use super::simulation::{Simulation, variable};
 use super::term::{Head, Meta, Own, Term, Var};
-use super::view::write_plain;
+
 use crate::semantics::ledger::Ledger;
 use crate::semantics::rewriting::{Answer, Context, Focus, Frame, Machine};
 use crate::semantics::system::System;
@@ -29,6 +31,7 @@ pub(crate) struct Reduced(CpsMachine);
 impl Denotations {
     /// Λ⟦⟨X | E, ?⟩⟧, where X is the first `binders` names of the ledger.
     pub(crate) fn of(&mut self, machine: &Machine, binders: usize, ledger: &mut Ledger) -> Reduced {
+        self.frames.retain(|_, (frame, _)| Rc::strong_count(frame) > 1);
         let context = self.context(&machine.context, ledger);
         let counter = REDEX + 1 + binders as u64;
         let focus = match &machine.focus {
@@ -46,7 +49,8 @@ impl Denotations {
                 return Reduced(CpsMachine::new(answer, counter));
             }
         };
-        Reduced::from(CpsMachine::new(delimited(focus, &context, counter), counter), ledger)
+        let machine = CpsMachine::new(delimited(focus, &context, counter), counter);
+        Reduced::new(machine, &mut Ledger::new(ledger.program.clone()))
     }
 
     fn context(&mut self, context: &Context, ledger: &mut Ledger) -> Meta {
@@ -131,34 +135,35 @@ fn denote(
     values: impl IntoIterator<Item = (Own, Term)>,
     build: impl FnOnce(Simulation) -> Term,
 ) -> Term {
-    let prompts = free_variables(source).into_iter().map(|x| (Var::Source(x), iota(x, ledger)));
+    let prompts = BTreeSet::from_iter(free_variables(source))
+        .into_iter()
+        .map(|x| (Var::Source(x), iota(x, ledger)));
     let values: Vec<_> = prompts.chain(values.into_iter().map(|(x, v)| (x.into(), v))).collect();
     Pure { ledger, lower }.expand(source.span, values.iter().map(|(x, v)| (*x, v)), build)
 }
 
 impl Reduced {
-    fn from(mut machine: CpsMachine, ledger: &mut Ledger) -> Reduced {
-        let mut scratch = Ledger::new(ledger.program.clone());
+    fn new(mut machine: CpsMachine, scratch: &mut Ledger) -> Reduced {
         while !machine.is_done() && !machine.is_capturing() {
-            let Ok(step) = machine.transition(&mut scratch) else { break };
+            let Ok(step) = machine.transition(scratch) else { break };
             machine = step.next;
         }
-        ledger.allocated += scratch.allocated;
         Reduced(machine)
     }
 
     /// Whether `later` is this term, or what it reduces to after one capture. As reduction is
     /// deterministic, the two then run to the same answer, or both to none.
-    pub(crate) fn meets(&self, later: &Reduced, ledger: &mut Ledger) -> bool {
+    pub(crate) fn meets(&self, later: &Reduced, ledger: &Ledger) -> bool {
+        let scratch = &mut Ledger::new(ledger.program.clone());
         let is_later = |reduced: &Reduced| reduced.0.as_term() == later.0.as_term();
         is_later(self)
             || self
                 .0
-                .transition(ledger)
-                .is_ok_and(|step| is_later(&Reduced::from(step.next, ledger)))
+                .transition(scratch)
+                .is_ok_and(|step| is_later(&Reduced::new(step.next, scratch)))
     }
 
     pub(crate) fn write(&self, ledger: &Ledger) -> String {
-        write_plain(&self.0.as_term(), ledger).to_string()
+        write(&self.0.as_term(), &ledger.program, true).to_string()
     }
 }

@@ -99,15 +99,7 @@ impl System for Calculus {
     fn transition(&self, ledger: &mut Ledger) -> Result<Step<Self>, Halt> {
         let mut notions = Notions { dialect: self.dialect, ledger };
         let reduction = match &self.hole {
-            Decomposed::Answered(frame, answer) => {
-                match (&**frame, notions.answered(frame, answer)?) {
-                    // A demand is no step of its own here: it shows when its value replaces it.
-                    (Frame::Cont(cont), deref) if answer.form().is_value() => {
-                        deref.needing(cont.needed.name(), cont.needed.forced)
-                    }
-                    (_, reduction) => reduction,
-                }
-            }
+            Decomposed::Answered(frame, answer) => notions.answered(frame, answer)?,
             Decomposed::Immediate(term) | Decomposed::Answer(term) => notions.immediate(term)?,
             Decomposed::Halted(_, halt) => return Err(halt.clone()),
         };

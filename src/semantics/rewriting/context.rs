@@ -88,9 +88,11 @@ impl Frame {
         }
     }
 
-    pub(super) fn binds(&self, name: Name) -> bool {
-        self.bindings().iter().any(|binding| binding.var == name)
-            || matches!(self, Frame::Cont(cont) if cont.evaluating().any(|x| x.name() == name))
+    /// All that it binds, under evaluation or not.
+    pub(crate) fn variables(&self) -> impl Iterator<Item = Name> {
+        let cont = if let Frame::Cont(cont) = self { Some(cont) } else { None };
+        let evaluating = cont.into_iter().flat_map(Cont::evaluating).map(Needed::name);
+        self.bindings().iter().map(|binding| binding.var).chain(evaluating)
     }
 }
 
@@ -131,7 +133,8 @@ impl Context {
     /// `E₁ ∘ [f] ∘ E₂`, where `f` binds the name that is demanded.
     pub(super) fn split_at_binder(&self, demand: Demand) -> Result<Need<'_>, Halt> {
         let unbound = || Halt::Stuck(Cause::Other("a variable has no binder".into()), demand.site);
-        let (outer, frame, inner) = self.split(|f| f.binds(demand.name)).ok_or_else(unbound)?;
+        let binds = |frame: &Rc<Frame>| frame.variables().any(|name| name == demand.name);
+        let (outer, frame, inner) = self.split(binds).ok_or_else(unbound)?;
         let mut others = frame.bindings().to_vec();
         let position = others.iter().position(|binding| binding.var == demand.name);
         let term = others.remove(position.ok_or(Halt::Stall(demand))?).term;

@@ -7,7 +7,7 @@ mod initial;
 mod machine;
 mod notation;
 mod notion;
-mod rules;
+pub(super) mod rules;
 mod strict;
 mod view;
 

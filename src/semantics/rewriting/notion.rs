@@ -1,6 +1,6 @@
 //! The notions of reduction, from term to term. The calculi and the initial machine share them.
 
-use super::context::{Cont, Plug};
+use super::context::{Bindings, Cont, Plug};
 use super::extension::{self, Body, Contractum};
 use super::machine::failure;
 use super::view::as_binder;
@@ -37,42 +37,28 @@ impl Notions<'_> {
 
     /// `(λx.E[x]) v → (λx.E[v]) v`, and rules (2) and (3) of the letrec calculus.
     fn deref(&self, cont: &Cont, value: &Expr) -> Step<Expr> {
-        let rule = match self.dialect {
-            Dialect::Lambda => rules::DEREF,
-            Dialect::Letrec if cont.chain.is_empty() => rules::DEREF_BODY,
-            Dialect::Letrec => rules::DEREF_ENV,
-        };
+        let rule = rules::of_cont(cont, self.dialect).contract;
         let (bindings, body) = cont.unfold(value.clone(), value.clone(), self.plug());
         Step::new(rule, cont.needed.demand.site, self.plug().bind(bindings, body))
     }
 
     /// `(λx.E[x]) ((λy.a) t) → (λy.(λx.E[x]) a) t`, and rules (5) and (6).
-    fn assoc(&self, cont: &Cont, lifted: Vec<Binding<Name, Expr>>, answer: Expr) -> Step<Expr> {
-        let rule = match self.dialect {
-            Dialect::Lambda => rules::ASSOC,
-            Dialect::Letrec if cont.chain.is_empty() => rules::ASSOC_BODY,
-            Dialect::Letrec => rules::ASSOC_ENV,
-        };
+    fn assoc(&self, cont: &Cont, lifted: Bindings, answer: Expr) -> Step<Expr> {
+        let rule = rules::of_cont(cont, self.dialect).lift;
         let (bindings, body) = cont.unfold(answer, cont.needed.variable(), self.plug());
-        Step::new(
-            rule,
-            cont.needed.demand.site,
-            self.plug().bind([lifted, bindings].concat(), body),
-        )
+        let term = self.plug().bind([lifted, bindings].concat(), body);
+        Step::new(rule, cont.needed.demand.site, term)
     }
 
     /// `(λx.a) t₁ t₂ → (λx.a t₂) t₁`, rule (4), and their like for the other strict positions.
-    fn lift(&self, strict: &Strict, lifted: Vec<Binding<Name, Expr>>, answer: Expr) -> Step<Expr> {
-        let rule = rules::of_calculus(strict, self.dialect).lift;
+    fn lift(&self, strict: &Strict, lifted: Bindings, answer: Expr) -> Step<Expr> {
+        let rule = rules::of_strict(strict, &answer, self.dialect).lift;
         Step::new(rule, strict.site, self.plug().bind(lifted, strict.plug(answer)))
     }
 
     /// Rule (1), and what the extensions make of a value.
     fn delta(&mut self, strict: &Strict, value: &Expr) -> Reduction {
-        let rule = match (&strict.hole, value.form()) {
-            (Hole::Operator(_), Form::Const(_) | Form::Cell(..)) => rules::FREE,
-            _ => rules::of_calculus(strict, self.dialect).contract,
-        };
+        let rule = rules::of_strict(strict, value, self.dialect).contract;
         let contractum = strict.contract(value, self.ledger)?;
         Ok(self.write(rule, strict.site, contractum))
     }

@@ -2,10 +2,11 @@
 
 use std::sync::LazyLock;
 
+use super::context::Cont;
 use super::{Dialect, Hole, Strict};
 use crate::machine::{Rule, RuleInfo};
 use crate::semantics::system::{rules, with_printing};
-use crate::term::Side;
+use crate::term::{Expr, Form, Side};
 
 /// The machine's rules that push, reach and contract the frame of a strict position.
 pub(super) struct OfMachine {
@@ -120,16 +121,26 @@ fn extended(own: &[RuleInfo]) -> Vec<RuleInfo> {
 pub(super) static CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(PURE));
 pub(super) static LETREC_CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(CIRCULAR));
 
-/// A calculus's rules for a strict position that holds a binder, and for one that holds a value.
-pub(super) struct OfCalculus {
+/// A calculus's rules for a frame that holds a binder, and for one that holds a value.
+pub(crate) struct OfCalculus {
     pub lift: &'static RuleInfo,
     pub contract: &'static RuleInfo,
 }
 
-pub(super) fn of_calculus(strict: &Strict, dialect: Dialect) -> OfCalculus {
+pub(crate) fn of_cont(cont: &Cont, dialect: Dialect) -> OfCalculus {
+    let (lift, contract) = match dialect {
+        Dialect::Lambda => (ASSOC, DEREF),
+        Dialect::Letrec if cont.chain.is_empty() => (ASSOC_BODY, DEREF_BODY),
+        Dialect::Letrec => (ASSOC_ENV, DEREF_ENV),
+    };
+    OfCalculus { lift, contract }
+}
+
+pub(crate) fn of_strict(strict: &Strict, operand: &Expr, dialect: Dialect) -> OfCalculus {
     let (lift, contract) = match strict.hole {
         Hole::Operator(_) if dialect == Dialect::Lambda => (LIFT, FREE),
-        Hole::Operator(_) => (LIFT_LETREC, BETA),
+        Hole::Operator(_) if matches!(operand.form(), Form::Lam(..)) => (LIFT_LETREC, BETA),
+        Hole::Operator(_) => (LIFT_LETREC, FREE),
         Hole::Select(Side::Car) => (LIFT_CAR, CAR),
         Hole::Select(Side::Cdr) => (LIFT_CDR, CDR),
         Hole::Prim(_) => (LIFT_PRIM, PRIM),

@@ -22,8 +22,7 @@ use rustc_hash::FxHashMap;
 use super::term::Term;
 use super::{ControlMachine, lexeme};
 use crate::machine::{Goal, Semantics};
-use crate::semantics::ledger::Ledger;
-use crate::semantics::run::Run;
+use crate::semantics::begin;
 use crate::term::{ConId, Diagnostic, Program, SourceFile, Sources, Span, VarId};
 
 /// A program in the control language.
@@ -64,11 +63,7 @@ impl ControlProgram {
 
     /// The control machine at step 0 of it.
     pub(crate) fn start(&self, goal: Goal) -> Box<dyn Semantics> {
-        Box::new(Run::new(
-            ControlMachine::new(self.term.clone()),
-            Ledger::new(self.program.clone()),
-            goal,
-        ))
+        begin(&self.program, goal, |_, _| ControlMachine::new(self.term.clone()))
     }
 }
 

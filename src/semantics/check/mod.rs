@@ -1,0 +1,140 @@
+//! Tests the paper's theorems on one program.
+
+mod agreement;
+mod denotations;
+mod reference;
+mod sound;
+#[cfg(test)]
+mod tests;
+mod verdict;
+mod well_formed;
+
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+pub(crate) use verdict::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
+
+use super::control::{ControlMachine, CpsMachine};
+use super::ledger::Ledger;
+use super::rewriting::{Calculus, Dialect, Initial, Machine};
+use super::run::Run;
+use super::system::{System, Transition};
+use super::{Budget, Kind, Poll};
+use crate::machine::{Goal, Semantics};
+use crate::term::{Expr, Program};
+
+const USUAL_STEPS: u64 = 10_000;
+/// Checking a step takes as long as its configuration is large. Unless a number of steps is asked
+/// for, checking also ends when the bytes of the configurations add up to this.
+const USUAL_WORK: usize = 1 << 30;
+
+pub(crate) struct Checker {
+    program: Rc<Program>,
+    goal: Goal,
+    memory: usize,
+    horizon: Horizon,
+    rules: Rules,
+}
+
+/// The semantics on trial.
+#[derive(Clone, Copy)]
+struct Rules {
+    machine: Transition<Machine>,
+    calculus: Transition<Calculus>,
+    initial: Transition<Initial>,
+    control: Transition<ControlMachine>,
+    cps: Transition<CpsMachine>,
+}
+
+const THE_PAPERS: Rules = Rules {
+    machine: System::transition,
+    calculus: System::transition,
+    initial: System::transition,
+    control: System::transition,
+    cps: System::transition,
+};
+
+/// Checking a claim ends early with a verdict, or with none when it is interrupted.
+type Checked<T = ()> = Result<T, Option<Verdict>>;
+
+impl Checker {
+    /// Finds out how far to check. It is `None` if that is interrupted.
+    pub(crate) fn new(
+        program: Rc<Program>,
+        goal: Goal,
+        budget: Budget,
+        poll: Poll,
+    ) -> Option<Self> {
+        let mut run = super::literal_letrec(program.clone(), goal);
+        let mut work = 0;
+        let bound = loop {
+            work += run.memory();
+            let is_far = run.steps() >= USUAL_STEPS || work > USUAL_WORK;
+            match budget.steps.map_or(is_far, |most| run.steps() >= most) {
+                _ if run.outcome().is_some() => break None,
+                _ if run.memory() > budget.memory => break Some(Bound::Memory),
+                true => break Some(Bound::Steps),
+                false => advance(run.as_mut(), poll).ok()?,
+            };
+        };
+        let horizon = Horizon { steps: run.steps(), bound };
+        Some(Checker { program, goal, memory: budget.memory, horizon, rules: THE_PAPERS })
+    }
+
+    /// It is `None` if it is interrupted.
+    pub(crate) fn verdict(&self, claim: Claim, poll: Poll) -> Option<Verdict> {
+        let checked = match claim {
+            Claim::WellFormed => self.each_dialect(|dialect| self.well_formed(dialect, poll)),
+            Claim::Reference => self.reference(poll),
+            Claim::Sound => self.each_dialect(|dialect| self.sound(dialect, poll)),
+            Claim::Complete => self.each_dialect(|dialect| self.complete(dialect, poll)),
+            Claim::Initial => self.lacks_letrec().and_then(|()| self.initial(poll)),
+            Claim::Control => self.lacks_letrec().and_then(|()| self.control(poll)),
+            Claim::Cps => self.lacks_letrec().and_then(|()| self.cps(poll)),
+            Claim::Denotations => self.lacks_letrec().and_then(|()| self.denotations(poll)),
+        };
+        checked.map_or_else(|early| early, |()| Some(Verdict::Holds(self.horizon)))
+    }
+
+    /// For Figure 2 and the letrec calculus, and for Figure 1 and its calculus if they can run it.
+    fn each_dialect(&self, mut check: impl FnMut(Dialect) -> Checked) -> Checked {
+        check(Dialect::Letrec)?;
+        self.lacks_letrec().map_or(Ok(()), |()| check(Dialect::Lambda))
+    }
+
+    fn lacks_letrec(&self) -> Checked {
+        Kind::Basic.admit(&self.program).map_err(|_| Some(Verdict::Skipped(Reason::Letrec)))
+    }
+
+    fn start<S: System>(
+        &self,
+        rules: Transition<S>,
+        load: impl FnOnce(Expr, &mut Ledger) -> S,
+    ) -> Run<S> {
+        Run::start(rules, &self.program, self.goal, load)
+    }
+
+    fn machine(&self, dialect: Dialect) -> Run<Machine> {
+        self.start(self.rules.machine, |term, _| Machine::new(dialect, term))
+    }
+
+    /// Takes the machine's next step, unless it has none within the horizon.
+    fn proceeds(&self, machine: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
+        Ok(machine.steps() < self.horizon.steps && advance(machine, poll)?)
+    }
+}
+
+fn advance(run: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
+    match poll(run.steps(), run.memory()) {
+        ControlFlow::Continue(()) => Ok(run.step()),
+        ControlFlow::Break(()) => Err(None),
+    }
+}
+
+/// What the machine and the calculus of a dialect are called.
+fn titles(dialect: Dialect) -> (&'static str, &'static str) {
+    match dialect {
+        Dialect::Lambda => ("the basic machine", "the calculus"),
+        Dialect::Letrec => ("the letrec machine", "the letrec calculus"),
+    }
+}
