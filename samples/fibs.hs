@@ -1,5 +1,5 @@
--- Fibonacci numbers as a list that is defined from itself.
--- Each new cell needs only cells that already exist, so it never stalls. Press `n` a few
+-- Fibonacci numbers, a list defined from itself.
+-- Each new cell needs only older cells, so it never stalls. Press `n` a few
 -- times, and watch the list grow with `:print fibs`.
 fibs :: [Integer]
 fibs = 0 : 1 : zipWith (+) fibs (tail fibs)

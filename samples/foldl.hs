@@ -1,6 +1,6 @@
--- A space leak: foldl piles up additions that foldl' does as it goes.
--- `:profile` shows a hill of live binders while `leaky` runs, and a plain for `steady`.
--- At the peak, `:retainers` tells what holds them.
+-- A space leak: foldl piles up what foldl' adds at once.
+-- `:profile` shows a hill of live binders while `leaky` runs, and a plain
+-- for `steady`. At the peak, `:retainers total` tells what holds them.
 import Data.List (foldl')
 
 leaky, steady :: Integer

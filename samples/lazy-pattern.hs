@@ -1,6 +1,6 @@
--- A lazy pattern cures a stall: a client and a server that feed each other.
--- `patient` sends its first request before it looks at a reply, and the first line prints.
--- `eager` lacks only the ~, so it waits for a reply to a request that it has yet to send.
+-- A lazy pattern cures a stall of client and server.
+-- `patient` sends a request before it looks at a reply, so its line prints.
+-- `eager` lacks only the ~: it waits for the reply to an unsent request.
 patient, eager :: Integer -> [Integer] -> [Integer]
 patient request ~(reply : later) = request : patient reply later
 eager   request  (reply : later) = request : eager reply later

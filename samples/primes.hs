@@ -1,6 +1,6 @@
--- The primes, each tested against the primes before it.
--- isPrime reads the very list that it is building, but stops short of the unfinished end.
--- `:break call isPrime if n == 25`, `c` and `:where` show the chain of demands.
+-- The primes, each tested against those before it.
+-- isPrime reads the list that it is building, but stops short of its end.
+-- `:break call isPrime if n == 25`, `c` and `:print primes` show how far.
 primes :: [Integer]
 primes = 2 : filter isPrime [3, 5 ..]
 

@@ -1,6 +1,6 @@
--- Repmin: every leaf becomes the tree's minimum, in a single pass that is given its own result.
--- The new tree is built before `least` is known. `:break force least` and `c` show that only
--- the printer needs it, at the first leaf.
+-- Repmin: one pass that is given its own result.
+-- Every leaf becomes the minimum, and the tree is built before that is
+-- known: `:break force least` and `c` stop when the printer first needs it.
 data Tree = Leaf Integer | Fork Tree Tree deriving Show
 
 repmin :: Tree -> Tree
