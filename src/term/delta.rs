@@ -5,9 +5,8 @@ use std::cmp::Ordering;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
-use unicode_general_category::get_general_category;
 
-use super::{ConId, Const, Fieldwise, Op, Prim, Program, Style};
+use super::{ConId, Const, Fieldwise, Op, Prim, Program, Style, character};
 
 /// As much of a value as an operation can see.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,26 +88,15 @@ fn character_at(code: &BigInt) -> Option<Const> {
     code.to_u32().and_then(char::from_u32).map(Const::Char)
 }
 
-/// The abbreviations of Haskell's `GeneralCategory`, in its order.
-const CATEGORIES: &str = "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po \
-                          Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn";
-
-fn on_character(prim: Prim, character: char) -> Option<Const> {
-    // Haskell maps one character to one, and leaves `ß` as it is.
-    let single = |mapped: &mut dyn ExactSizeIterator<Item = char>| {
-        let is_single = mapped.len() == 1;
-        Const::Char(mapped.next().filter(|_| is_single).unwrap_or(character))
-    };
+fn on_character(prim: Prim, letter: char) -> Option<Const> {
     Some(match prim {
-        Prim::Tag => Const::int(character as u32),
+        Prim::Tag => Const::int(letter as u32),
         Prim::LastTag => Const::int(char::MAX as u32),
         Prim::Arity => Const::int(0),
-        Prim::Category => {
-            let category = get_general_category(character).abbreviation();
-            Const::int(CATEGORIES.split(' ').position(|known| known == category)?)
-        }
-        Prim::Upper | Prim::Title => single(&mut character.to_uppercase()),
-        Prim::Lower => single(&mut character.to_lowercase()),
+        Prim::Category => Const::int(character::category(letter)?),
+        Prim::Upper => Const::Char(character::upper(letter)),
+        Prim::Lower => Const::Char(character::lower(letter)),
+        Prim::Title => Const::Char(character::title(letter)),
         _ => return None,
     })
 }

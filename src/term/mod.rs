@@ -1,5 +1,6 @@
 //! The core language: its forms, a program's arena of them, names, spans and notation.
 
+mod character;
 mod constant;
 mod constructor;
 pub(crate) mod delta;
