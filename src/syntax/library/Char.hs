@@ -100,7 +100,7 @@ isLetter :: Char -> Bool
 isLetter c = isAlpha c
 
 isAlphaNum :: Char -> Bool
-isAlphaNum c = generalCategory c <= OtherNumber
+isAlphaNum c = isAlpha c || isNumber c
 
 isPrint :: Char -> Bool
 isPrint c = generalCategory c <= Space

@@ -31,7 +31,10 @@ singleton x = [x]
 
 intersperse :: a -> [a] -> [a]
 intersperse _ [] = []
-intersperse separator (x : xs) = x : foldr (\y rest -> separator : y : rest) [] xs
+intersperse separator (x : xs) = x : go xs
+  where
+    go [] = []
+    go (y : ys) = separator : y : go ys
 
 intercalate :: [a] -> [[a]] -> [a]
 intercalate separator lists = concat (intersperse separator lists)
@@ -116,7 +119,7 @@ groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
 groupBy same = go
   where
     go [] = []
-    go (x : xs) = let (alike, rest) = span (same x) xs in (x : alike) : go rest
+    go (x : xs) = let alike = takeWhile (same x) xs in (x : alike) : go (past alike xs)
 
 inits :: [a] -> [[a]]
 inits list = [] : zipWith (\_ n -> take n list) list [1 ..]
@@ -143,11 +146,9 @@ isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
 isSuffixOf :: Eq a => [a] -> [a] -> Bool
 isSuffixOf suffix list = ahead suffix list
   where
-    ahead [] scout = suffix == follow scout list
+    ahead [] scout = suffix == past scout list
     ahead (_ : _) [] = False
     ahead (_ : xs) (_ : scout) = ahead xs scout
-    follow [] rest = rest
-    follow (_ : scout) (_ : rest) = follow scout rest
 
 isInfixOf :: Eq a => [a] -> [a] -> Bool
 isInfixOf part list = any (isPrefixOf part) (tails list)

@@ -2,13 +2,16 @@
 module Data.List.Set () where
 
 nub :: Eq a => [a] -> [a]
-nub list = nubBy (==) list
+nub list = firstSightings elem list
 
 nubBy :: (a -> a -> Bool) -> [a] -> [a]
-nubBy same = go []
+nubBy same = firstSightings (\x -> any (`same` x))
+
+firstSightings :: (a -> [a] -> Bool) -> [a] -> [a]
+firstSightings isAmong = go []
   where
     go _ [] = []
-    go seen (x : xs) = if any (`same` x) seen then go seen xs else x : go (x : seen) xs
+    go seen (x : xs) = if x `isAmong` seen then go seen xs else x : go (x : seen) xs
 
 delete :: Eq a => a -> [a] -> [a]
 delete unwanted = deleteBy (==) unwanted
@@ -46,39 +49,51 @@ insertBy order new = go
     go [] = [new]
     go list@(x : xs) = if order new x == GT then x : go xs else new : list
 
+-- Nearly all the steps of a sort are in its merges, so this one compares without a call.
 sort :: Ord a => [a] -> [a]
-sort list = mergeSort (>) list
+sort list = mergeRuns merge (runs (>) list)
+  where
+    merge [] = id
+    merge left@(x : xs) = into
+      where
+        into [] = left
+        into right@(y : ys) = if x > y then y : into ys else x : merge xs right
 
 sortBy :: (a -> a -> Ordering) -> [a] -> [a]
-sortBy order = mergeSort (\x y -> order x y == GT)
+sortBy order list = mergeRuns merge (runs (\x y -> order x y == GT) list)
+  where
+    merge [] = id
+    merge left@(x : xs) = into
+      where
+        into [] = left
+        into right@(y : ys) = if order x y == GT then y : into ys else x : merge xs right
 
 -- Each key is computed once, and even when no comparison needs it.
 sortOn :: Ord k => (a -> k) -> [a] -> [a]
-sortOn keyOf list = map snd (mergeSort (\(j, _) (k, _) -> j > k) (map keyed list))
+sortOn keyOf list = map snd (sortBy (\(j, _) (k, _) -> compare j k) (map keyed list))
   where
     keyed x = let key = keyOf x in key `seq` (key, x)
 
--- Cuts the list where it changes direction, and merges the runs in pairs. The merges are lazy,
--- so the first element costs linear time.
-mergeSort :: (a -> a -> Bool) -> [a] -> [a]
-mergeSort after list = mergeAll (runs list)
+-- Cuts a list where it changes direction, and turns every piece to rise.
+runs :: (a -> a -> Bool) -> [a] -> [[a]]
+runs after = start
   where
-    runs (x : y : rest) = if x `after` y then falling y [x] rest else rising y [x] rest
-    runs short = [short]
+    start (x : y : rest) = if x `after` y then falling y [x] rest else rising y [x] rest
+    start short = [short]
 
     falling x run (y : rest) | x `after` y = falling y (x : run) rest
-    falling x run rest = (x : run) : runs rest
+    falling x run rest = (x : run) : start rest
 
-    rising x run (y : rest) | not (x `after` y) = rising y (x : run) rest
-    rising x run rest = reverse (x : run) : runs rest
+    rising x run [] = [reverse (x : run)]
+    rising x run rest@(y : ys) =
+      if x `after` y then reverse (x : run) : start rest else rising y (x : run) ys
 
+-- Merges in pairs. The merges are lazy, so the first element costs linear time.
+mergeRuns :: ([a] -> [a] -> [a]) -> [[a]] -> [a]
+mergeRuns merge = mergeAll
+  where
     mergeAll [sorted] = sorted
     mergeAll several = mergeAll (mergePairs several)
 
     mergePairs (xs : ys : rest) = merge xs ys : mergePairs rest
     mergePairs short = short
-
-    merge [] right = right
-    merge left [] = left
-    merge left@(x : xs) right@(y : ys) =
-      if x `after` y then y : merge left ys else x : merge xs right

@@ -77,12 +77,18 @@ product list = foldl' (*) 1 list
 
 maximum :: Ord a => [a] -> a
 maximum [] = emptyList "maximum"
-maximum (x : xs) = foldl' max x xs
+maximum (x : xs) = go x xs
+  where
+    go best [] = best
+    go best (y : ys) = if best <= y then go y ys else go best ys
 maximum other = maximum (contents other)
 
 minimum :: Ord a => [a] -> a
 minimum [] = emptyList "minimum"
-minimum (x : xs) = foldl' min x xs
+minimum (x : xs) = go x xs
+  where
+    go best [] = best
+    go best (y : ys) = if best <= y then go best ys else go y ys
 minimum other = minimum (contents other)
 
 -- Of several greatest elements, the last.

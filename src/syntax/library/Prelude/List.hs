@@ -117,9 +117,7 @@ drop n list = if n <= 0 then list else case list of
   _ : xs -> drop (n - 1) xs
 
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt n list = if n <= 0 then ([], list) else case list of
-  [] -> ([], [])
-  x : xs -> let (front, back) = splitAt (n - 1) xs in (x : front, back)
+splitAt n list = if n <= 0 then ([], list) else list `seq` (take n list, drop n list)
 
 takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile p = go
@@ -134,13 +132,16 @@ dropWhile p = go
     go list@(x : xs) = if p x then go xs else list
 
 span :: (a -> Bool) -> [a] -> ([a], [a])
-span p = go
-  where
-    go [] = ([], [])
-    go list@(x : xs) = if p x then let (front, back) = go xs in (x : front, back) else ([], list)
+span p list = let front = takeWhile p list in front `seq` (front, past front list)
 
 break :: (a -> Bool) -> [a] -> ([a], [a])
 break p = span (\x -> if p x then False else True)
+
+-- What follows a prefix of a list. To make both halves in one recursion would cost a pair for
+-- each element, and a context as deep as the prefix to reach the second half.
+past :: [a] -> [a] -> [a]
+past [] list = list
+past (_ : prefix) (_ : list) = past prefix list
 
 -- Zips. They need their lists from left to right, and stop at the first that is empty.
 
@@ -178,12 +179,12 @@ unzip3 ((a, b, c) : rest) = let (as, bs, cs) = unzip3 rest in (a : as, b : bs, c
 
 lines :: String -> [String]
 lines [] = []
-lines text = let (line, rest) = span (/= '\n') text in line : lines (drop 1 rest)
+lines text = let line = takeWhile (/= '\n') text in line : lines (drop 1 (past line text))
 
 words :: String -> [String]
 words text = case dropWhile isSpace text of
   [] -> []
-  start -> let (word, rest) = break isSpace start in word : words rest
+  start -> let word = takeWhile (\c -> not (isSpace c)) start in word : words (past word start)
 
 unlines :: [String] -> String
 unlines [] = []
