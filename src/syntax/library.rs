@@ -36,6 +36,17 @@ const FILES: &[(&str, &str)] = embed![
 
 pub(super) const PRELUDE: &str = "Prelude";
 
+/// How many arguments a function takes, if it fails on some of the right type; otherwise 0.
+pub(super) fn partial_arity(spelling: &str) -> usize {
+    match spelling {
+        "head" | "tail" | "last" | "init" | "cycle" | "maximum" | "minimum" | "mconcat"
+        | "fromJust" | "chr" | "digitToInt" | "intToDigit" | "succ" | "pred" => 1,
+        "(!!)" | "genericIndex" | "foldr1" | "foldl1" | "foldl1'" | "maximumBy" | "minimumBy"
+        | "(^)" | "divMod" | "quotRem" => 2,
+        _ => 0,
+    }
+}
+
 /// Adds the library's files to sources that hold only the user's, so that each has a known id.
 pub(super) fn add_files(sources: &mut Sources) {
     for &(name, text) in FILES {

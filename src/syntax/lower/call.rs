@@ -6,8 +6,8 @@ use super::data::Label;
 use super::{Bindings, Lowering};
 use crate::syntax::ast::{Expr, Name, Shape};
 use crate::syntax::fault::{Fault, Result, quote};
-use crate::syntax::subset;
-use crate::term::{Binding, ConId, Const, Form, Op, Span, Term, TermId, VarId};
+use crate::syntax::{library, subset};
+use crate::term::{Binding, ConId, Const, Form, Op, Origin, Span, Term, TermId, VarId};
 
 pub(super) enum Callee {
     Variable(VarId),
@@ -40,16 +40,21 @@ impl Lowering<'_> {
         given.into_iter().map(|expr| expr.map(|expr| self.operand(expr)).transpose()).collect()
     }
 
-    pub(super) fn apply(&mut self, function: &Expr, given: &[Expr], span: Span) -> Result<TermId> {
+    pub(super) fn apply(
+        &mut self,
+        function: &Expr,
+        arguments: impl FnOnce(&mut Self) -> Result<Arguments>,
+        span: Span,
+    ) -> Result<TermId> {
         let callee = match &*function.shape {
             Shape::Variable(name) | Shape::Constructor(name) => {
-                let arguments = self.arguments(given.iter().map(Some))?;
+                let arguments = arguments(self)?;
                 return self.call_name(name, arguments, span);
             }
             Shape::TupleConstructor(arity) => Callee::Constructor(self.tuple(*arity)),
             _ => Callee::Term(self.expression(function)?),
         };
-        let arguments = self.arguments(given.iter().map(Some))?;
+        let arguments = arguments(self)?;
         Ok(self.call(callee, function.extent, arguments, span))
     }
 
@@ -93,7 +98,7 @@ impl Lowering<'_> {
         given: Arguments,
         span: Span,
     ) -> TermId {
-        let arity = self.arity(&callee);
+        let arity = self.arity(&callee).max(self.arity_if_partial(&callee));
         if given.len() >= arity && given.iter().all(Option::is_some) {
             return self.saturated(
                 callee,
@@ -140,6 +145,23 @@ impl Lowering<'_> {
         }
     }
 
+    /// A library function that can fail is eta-expanded too, so that when it does fail in
+    /// `map head rows`, there is a call at the user's `head` to blame.
+    fn arity_if_partial(&self, callee: &Callee) -> usize {
+        match *callee {
+            Callee::Variable(var) if !self.place.in_library => {
+                let variable = &self.program[var];
+                let is_librarys = variable.origin == Origin::Library;
+                if is_librarys {
+                    library::partial_arity(&self.program.symbols[variable.symbol])
+                } else {
+                    0
+                }
+            }
+            _ => 0,
+        }
+    }
+
     pub(super) fn parameter_stem(&self, callee: &Callee, position: usize) -> String {
         let named = match callee {
             Callee::Builtin(builtin) => builtin.parameters().get(position).copied(),
@@ -147,6 +169,7 @@ impl Lowering<'_> {
                 self.program[*con].fields.get(position).map(|&field| &self.program.symbols[field])
             }
             Callee::Selector(_) => Some("record"),
+            _ if self.arity_if_partial(callee) == 1 => None,
             _ => ["left", "right"].get(position).copied(),
         };
         named.unwrap_or("arg").to_owned()

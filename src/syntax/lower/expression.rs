@@ -2,10 +2,10 @@
 
 use super::Lowering;
 use super::call::{Callee, Operand};
-use crate::syntax::ast::{Expr, Fixity, Name, Shape, Statement};
+use crate::syntax::ast::{Expr, Fixity, Link, Name, Shape, Statement};
 use crate::syntax::fault::{Fault, Result};
 use crate::syntax::fixity::{Fold, resolve};
-use crate::syntax::subset;
+use crate::syntax::{Dialect, subset};
 use crate::term::{Form, Span, TermId, deep};
 
 impl Lowering<'_> {
@@ -17,12 +17,14 @@ impl Lowering<'_> {
         let span = expr.span;
         match &*expr.shape {
             Shape::Variable(_) | Shape::Constructor(_) | Shape::TupleConstructor(_) => {
-                self.apply(expr, &[], span)
+                self.apply(expr, |_| Ok(Vec::new()), span)
             }
             Shape::Constant(constant) => Ok(self.draft.constant(constant.clone(), span)),
             Shape::String(string) => Ok(self.string(string, span)),
-            Shape::Apply(function, arguments) => self.apply(function, arguments, span),
-            Shape::Chain(links) => resolve(links, span, self).map(|whole: Operand| whole.term),
+            Shape::Apply(function, arguments) => {
+                self.apply(function, |this| this.arguments(arguments.iter().map(Some)), span)
+            }
+            Shape::Chain(links) => self.chain(links, span),
             Shape::Section(left, operator, right) => {
                 self.section(left.as_ref(), operator, right.as_ref(), span)
             }
@@ -48,6 +50,31 @@ impl Lowering<'_> {
             Shape::Wildcard | Shape::As(..) | Shape::Lazy(_) | Shape::Bang(_) => {
                 Err(Fault::at(span, "expected an expression, found a pattern"))
             }
+        }
+    }
+
+    /// Haskell's `f a $ b` is the call `f a b`. As an argument of the library's `$`, the `go x` of
+    /// `seq x $ go x` would not be a tail call.
+    fn chain(&mut self, links: &[Link], span: Span) -> Result<TermId> {
+        match links {
+            [Link::Operand(only)] => self.expression(only),
+            [Link::Operand(left), Link::Operator(operator), right @ ..]
+                if self.dialect == Dialect::Haskell && self.means_library(operator, &["$"]) =>
+            {
+                let (function, given) = match &*left.shape {
+                    Shape::Apply(function, given) => (function, &given[..]),
+                    _ => (left, &[][..]),
+                };
+                let extent = Span { start: right.first().map_or(span.end, Link::start), ..span };
+                let arguments = |this: &mut Self| {
+                    let mut arguments = this.arguments(given.iter().map(Some))?;
+                    arguments
+                        .push(Some(Operand { term: deep(|| this.chain(right, extent))?, extent }));
+                    Ok(arguments)
+                };
+                self.apply(function, arguments, span)
+            }
+            _ => resolve(links, span, self).map(|whole: Operand| whole.term),
         }
     }
 
