@@ -8,9 +8,14 @@ mod batch;
 mod breakpoints;
 mod command_line;
 mod conformance;
+mod haskell;
+mod lambda;
+mod library;
 mod manual;
 mod paper_terms;
 mod process;
+mod samples;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod troubles;

@@ -22,6 +22,17 @@ pub fn project(path: impl AsRef<Path>) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The files of a folder of the project that have one of these extensions, in order of name.
+pub fn files_in(folder: &str, extensions: &[&str]) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(project(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let is_wanted =
+        |path: &PathBuf| extensions.iter().any(|e| path.extension() == Some(e.as_ref()));
+    let mut files: Vec<_> = entries.filter(is_wanted).collect();
+    assert!(!files.is_empty(), "nothing in {folder}");
+    files.sort();
+    files
+}
+
 /// Runs `byneed` in the project's folder, with nothing on standard input.
 pub fn byneed(arguments: &[&str]) -> Finished {
     byneed_with_input(arguments, "")

@@ -1,0 +1,101 @@
+//! The library, function by function, against what GHC shows. tests/library/record.sh records it.
+
+use std::fs;
+
+use byneed::{Language, Outcome, Program};
+
+use crate::support::{batch, byneed, files_in, project};
+
+const MAX_STEPS: u64 = 10_000_000;
+
+/// What `main` prints among the declarations of scope.hs, and how it ends.
+fn run(main: &str) -> (String, Outcome) {
+    let scope = fs::read_to_string(project("tests/library/scope.hs")).unwrap();
+    let program = Program::load(&format!("{scope}\nmain = {main}"), Language::Haskell);
+    let mut run = program.unwrap_or_else(|error| panic!("{error}")).start().unwrap();
+    let outcome = run.finish(MAX_STEPS);
+    (run.output().to_owned(), outcome)
+}
+
+/// Each expression of the `.cases` files, with what GHC showed.
+fn cases() -> Vec<(String, String)> {
+    let files = files_in("tests/library", &["cases"]);
+    let text: String = files.iter().map(|file| fs::read_to_string(file).unwrap()).collect();
+    let cases = text.lines().map(|line| line.split_once(" ==> ").unwrap());
+    cases.map(|(expression, shown)| (expression.to_owned(), shown.to_owned())).collect()
+}
+
+#[test]
+fn values_are_printed_and_shown_as_in_ghc() {
+    let values: Vec<_> = cases().into_iter().filter(|(_, shown)| !shown.contains("_|_")).collect();
+    for action in ["print", "putStrLn $ show"] {
+        let actions = values.iter().map(|(expression, _)| format!("\n  {action} ({expression})"));
+        let (output, outcome) = run(&format!("do{}", actions.collect::<String>()));
+        for ((expression, shown), line) in values.iter().zip(output.lines()) {
+            // Without types, an empty string is an empty list.
+            assert_eq!(
+                line.replace(r#""""#, "[]"),
+                shown.replace(r#""""#, "[]"),
+                "{action} ({expression})"
+            );
+        }
+        assert_eq!(outcome, Outcome::Value);
+        assert_eq!(output.lines().count(), values.len());
+    }
+}
+
+#[test]
+fn failures_come_after_the_same_output_and_with_the_same_message() {
+    // Without types, a list's bracket waits for its first element.
+    let settled = |text: &str| text.trim_end_matches(['[', '"']).to_owned();
+    for (expression, shown) in cases() {
+        let Some((before, message)) = shown.split_once(" _|_ ") else { continue };
+        let message = message.replace("divide by zero", "division by zero");
+        let (output, outcome) = run(&format!("print ({expression})"));
+        assert_eq!(settled(&output), settled(before), "{expression}");
+        let Outcome::Stuck(report) = outcome else { panic!("{expression}: {outcome:?}") };
+        let headline = report.lines().next().unwrap();
+        assert!(headline.ends_with(&format!(" {message}")), "{expression}: {report}");
+    }
+}
+
+#[test]
+fn what_only_a_type_could_decide_is_stuck() {
+    for (main, message) in [
+        ("print (Just 1 >> Nothing)", "other monads"),
+        ("print (mapM_ Just [1])", "other monads"),
+        ("putStr (show [return ()])", "other monads"),
+        ("print (mconcat [])", "only a type"),
+        ("print (fmap succ (Age 1))", "fmap needs"),
+        ("print (Age 1 <> Age 2)", "(<>) needs"),
+        ("print (length Leaf)", "a fold needs"),
+        ("putStr (show id)", "a function cannot be shown"),
+        ("print (succ Black)", "succ: bad argument"),
+        ("print (pred False)", "pred: bad argument"),
+    ] {
+        let (_, outcome) = run(main);
+        let is_told = matches!(&outcome, Outcome::Stuck(report) if report.contains(message));
+        assert!(is_told, "{main}: {outcome:?}");
+    }
+}
+
+#[test]
+fn walks_along_an_endless_list_hold_few_binders() {
+    const FEW: u64 = 200;
+    let walks = fs::read_to_string(project("tests/library/endless.txt")).unwrap();
+    for walk in walks.lines().filter(|line| !line.starts_with("--")) {
+        let answers = batch(&["tests/library/scope.hs", "-e", walk], &["step 60000", "stats"]);
+        assert_eq!(answers[1]["status"], "paused", "{walk}");
+        assert!(answers[1]["live"].as_u64().unwrap() < FEW, "{walk}: {}", answers[1]);
+    }
+}
+
+#[test]
+fn sorting_takes_n_log_n_steps_and_its_first_element_n() {
+    let steps = |consumer: &str, n: u32| {
+        let term = format!("{consumer} (sort [i * 7919 `mod` {n} | i <- [1 .. {n}]])");
+        byneed(&["run", "--format", "json", "-e", &term]).json()["steps"].as_u64().unwrap()
+    };
+    assert!(steps("head", 2048) < 9 * steps("head", 256));
+    assert!(steps("last", 2048) < 14 * steps("last", 256));
+}
