@@ -120,11 +120,11 @@ impl Reporter<'_> {
             Operand::Const(Const::Int(n)) if n.bits() > 3 * LONGEST as u64 => {
                 format!("an integer of {}", counted(n.bits(), "bit"))
             }
+            _ if operand.constructor().is_some_and(ConId::is_action) => "an output action".into(),
             Operand::Const(constant) => first_characters(&self.program.show(constant), LONGEST),
             Operand::Function => "a function".into(),
             Operand::Cell(ConId::CONS) => "a cons cell".into(),
             Operand::Cell(ConId::APPLY) => "an application of a free variable".into(),
-            Operand::Cell(con) if con.is_action() => "an output action".into(),
             Operand::Cell(con) if self.program[*con].style == Style::Tuple => {
                 format!("a tuple of {}", self.program[*con].fields.len())
             }

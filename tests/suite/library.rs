@@ -65,6 +65,8 @@ fn what_only_a_type_could_decide_is_stuck() {
         ("print (Just 1 >> Nothing)", "other monads"),
         ("print (mapM_ Just [1])", "other monads"),
         ("putStr (show [return ()])", "other monads"),
+        ("print (case return () of { Just _ -> 1; _ -> 2 })", "an output action"),
+        ("print [() | Right _ <- [mapM_ Left []]]", "an output action"),
         ("print (mconcat [])", "only a type"),
         ("print (fmap succ (Age 1))", "fmap needs"),
         ("print (Age 1 <> Age 2)", "(<>) needs"),
@@ -98,4 +100,10 @@ fn sorting_takes_n_log_n_steps_and_its_first_element_n() {
     };
     assert!(steps("head", 2048) < 9 * steps("head", 256));
     assert!(steps("last", 2048) < 14 * steps("last", 256));
+}
+
+#[test]
+fn a_surrogate_is_no_character() {
+    let run = byneed(&["run", "-e", "chr 0xD800"]).exits(1);
+    assert!(run.stderr.contains("surrogate code points are not supported"), "{}", run.stderr);
 }

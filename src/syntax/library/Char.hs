@@ -13,6 +13,7 @@ ord c = tag#prim c
 chr :: Int -> Char
 chr code
   | code < 0 || code > 1114111 = error ("Prelude.chr: bad argument: " ++ showsPrec 9 code [])
+  | code >= 0xD800 && code <= 0xDFFF = error "chr: surrogate code points are not supported"
   | otherwise = chr#prim code
 
 toUpper :: Char -> Char

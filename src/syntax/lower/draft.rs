@@ -92,14 +92,14 @@ impl Draft {
         parameters.iter().rfold(body, |body, &parameter| self.add(Form::Lam(parameter, body), span))
     }
 
-    /// Copies a term into the program. A `case` whose default is still a hole gets none.
+    /// Copies a term into the program. A `case` loses the branches that are still holes.
     pub(super) fn commit(&self, term: TermId, program: &mut Program) -> TermId {
         let mut copy = |form: &Term| form.map(|&var| var, |&part| self.commit(part, program));
         let form = deep(|| match &self[term] {
-            Form::Case(scrutinee, alternatives, Some(default))
-                if matches!(self[*default], Form::Gap(_)) =>
-            {
-                copy(&Form::Case(*scrutinee, alternatives.clone(), None))
+            Form::Case(scrutinee, alternatives, default) => {
+                let is_filled = |branch: &TermId| !matches!(self[*branch], Form::Gap(_));
+                let filled = alternatives.iter().filter(|branch| is_filled(&branch.body));
+                copy(&Form::Case(*scrutinee, filled.cloned().collect(), default.filter(is_filled)))
             }
             form => copy(form),
         });

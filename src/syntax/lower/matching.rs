@@ -160,9 +160,23 @@ impl<'l> Lowering<'l> {
                 alternatives.push(self.alternative(con, arm)?);
             }
         }
+        if let Some(con) = self.other_constructor(&alternatives) {
+            let fields = vec![None; self.program[con].fields.len()].into();
+            alternatives.push(Alternative { con, fields, body: self.default_branch(span) });
+        }
         let default = (!self.covers_its_type(&alternatives)).then(|| self.default_branch(span));
         let scrutinee = self.draft.mention(subject, span);
         Ok(self.draft.add(Form::Case(scrutinee, alternatives.into(), default), span))
+    }
+
+    /// The second of a Haskell type's two constructors, when only the first is tested for. A
+    /// default in its place would also take a `return ()` that was meant as a `Just ()`.
+    fn other_constructor(&self, alternatives: &[Alternative<VarId, TermId>]) -> Option<ConId> {
+        let [only] = alternatives else { return None };
+        let mut family = self.program[only.con].family.clone();
+        let applies =
+            self.dialect == Dialect::Haskell && !self.place.in_library && family.len() == 2;
+        applies.then(|| family.find(|&con| con != only.con.0).map(ConId))?
     }
 
     /// Only Haskell's types promise that a value is of the type that its patterns are.
