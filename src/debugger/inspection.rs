@@ -1,6 +1,7 @@
 //! Questions about the current configuration. None of them changes the run.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
 use super::command::Shown;
 use super::expression::Expression;
@@ -175,7 +176,7 @@ impl Debugger {
             Shown::Term => Answer::Term(self.machine().term(Extent::Whole)),
             Shown::Context => Answer::Context(self.machine().context(Extent::Whole)),
             Shown::Names => {
-                self.find_live();
+                self.find_live(|| ControlFlow::Continue(()));
                 Answer::Names(self.binders(0..usize::MAX))
             }
             Shown::Source => Answer::Source(self.site()),

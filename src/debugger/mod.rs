@@ -27,7 +27,7 @@ use naming::Vocabulary;
 use timeline::{Cursor, Pace, Timeline};
 use trigger::Test;
 
-use crate::machine::{Machine, Outcome, RuleCounts, Semantics};
+use crate::machine::{Machine, Outcome, Roll, RuleCounts, Semantics};
 use crate::syntax::Loaded;
 use crate::term::nearest;
 
@@ -163,7 +163,7 @@ impl Debugger {
             Command::Profile => Answer::Profile(self.profile(monitor)?),
             Command::ExportDot(path) => Answer::Graph(path.clone(), self.graph()?),
             Command::SetLibrary(shown) => {
-                (self.shows_library, self.listing) = (*shown, Listing::default());
+                (self.shows_library, self.listing.roll) = (*shown, Roll::new(*shown));
                 Answer::Library(*shown)
             }
             Command::Help(topic) => Answer::Help(topic.clone()),
@@ -197,7 +197,7 @@ impl Debugger {
         };
         self.position =
             Position { step: self.cursor.step(), rule: self.machine().last_rule(), next, status };
-        self.listing = Listing::default();
+        self.listing.live = None;
         Answer::Moved
     }
 

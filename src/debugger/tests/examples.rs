@@ -114,3 +114,15 @@ fn an_endless_run_pauses_where_it_is_and_keeps_its_past() {
     assert!(debugger.timeline.checkpoint_count() < 64);
     assert_eq!(debugger.step_after("back 7999"), 1);
 }
+
+#[test]
+fn the_list_of_names_follows_moves_across_collections() {
+    let source = "letrec count n = if n == 0 then 0 else count (n - 1) in count 20";
+    let mut debugger = open(source, Collection::Every(5), 600);
+    debugger.command("set library on");
+    for step in (0..120).chain((60..120).rev()).chain([400, 7, 399, 380]) {
+        debugger.command(&format!("goto {step}"));
+        let listed: Vec<_> = debugger.binders(0..usize::MAX).iter().map(|row| row.name).collect();
+        assert_eq!(listed, debugger.machine().names(), "at step {step}");
+    }
+}

@@ -38,6 +38,10 @@ impl Collector {
         Collector { policy, whole_at: 0, count: 0, pinned: Vec::new() }
     }
 
+    pub(super) fn collections(&self) -> u64 {
+        self.count
+    }
+
     /// How many binders are made before the next collection.
     pub(super) fn allowance(&self) -> usize {
         match self.policy {

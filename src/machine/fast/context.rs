@@ -46,7 +46,9 @@ impl Machine {
         let plugging = Plugging::new(&spine.reader, Expr::gap(Gap::Hole));
         let side_rows = match extent {
             Extent::Whole => usize::MAX,
-            Extent::Near { rows, .. } => rows.div_ceil(4),
+            Extent::Near { rows, .. } => {
+                rows.saturating_sub(2 * spine.layers.len()).max(rows.div_ceil(4))
+            }
         };
         let (open, drafts) = Default::default();
         let mut listing = Listing { machine: self, plugging, side_rows, open, drafts };

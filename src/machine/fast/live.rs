@@ -1,6 +1,8 @@
 //! Which binders are live, and why.
 
 use std::collections::VecDeque;
+use std::convert::Infallible;
+use std::ops::ControlFlow;
 
 use super::Machine;
 use super::marks::Marks;
@@ -46,13 +48,22 @@ enum Source<'m> {
 }
 
 impl Machine {
-    fn each_root<'m>(&'m self, mut visit: impl FnMut(Source<'m>, BinderId)) {
+    fn sources(&self) -> impl Iterator<Item = Source<'_>> {
+        let frames = self.state.frames().map(Source::Frame);
+        [Source::Focus].into_iter().chain(frames).chain([Source::Printer])
+    }
+
+    fn each_held(&self, source: Source<'_>, mut visit: impl FnMut(BinderId)) {
         let mentions = self.reader(LINE).mentions();
-        mentions.of_focus(&mut |binder| visit(Source::Focus, binder));
-        for frame in self.state.frames() {
-            mentions.of_frame(frame, &mut |binder| visit(Source::Frame(frame), binder));
+        match source {
+            Source::Focus => mentions.of_focus(&mut visit),
+            Source::Frame(frame) => mentions.of_frame(frame, &mut visit),
+            Source::Printer => self.printer.pending().copied().for_each(visit),
         }
-        self.printer.pending().for_each(|&field| visit(Source::Printer, field));
+    }
+
+    fn each_root<'m>(&'m self, mut visit: impl FnMut(Source<'m>, BinderId)) {
+        self.sources().for_each(|source| self.each_held(source, |binder| visit(source, binder)));
     }
 
     fn described(&self, root: Source<'_>) -> Root {
@@ -80,15 +91,31 @@ impl Machine {
     }
 
     pub(crate) fn live(&self) -> Live {
+        let ControlFlow::Continue(live) = self.live_or(|| ControlFlow::<Infallible>::Continue(()));
+        live
+    }
+
+    /// The live binders, unless `poll` breaks off the search. It is asked every few thousand.
+    pub(crate) fn live_or<B>(
+        &self,
+        mut poll: impl FnMut() -> ControlFlow<B>,
+    ) -> ControlFlow<B, Live> {
+        const VISITS_A_POLL: usize = 1 << 14;
         let mut live = Marks::new(0..self.state.heap.binders.len());
-        let mut pending = Vec::new();
-        self.each_root(|_, binder| pending.extend(live.insert(binder.index()).then_some(binder)));
-        while let Some(binder) = pending.pop() {
-            self.each_mention(binder, |next| {
-                pending.extend(live.insert(next.index()).then_some(next))
-            });
+        let (mut sources, mut pending) = (self.sources(), Vec::new());
+        for visits in 1_usize.. {
+            let next = pending.pop();
+            let reach = |id: BinderId| pending.extend(live.insert(id.index()).then_some(id));
+            match next {
+                Some(binder) => self.each_mention(binder, reach),
+                None if let Some(source) = sources.next() => self.each_held(source, reach),
+                None => break,
+            }
+            if visits.is_multiple_of(VISITS_A_POLL) {
+                poll()?;
+            }
         }
-        Live(live)
+        ControlFlow::Continue(Live(live))
     }
 
     /// The shortest chain of mentions that ends in `target`; `None` if that is dead.

@@ -8,7 +8,7 @@ use super::stack::Frame;
 use super::state::{Focus, NO_TERM, needs_work};
 use super::word::{BinderId, Content, Word};
 use crate::machine::{BinderRow, BinderState, Goal, Printer, Request};
-use crate::term::{Name, Origin, Program, Symbol, TermId, Text};
+use crate::term::{Name, Program, Symbol, TermId, Text};
 
 /// A binder as a user names it: the `nth` of a spelling, whichever variable that was for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,14 +35,6 @@ impl Machine {
 
     pub(crate) fn binders_made(&self) -> u64 {
         self.state.made.iter().sum()
-    }
-
-    /// The binders of X, oldest first: all, or only the user's.
-    pub(crate) fn listed(&self, library: bool) -> Vec<BinderId> {
-        let program = &self.code.program;
-        let is_listed: Vec<_> =
-            program.variables().map(|var| library || program[var].origin == Origin::User).collect();
-        self.state.heap.ids().filter(|&id| is_listed[self.state.heap[id].var.index()]).collect()
     }
 
     /// `None` if it has been dropped, or is yet to be made.

@@ -11,6 +11,7 @@ mod search;
 
 use std::collections::VecDeque;
 use std::io;
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 pub(super) use monitor::is_ctrl_c;
@@ -24,7 +25,7 @@ use super::text::redraw_in_ascii;
 use super::view::{self, View};
 
 /// Up to this many bytes of state, finding the live binders takes no time that could be felt.
-const SMALL_STATE: usize = 2 << 20;
+const SMALL_STATE: usize = 1 << 20;
 /// Beyond that it waits for such a lull in the typing.
 const LULL: Duration = Duration::from_millis(150);
 
@@ -108,7 +109,7 @@ impl<'a> App<'a> {
     fn draw(&mut self) -> io::Result<()> {
         let App { session, view, config, last_frame, .. } = self;
         if session.debugger.machine().memory() <= SMALL_STATE {
-            session.debugger.find_live();
+            session.debugger.find_live(|| ControlFlow::Continue(()));
         }
         self.console.draw(&mut |frame| {
             view::draw(frame, session, view, config);
@@ -126,10 +127,18 @@ impl<'a> App<'a> {
             self.draw()?;
         }
         let is_large = self.session.debugger.machine().memory() > SMALL_STATE;
-        if is_large && !self.has_input(LULL)? && self.session.debugger.find_live() {
+        if is_large && !self.has_input(LULL)? && self.find_live() {
             self.draw()?;
         }
         Ok(())
+    }
+
+    /// Gives way to any input. A console that fails here does so again at the next wait.
+    fn find_live(&mut self) -> bool {
+        self.session.debugger.find_live(|| {
+            self.queue.extend(self.console.poll(Duration::ZERO).unwrap_or(Some(Input::Redraw)));
+            if self.queue.is_empty() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })
     }
 
     fn has_input(&mut self, patience: Duration) -> io::Result<bool> {

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::{Row, Scene, Sheet};
 use crate::debugger::command::{self, TABLE};
 use crate::tui::action::ACTIONS;
-use crate::tui::config::{Binding, Role};
+use crate::tui::config::{Binding, Keymap, Role};
 use crate::tui::text::wrap;
 
 const LEGEND: [(&str, &str); 6] = [
@@ -18,34 +18,43 @@ const LEGEND: [(&str, &str); 6] = [
     ("◆", "A mark, in History and on the timeline under it"),
 ];
 
+/// Keys, a name and a summary.
+type Entry = [String; 3];
+
 pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let keys = |wanted: &dyn Fn(&Binding) -> bool| {
-        scene.keymap.keys(wanted).map(|key| key.to_string()).collect::<Vec<_>>().join(" ")
-    };
-    let commands = TABLE.iter().map(|entry| {
+    let actions = actions(scene.keymap).map(|[keys, _, summary]| [keys, String::new(), summary]);
+    let legend = LEGEND.iter().map(|&(symbol, meaning)| [symbol, "", meaning].map(str::to_owned));
+    let sections = [
+        section(scene, "Commands (:help COMMAND tells more)", commands(scene.keymap).collect()),
+        section(scene, "The screen", actions.collect()),
+        section(scene, "Symbols", legend.collect()),
+    ];
+    Sheet::of(sections.join(&Row::default()), 0)
+}
+
+pub(in crate::tui) fn commands(keymap: &Keymap) -> impl Iterator<Item = Entry> {
+    TABLE.iter().map(|entry| {
         let runs_it = |binding: &Binding| {
             let Binding::Command(line) = binding else { return false };
             let word = line.split_whitespace().next().unwrap_or_default();
             command::find(word).is_ok_and(|found| found.name == entry.name)
         };
-        [keys(&runs_it), entry.name.to_owned(), entry.summary.to_owned()]
-    });
-    let actions = ACTIONS.iter().map(|entry| {
-        let keys = keys(&|binding| *binding == Binding::Action(entry.action));
-        [keys, String::new(), entry.summary.to_owned()]
-    });
-    let legend = LEGEND.iter().map(|&(symbol, meaning)| [symbol, "", meaning].map(str::to_owned));
-
-    let mut rows = section(scene, "Commands (:help COMMAND tells more)", commands.collect());
-    rows.push(Row::default());
-    rows.extend(section(scene, "The screen", actions.collect()));
-    rows.push(Row::default());
-    rows.extend(section(scene, "Symbols", legend.collect()));
-    Sheet::of(rows, 0)
+        [keys(keymap, runs_it), entry.name.to_owned(), entry.summary.to_owned()]
+    })
 }
 
-/// A table of keys, names and summaries.
-fn section(scene: &Scene<'_>, heading: &str, entries: Vec<[String; 3]>) -> Vec<Row> {
+pub(in crate::tui) fn actions(keymap: &Keymap) -> impl Iterator<Item = Entry> {
+    ACTIONS.iter().map(|entry| {
+        let keys = keys(keymap, |binding| *binding == Binding::Action(entry.action));
+        [keys, entry.name.to_owned(), entry.summary.to_owned()]
+    })
+}
+
+fn keys(keymap: &Keymap, wanted: impl Fn(&Binding) -> bool) -> String {
+    keymap.keys(wanted).map(|key| key.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+fn section(scene: &Scene<'_>, heading: &str, entries: Vec<Entry>) -> Vec<Row> {
     let ink = scene.ink;
     let fitted = |text: &str| ink.span(Role::Text, text).content;
     let [keys_width, name_width] = [0, 1].map(|column| {

@@ -3,7 +3,7 @@
 
 mod answer;
 mod context;
-mod help;
+pub(super) mod help;
 mod history;
 mod library;
 mod names;

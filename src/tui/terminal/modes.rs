@@ -1,6 +1,6 @@
 //! The terminal's modes, which must be put back whichever way the program ends.
 
-use std::io::{self, Write};
+use std::io;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
@@ -48,10 +48,13 @@ impl Modes {
 
 /// Each part is tried even if another fails; a terminal that has gone cannot be helped.
 fn restore() {
+    // Leaving the screen again would move the cursor back, over the report of a panic.
+    if terminal::is_raw_mode_enabled().is_ok_and(|is_raw| !is_raw) {
+        return;
+    }
     let mut output = io::stdout();
     let _ = execute!(output, DisableMouseCapture);
     let _ = execute!(output, EndSynchronizedUpdate, LeaveAlternateScreen, cursor::Show);
-    let _ = output.flush();
     let _ = terminal::disable_raw_mode();
 }
 

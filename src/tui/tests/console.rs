@@ -1,7 +1,8 @@
 //! A console that plays a key string, and keeps the last frame.
 //!
 //! In a key string `<enter>` is a named key, `<!esc>` is typed while a command runs, `<click tax>`
-//! and `<wheel tax>` point at the last place where that text shows, and `<save>` saves the file.
+//! and `<wheel tax>` point at the last place where that text shows, `<save>` saves the file, and
+//! `<size 20x8>` resizes the terminal. `<at 3,5>` clicks in that column and row.
 
 use std::collections::VecDeque;
 use std::io;
@@ -43,22 +44,38 @@ impl<'k> Player<'k> {
         rows.map(row).collect()
     }
 
-    fn input(&self, cue: &str) -> Input {
+    fn input(&mut self, cue: &str) -> Input {
         match cue.split_once(' ') {
-            Some(("click", text)) => self.mouse(MouseEventKind::Down(MouseButton::Left), text),
-            Some(("wheel", text)) => self.mouse(MouseEventKind::ScrollDown, text),
+            Some(("click", text)) => self.point(MouseEventKind::Down(MouseButton::Left), text),
+            Some(("wheel", text)) => self.point(MouseEventKind::ScrollDown, text),
+            Some(("size", size)) => {
+                let (width, height) = size.split_once('x').unwrap();
+                self.terminal.backend_mut().resize(width.parse().unwrap(), height.parse().unwrap());
+                Input::Redraw
+            }
+            Some(("at", place)) => {
+                let (column, row) = place.split_once(',').unwrap();
+                mouse(
+                    MouseEventKind::Down(MouseButton::Left),
+                    column.parse().unwrap(),
+                    row.parse().unwrap(),
+                )
+            }
             _ if cue == "save" => Input::FileSaved,
             _ => Input::Key(cue.parse::<Key>().unwrap().into()),
         }
     }
 
-    fn mouse(&self, kind: MouseEventKind, text: &str) -> Input {
+    fn point(&self, kind: MouseEventKind, text: &str) -> Input {
         let screen = self.text();
         let before = &screen[..screen.rfind(text).unwrap_or_else(|| panic!("{text}?\n{screen}"))];
         let (row, left) = before.split('\n').enumerate().last().unwrap();
-        let (row, column) = (row as u16, left.width() as u16);
-        Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
+        mouse(kind, left.width() as u16, row as u16)
     }
+}
+
+fn mouse(kind: MouseEventKind, column: u16, row: u16) -> Input {
+    Input::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE })
 }
 
 impl Console for Player<'_> {

@@ -1,9 +1,14 @@
 //! The screen, driven by key strings.
 
+mod answers;
 mod console;
+mod manual;
+mod panes;
+mod robustness;
+mod state;
 
 use std::cell::Cell;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use console::Player;
 
@@ -31,17 +36,47 @@ fn program<'a>(file: &'a str, text: &str) -> Case<'a> {
     Case { file, versions, size: (80, 24), machine: Kind::Letrec, flags, saved: None }
 }
 
+const BILL: &str = "\
+bill  = total + 5
+total = price + tax
+price = 100
+tax   = rate * total
+rate  = 2
+main  = bill
+";
+
+fn bill() -> Case<'static> {
+    program("bill.need", BILL)
+}
+
+fn endless() -> Case<'static> {
+    program("loop.need", "twice f = f f\nmain = twice twice")
+}
+
 fn sample(file: &str) -> Case<'_> {
     program(file, &project_file(&format!("samples/{file}")))
 }
 
+fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
 fn project_file(path: &str) -> String {
-    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
+    std::fs::read_to_string(project(path)).unwrap()
 }
 
 impl Case<'_> {
     fn sized(self, width: u16, height: u16) -> Self {
         Case { size: (width, height), ..self }
+    }
+
+    fn on(self, machine: Kind) -> Self {
+        Case { machine, ..self }
+    }
+
+    fn then(mut self, text: &str) -> Self {
+        self.versions.push(text.to_owned());
+        self
     }
 
     /// The screen after these keys.

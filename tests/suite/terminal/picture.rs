@@ -6,7 +6,7 @@ use vt100::{Cell, Color, Screen};
 use super::home_with_bill;
 use crate::support::project;
 
-const SIZE: (u16, u16) = (100, 28);
+const SIZE: (u16, u16) = (100, 34);
 /// Of a cell, in pixels.
 const WIDTH: u16 = 9;
 const HEIGHT: u16 = 19;
