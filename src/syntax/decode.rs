@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::code_page;
 use crate::term::{FileKind, SourceFile};
 
 /// The most bytes that a source file may have.
@@ -21,7 +22,7 @@ pub(crate) enum DecodeError {
     Damaged { name: String, encoding: &'static str, line: usize },
 }
 
-/// Reads UTF-8, UTF-16 or else Windows-1252, and ends every line with `\n`.
+/// Reads UTF-8, UTF-16 or else a code page, and ends every line with `\n`.
 pub(crate) fn decode(name: &str, bytes: &[u8]) -> Result<SourceFile, DecodeError> {
     let name = name.to_owned();
     if bytes.len() > MAX_SOURCE_BYTES {
@@ -56,7 +57,7 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     } else if is_mostly_utf8(bytes) {
         UTF_8
     } else {
-        WINDOWS_1252
+        code_page::guess(bytes)
     }
 }
 

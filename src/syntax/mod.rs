@@ -1,6 +1,7 @@
 //! The front end: parsers for the source languages, and lowering to the core.
 
 mod ast;
+mod code_page;
 mod decode;
 mod fault;
 mod fixity;
