@@ -128,17 +128,7 @@ pub(super) enum Link {
 }
 
 impl Link {
-    pub(super) fn start(&self) -> u32 {
-        match self {
-            Link::Operand(operand) => operand.extent.start,
-            Link::Operator(operator) => operator.span.start,
-            Link::Negation(sign) => sign.start,
-        }
-    }
-}
-
-impl Link {
-    fn span(&self) -> Span {
+    pub(super) fn span(&self) -> Span {
         match self {
             Link::Operand(operand) => operand.extent,
             Link::Operator(operator) => operator.span,

@@ -5,10 +5,8 @@ use std::borrow::Cow;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::code_page;
+use super::limits::MAX_SOURCE_BYTES;
 use crate::term::{FileKind, SourceFile};
-
-/// The most bytes that a source file may have.
-pub(crate) const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum DecodeError {

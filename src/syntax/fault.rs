@@ -6,7 +6,7 @@ use crate::term::{Diagnostic, Sources, Span};
 pub(super) type Result<T> = std::result::Result<T, Box<Fault>>;
 
 #[derive(Clone, Debug)]
-pub(super) struct Fault {
+pub(crate) struct Fault {
     message: String,
     span: Span,
     related: Vec<(Span, String)>,
@@ -37,7 +37,7 @@ impl Fault {
         self.span
     }
 
-    pub(super) fn among(self, sources: &Sources) -> Diagnostic {
+    pub(crate) fn among(self, sources: &Sources) -> Diagnostic {
         let labels = std::iter::once((self.span, String::new())).chain(self.related).collect();
         Diagnostic { message: self.message, labels, help: self.help, sources: sources.clone() }
     }

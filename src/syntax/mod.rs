@@ -13,14 +13,17 @@ mod literate;
 mod lower;
 mod parse;
 mod subset;
+mod typography;
 
 use std::rc::Rc;
 
-pub(crate) use self::decode::{DecodeError, MAX_SOURCE_BYTES, decode};
+pub(crate) use self::decode::{DecodeError, decode};
 pub(crate) use self::lambda::Terms;
 use self::lex::Passage;
-pub(crate) use self::lex::{lexeme::typographic, literal::integer};
+pub(crate) use self::lex::literal::integer;
+pub(crate) use self::limits::{MAX_SOURCE_BYTES, check_nesting};
 use self::lower::{Environment, Lowered};
+pub(crate) use self::typography::stray;
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,7 +12,7 @@ const BY_RESULT_TYPE: &str =
     "its meaning depends on its result type, and programs run without types";
 const NO_INPUT: &str = "a program reads no input and no files, and can only print";
 
-/// The names that Haskell's five modules have and the library lacks, by reason.
+/// Well-known names that the library lacks, by reason.
 const NAMES: &[(&str, &str)] = &[
     (
         BY_RESULT_TYPE,
@@ -31,21 +31,26 @@ const NAMES: &[(&str, &str)] = &[
          ioError userError",
     ),
     (ONLY_OUTPUT, ">>= =<< <*> *> <* fail mapM sequence sequenceA traverse"),
+    (
+        "it belongs to a module that the library lacks",
+        "comparing when unless forM_ forM foldM printf trace",
+    ),
 ];
 
-/// The types whose arithmetic is not that of the integers.
+/// The types and classes whose arithmetic is not that of the integers.
 const TYPES: &[(&str, &str)] = &[
-    (ONLY_INTEGERS, "Double Float Rational"),
+    (ONLY_INTEGERS, "Double Float Rational Fractional Floating RealFrac RealFloat"),
     ("its arithmetic wraps around, and numbers here are unbounded integers", "Word"),
 ];
 
-/// The extensions that are always on, or that concern only types.
-const EXTENSIONS: &str = "Haskell98 Haskell2010 GHC2021 BangPatterns BinaryLiterals BlockArguments \
-    EmptyCase EmptyDataDecls ExplicitForAll FlexibleContexts FlexibleInstances \
-    ImportQualifiedPost InstanceSigs KindSignatures LambdaCase MonomorphismRestriction \
-    NamedFieldPuns NoImplicitPrelude NoMonomorphismRestriction NumericUnderscores PatternGuards \
-    Rank2Types RankNTypes Safe ScopedTypeVariables Trustworthy TupleSections TypeOperators \
-    TypeSynonymInstances UnicodeSyntax";
+/// The classes whose derived instances need no types.
+const DERIVABLE: &str = "Eq Ord Show Read Enum Bounded Ix";
+
+/// The extensions that change what accepted text means. The others only add constructs, which are
+/// accepted or refused where they stand.
+const EXTENSIONS: &str = "Arrows CPP LexicalNegation MagicHash MonadComprehensions \
+    NegativeLiterals OverloadedRecordDot QuasiQuotes RebindableSyntax Strict StrictData \
+    TemplateHaskell TemplateHaskellQuotes UnboxedTuples";
 
 fn lists(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
@@ -64,7 +69,14 @@ pub(super) fn check_type(name: &str, span: Span) -> Result<()> {
     reason(TYPES, name).map_or(Ok(()), refuse)
 }
 
-/// Refuses a comment that is a pragma and turns on an unknown extension.
+pub(super) fn check_derived(class: &str, span: Span) -> Result<()> {
+    if lists(DERIVABLE, class) {
+        return Ok(());
+    }
+    Err(Fault::unsupported(span, &format!("deriving {}", quote(class)), NO_CLASSES))
+}
+
+/// Refuses a comment that is a pragma and changes the language.
 pub(super) fn check_pragma(comment: &str, span: Span) -> Result<()> {
     let pragma = comment.strip_prefix("{-#").and_then(|inside| inside.strip_suffix("#-}"));
     let words = pragma.unwrap_or_default().split(|c: char| c.is_whitespace() || c == ',');
@@ -75,8 +87,8 @@ pub(super) fn check_pragma(comment: &str, span: Span) -> Result<()> {
         _ => return Ok(()),
     };
     let mut extensions = words.filter_map(|word| word.strip_prefix(prefix));
-    extensions.find(|extension| !lists(EXTENSIONS, extension)).map_or(Ok(()), |extension| {
+    extensions.find(|extension| lists(EXTENSIONS, extension)).map_or(Ok(()), |extension| {
         let what = format!("the extension {}", quote(extension));
-        Err(Fault::unsupported(span, &what, "remove it if the program does not need it"))
+        Err(Fault::unsupported(span, &what, "it changes what a program means"))
     })
 }

@@ -33,6 +33,10 @@ fn infix_levels(op: Op) -> Option<[Level; 3]> {
     }
 }
 
+fn prefix_spelling(op: Op) -> String {
+    infix_levels(op).map_or_else(|| op.spelling().into(), |_| format!("({})", op.spelling()))
+}
+
 impl Program {
     pub(crate) fn write(&self, term: &Expr) -> Text {
         let mut writer = Writer { program: self, text: Text::default(), in_list: false };
@@ -102,9 +106,20 @@ impl Writer<'_> {
             Form::Const(Const::Int(n)) if n.is_negative() => Level::Open,
             Form::Var(_) | Form::Const(_) | Form::Cell(..) | Form::Gap(_) => Level::Atom,
             Form::Con(con, _) if self.program[*con].style == Style::Tuple => Level::Atom,
-            Form::Op(op, ..) => infix_levels(*op).map_or(Level::Application, |levels| levels[0]),
+            Form::Op(op, ..) => self.infix(*op).map_or(Level::Application, |levels| levels[0]),
             _ => Level::Application,
         }
+    }
+
+    /// An operator that the program binds anew is written as a function, with `#prim`.
+    fn infix(&self, op: Op) -> Option<[Level; 3]> {
+        infix_levels(op).filter(|_| !self.program.is_bound(&prefix_spelling(op)))
+    }
+
+    /// A built-in's name, with `#prim` if a variable of the program could capture it.
+    fn built_in(&mut self, class: Class, spelling: &str) {
+        let suffix = if self.program.is_bound(spelling) { "#prim" } else { "" };
+        self.text.token(class, &format!("{spelling}{suffix}"));
     }
 
     fn form(&mut self, form: &Form<Name, Expr>) {
@@ -189,7 +204,8 @@ impl Writer<'_> {
     }
 
     fn call(&mut self, function: &str, arguments: &[&Expr]) {
-        self.text.open(2).token(Class::Keyword, function);
+        self.text.open(2);
+        self.built_in(Class::Keyword, function);
         self.arguments(arguments.iter().copied());
         self.text.close();
     }
@@ -209,7 +225,10 @@ impl Writer<'_> {
             self.punctuation(")");
         } else {
             self.text.open(2);
-            self.constructor(constructor.name);
+            match con {
+                ConId::CONS => self.built_in(Class::Constructor, "cons"),
+                _ => self.constructor(constructor.name),
+            }
             for (position, field) in fields.iter().enumerate() {
                 self.text.space();
                 self.in_list = con == ConId::CONS && position == 1;
@@ -236,8 +255,8 @@ impl Writer<'_> {
     }
 
     fn operation(&mut self, op: Op, left: &Expr, right: &Expr) {
-        let Some([_, on_left, on_right]) = infix_levels(op) else {
-            return self.call(op.spelling(), &[left, right]);
+        let Some([_, on_left, on_right]) = self.infix(op) else {
+            return self.call(&prefix_spelling(op), &[left, right]);
         };
         self.text.open(2);
         self.term(left, on_left);

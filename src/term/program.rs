@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::name::split_number;
 use super::{
@@ -35,6 +35,8 @@ pub(crate) struct Program {
     pub(super) fieldwise: FxHashMap<(Op, usize), Fieldwise>,
     /// For `x`, each `k` such that the source spells `x#k`, ascending; 1 if `x` is free somewhere.
     taken: FxHashMap<Symbol, Vec<u64>>,
+    /// The spellings that variables have.
+    bound: FxHashSet<Symbol>,
 }
 
 impl Default for Program {
@@ -52,6 +54,7 @@ impl Default for Program {
             constructors,
             fieldwise: FxHashMap::default(),
             taken: FxHashMap::default(),
+            bound: FxHashSet::default(),
         }
     }
 }
@@ -80,6 +83,7 @@ impl Program {
         self.root = root;
         self.add_fieldwise_comparisons();
         self.taken = self.find_taken_numbers();
+        self.bound = self.variables.iter().map(|variable| variable.symbol).collect();
     }
 
     fn find_taken_numbers(&self) -> FxHashMap<Symbol, Vec<u64>> {
@@ -100,6 +104,11 @@ impl Program {
 
     pub(super) fn taken_numbers(&self, symbol: Symbol) -> &[u64] {
         self.taken.get(&symbol).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether some variable has this spelling.
+    pub(super) fn is_bound(&self, spelling: &str) -> bool {
+        self.symbols.find(spelling).is_some_and(|symbol| self.bound.contains(&symbol))
     }
 
     /// Whether some free variable has this spelling.

@@ -11,11 +11,16 @@ mod conformance;
 mod haskell;
 mod lambda;
 mod library;
+mod limits;
 mod manual;
 mod paper_terms;
 mod process;
+mod refusals;
 mod samples;
 mod support;
+mod syntax;
+mod syntax_matching;
+mod syntax_read_back;
 #[cfg(unix)]
 mod terminal;
 mod troubles;

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_byneed");
@@ -15,6 +16,11 @@ pub struct Finished {
     pub code: i32,
     pub stdout: String,
     pub stderr: String,
+}
+
+/// The same random cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2010), failure_persistence: None, ..Config::default() }
 }
 
 /// A path inside the project.

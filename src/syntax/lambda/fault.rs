@@ -1,33 +1,33 @@
 //! A syntax error in a lambda term, put into words.
 
-use super::parser::{self, Fault};
-use crate::term::{Diagnostic, Sources, Span};
+use super::parser::{self, Stop};
+use crate::syntax::fault::{Fault, quote};
+use crate::syntax::typography;
+use crate::term::{Sources, Span};
 
 /// `whole` is the text that was being read.
-pub(super) fn explain(fault: Fault, sources: &Sources, whole: Span) -> Diagnostic {
-    let (message, labels) = match fault {
-        Fault::Mismatch => ("this is not a lambda term".into(), vec![(whole, String::new())]),
-        Fault::TooDeep(at) => {
-            ("nesting is deeper than the limit of 100,000 levels".into(), vec![(at, String::new())])
-        }
-        Fault::Expected { what, at, inside } => {
-            let (found, span) = token_at(sources, at, whole);
-            let opener = inside
-                .map(|opener| (opener, format!("this `{}` is still open", sources.text(opener))));
-            let labels = [(span, format!("expected {what}"))].into_iter().chain(opener);
-            (format!("expected {what}, found {found}"), labels.collect())
-        }
-    };
-    Diagnostic { message, labels, help: None, sources: sources.clone() }
+pub(super) fn explain(stop: Stop, sources: &Sources, whole: Span) -> Box<Fault> {
+    match stop {
+        Stop::Mismatch => Fault::at(whole, "this is not a lambda term"),
+        Stop::Fault(fault) => fault,
+        Stop::Expected { what, at, inside: None } => missing(what, at, sources, whole),
+        Stop::Expected { what, at, inside: Some(opener) } => missing(what, at, sources, whole)
+            .also(opener, format!("this {} is not closed", quote(sources.text(opener)))),
+    }
 }
 
-/// What stands at a place, in words, and its span.
-fn token_at(sources: &Sources, at: Span, whole: Span) -> (String, Span) {
+fn missing(what: &str, at: Span, sources: &Sources, whole: Span) -> Box<Fault> {
     let rest = sources.text(at.to(whole));
     let Some(first) = rest.chars().next() else {
         let end = whole.start + sources.text(whole).trim_end().len() as u32;
-        return ("the end of the text".into(), Span { start: end, end, ..at });
+        let message = format!("expected {what}, found the end of the input");
+        return Fault::at(Span { start: end, end, ..at }, message);
     };
-    let token = parser::word(rest).map_or(&rest[..first.len_utf8()], |(_, word)| word);
-    (format!("`{token}`"), Span { end: at.start + token.len() as u32, ..at })
+    let word = parser::word(rest).map(|(_, word)| word).ok();
+    let token = word.unwrap_or(&rest[..first.len_utf8()]);
+    let span = Span { end: at.start + token.len() as u32, ..at };
+    match word.is_some() || first.is_ascii_graphic() {
+        true => Fault::at(span, format!("expected {what}, found {}", quote(token))),
+        false => typography::stray(first, span),
+    }
 }

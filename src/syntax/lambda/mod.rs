@@ -72,7 +72,7 @@ fn lower(program: Program, span: Span) -> Result<Program, Diagnostic> {
 }
 
 fn read(sources: &Sources, span: Span) -> Result<Term, Diagnostic> {
-    parser::parse(sources, span).map_err(|fault| fault::explain(fault, sources, span))
+    parser::parse(sources, span).map_err(|stop| fault::explain(stop, sources, span).among(sources))
 }
 
 fn read_expression(sources: &mut Sources, expression: &str) -> Result<Term, Diagnostic> {

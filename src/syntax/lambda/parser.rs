@@ -16,15 +16,14 @@ use nom::sequence::terminated;
 use nom::{Err, IResult, Parser};
 
 use super::tree::{Binder, Operand, Term};
+use crate::syntax::fault::Fault;
+use crate::syntax::limits;
 use crate::term::{Sources, Span, deep};
-
-const MAX_NESTING: usize = 100_000;
 
 /// A backslash, the Greek letter, and its mathematical forms, which come with text from a PDF.
 const LAMBDAS: &str = "\\λ𝛌𝜆𝝀𝝺𝞴";
 
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Fault {
+pub(super) enum Stop {
     /// This alternative does not start here; another may.
     Mismatch,
     /// `inside` is the innermost bracket or `let` that is still open.
@@ -33,12 +32,12 @@ pub(super) enum Fault {
         at: Span,
         inside: Option<Span>,
     },
-    TooDeep(Span),
+    Fault(Box<Fault>),
 }
 
-impl ParseError<&str> for Fault {
+impl ParseError<&str> for Stop {
     fn from_error_kind(_: &str, _: ErrorKind) -> Self {
-        Fault::Mismatch
+        Stop::Mismatch
     }
 
     fn append(_: &str, _: ErrorKind, other: Self) -> Self {
@@ -46,17 +45,17 @@ impl ParseError<&str> for Fault {
     }
 }
 
-type Parsed<'a, T> = IResult<&'a str, T, Fault>;
+type Parsed<'a, T> = IResult<&'a str, T, Stop>;
 
 /// Reads the one term that `span` covers.
-pub(super) fn parse(sources: &Sources, span: Span) -> Result<Term, Fault> {
+pub(super) fn parse(sources: &Sources, span: Span) -> Result<Term, Stop> {
     let grammar = Grammar { whole: span, depth: 0, inside: None };
     let end = grammar.expect("an argument or the end of the term", eof);
     let parsed = (blank, |input| grammar.term(input), end).parse(sources.text(span));
     match parsed {
         Ok((_, (_, term, _))) => Ok(term),
-        Err(Err::Error(fault) | Err::Failure(fault)) => Err(fault),
-        Err(Err::Incomplete(_)) => Err(Fault::Mismatch),
+        Err(Err::Error(stop) | Err::Failure(stop)) => Err(stop),
+        Err(Err::Incomplete(_)) => Err(Stop::Mismatch),
     }
 }
 
@@ -80,15 +79,14 @@ pub(super) fn word(input: &str) -> Parsed<'_, &str> {
 struct Grammar {
     /// The text being read, of which every input is a suffix.
     whole: Span,
-    depth: usize,
+    depth: u32,
     inside: Option<Span>,
 }
 
 impl Grammar {
     fn term(self, input: &str) -> Parsed<'_, Term> {
-        if self.depth > MAX_NESTING {
-            return Err(Err::Failure(Fault::TooDeep(self.here(input))));
-        }
+        limits::check_nesting(self.depth, self.here(input))
+            .map_err(|fault| Err::Failure(Stop::Fault(fault)))?;
         let nested = Grammar { depth: self.depth + 1, ..self };
         let binders = many0(alt((|input| nested.lambda(input), |input| nested.definitions(input))));
         let operand = |input| nested.operand(input);
@@ -144,18 +142,18 @@ impl Grammar {
         Ok((rest, Operand::Term(term, span)))
     }
 
-    fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+    fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = Stop> {
         self.token(verify(word, |word: &str| !matches!(word, "let" | "in")))
     }
 
-    fn keyword<'a>(self, keyword: &str) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+    fn keyword<'a>(self, keyword: &str) -> impl Parser<&'a str, Output = Span, Error = Stop> {
         self.token(verify(word, move |word: &str| word == keyword))
     }
 
     fn token<'a>(
         self,
-        mut spelling: impl Parser<&'a str, Error = Fault>,
-    ) -> impl Parser<&'a str, Output = Span, Error = Fault> {
+        mut spelling: impl Parser<&'a str, Error = Stop>,
+    ) -> impl Parser<&'a str, Output = Span, Error = Stop> {
         move |input| {
             let (after, _) = spelling.parse(input)?;
             let (rest, _) = blank(after)?;
@@ -167,12 +165,12 @@ impl Grammar {
     fn expect<'a, T>(
         self,
         what: &'static str,
-        mut parser: impl Parser<&'a str, Output = T, Error = Fault>,
-    ) -> impl Parser<&'a str, Output = T, Error = Fault> {
+        mut parser: impl Parser<&'a str, Output = T, Error = Stop>,
+    ) -> impl Parser<&'a str, Output = T, Error = Stop> {
         move |input| match parser.parse(input) {
             Err(Err::Error(_)) => {
                 let at = self.here(input);
-                Err(Err::Failure(Fault::Expected { what, at, inside: self.inside }))
+                Err(Err::Failure(Stop::Expected { what, at, inside: self.inside }))
             }
             other => other,
         }

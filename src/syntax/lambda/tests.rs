@@ -90,17 +90,9 @@ fn a_file_has_a_term_a_line_if_every_line_parses() {
 
 #[test]
 fn an_error_says_what_was_expected_and_what_is_open() {
-    check_error("", "expected a term, found the end of the text", &[""]);
+    check_error("", "expected a term, found the end of the input", &[""]);
     check_error("f (a (b) in", "expected `)`, found `in`", &["in", "("]);
     check_error("a)", "expected an argument or the end of the term, found `)`", &[")"]);
     check_error(r"\.x", "expected a parameter, found `.`", &["."]);
     check_error("let a = x b = y in a", "expected `;` or `in`, found `=`", &["=", "let"]);
-}
-
-#[test]
-fn nesting_is_limited_and_length_is_not() {
-    let nested = |depth| format!("{}x{}", "(f ".repeat(depth), ")".repeat(depth));
-    assert!(load(file(&nested(100_000)), None).is_ok());
-    assert!(load(file(&nested(100_001)), None).unwrap_err().message.contains("100,000"));
-    assert!(load(file(&(r"\x.".repeat(100_001) + &"x ".repeat(100_001))), None).is_ok());
 }

@@ -8,33 +8,9 @@ use nom::multi::{many0_count, many1_count};
 use nom::{IResult, Parser};
 use unicode_general_category::{GeneralCategory, get_general_category};
 
-use super::Dialect;
+use crate::syntax::{Dialect, typography};
 
 type Lexed<'s> = IResult<&'s str, &'s str>;
-
-/// Characters that typesetting puts in place of ASCII, with their names and what they stand for.
-const TYPOGRAPHIC: &[(char, &str, &str)] = &[
-    ('‘', "left single quotation mark", "'"),
-    ('’', "right single quotation mark", "'"),
-    ('“', "left double quotation mark", "\""),
-    ('”', "right double quotation mark", "\""),
-    ('„', "low double quotation mark", "\""),
-    ('′', "prime", "'"),
-    ('´', "acute accent", "'"),
-    ('‐', "hyphen", "-"),
-    ('‑', "non-breaking hyphen", "-"),
-    ('‒', "figure dash", "-"),
-    ('–', "en dash", "-"),
-    ('—', "em dash", "--"),
-    ('−', "minus sign", "-"),
-    ('∗', "asterisk operator", "*"),
-    ('…', "ellipsis", ".."),
-];
-
-/// The name of a typographic character, and the ASCII that it stands for.
-pub(crate) fn typographic(character: char) -> Option<(&'static str, &'static str)> {
-    TYPOGRAPHIC.iter().find(|entry| entry.0 == character).map(|&(_, name, ascii)| (name, ascii))
-}
 
 pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
@@ -54,7 +30,7 @@ pub(in crate::syntax) fn is_symbol(character: char) -> bool {
             | DashPunctuation
             | OtherPunctuation
     );
-    is_symbolic && typographic(character).is_none()
+    is_symbolic && typography::ascii_of(character).is_none()
 }
 
 pub(in crate::syntax) fn is_in_word(character: char) -> bool {

@@ -10,7 +10,7 @@ use nom::{IResult, Parser};
 pub(super) use token::{Bracket, Kind, Token};
 
 use super::fault::{Fault, Result, quote};
-use super::{Dialect, limits, subset};
+use super::{Dialect, limits, subset, typography};
 use crate::term::{FileId, Span};
 
 /// Part of a file's text, to be read in one dialect.
@@ -30,7 +30,6 @@ impl<'s> Passage<'s> {
 
 /// The tokens of a passage, of which the last is [`Kind::End`].
 pub(super) fn tokens(passage: &Passage) -> Result<Vec<Token>> {
-    limits::check_size(passage.text, passage.file)?;
     let mut lexer = Lexer {
         passage,
         rest: &passage.text[passage.bytes.clone()],
@@ -248,20 +247,12 @@ impl<'s> Lexer<'s> {
     /// Blames a literal that does not end on a typographic quote that was meant to end it.
     fn typographic_quote(&self, text: impl Iterator<Item = (usize, char)>) -> Option<Box<Fault>> {
         let mut quotes = text.filter(|&(_, character)| {
-            lexeme::typographic(character).is_some_and(|(_, ascii)| self.rest.starts_with(ascii))
+            typography::ascii_of(character).is_some_and(|ascii| self.rest.starts_with(ascii))
         });
         quotes.next().map(|(at, character)| self.stray(character, at))
     }
 
     fn stray(&self, character: char, at: usize) -> Box<Fault> {
-        let span = self.span(at..at + character.len_utf8());
-        let code = format!("U+{:04X}", character as u32);
-        match lexeme::typographic(character) {
-            Some((name, ascii)) => {
-                Fault::at(span, format!("unexpected typographic {name} {character} ({code})"))
-                    .help(format!("write {ascii} in its place; text from a PDF often has these"))
-            }
-            None => Fault::at(span, format!("unexpected character {character:?} ({code})")),
-        }
+        typography::stray(character, self.span(at..at + character.len_utf8()))
     }
 }

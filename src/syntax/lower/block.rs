@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::matching::lazy_variables;
-use super::pattern::Pattern;
+use super::lazy::Variables;
+use super::pattern::{Demand, Pattern};
+use super::scope::{check_distinct, check_unqualified};
 use super::{Bindings, Lowering};
 use crate::syntax::ast::{Block, Clause, Declaration, Fixity, Name};
-use crate::syntax::fault::{Fault, Result, quote};
-use crate::term::{Binding, Form, Span, TermId, VarId};
+use crate::syntax::fault::{Fault, Result};
+use crate::term::{Binding, Form, Span, TermId, VarId, deep};
 
 enum Definition<'b> {
     /// A variable, or a function with its equations.
@@ -18,13 +19,16 @@ enum Definition<'b> {
 }
 
 impl Definition<'_> {
-    fn names(&self) -> Result<Vec<&Name>> {
+    fn names(&self) -> Vec<&Name> {
         match self {
-            Definition::Named(name, _) => Ok(vec![name]),
-            Definition::Pattern(pattern, _) => lazy_variables(pattern),
+            Definition::Named(name, _) => vec![name],
+            Definition::Pattern(pattern, _) => pattern.variables().collect(),
         }
     }
 }
+
+/// The names that one definition binds, with their variables.
+type Declared = Vec<(Name, VarId)>;
 
 /// A lowered block, whose variables are in scope.
 #[derive(Default)]
@@ -45,7 +49,7 @@ impl Lowering<'_> {
             return body(self);
         }
         let mark = self.scope.mark();
-        let Defined { bindings, forced } = crate::term::deep(|| self.define(block))?;
+        let Defined { bindings, forced } = deep(|| self.define(block))?;
         let body = body(self)?;
         self.scope.return_to(mark);
         let body =
@@ -59,36 +63,39 @@ impl Lowering<'_> {
     /// Lowers a block's definitions, and leaves them in scope.
     pub(super) fn define(&mut self, block: &Block) -> Result<Defined> {
         let definitions = self.definitions(block)?;
-        let names = definitions.iter().map(Definition::names).collect::<Result<Vec<_>>>()?;
-        names.iter().flatten().try_for_each(|name| check_unqualified(name))?;
-        let variables: Vec<Vec<_>> = names
-            .iter()
-            .map(|names| names.iter().map(|name| self.variable(name)).collect())
-            .collect();
+        let declare = |definition: &Definition| self.declare(definition.names());
+        let declared = definitions.iter().map(declare).collect::<Result<Vec<_>>>()?;
+        let names = declared.iter().flatten().map(|(name, _)| name);
         let fixities = fixities(block);
-        let enter = |this: &mut Self, position: usize| {
-            for (name, &var) in names[position].iter().zip(&variables[position]) {
+        let enter = |this: &mut Self, declared: &Declared| {
+            for (name, var) in declared {
                 let fixity = fixities.get(&name.text).copied().unwrap_or(Fixity::DEFAULT);
-                this.scope.enter(&name.text, var, fixity);
+                this.scope.enter(&name.text, *var, fixity);
             }
         };
 
         let outer = self.being_defined.len();
         if block.sequential {
-            self.being_defined.extend(names.iter().flatten().copied().cloned());
+            self.being_defined.extend(names.cloned());
         } else {
-            check_distinct(names.iter().flatten().copied())?;
-            (0..definitions.len()).for_each(|position| enter(self, position));
+            check_distinct(names)?;
+            declared.iter().for_each(|declared| enter(self, declared));
         }
         let mut defined = Defined::default();
-        for (position, definition) in definitions.iter().enumerate() {
-            self.definition(definition, &variables[position], &mut defined)?;
+        for (definition, declared) in definitions.into_iter().zip(&declared) {
+            self.definition(definition, declared, &mut defined)?;
             if block.sequential {
-                enter(self, position);
+                enter(self, declared);
             }
         }
         self.being_defined.truncate(outer);
         Ok(defined)
+    }
+
+    fn declare(&mut self, names: Vec<&Name>) -> Result<Declared> {
+        check_distinct(names.iter().copied())?;
+        names.iter().try_for_each(|name| check_unqualified(name))?;
+        Ok(names.into_iter().map(|name| (name.clone(), self.variable(name))).collect())
     }
 
     /// Gathers each function's equations.
@@ -118,18 +125,20 @@ impl Lowering<'_> {
 
     fn definition(
         &mut self,
-        definition: &Definition,
-        variables: &[VarId],
+        definition: Definition,
+        declared: &Declared,
         into: &mut Defined,
     ) -> Result<()> {
         match definition {
             Definition::Named(name, clauses) => {
-                let term = self.named_definition(variables[0], name, clauses)?;
-                into.bindings.push(Binding { var: variables[0], term });
+                let (_, var) = declared[0];
+                into.bindings
+                    .push(Binding { var, term: self.named_definition(var, name, &clauses)? });
                 Ok(())
             }
             Definition::Pattern(pattern, clause) => {
-                self.pattern_binding(pattern, clause, variables, into)
+                let variables = declared.iter().map(|(name, var)| (name.text.clone(), *var));
+                self.pattern_binding(pattern, clause, variables.collect(), into)
             }
         }
     }
@@ -155,28 +164,22 @@ impl Lowering<'_> {
     /// The value gets one binder, and each variable of the pattern selects its part when needed.
     fn pattern_binding(
         &mut self,
-        pattern: &Pattern,
+        mut pattern: Pattern,
         clause: &Clause,
-        variables: &[VarId],
+        variables: Variables,
         into: &mut Defined,
     ) -> Result<()> {
         let term = self.or_stuck("no guard holds", clause.span, |this| this.body(&clause.body))?;
-        let whole = match pattern.names.is_empty() {
-            true => self.invent("pattern", pattern.span),
-            false => variables[0],
+        let is_plain = matches!(pattern.demand, Demand::Nothing);
+        let whole = match pattern.names.pop_if(|_| is_plain) {
+            Some(name) => variables[&name.text],
+            None => self.invent("pattern", pattern.span),
         };
         into.bindings.push(Binding { var: whole, term });
-        for (name, &var) in pattern.variables().zip(variables).filter(|(_, var)| **var != whole) {
-            let term = self.selection(pattern, whole, Some(name))?;
-            into.bindings.push(Binding { var, term });
+        if pattern.is_forced {
+            into.forced.push(self.bare_match(&pattern, whole)?);
         }
-        match pattern.demand {
-            _ if !pattern.is_forced => {}
-            super::pattern::Demand::Nothing => {
-                into.forced.push(self.draft.mention(whole, pattern.span))
-            }
-            _ => into.forced.push(self.selection(pattern, whole, None)?),
-        }
+        into.bindings.extend(self.bind_lazily(pattern, whole, variables)?);
         Ok(())
     }
 }
@@ -189,22 +192,4 @@ fn fixities(block: &Block) -> FxHashMap<&Rc<str>, Fixity> {
         }
     }
     fixities
-}
-
-pub(super) fn check_distinct<'n>(names: impl IntoIterator<Item = &'n Name>) -> Result<()> {
-    let mut seen = FxHashMap::default();
-    for name in names {
-        if let Some(first) = seen.insert(&name.text, name.span) {
-            let message = format!("{} is defined twice", quote(&name.text));
-            return Err(Fault::at(name.span, message).also(first, "first defined here"));
-        }
-    }
-    Ok(())
-}
-
-pub(super) fn check_unqualified(name: &Name) -> Result<()> {
-    match name.split() {
-        (None, _) => Ok(()),
-        _ => Err(Fault::at(name.span, "a qualified name cannot be defined")),
-    }
 }

@@ -4,10 +4,10 @@
 use super::builtin::Builtin;
 use super::data::Label;
 use super::{Bindings, Lowering};
-use crate::syntax::ast::{Expr, Name, Shape};
-use crate::syntax::fault::{Fault, Result, quote};
-use crate::syntax::{library, subset};
-use crate::term::{Binding, ConId, Const, Form, Op, Origin, Span, Term, TermId, VarId};
+use crate::syntax::ast::{Expr, Link, Name, Shape};
+use crate::syntax::fault::Result;
+use crate::syntax::library;
+use crate::term::{Binding, ConId, Const, Form, Op, Origin, Span, Term, TermId, VarId, deep};
 
 pub(super) enum Callee {
     Variable(VarId),
@@ -40,48 +40,45 @@ impl Lowering<'_> {
         given.into_iter().map(|expr| expr.map(|expr| self.operand(expr)).transpose()).collect()
     }
 
+    /// `after_dollar` is a last argument: what follows the `$` of `f a $ b`.
     pub(super) fn apply(
         &mut self,
         function: &Expr,
-        arguments: impl FnOnce(&mut Self) -> Result<Arguments>,
+        given: &[Expr],
+        after_dollar: Option<&[Link]>,
         span: Span,
     ) -> Result<TermId> {
+        let count = given.len() + usize::from(after_dollar.is_some());
         let callee = match &*function.shape {
-            Shape::Variable(name) | Shape::Constructor(name) => {
-                let arguments = arguments(self)?;
-                return self.call_name(name, arguments, span);
-            }
+            Shape::Variable(name) | Shape::Constructor(name) => self.callee(name, count)?,
             Shape::TupleConstructor(arity) => Callee::Constructor(self.tuple(*arity)),
             _ => Callee::Term(self.expression(function)?),
         };
-        let arguments = arguments(self)?;
-        Ok(self.call(callee, function.extent, arguments, span))
+        let mut arguments = self.arguments(given.iter().map(Some))?;
+        if let Some(links @ [first, ..]) = after_dollar {
+            let extent = first.span().to(span);
+            arguments.push(Some(Operand { term: deep(|| self.chain(links, extent))?, extent }));
+        }
+        function.variable().map_or(Ok(()), |name| self.check_monad(name, &arguments))?;
+        Ok(self.call(callee, function.span, arguments, span))
     }
 
-    pub(super) fn call_name(
+    pub(super) fn call_operator(
         &mut self,
-        name: &Name,
+        operator: &Name,
         given: Arguments,
         span: Span,
     ) -> Result<TermId> {
-        let callee = match name.is_constructor() {
-            true => Callee::Constructor(self.constructor(name, given.len())?),
-            false => self.resolve(name, !given.is_empty())?,
-        };
-        self.check_return(name, &given)?;
-        Ok(self.call(callee, name.span, given, span))
+        let callee = self.callee(operator, given.len())?;
+        self.check_monad(operator, &given)?;
+        Ok(self.call(callee, operator.span, given, span))
     }
 
-    /// `return x` belongs to some other monad, or gives a result that nothing here can take.
-    fn check_return(&self, name: &Name, given: &Arguments) -> Result<()> {
-        let is_unit = |term| self.draft[term] == Form::Const(Const::Con(ConId::UNIT));
-        let returns_unit = matches!(given[..], [Some(only)] if is_unit(only.term));
-        if self.means_library(name, &["return", "pure"]) && !returns_unit && !self.place.in_library
-        {
-            let what = format!("{} of anything but `()`", quote(&name.text));
-            return Err(Fault::unsupported(name.span, &what, subset::ONLY_OUTPUT));
+    fn callee(&mut self, name: &Name, arguments: usize) -> Result<Callee> {
+        match name.is_constructor() {
+            true => self.constructor(name, arguments).map(Callee::Constructor),
+            false => self.resolve(name, arguments > 0),
         }
-        Ok(())
     }
 
     /// Calls the library's own definition, however the user shadows its name.
@@ -149,14 +146,10 @@ impl Lowering<'_> {
     /// `map head rows`, there is a call at the user's `head` to blame.
     fn arity_if_partial(&self, callee: &Callee) -> usize {
         match *callee {
-            Callee::Variable(var) if !self.place.in_library => {
-                let variable = &self.program[var];
-                let is_librarys = variable.origin == Origin::Library;
-                if is_librarys {
-                    library::partial_arity(&self.program.symbols[variable.symbol])
-                } else {
-                    0
-                }
+            Callee::Variable(var)
+                if !self.place.in_library && self.program[var].origin == Origin::Library =>
+            {
+                library::partial_arity(&self.program.symbols[self.program[var].symbol])
             }
             _ => 0,
         }

@@ -15,7 +15,7 @@ impl Lowering<'_> {
         let (mut shared, mut forced) = (Vec::new(), Vec::new());
         let strictness = self.types.strictness.get(&con).cloned().unwrap_or_default();
         for (field, _) in fields.iter_mut().zip(&*strictness).filter(|(_, is_strict)| **is_strict) {
-            if !self.draft[*field].is_value() {
+            if !self.draft[*field].is_value() && !matches!(self.draft[*field], Form::Con(..)) {
                 *field = self.share(*field, "strict", &mut shared);
                 forced.push(self.draft.repeat(*field));
             }

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
 use crate::syntax::ast::{Data, Declaration, Fixity, Name, Type, Variant, spelling};
-use crate::syntax::fault::{Fault, Result, quote};
+use crate::syntax::fault::{Fault, Result, counted, quote};
 use crate::syntax::{Dialect, subset};
 use crate::term::{ConId, Declared, Span, Style, nearest};
 
@@ -171,7 +171,8 @@ impl Lowering<'_> {
 
     /// The constructor that a name means, where it has this many arguments.
     pub(super) fn constructor(&mut self, name: &Name, arguments: usize) -> Result<ConId> {
-        let own = self.types.user.constructors.get(&name.text).filter(|_| !self.place.in_library);
+        let own = self.types.user.constructors.get(self.scope.own(&name.text));
+        let own = own.filter(|_| !self.place.in_library);
         if let Some(&con) = own.or_else(|| self.types.library.constructors.get(name.base())) {
             return Ok(con);
         }
@@ -206,15 +207,13 @@ impl Lowering<'_> {
 
     pub(super) fn label(&self, name: &str) -> Option<Label> {
         let namespace = if self.place.in_library { &self.types.library } else { &self.types.user };
-        namespace.labels.get(name).cloned()
+        namespace.labels.get(self.scope.own(name)).cloned()
     }
 
     /// The fixity of a constructor, a label or a name of the library.
     pub(super) fn global_fixity(&self, name: &Name) -> Fixity {
-        let user = &self.types.user;
-        let is_users = user.constructors.contains_key(&name.text)
-            || user.labels.contains_key(&name.text)
-            || user.fixities.contains_key(&name.text);
+        let (user, own) = (&self.types.user, self.scope.own(&name.text));
+        let is_users = user.constructors.contains_key(own) || user.labels.contains_key(own);
         let namespace = if is_users && !self.place.in_library { user } else { &self.types.library };
         namespace.fixities.get(name.base()).copied().unwrap_or(Fixity::DEFAULT)
     }
@@ -225,7 +224,7 @@ impl Lowering<'_> {
             return Ok(());
         }
         let name = quote(&self.program.symbols[constructor.name]);
-        let fields = crate::syntax::fault::counted(constructor.fields.len(), "field");
+        let fields = counted(constructor.fields.len(), "field");
         Err(Fault::at(span, format!("{name} has {fields}, but is given {given} here")))
     }
 }

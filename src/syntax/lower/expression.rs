@@ -2,10 +2,10 @@
 
 use super::Lowering;
 use super::call::{Callee, Operand};
-use crate::syntax::ast::{Expr, Fixity, Link, Name, Shape, Statement};
+use crate::syntax::Dialect;
+use crate::syntax::ast::{Expr, Fixity, Link, Name, Shape};
 use crate::syntax::fault::{Fault, Result};
 use crate::syntax::fixity::{Fold, resolve};
-use crate::syntax::{Dialect, subset};
 use crate::term::{Form, Span, TermId, deep};
 
 impl Lowering<'_> {
@@ -17,13 +17,11 @@ impl Lowering<'_> {
         let span = expr.span;
         match &*expr.shape {
             Shape::Variable(_) | Shape::Constructor(_) | Shape::TupleConstructor(_) => {
-                self.apply(expr, |_| Ok(Vec::new()), span)
+                self.apply(expr, &[], None, span)
             }
             Shape::Constant(constant) => Ok(self.draft.constant(constant.clone(), span)),
             Shape::String(string) => Ok(self.string(string, span)),
-            Shape::Apply(function, arguments) => {
-                self.apply(function, |this| this.arguments(arguments.iter().map(Some)), span)
-            }
+            Shape::Apply(function, arguments) => self.apply(function, arguments, None, span),
             Shape::Chain(links) => self.chain(links, span),
             Shape::Section(left, operator, right) => {
                 self.section(left.as_ref(), operator, right.as_ref(), span)
@@ -47,7 +45,10 @@ impl Lowering<'_> {
                 self.check_type(annotation)?;
                 self.expression(inner)
             }
-            Shape::Wildcard | Shape::As(..) | Shape::Lazy(_) | Shape::Bang(_) => {
+            Shape::As(..) => {
+                Err(Fault::unsupported(span, "a type application", "`@` stands only in patterns"))
+            }
+            Shape::Wildcard | Shape::Lazy(_) | Shape::Bang(_) => {
                 Err(Fault::at(span, "expected an expression, found a pattern"))
             }
         }
@@ -55,24 +56,16 @@ impl Lowering<'_> {
 
     /// Haskell's `f a $ b` is the call `f a b`. As an argument of the library's `$`, the `go x` of
     /// `seq x $ go x` would not be a tail call.
-    fn chain(&mut self, links: &[Link], span: Span) -> Result<TermId> {
+    pub(super) fn chain(&mut self, links: &[Link], span: Span) -> Result<TermId> {
         match links {
             [Link::Operand(only)] => self.expression(only),
             [Link::Operand(left), Link::Operator(operator), right @ ..]
                 if self.dialect == Dialect::Haskell && self.means_library(operator, &["$"]) =>
             {
-                let (function, given) = match &*left.shape {
-                    Shape::Apply(function, given) => (function, &given[..]),
-                    _ => (left, &[][..]),
-                };
-                let extent = Span { start: right.first().map_or(span.end, Link::start), ..span };
-                let arguments = |this: &mut Self| {
-                    let mut arguments = this.arguments(given.iter().map(Some))?;
-                    arguments
-                        .push(Some(Operand { term: deep(|| this.chain(right, extent))?, extent }));
-                    Ok(arguments)
-                };
-                self.apply(function, arguments, span)
+                match &*left.shape {
+                    Shape::Apply(function, given) => self.apply(function, given, Some(right), span),
+                    _ => self.apply(left, &[], Some(right), span),
+                }
             }
             _ => resolve(links, span, self).map(|whole: Operand| whole.term),
         }
@@ -91,7 +84,7 @@ impl Lowering<'_> {
         span: Span,
     ) -> Result<TermId> {
         let arguments = self.arguments(std::iter::once(left).chain(right.map(Some)))?;
-        self.call_name(operator, arguments, span)
+        self.call_operator(operator, arguments, span)
     }
 
     fn tuple_of(&mut self, components: &[Option<Expr>], span: Span) -> Result<TermId> {
@@ -116,43 +109,6 @@ impl Lowering<'_> {
         let bounds = self.arguments([Some(from), then, to].into_iter().filter(Option::is_some))?;
         Ok(self.call_library(function, bounds, span))
     }
-
-    /// The statements of a `do`, joined by the library's `>>`.
-    fn actions(&mut self, statements: &[Statement], span: Span) -> Result<TermId> {
-        deep(|| match statements {
-            [Statement::Plain(last)] => self.expression(last),
-            [Statement::Plain(first), rest @ ..] => {
-                if is_plain_data(first) {
-                    let what = "`do` on a list, `Maybe` or `Either`";
-                    return Err(Fault::unsupported(first.span, what, subset::ONLY_OUTPUT));
-                }
-                let first = self.operand(first)?;
-                let rest = Operand { term: self.actions(rest, span)?, extent: first.extent };
-                Ok(self.call_library(">>", vec![Some(first), Some(rest)], first.extent))
-            }
-            [Statement::Let(block), rest @ ..] => {
-                self.with_block(block, block.span, |this| this.actions(rest, span))
-            }
-            [Statement::Draw { pattern, source }, ..] => {
-                let span = pattern.extent.to(source.extent);
-                Err(Fault::unsupported(span, "`<-` in a `do` block", subset::ONLY_OUTPUT))
-            }
-            [] => Err(Fault::at(span, "a `do` block must end with an action, not with `let`")),
-        })
-    }
-}
-
-/// Whether an expression can be seen not to be an action.
-fn is_plain_data(expr: &Expr) -> bool {
-    let head = match &*expr.shape {
-        Shape::Apply(function, _) => function,
-        _ => expr,
-    };
-    match &*head.shape {
-        Shape::Constructor(name) => !name.text.contains('#'),
-        Shape::Constant(_) | Shape::String(_) | Shape::List(_) => true,
-        shape => matches!(shape, Shape::Range { .. } | Shape::Comprehension(..)),
-    }
 }
 
 impl Fold<Operand> for Lowering<'_> {
@@ -166,10 +122,8 @@ impl Fold<Operand> for Lowering<'_> {
 
     fn binary(&mut self, left: Operand, operator: &Name, right: Operand) -> Result<Operand> {
         let extent = left.extent.to(right.extent);
-        Ok(Operand {
-            term: self.call_name(operator, vec![Some(left), Some(right)], extent)?,
-            extent,
-        })
+        let term = self.call_operator(operator, vec![Some(left), Some(right)], extent)?;
+        Ok(Operand { term, extent })
     }
 
     fn negation(&mut self, sign: Span, operand: Operand) -> Result<Operand> {

@@ -5,11 +5,16 @@ use super::Lowering;
 use crate::syntax::fault::Result;
 use crate::term::{Binding, ConId, Const, Form, Span, TermId};
 
+/// Up to this many failures of a match each get their own `error`, which costs a run nothing.
+const FEW_FAILURES: usize = 8;
+
 #[derive(Clone, Copy)]
 pub(super) struct Hole {
     term: TermId,
     /// The default of a `case`, which is left out if nothing comes next.
     is_default: bool,
+    /// How many clashing variables were bound before it.
+    clashes: usize,
 }
 
 impl Lowering<'_> {
@@ -25,7 +30,7 @@ impl Lowering<'_> {
 
     fn new_hole(&mut self, span: Span, is_default: bool) -> TermId {
         let term = self.draft.hole(span);
-        self.holes.push(Hole { term, is_default });
+        self.holes.push(Hole { term, is_default, clashes: self.clashes.bound });
         term
     }
 
@@ -35,7 +40,7 @@ impl Lowering<'_> {
         attempts: impl IntoIterator<Item = A>,
         mut lower: impl FnMut(&mut Self, A) -> Result<TermId>,
     ) -> Result<TermId> {
-        let floor = self.holes.len();
+        let (floor, clashes) = (self.holes.len(), self.clashes.bound);
         let mut earlier = Vec::new();
         let mut last = None;
         for attempt in attempts {
@@ -47,33 +52,37 @@ impl Lowering<'_> {
             if holes.is_empty() {
                 self.holes.truncate(floor);
             }
-            self.fall_through(attempt, &holes, next)
+            let could_capture = holes.iter().any(|hole| hole.clashes > clashes);
+            if could_capture || (holes.len() > 1 && !self.draft.is_atomic(next)) {
+                return self.call_from(attempt, &holes, next);
+            }
+            self.copy_into(&holes, next);
+            attempt
         }))
     }
 
-    /// What several holes lead to becomes a function. A shared term would do, but its binder would
-    /// wait for its value, and a loop through it would not run in constant space.
-    fn fall_through(&mut self, attempt: TermId, holes: &[Hole], next: TermId) -> TermId {
-        let span = self.draft.span(next);
-        if let [only] = holes {
-            self.draft.fill(only.term, next);
-        } else if holes.is_empty() || self.draft.is_atomic(next) {
-            for hole in holes {
-                let copy = self.draft.repeat(next);
-                self.draft.fill(hole.term, copy);
-            }
-        } else {
-            let [var, unit] = ["next", "unit"].map(|stem| self.invent(stem, span));
-            for hole in holes {
-                let function = self.draft.mention(var, span);
-                let call = Form::App(function, self.draft.constant(Const::Con(ConId::UNIT), span));
-                let call = self.draft.add(call, span);
-                self.draft.fill(hole.term, call);
-            }
-            let term = self.draft.lambdas(&[unit], next, span);
-            return self.draft.lets(vec![Binding { var, term }], attempt, self.draft.span(attempt));
+    /// Unless `next` is atomic, there is at most one hole.
+    fn copy_into(&mut self, holes: &[Hole], next: TermId) {
+        for hole in holes {
+            let copy = if holes.len() > 1 { self.draft.repeat(next) } else { next };
+            self.draft.fill(hole.term, copy);
         }
-        attempt
+    }
+
+    /// Makes `next` a function that the holes call. A shared term would do, but its binder would
+    /// wait for its value, and a loop through it would not run in constant space.
+    fn call_from(&mut self, attempt: TermId, holes: &[Hole], next: TermId) -> TermId {
+        let span = self.draft.span(next);
+        let [var, unit] = ["next", "unit"].map(|stem| self.invent(stem, span));
+        for hole in holes {
+            let span = self.draft.span(hole.term);
+            let function = self.draft.mention(var, span);
+            let call = Form::App(function, self.draft.constant(Const::Con(ConId::UNIT), span));
+            let call = self.draft.add(call, span);
+            self.draft.fill(hole.term, call);
+        }
+        let term = self.draft.lambdas(&[unit], next, span);
+        self.draft.lets(vec![Binding { var, term }], attempt, self.draft.span(attempt))
     }
 
     /// Lowers a match that nothing follows, so that where it fails the machine is stuck.
@@ -85,7 +94,13 @@ impl Lowering<'_> {
     ) -> Result<TermId> {
         let floor = self.holes.len();
         let term = lower(self)?;
-        for hole in self.holes.split_off(floor).into_iter().filter(|hole| !hole.is_default) {
+        let mut holes = self.holes.split_off(floor);
+        holes.retain(|hole| !hole.is_default);
+        if holes.len() > FEW_FAILURES {
+            let error = self.error(message, span);
+            return Ok(self.call_from(term, &holes, error));
+        }
+        for hole in holes {
             let error = self.error(message, span);
             self.draft.fill(hole.term, error);
         }

@@ -1,14 +1,35 @@
 //! Makes printing hygienic. Lowering moves terms under binders and invents names, so a binder may
 //! come to stand between a variable of the same spelling and its own. That binder is renamed.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::draft::Draft;
-use crate::term::{Form, Origin, Program, Symbol, TermId, VarId, deep};
+use crate::term::{Form, Origin, Program, Span, Symbol, TermId, VarId, deep};
 
-pub(super) fn rename_captors(draft: &Draft, root: TermId, program: &mut Program) {
-    Walk { draft, program, in_scope: FxHashMap::default(), renamed: FxHashMap::default() }
-        .term(root);
+/// The user's variables that captured others or were captured, by their places. So that they keep
+/// their names, a second lowering binds them only where they are in scope in the source.
+#[derive(Default)]
+pub(super) struct Clashes {
+    places: FxHashSet<Span>,
+    /// How many of them have been bound so far.
+    pub bound: usize,
+}
+
+impl Clashes {
+    pub(super) fn is_empty(&self) -> bool {
+        self.places.is_empty()
+    }
+
+    pub(super) fn contains(&self, place: Span) -> bool {
+        self.places.contains(&place)
+    }
+}
+
+pub(super) fn rename_captors(draft: &Draft, root: TermId, program: &mut Program) -> Clashes {
+    let (in_scope, renamed, clashes) = Default::default();
+    let mut walk = Walk { draft, program, in_scope, renamed, clashes };
+    walk.term(root);
+    walk.clashes
 }
 
 struct Walk<'a> {
@@ -18,6 +39,7 @@ struct Walk<'a> {
     in_scope: FxHashMap<Symbol, Vec<VarId>>,
     /// The last number tried for each spelling.
     renamed: FxHashMap<Symbol, u32>,
+    clashes: Clashes,
 }
 
 impl Walk<'_> {
@@ -65,6 +87,9 @@ impl Walk<'_> {
         while let Some(captor) =
             self.in_scope.get_mut(&symbol).and_then(|same| same.pop_if(|inner| *inner != var))
         {
+            if self.program[captor].origin == Origin::User {
+                self.clashes.places.extend([captor, var].map(|var| self.program[var].span));
+            }
             self.program.variable_mut(captor).symbol = self.unused_spelling(captor);
         }
     }

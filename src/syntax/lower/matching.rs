@@ -6,12 +6,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::call::Callee;
 use super::pattern::{Demand, Pattern};
+use super::scope::check_distinct;
 use super::{Bindings, Lowering};
+use crate::syntax::Dialect;
 use crate::syntax::ast::{Fixity, Name, spelling};
 use crate::syntax::fault::Result;
-use crate::syntax::{Dialect, limits};
-use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Span, TermId, VarId, deep};
+use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Span, Style, TermId, VarId, deep};
 
 type Outcome<'r, 'l> = Box<dyn FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r>;
 
@@ -19,7 +21,7 @@ pub(super) struct Row<'r, 'l> {
     /// The next test is the last.
     tests: Vec<Test>,
     named: Vec<(Name, VarId)>,
-    deferred: Vec<(Box<Pattern>, VarId)>,
+    deferred: Vec<(Pattern, VarId)>,
     /// Its variables are no concern of the user's, so no binder is made or named for them.
     is_anonymous: bool,
     outcome: Outcome<'r, 'l>,
@@ -43,22 +45,30 @@ impl<'r, 'l> Row<'r, 'l> {
         outcome: impl FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r,
     ) -> Result<Self> {
         let columns: Vec<_> = columns.into_iter().collect();
-        super::block::check_distinct(columns.iter().flat_map(|(_, pattern)| pattern.variables()))?;
+        check_distinct(columns.iter().flat_map(|(_, pattern)| pattern.variables()))?;
         let (tests, named, deferred) = (Vec::new(), Vec::new(), Vec::new());
         let mut row =
             Row { tests, named, deferred, is_anonymous: false, outcome: Box::new(outcome) };
-        columns.into_iter().rev().for_each(|(subject, pattern)| row.expect(subject, pattern));
+        row.expect_all(columns);
         Ok(row)
     }
 
-    /// Puts a pattern in front of the tests that remain.
+    pub(super) fn anonymous(self) -> Self {
+        Row { is_anonymous: true, ..self }
+    }
+
+    /// Puts patterns, in their order, in front of the tests that remain.
+    fn expect_all(&mut self, columns: Vec<(VarId, Pattern)>) {
+        columns.into_iter().rev().for_each(|(subject, pattern)| self.expect(subject, pattern));
+    }
+
     fn expect(&mut self, subject: VarId, mut pattern: Pattern) {
         self.named.extend(pattern.names.drain(..).map(|name| (name, subject)));
         let check = match std::mem::take(&mut pattern.demand) {
             Demand::Literal(constant) => Some(Check::Literal(constant)),
             Demand::Constructor(con, fields) => Some(Check::Constructor(con, fields)),
             Demand::Lazy(inner) => {
-                self.deferred.push((inner, subject));
+                self.deferred.push((*inner, subject));
                 None
             }
             Demand::Nothing => None,
@@ -103,7 +113,7 @@ fn arms<'r, 'l>(rows: Vec<Row<'r, 'l>>) -> Vec<Arm<'r, 'l>> {
 impl<'l> Lowering<'l> {
     /// A variable for a value that is to be matched, under the user's name for it if there is one.
     pub(super) fn subject(&mut self, name: Option<&Name>, stem: &str, span: Span) -> VarId {
-        match name {
+        match name.filter(|name| !self.clashes.contains(name.span)) {
             Some(name) => self.variable(name),
             None => self.invent(stem, span),
         }
@@ -189,15 +199,17 @@ impl<'l> Lowering<'l> {
     }
 
     fn alternative(&mut self, con: ConId, arm: Arm<'_, 'l>) -> Result<Alternative<VarId, TermId>> {
-        let arity = self.program[con].fields.len();
+        let (arity, is_record) =
+            (self.program[con].fields.len(), self.program[con].style == Style::Record);
         let fields: Box<_> = (0..arity).map(|position| self.field(con, position, &arm)).collect();
         let rows = arm.rows.into_iter().map(|(mut row, patterns)| {
-            for (field, pattern) in fields.iter().zip(patterns).rev() {
-                field
-                    .iter()
-                    .zip([pattern])
-                    .for_each(|(&field, pattern)| row.expect(field, pattern));
+            let columns = fields.iter().zip(patterns).filter_map(|(&field, p)| Some((field?, p)));
+            let mut columns: Vec<_> = columns.collect();
+            if is_record {
+                // Labelled fields are matched in the order in which the pattern lists them.
+                columns.sort_by_key(|(_, pattern)| pattern.span.start);
             }
+            row.expect_all(columns);
             row
         });
         let body = self.match_rows(rows.collect())?;
@@ -209,7 +221,7 @@ impl<'l> Lowering<'l> {
         let column = || arm.rows.iter().map(|(row, fields)| (row, &fields[position]));
         let (_, first) = column().find(|(_, pattern)| !pattern.is_wildcard())?;
         let name = column().filter(|(row, _)| !row.is_anonymous).find_map(|(_, p)| p.names.last());
-        let stem = self.parameter_stem(&super::call::Callee::Constructor(con), position);
+        let stem = self.parameter_stem(&Callee::Constructor(con), position);
         Some(self.subject(name, &stem, first.span))
     }
 
@@ -226,11 +238,10 @@ impl<'l> Lowering<'l> {
                 bindings.push(Binding { var: self.enter(&name), term });
             }
         }
-        for (pattern, subject) in row.deferred.iter().rev() {
-            for name in lazy_variables(pattern)? {
-                let term = self.selection(pattern, *subject, Some(name))?;
-                bindings.push(Binding { var: self.enter(name), term });
-            }
+        for (pattern, subject) in row.deferred.into_iter().rev() {
+            let variables = pattern.variables().map(|name| (name.text.clone(), self.enter(name)));
+            let variables = variables.collect();
+            bindings.extend(self.bind_lazily(pattern, subject, variables)?);
         }
         let body = (row.outcome)(self)?;
         self.scope.return_to(mark);
@@ -245,26 +256,4 @@ impl<'l> Lowering<'l> {
         self.scope.enter(&name.text, var, Fixity::DEFAULT);
         var
     }
-
-    /// Matches a lazy pattern, and gives the value of one of its variables, or else `()`.
-    pub(super) fn selection(
-        &mut self,
-        pattern: &Pattern,
-        subject: VarId,
-        needed: Option<&Name>,
-    ) -> Result<TermId> {
-        let row = Row::new([(subject, pattern.narrowed(needed).0)], |this| match needed {
-            Some(name) => this.call_name(name, Vec::new(), name.span),
-            None => Ok(this.draft.constant(Const::Con(ConId::UNIT), pattern.span)),
-        })?;
-        let rows = vec![Row { is_anonymous: true, ..row }];
-        self.or_stuck("the pattern does not match", pattern.span, |this| this.match_rows(rows))
-    }
-}
-
-/// The variables of a lazy pattern, each of which will match it anew.
-pub(super) fn lazy_variables(pattern: &Pattern) -> Result<Vec<&Name>> {
-    let variables: Vec<_> = pattern.variables().collect();
-    limits::check_lazy_pattern(variables.len(), pattern.walk().count(), pattern.span)?;
-    Ok(variables)
 }

@@ -14,9 +14,11 @@ mod expression;
 mod fallback;
 mod hygiene;
 mod imports;
+mod lazy;
 mod link;
 mod matching;
 mod names;
+mod output;
 mod pattern;
 mod scope;
 
@@ -26,9 +28,12 @@ use rustc_hash::FxHashMap;
 
 use self::data::{Types, Undeclared};
 use self::draft::{Draft, Mentions};
+use self::fallback::Hole;
+use self::hygiene::Clashes;
 use self::imports::Imports;
 use self::link::Links;
 use self::names::Place;
+use self::scope::Scope;
 use super::Dialect;
 use super::ast::{Expr, Module, Name};
 use super::fault::{Fault, Result};
@@ -51,6 +56,14 @@ pub(super) struct Lowered {
     pub parameters: Vec<String>,
 }
 
+/// What is known only once a whole program has been lowered.
+#[derive(Default)]
+struct Hindsight {
+    /// An undeclared constructor's arity depends on all of its uses.
+    undeclared: Vec<Undeclared>,
+    clashes: Clashes,
+}
+
 struct Lowering<'l> {
     program: Program,
     draft: Draft,
@@ -58,13 +71,14 @@ struct Lowering<'l> {
     library: Rc<Library>,
     types: Types,
     imports: Imports,
-    scope: scope::Scope,
+    scope: Scope,
     place: Place,
     /// The places where a match fails, which wait for what comes next.
-    holes: Vec<fallback::Hole>,
+    holes: Vec<Hole>,
     /// The names of the non-recursive `let`s being lowered, for a hint.
     being_defined: Vec<Name>,
     undeclared: FxHashMap<Rc<str>, Undeclared>,
+    clashes: Clashes,
     /// The library's definitions that are used.
     used: Links,
     /// In a fragment, which names are binders of the running program, and those that are used.
@@ -83,6 +97,7 @@ pub(super) fn module(
         let mut lowering = Lowering::new(program.clone(), Environment::default(), dialect)?;
         lowering.imports = Imports::new(&module.body.declarations, &lowering.library)?;
         lowering.imports.is_open = dialect == Dialect::Need;
+        lowering.scope = Scope::of_module(module.name.as_ref());
         lowering.declare_library_types()?;
         lowering.declare_user_types(&module.body.declarations)?;
         Ok(lowering)
@@ -106,21 +121,23 @@ pub(super) fn fragment(
     run(start, |lowering| lowering.expression(expression))
 }
 
-/// The arity of an undeclared constructor is known only once all of its uses are, so a program
-/// that has some is lowered twice.
+/// Lowers a program, and once more if that has taught something.
 fn run<'l>(
     start: impl Fn() -> Result<Lowering<'l>>,
     root: impl Fn(&mut Lowering<'l>) -> Result<TermId>,
 ) -> Result<Lowered> {
-    let mut lowering = start()?;
-    let mut body = root(&mut lowering)?;
-    if !lowering.undeclared.is_empty() {
-        let undeclared = std::mem::take(&mut lowering.undeclared).into_values().collect();
-        lowering = start()?;
+    let attempt = |Hindsight { undeclared, clashes }| {
+        let mut lowering = Lowering { clashes, ..start()? };
         lowering.declare_by_use(undeclared);
-        body = root(&mut lowering)?;
+        let body = root(&mut lowering)?;
+        lowering.finish(body)
+    };
+    let (lowered, hindsight) = attempt(Hindsight::default())?;
+    if hindsight.undeclared.is_empty() && hindsight.clashes.is_empty() {
+        return Ok(lowered);
     }
-    lowering.finish(body)
+    drop(lowered);
+    attempt(hindsight).map(|(lowered, _)| lowered)
 }
 
 impl Lowering<'_> {
@@ -132,11 +149,12 @@ impl Lowering<'_> {
             library: Library::get()?,
             types: environment.types,
             imports: environment.imports,
-            scope: scope::Scope::default(),
+            scope: Scope::of_module(None),
             place: Place::outermost(),
             holes: Vec::new(),
             being_defined: Vec::new(),
             undeclared: FxHashMap::default(),
+            clashes: Clashes::default(),
             used: Links::default(),
             is_binder: None,
             parameters: Links::default(),
@@ -178,15 +196,16 @@ impl Lowering<'_> {
             .help("define `main`, or give a term to evaluate with -e")
     }
 
-    fn finish(mut self, body: TermId) -> Result<Lowered> {
+    fn finish(mut self, body: TermId) -> Result<(Lowered, Hindsight)> {
         let body = self.with_library(body)?;
         let (names, parameters): (Vec<_>, Vec<_>) =
             self.parameters.in_order.iter().map(|(name, var)| (name.to_string(), *var)).unzip();
         let root = self.draft.lambdas(&parameters, body, self.draft.span(body));
-        hygiene::rename_captors(&self.draft, root, &mut self.program);
+        let clashes = hygiene::rename_captors(&self.draft, root, &mut self.program);
         let root = self.draft.commit(root, &mut self.program);
         self.program.finish(root);
         let environment = Environment { types: self.types, imports: self.imports };
-        Ok(Lowered { program: self.program, environment, parameters: names })
+        let hindsight = Hindsight { undeclared: self.undeclared.into_values().collect(), clashes };
+        Ok((Lowered { program: self.program, environment, parameters: names }, hindsight))
     }
 }

@@ -60,6 +60,7 @@ impl Lowering<'_> {
         if self.place.in_library {
             return self.owned_variable(&spelling, Origin::Library, name.span);
         }
+        self.clashes.bound += usize::from(self.clashes.contains(name.span));
         let symbol = self.program.symbols.intern(&spelling);
         self.new_variable(symbol, Origin::User, name.span)
     }
@@ -141,6 +142,9 @@ impl Lowering<'_> {
 
     /// The user's own names are suggested before the library's.
     fn similar_name(&self, wrong: &str) -> Option<&str> {
+        if wrong == "!=" {
+            return Some("/=");
+        }
         let is_operator = |name: &str| name.starts_with(lexeme::is_symbol);
         let is_alike = |name: &&str| is_operator(name) == is_operator(wrong);
         let own = self.scope.names().chain(self.types.user.labels.keys().map(|label| &**label));

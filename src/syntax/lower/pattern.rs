@@ -1,6 +1,7 @@
 //! Patterns, made from the expressions that the parser reads them as.
 
 use super::Lowering;
+use super::scope::check_unqualified;
 use crate::syntax::ast::{Expr, Fixity, Name, Shape};
 use crate::syntax::fault::{Fault, Result, quote};
 use crate::syntax::fixity::{Fold, resolve};
@@ -21,6 +22,19 @@ pub(super) enum Demand {
     Literal(Const),
     Constructor(ConId, Vec<Pattern>),
     Lazy(Box<Pattern>),
+}
+
+impl Demand {
+    /// The pattern under a `~`, which leaves no demand behind.
+    pub(super) fn take_lazy(&mut self) -> Option<Pattern> {
+        match std::mem::take(self) {
+            Demand::Lazy(inner) => Some(*inner),
+            eager => {
+                *self = eager;
+                None
+            }
+        }
+    }
 }
 
 impl Drop for Pattern {
@@ -52,7 +66,7 @@ impl Pattern {
     }
 
     /// Itself and the patterns inside it, left to right.
-    pub(super) fn walk(&self) -> impl Iterator<Item = &Pattern> {
+    fn walk(&self) -> impl Iterator<Item = &Pattern> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
             pending.pop().inspect(|pattern| pending.extend(pattern.parts().iter().rev()))
@@ -61,29 +75,6 @@ impl Pattern {
 
     pub(super) fn variables(&self) -> impl Iterator<Item = &Name> {
         self.walk().flat_map(|pattern| &pattern.names)
-    }
-
-    /// What must match when just one variable is needed, and whether that variable is in it. The
-    /// others are gone, and so are the lazy patterns that it is not in.
-    pub(super) fn narrowed(&self, needed: Option<&Name>) -> (Pattern, bool) {
-        let is_needed = |name: &&Name| needed.is_some_and(|needed| needed.span == name.span);
-        let names: Vec<_> = self.names.iter().filter(is_needed).cloned().collect();
-        let (mut parts, holds): (Vec<_>, Vec<_>) =
-            deep(|| self.parts().iter().map(|part| part.narrowed(needed)).unzip());
-        let holds_it = !names.is_empty() || holds.contains(&true);
-        let mut narrowed = match &self.demand {
-            Demand::Constructor(con, _) => {
-                Pattern::new(Demand::Constructor(*con, parts), self.span)
-            }
-            Demand::Literal(constant) => Pattern::new(Demand::Literal(constant.clone()), self.span),
-            _ => {
-                let inner = parts.pop().filter(|_| holds.contains(&true));
-                inner.unwrap_or_else(|| Pattern::new(Demand::Nothing, self.span))
-            }
-        };
-        narrowed.names.extend(names);
-        narrowed.is_forced |= self.is_forced;
-        (narrowed, holds_it)
     }
 }
 
@@ -159,7 +150,7 @@ impl Lowering<'_> {
 }
 
 fn named(name: &Name, mut pattern: Pattern) -> Result<Pattern> {
-    super::block::check_unqualified(name)?;
+    check_unqualified(name)?;
     pattern.names.push(name.clone());
     Ok(pattern)
 }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::syntax::ast::Fixity;
+use crate::syntax::ast::{Fixity, Name};
+use crate::syntax::fault::{Fault, Result, quote};
 use crate::term::VarId;
 
 #[derive(Clone, Copy)]
@@ -13,8 +14,9 @@ pub(super) struct Local {
     pub fixity: Fixity,
 }
 
-#[derive(Default)]
 pub(super) struct Scope {
+    /// What qualifies the module's own top-level names, as in `Main.lookup`.
+    qualifier: String,
     /// What each name has meant, the innermost last.
     meanings: FxHashMap<Rc<str>, Vec<Local>>,
     /// The names in the order in which they entered.
@@ -26,6 +28,16 @@ pub(super) struct Scope {
 pub(super) struct Mark(usize);
 
 impl Scope {
+    pub(super) fn of_module(name: Option<&Name>) -> Self {
+        let qualifier = format!("{}.", name.map_or("Main", |name| &name.text));
+        Scope { qualifier, meanings: FxHashMap::default(), trail: Vec::new() }
+    }
+
+    /// A name without the module's own qualifier.
+    pub(super) fn own<'n>(&self, name: &'n str) -> &'n str {
+        name.strip_prefix(&self.qualifier).unwrap_or(name)
+    }
+
     pub(super) fn enter(&mut self, name: &Rc<str>, var: VarId, fixity: Fixity) {
         self.meanings.entry(name.clone()).or_default().push(Local { var, fixity });
         self.trail.push(name.clone());
@@ -42,10 +54,29 @@ impl Scope {
     }
 
     pub(super) fn find(&self, name: &str) -> Option<Local> {
-        self.meanings.get(name)?.last().copied()
+        let meanings = self.meanings.get(self.own(name))?;
+        if self.own(name) == name { meanings.last() } else { meanings.first() }.copied()
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {
         self.trail.iter().map(|name| &**name)
+    }
+}
+
+pub(super) fn check_distinct<'n>(names: impl IntoIterator<Item = &'n Name>) -> Result<()> {
+    let mut seen = FxHashMap::default();
+    for name in names {
+        if let Some(first) = seen.insert(&name.text, name.span) {
+            let message = format!("{} is defined twice", quote(&name.text));
+            return Err(Fault::at(name.span, message).also(first, "first defined here"));
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn check_unqualified(name: &Name) -> Result<()> {
+    match name.split() {
+        (None, _) => Ok(()),
+        _ => Err(Fault::at(name.span, "a qualified name cannot be defined")),
     }
 }

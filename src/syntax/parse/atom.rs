@@ -128,6 +128,9 @@ fn after_first_operand(input: Input, first: Expr) -> Parsed<Inside> {
     if let (rest, Some(operator)) = infix_operator(input)? {
         return Ok((rest, Inside::Form(Shape::Section(Some(first), operator, None))));
     }
+    if input.peek() == Kind::Arrow {
+        return input.unsupported("a view pattern", "match the function's result in a guard");
+    }
     match annotated(input, first)? {
         (rest, first) if rest.peek() != Kind::Comma => Ok((rest, Inside::Grouped(first))),
         (rest, first) => tuple(rest, Some(first)).map(|(rest, shape)| (rest, Inside::Form(shape))),

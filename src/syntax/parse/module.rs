@@ -2,7 +2,7 @@
 
 use super::atom::{capitalized, prefix_name};
 use super::declaration::{declaration, starts_declaration};
-use super::expression::expression;
+use super::expression::{expression, starts_expression};
 use super::input::{Input, Parsed, bracketed, expect};
 use super::layout::{Items, Style, block};
 use super::types::{data, synonym};
@@ -25,7 +25,8 @@ pub(super) fn module(input: Input) -> Parsed<Module> {
 /// Whether something that only a term has comes before anything that only declarations have.
 fn is_one_term(input: Input) -> bool {
     use Kind::*;
-    if !super::expression::starts_expression(input) {
+    let is_signature = |(rest, _): (Input, Name)| matches!(rest.peek(), HasType | Comma);
+    if !starts_expression(input) || prefix_name(input).is_some_and(is_signature) {
         return false;
     }
     let mut depth = 0_isize;
@@ -34,7 +35,7 @@ fn is_one_term(input: Input) -> bool {
             Open(_) => depth += 1,
             Close(_) => depth -= 1,
             Equals | Bar if depth <= 0 => return false,
-            HasType if depth <= 0 && !input.is_need() => return false,
+
             Lambda | Let | Letrec | If | Case | Do => return true,
             _ => {}
         }

@@ -2,12 +2,12 @@
 
 use nom::Parser;
 use nom::combinator::opt;
-use nom::multi::separated_list1;
+use nom::multi::{many0, separated_list1};
 use nom::sequence::preceded;
 
 use super::atom::{capitalized, label, prefix_name};
 use super::expression::infix_operator;
-use super::input::{Input, Parsed, bracketed, expect, token};
+use super::input::{Input, Parsed, bracketed, expect, failure, token};
 use crate::syntax::ast::{Data, Declaration, Field, Name, Type, Variant};
 use crate::syntax::lex::{Bracket, Kind};
 use crate::syntax::subset;
@@ -81,7 +81,10 @@ pub(super) fn data(input: Input) -> Parsed<Declaration> {
     }
     let variants = preceded(token(Kind::Equals), separated_list1(token(Kind::Bar), variant));
     let (rest, variants) = opt(variants).map(Option::unwrap_or_default).parse(rest)?;
-    let (rest, _) = opt((token(Kind::Deriving), whole_type)).parse(rest)?;
+    let (rest, derived) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
+    for class in derived.iter().flat_map(|Type(classes)| classes) {
+        subset::check_derived(class.base(), class.span).map_err(failure)?;
+    }
     let is_newtype = input.peek() == Kind::Newtype;
     Ok((rest, Declaration::Data(Data { name, is_newtype, variants })))
 }

@@ -78,7 +78,7 @@ struct Reader<'a> {
     end: usize,
     scope: FxHashMap<&'a str, Vec<VarId>>,
     constructors: FxHashMap<String, ConId>,
-    depth: usize,
+    depth: u32,
     /// The innermost bracket that is open.
     bracket: Option<Span>,
 }

@@ -10,9 +10,8 @@ use super::binding::{Binder, tuple_of};
 use super::{Read, Reader};
 use crate::semantics::control::lexeme::{self, arrow, closer, keyword};
 use crate::semantics::control::term::{Head, Note, Operator, Term};
+use crate::syntax;
 use crate::term::{Const, Op, Span, deep};
-
-const MAX_NESTING: usize = 100_000;
 
 /// The operators, from the loosest to the tightest.
 const LEVELS: [&[Op]; 3] =
@@ -20,10 +19,8 @@ const LEVELS: [&[Op]; 3] =
 
 impl<'a> Reader<'a> {
     pub(super) fn term(&mut self) -> Read<Term> {
-        if self.depth > MAX_NESTING {
-            let message = "nesting is over the limit of 100,000 levels";
-            return Err(self.fault(message.to_owned(), self.since(self.at())));
-        }
+        syntax::check_nesting(self.depth, self.since(self.at()))
+            .map_err(|fault| fault.among(&self.program.sources))?;
         self.depth += 1;
         let term = deep(|| self.under_binders());
         self.depth -= 1;

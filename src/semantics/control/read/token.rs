@@ -44,17 +44,17 @@ impl<'a> Reader<'a> {
         let next = self.rest.chars().next();
         let start = if next.is_some() { self.at() } else { self.end };
         let place = Span::new(Sources::MAIN, start..start + next.map_or(0, char::len_utf8));
-        let typographic = next.and_then(syntax::typographic);
+
         let found = match (lexeme::word(self.rest), next) {
             (Ok((_, word)), _) => format!("`{word}`"),
-            (_, Some(other)) if let Some((name, _)) = typographic => {
-                format!("the {name} `{other}`")
+            (_, Some(other)) if !other.is_ascii_graphic() && !"λ⟨⟩→".contains(other) => {
+                return Box::new(syntax::stray(other, place).among(&self.program.sources));
             }
             (_, Some(other)) => format!("`{other}`"),
             (_, None) => "the end of the file".to_owned(),
         };
         let mut fault = self.fault(format!("expected {what}, found {found}"), place);
-        fault.help = typographic.map(|(_, ascii)| format!("write `{ascii}`"));
+
         fault
             .labels
             .extend(self.bracket.map(|open| (open, "this bracket is still open".to_owned())));

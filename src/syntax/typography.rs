@@ -1,0 +1,44 @@
+//! Characters that typesetting puts in place of ASCII, as in text copied from a PDF.
+
+use super::fault::Fault;
+use crate::term::Span;
+
+/// Each with its name and what it stands for.
+const TYPOGRAPHIC: &[(char, &str, &str)] = &[
+    ('‘', "left single quotation mark", "'"),
+    ('’', "right single quotation mark", "'"),
+    ('“', "left double quotation mark", "\""),
+    ('”', "right double quotation mark", "\""),
+    ('„', "low double quotation mark", "\""),
+    ('′', "prime", "'"),
+    ('´', "acute accent", "'"),
+    ('‐', "hyphen", "-"),
+    ('‑', "non-breaking hyphen", "-"),
+    ('‒', "figure dash", "-"),
+    ('–', "en dash", "-"),
+    ('—', "em dash", "--"),
+    ('−', "minus sign", "-"),
+    ('∗', "asterisk operator", "*"),
+    ('…', "ellipsis", ".."),
+];
+
+fn entry(character: char) -> Option<(char, &'static str, &'static str)> {
+    TYPOGRAPHIC.iter().copied().find(|entry| entry.0 == character)
+}
+
+/// The ASCII that a typographic character stands for.
+pub(super) fn ascii_of(character: char) -> Option<&'static str> {
+    entry(character).map(|(_, _, ascii)| ascii)
+}
+
+/// Blames a character that no token has, by name if it is a typographic one.
+pub(crate) fn stray(character: char, span: Span) -> Box<Fault> {
+    let code = format!("U+{:04X}", character as u32);
+    match entry(character) {
+        Some((_, name, ascii)) => {
+            Fault::at(span, format!("unexpected typographic {name} {character} ({code})"))
+                .help(format!("write {ascii} in its place; text from a PDF often has these"))
+        }
+        None => Fault::at(span, format!("unexpected character {character:?} ({code})")),
+    }
+}

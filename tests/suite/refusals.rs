@@ -1,0 +1,167 @@
+//! What is outside a language, or wrong in it, is refused with its name and its place.
+
+use byneed::{Language, Outcome, Program};
+
+use crate::syntax::{gives, run};
+
+#[track_caller]
+pub fn is_refused(source: &str, language: Language, parts: &[&str]) -> String {
+    let Err(error) = Program::load(source, language) else { panic!("{source} was accepted") };
+    let report = error.to_string();
+    assert!(parts.iter().all(|part| report.contains(part)), "{parts:?} in {report}");
+    report
+}
+
+/// Each line is refused as the second of a program that does not even use it.
+#[track_caller]
+fn are_outside_the_subset(cases: &[(&str, &str)]) {
+    for (line, what) in cases {
+        let parts = [&format!("{what} is not supported"), "<program>:2:"];
+        is_refused(&format!("-- First.\n{line}\nmain = print 1"), Language::Haskell, &parts);
+    }
+}
+
+#[test]
+fn classes() {
+    are_outside_the_subset(&[
+        ("class Shape a where area :: a -> Int", "`class` declaration"),
+        ("instance Show T where show _ = \"t\"", "`instance` declaration"),
+        ("deriving instance Show T", "`deriving` declaration"),
+        ("default (Double)", "`default` declaration"),
+        ("newtype N = N Int deriving (Show, Num)", "deriving `Num`"),
+        ("data T = forall a. Show a => T a", "an existential type"),
+        ("data T where", "GADT syntax"),
+        ("type family F a", "a type family"),
+    ]);
+}
+
+#[test]
+fn floating_point() {
+    are_outside_the_subset(&[
+        ("x = 1.5", "literal `1.5`"),
+        ("x = 1e3", "literal `1e3`"),
+        ("x = 4 / 2", "`/`"),
+        ("x = round (sqrt 4)", "`round`"),
+        ("x = 1 :: Double", "`Double`"),
+        ("x :: Fractional a => a", "`Fractional`"),
+        ("data P = P { x, y :: Float }", "`Float`"),
+        ("type Real = Rational", "`Rational`"),
+        ("x = 0 - 1 :: Word", "`Word`"),
+    ]);
+}
+
+#[test]
+fn other_monads_and_input() {
+    are_outside_the_subset(&[
+        ("x = do { y <- Just 1; Just y }", "`<-` in a `do` block"),
+        ("x = do { Nothing; Just 1 }", "`do` on a list, `Maybe` or other data"),
+        ("x = [1] >> [2]", "`>>` on a list, `Maybe` or other data"),
+        ("x = Just 1 >>= Just", "`>>=`"),
+        ("x = return 1", "`return` of anything but `()`"),
+        ("x = map pure [1]", "`pure` of anything but `()`"),
+        ("x = sequence [Just 1]", "`sequence`"),
+        ("x = do { line <- getLine; putStrLn line }", "`getLine`"),
+        ("x = interact id", "`interact`"),
+        ("foreign import ccall \"abs\" x :: Int -> Int", "`foreign` declaration"),
+    ]);
+}
+
+#[test]
+fn another_monad_that_only_types_show_is_stuck() {
+    for term in ["return () :: Maybe ()", "id [1] >> id [2]", "mapM_ Just [1]"] {
+        let (outcome, output) = run(&format!("main = print ({term})"), Language::Haskell);
+        assert!(matches!(outcome, Outcome::Stuck(_)) && output.is_empty(), "{term}");
+    }
+}
+
+#[test]
+fn what_its_result_type_chooses() {
+    are_outside_the_subset(&[
+        ("x = read \"1\"", "`read`"),
+        ("x = toEnum 1", "`toEnum`"),
+        ("x = [minBound ..]", "`minBound`"),
+        ("x = Prelude.maxBound", "`maxBound`"),
+        ("x = mempty", "`mempty`"),
+    ]);
+    gives("mempty = 1\nmain = print mempty", Language::Haskell, "1");
+}
+
+#[test]
+fn other_modules_and_extensions() {
+    are_outside_the_subset(&[
+        ("import qualified Data.Map as M", "`Data.Map`"),
+        ("import Control.Monad (when)", "`Control.Monad`"),
+        ("x = comparing fst", "`comparing`"),
+        ("{-# LANGUAGE BangPatterns, Strict #-}", "`Strict`"),
+        ("{-# OPTIONS_GHC -O2 -XNegativeLiterals #-}", "`NegativeLiterals`"),
+        ("x = if | True -> 1", "a multi-way `if`"),
+        ("f P {..} = 1", "the record wildcard `..`"),
+        ("f (length -> n) = n", "a view pattern"),
+        ("x = show @Int", "a type application"),
+    ]);
+    gives("{-# LANGUAGE MultiWayIf, GADTs #-}\nmain = print 1", Language::Haskell, "1");
+}
+
+#[test]
+fn a_syntax_error_says_where_and_what_was_expected() {
+    let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
+    haskell("f x = (x + 1\nmain = f 1", &["expected `)`", ":2:1", "bracket is not closed"]);
+    haskell("main = [1, 2)", &["expected `]`, found `)`", ":1:13", "bracket is not closed"]);
+    haskell("main = 1)", &["`)` closes no bracket", ":1:9"]);
+    haskell("main = if True then 1", &["expected `else`"]);
+    haskell("f x | x -> 1", &["expected `=`, found `->`", ":1:9"]);
+    haskell("main = do\n  let x = 1\n    y = 2\n  print x", &[":3:5", "indented"]);
+    haskell("main = \"open\n", &["no closing `\"`", ":1:8"]);
+    haskell("main = \"\\q\"", &["escape", ":1:9"]);
+    haskell("main = 1 {- open", &["no closing `-}`", ":1:10"]);
+    haskell("main = 1 == 2 == 3", &["without brackets", ":1:15"]);
+    haskell("main = 2 * -1", &["`(-1)`"]);
+    haskell("f (n + 1) = n", &["`+` cannot stand in a pattern"]);
+    is_refused("(λx.x", Language::Need, &["expected `)`", "bracket is not closed"]);
+    is_refused("λx x", Language::Need, &["expected `.` or `->`"]);
+    is_refused("(λx.x", Language::Lambda, &["expected `)`", "`(` is not closed"]);
+}
+
+#[test]
+fn a_wrong_definition_is_named() {
+    let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
+    haskell("f x x = 1", &["`x` is defined twice", ":1:5"]);
+    haskell("f 1 = 1\ng = 2\nf 2 = 2", &["`f` is defined twice", ":3:1"]);
+    haskell("f 1 = 1\nf 1 2 = 2", &["2 parameters", ":2:1"]);
+    haskell("f (Just x y) = 1", &["`Just` has 1 field, but is given 2"]);
+    haskell("data T = A | A", &["`A` is declared twice"]);
+    haskell("data T = T { a :: Int }\nx = T { b = 1 }", &["`b` is no field of `T`"]);
+    haskell("mian = print 1", &["there is no `main`", "-e"]);
+}
+
+#[test]
+fn a_scope_error_suggests() {
+    let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
+    haskell("main = lenght oops", &["`lenght` is not in scope", "did you mean `length`?"]);
+    haskell("main = Jsut 1", &["did you mean `Just`?"]);
+    haskell("main = 1 != 2", &["did you mean `/=`?"]);
+    haskell("main = sort []", &["import it from Data.List"]);
+    haskell("import Data.List (nub)\nmain = sort []", &["import it from Data.List"]);
+    haskell("import Prelude hiding (map)\nmain = map", &["`map` is not in scope"]);
+    haskell("main = car [1]", &["`car` is not in scope"]);
+    for source in ["let f = λn.f n in f", "let f n = f n in f", "let a = b, b = 1 in a"] {
+        is_refused(source, Language::Need, &["is not in scope", "`letrec`"]);
+    }
+}
+
+#[test]
+fn a_typographic_character_is_named() {
+    for (source, name) in [
+        ("x’", "right single quotation mark"),
+        ("“a”", "left double quotation mark"),
+        ("a – b", "en dash"),
+        ("a − b", "minus sign"),
+        ("a — comment", "em dash"),
+        ("a\u{200b}b", "U+200B"),
+    ] {
+        for language in [Language::Need, Language::Haskell, Language::Lambda] {
+            is_refused(source, language, &[name]);
+        }
+    }
+    is_refused("main = \"a”", Language::Haskell, &["right double quotation mark"]);
+}

@@ -1,0 +1,89 @@
+//! Random equations on partly undefined arguments, against the Haskell report's rules of matching.
+
+use std::fmt;
+
+use byneed::{Language, Outcome};
+use proptest::prelude::*;
+
+use crate::support::seeded;
+use crate::syntax::run;
+
+/// A pattern, or a value, of `data T = L | M | N T T`.
+#[derive(Clone, Debug)]
+enum Tree {
+    /// `_` in a pattern, `undefined` in a value.
+    Blank,
+    Leaf(char),
+    Node(Box<[Tree; 2]>),
+    Lazy(Box<Tree>),
+    Bang(Box<Tree>),
+}
+
+impl fmt::Display for Tree {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Tree::Blank => write!(formatter, "_"),
+            Tree::Leaf(name) => write!(formatter, "{name}"),
+            Tree::Node(fields) => write!(formatter, "(N {} {})", fields[0], fields[1]),
+            Tree::Lazy(inner) => write!(formatter, "(~{inner})"),
+            Tree::Bang(inner) => write!(formatter, "(!{inner})"),
+        }
+    }
+}
+
+/// Whether a pattern matches, or `None` if it needs what is undefined.
+fn matches(pattern: &Tree, value: &Tree) -> Option<bool> {
+    match (pattern, value) {
+        (Tree::Blank | Tree::Lazy(_), _) => Some(true),
+        (_, Tree::Blank) => None,
+        (Tree::Bang(inner), _) => matches(inner, value),
+        (Tree::Leaf(wanted), Tree::Leaf(found)) => Some(wanted == found),
+        (Tree::Node(patterns), Tree::Node(values)) => all_match(&**patterns, &**values),
+        _ => Some(false),
+    }
+}
+
+fn all_match(patterns: &[Tree], values: &[Tree]) -> Option<bool> {
+    let mut results = patterns.iter().zip(values).map(|(pattern, value)| matches(pattern, value));
+    results.find(|&result| result != Some(true)).unwrap_or(Some(true))
+}
+
+fn trees(blanks: u32, marks: u32) -> impl Strategy<Value = Tree> {
+    let leaves = prop::sample::select(&['L', 'M'][..]).prop_map(Tree::Leaf);
+    prop_oneof![blanks => Just(Tree::Blank), 4 => leaves].prop_recursive(2, 4, 2, move |inner| {
+        prop_oneof![
+            4 => [inner.clone(), inner.clone()].prop_map(|fields| Tree::Node(fields.into())),
+            marks => inner.clone().prop_map(|inner| Tree::Lazy(inner.into())),
+            marks => inner.prop_map(|inner| Tree::Bang(inner.into())),
+        ]
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn equations_are_tried_in_haskells_order(
+        rows in prop::collection::vec(([trees(12, 1), trees(12, 1)], prop::option::of(any::<bool>())), 1..8),
+        values in [trees(1, 0), trees(1, 0)],
+    ) {
+        let mut source = "data T = L | M | N T T\n".to_owned();
+        for (row, ([left, right], guard)) in rows.iter().enumerate() {
+            let guard = guard.map_or("", |holds| if holds { "| 0 < 1" } else { "| 1 < 0" });
+            source += &format!("f {left} {right} {guard} = 0 + {row}\n");
+        }
+        source += &format!("main = f {} {}", values[0], values[1]).replace('_', "undefined");
+
+        let verdict = |(patterns, guard): &([Tree; 2], Option<bool>)| {
+            all_match(patterns, &values).map(|matched| matched && *guard != Some(false))
+        };
+        let decisive = rows.iter().map(verdict).enumerate().find(|(_, found)| *found != Some(false));
+        let is_right = match (decisive, run(&source, Language::Haskell)) {
+            (Some((row, Some(_))), (_, output)) => output == row.to_string(),
+            (Some(_), (Outcome::Stuck(report), _)) => report.contains("Prelude.undefined"),
+            (None, (Outcome::Stuck(report), _)) => report.contains("matches"),
+            _ => false,
+        };
+        prop_assert!(is_right, "{source}");
+    }
+}
