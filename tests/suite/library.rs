@@ -62,7 +62,7 @@ fn failures_come_after_the_same_output_and_with_the_same_message() {
 #[test]
 fn what_only_a_type_could_decide_is_stuck() {
     for (main, message) in [
-        ("print (Just 1 >> Nothing)", "other monads"),
+        ("print (id (Just 1) >> id Nothing)", "other monads"),
         ("print (mapM_ Just [1])", "other monads"),
         ("putStr (show [return ()])", "other monads"),
         ("print (case return () of { Just _ -> 1; _ -> 2 })", "an output action"),

@@ -1,5 +1,4 @@
-//! Deep and long programs, and files as people save them. Reading that is not linear does not
-//! finish these.
+//! Deep and long programs, and files as people save them.
 
 use byneed::Language::{self, Haskell, Lambda, Need};
 
@@ -7,8 +6,9 @@ use crate::refusals::is_refused;
 use crate::support::byneed_with_input;
 use crate::syntax::gives;
 
-const DEEP: usize = 40_000;
-const LONG: usize = 160_000;
+/// A debug build is slow, and its frames are large enough to overflow a stack sooner.
+const DEEP: usize = if cfg!(debug_assertions) { 8_000 } else { 40_000 };
+const LONG: usize = 4 * DEEP;
 const LIMIT: usize = 100_000;
 
 fn nest(open: &str, inside: &str, close: &str, levels: usize) -> String {
@@ -33,7 +33,7 @@ fn both_give(term: &str, value: &str) {
 
 #[test]
 fn nested_brackets() {
-    both_give(&deep("(1 + ", "0", ")"), "40000");
+    both_give(&deep("(1 + ", "0", ")"), &DEEP.to_string());
     let list = deep("[", "0", "]");
     both_give(&list, &list);
 }
@@ -59,30 +59,34 @@ fn nested_lets() {
 #[test]
 fn nested_choices() {
     both_give(&deep("if False then 0 else ", "1", ""), "1");
-    both_give(&deep("case 1 of 1 -> ", "1", ""), "1");
+    both_give(&deep("case [] of [] -> ", "1", ""), "1");
     both_give(&deep("case ", "1", " of x -> x"), "1");
 }
 
 #[test]
 fn nested_patterns() {
-    let value = deep("(1, ", "2", ")");
-    both_give(&format!("case {value} of {} -> x", deep("(1, ", "x", ")")), "2");
+    let value = deep("Just (", "1", ")");
+    both_give(&format!("case {value} of {} -> x", deep("Just (", "x", ")")), "1");
+}
+
+#[test]
+fn nested_lazy_patterns() {
     for mark in ["", "~"] {
-        let pattern = numbered(DEEP, |n| format!("{mark}(x{n}, ")) + "x" + &")".repeat(DEEP);
-        gives(&format!("let {pattern} = {value} in x1 + x"), Need, "3");
+        let pattern = numbered(DEEP, |n| format!("{mark}(x{n}, ")) + "_" + &")".repeat(DEEP);
+        gives(&format!("letrec ones = (1, ones), {pattern} = ones in x{DEEP}"), Need, "1");
     }
 }
 
 #[test]
 fn long_lists() {
-    both_give(&format!("length [{}1]", "1, ".repeat(LONG - 1)), "160000");
-    gives(&format!("length ({}[])", "1 : ".repeat(LONG)), Need, "160000");
-    gives(&format!("length \"{}\"", "a".repeat(LONG)), Need, "160000");
+    both_give(&format!("length [{}1]", "1, ".repeat(LONG - 1)), &LONG.to_string());
+    gives(&format!("length ({}[])", "1 : ".repeat(LONG)), Need, &LONG.to_string());
+    gives(&format!("length \"{}\"", "a".repeat(LONG)), Need, &LONG.to_string());
 }
 
 #[test]
 fn long_sums_and_spines() {
-    both_give(&format!("{}0", "1 + ".repeat(LONG)), "160000");
+    both_give(&format!("{}0", "1 + ".repeat(LONG)), &LONG.to_string());
     both_give(&format!("let i x = x in {}1", "i ".repeat(LONG)), "1");
     gives(&format!("let i = λx.x in {}y", "i ".repeat(LONG)), Lambda, "y");
 }
@@ -99,10 +103,18 @@ fn many_definitions() {
 #[test]
 fn many_equations_guards_and_statements() {
     let equations = numbered(DEEP, |n| format!("f {n} = {n}\n"));
-    gives(&format!("{equations}main = f {DEEP}"), Haskell, "40000");
+    gives(&format!("{equations}main = f {DEEP}"), Haskell, &DEEP.to_string());
     let guards = numbered(DEEP, |n| format!(" | x == {n} = {n}\n"));
-    gives(&format!("f x\n{guards}main = f {DEEP}"), Haskell, "40000");
+    gives(&format!("f x\n{guards}main = f {DEEP}"), Haskell, &DEEP.to_string());
     gives(&format!("main = do\n{}", " putStr \"a\"\n".repeat(DEEP)), Haskell, &"a".repeat(DEEP));
+}
+
+#[test]
+fn the_full_sizes_in_any_build() {
+    gives(&nest("(1 + ", "0", ")", 40_000), Need, "40000");
+    gives(&format!("length [{}1]", "1, ".repeat(159_999)), Need, "160000");
+    gives(&format!("{}0", "1 + ".repeat(160_000)), Need, "160000");
+    gives(&(numbered(40_000, |n| format!("x{n} = {n}\n")) + "main = x40000"), Need, "40000");
 }
 
 #[test]

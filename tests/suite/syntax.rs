@@ -72,7 +72,7 @@ fn sugar_adds_no_binder_that_it_can_do_without() {
     );
     haskell(
         "case (1, Just 2) of { (a, Just b) -> a; _ -> 0 }",
-        "case (1, Just 2) of { (,) a pair2#main -> case pair2#main of { Just b -> a; _ -> 0 } }",
+        "case (1, Just 2) of { (,) a pair2#main -> case pair2#main of { Just b -> a; Nothing -> 0 } }",
     );
     haskell("f 0 = 1\nf n = n\nmain = f", "letrec f = λn.if n == 0 then 1 else n in f");
 }
@@ -160,7 +160,7 @@ fn a_name_means_what_it_does_in_its_equation() {
         ("f n = case n of { x : n | x > 0 -> hit n; _ -> n }\nmain = f [1, 2]", "[2]"),
         ("f n [] = n\nf (_ : _) n = hit n\nmain = f [1] [2]", "[2]"),
         ("f m n | m > n = m\nf n m = hit (m + n)\nmain = f 1 2", "1"),
-        ("n = 1\nf x | x > 0 = hit n where n = 2\nf _ = n\nmain = f 1", "2"),
+        ("n = 1\nf x | x > 0 = hit n\n  where n = 2\nf _ = n\nmain = f 1", "2"),
     ] {
         let line = definition.lines().position(|line| line.contains("hit")).unwrap();
         let own_line = definition.replacen("hit", "\n          hit", 1);
