@@ -7,6 +7,7 @@ pub(crate) use crate::machine::Root;
 use crate::machine::{
     BinderRow, BinderState, ContextRow, Demand, Event, Outcome, RuleCounts, RuleInfo, Stall,
 };
+use crate::semantics::Kind;
 use crate::term::{Diagnostic, Name, Span, Text};
 
 /// Where the run stands.
@@ -221,6 +222,8 @@ pub(crate) enum CommandError {
     NotStalled,
     #[error("{0} has no meaning in this semantics; the letrec machine has it (--machine letrec)")]
     OnlyLetrec(&'static str),
+    #[error("this semantics has no rule `{label}`; --machine {} has it", .owner.name())]
+    ForeignRule { label: String, owner: Kind },
     #[error("interrupted")]
     Interrupted,
     #[error(transparent)]

@@ -113,6 +113,9 @@ impl Debugger {
                 let library = self.shows_library || self.cursor.fast().is_none();
                 self.search(Quarry::Work { library }, direction, count, monitor)
             }
+            (Movement::Finish, _) if !self.machine().has_need_rules() => {
+                return Err(CommandError::OnlyLetrec("`finish`"));
+            }
             (Movement::Finish, _) => {
                 let name = self.innermost_demand().ok_or(CommandError::NothingToFinish)?.name;
                 let quarry =

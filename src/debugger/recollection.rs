@@ -37,6 +37,9 @@ impl Debugger {
         typed: &str,
         monitor: &mut dyn Monitor,
     ) -> Result<Biography, CommandError> {
+        if !self.machine().has_need_rules() {
+            return Err(CommandError::OnlyLetrec("`why`"));
+        }
         let (key, program) = (self.resolve(typed)?, self.machine().program().clone());
         let checkpoints = self.timeline.checkpoints_to(self.cursor.step());
         let before_birth =
@@ -89,25 +92,25 @@ impl Debugger {
         Ok(life)
     }
 
-    /// For each binder so far, the step that its latest N rule led to.
+    /// For each binder under evaluation, the step since which it has been.
     pub(super) fn latest_demands(
         &mut self,
         monitor: &mut dyn Monitor,
     ) -> Result<BTreeMap<Name, u64>, CommandError> {
-        let mut watch = Watch::nothing(self.machine().program());
-        watch.rules(|rule| rule.info().kind == RuleKind::Need);
         let mut steps = BTreeMap::new();
-        self.recall(
-            self.timeline.checkpoint_to(0).clone(),
-            self.cursor.step(),
-            watch,
-            monitor,
-            |step, event| {
-                if let Effect::Need { name, .. } = event.effect {
-                    steps.insert(name, step);
-                }
-            },
-        )?;
+        let mut note = |cursor: &Cursor| {
+            let since = |name| (name, steps.get(&name).copied().unwrap_or(cursor.step()));
+            steps = cursor.machine.demands().iter().map(|demand| since(demand.name)).collect();
+        };
+        let mut cursor = self.timeline.checkpoint_to(0).clone();
+        while cursor.step() < self.cursor.step() {
+            note(&cursor);
+            cursor.machine.step();
+            if monitor.poll(self.timeline.progress(&cursor)).is_break() {
+                return Err(CommandError::Interrupted);
+            }
+        }
+        note(&cursor);
         Ok(steps)
     }
 

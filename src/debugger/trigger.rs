@@ -6,6 +6,7 @@ use super::CommandError;
 use super::command::Trigger;
 use super::naming::{Selection, Vocabulary};
 use crate::machine::{Effect, Event, Machine, Rule, RuleInfo, RuleKind, Semantics, Watch};
+use crate::semantics::Kind;
 use crate::term::{Form, Name, Program, Sources, Span, TermId, VarId, nearest};
 
 /// A trigger, resolved against a program. `None` selects every binder.
@@ -29,12 +30,13 @@ impl Test {
         let select = |typed: &Option<String>| {
             typed.as_ref().map(|typed| vocabulary.selection(program, typed)).transpose()
         };
-        let has_need_rules = machine.rules().iter().any(|rule| rule.kind == RuleKind::Need);
         Ok(match trigger {
             Trigger::Call(_) | Trigger::Line(_) if Machine::behind(machine).is_none() => {
                 return Err(CommandError::OnlyLetrec("a breakpoint on a call or a line"));
             }
-            Trigger::Need(_) | Trigger::Force(_) if !has_need_rules => {
+            Trigger::Need(_) | Trigger::Force(_) | Trigger::Update(_)
+                if !machine.has_need_rules() =>
+            {
                 return Err(CommandError::OnlyLetrec("a breakpoint on a demand"));
             }
             Trigger::Need(typed) => Test::Need { only_forcing: false, binders: select(typed)? },
@@ -135,6 +137,9 @@ fn line_of(program: &Program, span: Span) -> Option<u32> {
 
 fn rule(rules: &'static [RuleInfo], label: &str) -> Result<&'static RuleInfo, CommandError> {
     rules.iter().find(|rule| rule.label.eq_ignore_ascii_case(label)).ok_or_else(|| {
+        if let Some(owner) = Kind::with_rule(label) {
+            return CommandError::ForeignRule { label: label.to_owned(), owner };
+        }
         let suggestion = nearest(label, rules.iter().map(|rule| rule.label)).map(str::to_owned);
         CommandError::Unknown { what: "rule", name: label.to_owned(), suggestion }
     })

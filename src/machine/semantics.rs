@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{BinderRow, ContextRow, Demand, Event, Extent, Outcome, RuleInfo};
+use super::{BinderRow, ContextRow, Demand, Event, Extent, Outcome, RuleInfo, RuleKind};
 use crate::term::{Name, Program, Text};
 
 /// How often each rule has fired, by label.
@@ -15,6 +15,11 @@ pub(crate) trait Semantics: std::any::Any {
     fn program(&self) -> &Rc<Program>;
 
     fn rules(&self) -> &'static [RuleInfo];
+
+    /// Whether a demand is a step of its own, as it is not in the calculi.
+    fn has_need_rules(&self) -> bool {
+        self.rules().iter().any(|rule| rule.kind == RuleKind::Need)
+    }
 
     /// How many rules have fired.
     fn steps(&self) -> u64;

@@ -13,7 +13,7 @@ pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6ex}
-\newcommand{\row}[1]{\par\hangindent=10em\makebox[9em][l]{#1}}
+\newcommand{\row}[1]{\par\hangindent=12.5em\makebox[11.5em][l]{#1}}
 \newcommand{\step}[2]{\row{\makebox[2em][r]{\scriptsize #1}\ $\longmapsto$\ {\small(#2)}}}
 \newcommand{\focus}[1]{\underline{\smash{#1}\vphantom{y}}}
 \newcommand{\lanswer}{\lfloor\!\!\lfloor}

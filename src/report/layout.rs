@@ -9,19 +9,19 @@ const DEEPEST_INDENT: usize = 50;
 /// column 1, where a `.need` file would start a definition.
 pub(crate) fn lay_out(term: &Text) -> Vec<String> {
     let mut widths = group_widths(term).into_iter();
-    let (mut lines, mut line, mut margin, mut column) = (Vec::new(), String::new(), 0, 0);
+    let (mut lines, mut line, mut column) = (Vec::new(), String::new(), 0);
     // For each open group, its indentation if it is broken.
     let mut groups = vec![Some(0)];
     for (piece, spelling) in term.pieces() {
         match (piece, groups.last()) {
             (Piece::Group(indent), _) => {
                 let fits = column + widths.next().unwrap_or(0) <= WIDTH;
-                groups.push((!fits).then_some(margin + usize::from(indent)));
+                let outer = groups.last().copied().flatten().filter(|_| !fits);
+                groups.push(outer.map(|outer| outer + usize::from(indent)));
             }
             (Piece::EndGroup, _) => _ = groups.pop(),
             (Piece::Break, Some(&Some(indent))) => {
-                margin = indent.clamp(1, DEEPEST_INDENT);
-                column = margin;
+                column = indent.clamp(1, DEEPEST_INDENT);
                 lines.push(std::mem::replace(&mut line, " ".repeat(column)));
             }
             _ => {

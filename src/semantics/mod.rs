@@ -20,6 +20,7 @@ mod y;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
+use clap::ValueEnum;
 pub(crate) use control::ControlProgram;
 pub(crate) use y::with_y;
 
@@ -28,11 +29,11 @@ use self::ledger::Ledger;
 use self::rewriting::{Calculus, Dialect, Initial, Machine};
 use self::run::Run;
 use self::system::System;
-use crate::machine::{self, Goal, Semantics, Settings};
+use crate::machine::{self, Collection, Goal, Semantics, Settings};
 use crate::term::{Diagnostic, Expr, Form, Program, Span, Text};
 
 /// A semantics that can run a program.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Kind {
     /// The letrec machine of Figure 2
     #[default]
@@ -64,8 +65,20 @@ impl Kind {
         }
     }
 
+    /// The first semantics that has a rule of this label.
+    pub(crate) fn with_rule(label: &str) -> Option<Kind> {
+        let settings = Settings { goal: Goal::Value, collection: Collection::Never };
+        let has_it = |&kind: &Kind| {
+            let run = start(kind, Rc::default(), settings);
+            run.is_ok_and(|run| {
+                run.rules().iter().any(|rule| rule.label.eq_ignore_ascii_case(label))
+            })
+        };
+        Kind::value_variants().iter().copied().find(has_it)
+    }
+
     /// Refuses a program that has a form which this semantics lacks.
-    pub(crate) fn admit(self, program: &Program) -> Result<(), Diagnostic> {
+    fn admit(self, program: &Program) -> Result<(), Diagnostic> {
         let has_letrec = matches!(self, Kind::Letrec | Kind::LetrecCalculus);
         let Some(place) = find_letrec(program).filter(|_| !has_letrec) else { return Ok(()) };
         let is_shown = program.sources.is_user(place);
@@ -117,7 +130,7 @@ pub(crate) fn start(
 }
 
 /// A language that a program can be printed in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Target {
     /// The core, with the part of the library that it uses, as a .need file
     Core,

@@ -13,6 +13,7 @@ mod lambda;
 mod library;
 mod limits;
 mod manual;
+mod paper;
 mod paper_terms;
 mod process;
 mod refusals;

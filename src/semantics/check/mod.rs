@@ -26,7 +26,7 @@ use crate::term::{Expr, Program};
 const USUAL_STEPS: u64 = 10_000;
 /// Checking a step takes as long as its configuration is large. Unless a number of steps is asked
 /// for, checking also ends when the bytes of the configurations add up to this.
-const USUAL_WORK: usize = 1 << 30;
+const USUAL_WORK: usize = 1 << 28;
 
 pub(crate) struct Checker {
     program: Rc<Program>,

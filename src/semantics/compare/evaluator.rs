@@ -105,12 +105,16 @@ impl<'p> Evaluator<'p> {
         self.store.look_up(var, scope).ok_or(Ending::Stuck)
     }
 
-    /// What lowering defines for itself, such as the next equation to try, is not the program's to
-    /// pay for: it is by need under every strategy.
+    /// What lowering defines for itself, such as the next equation to try, is always by need. Nor
+    /// is a definition of the library evaluated ahead of time: it may be meant for other types.
     fn define(&mut self, bindings: &[Binding<VarId, TermId>], scope: Scope, next: Focus) -> Focus {
-        let terms = bindings.iter().map(|binding| match self.program[binding.var].origin {
-            Origin::Invented => (Strategy::Need, binding.term),
-            Origin::User | Origin::Library => (self.strategy, binding.term),
+        let terms = bindings.iter().map(|binding| {
+            match (self.program[binding.var].origin, self.strategy) {
+                (Origin::Invented, _) | (Origin::Library, Strategy::Value) => {
+                    (Strategy::Need, binding.term)
+                }
+                (_, strategy) => (strategy, binding.term),
+            }
         });
         self.delay(terms.collect(), scope, next)
     }

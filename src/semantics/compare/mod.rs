@@ -43,7 +43,7 @@ pub(crate) struct Cost {
     pub beta: u64,
     /// Uses of δ: the machine's D.prim and D.op.
     pub operations: u64,
-    /// The evaluator's own, which are about half as many as the machine's.
+    /// The evaluator's own, which the step limit counts.
     pub steps: u64,
 }
 

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use smallvec::SmallVec;
+
 use super::cps::{self, apply};
 use super::prompts::{self, Demands, REDEX, expect_meta, expect_prompt, meta, prompt};
 use super::pure::{self, Pure};
@@ -62,7 +64,7 @@ pub(super) fn base() -> Term {
     Term::leaf(Head::Base)
 }
 
-pub(super) fn pure(ledger: &mut Ledger) -> Pure<'_> {
+fn pure(ledger: &mut Ledger) -> Pure<'_> {
     Pure { ledger, lower: cps::computation }
 }
 
@@ -125,7 +127,7 @@ impl CpsMachine {
         let prompt = expect_prompt(p, site)?;
         let (above, below) = prompts::split(gamma, prompt, site)?;
         let call = apply(f.clone(), [meta(above.with(kappa.clone()))]);
-        Ok(self.jump(WITH_SUB_CONT, call, below.clone(), self.demands.capture(prompt, below, site)))
+        Ok(self.jump(WITH_SUB_CONT, call, below.clone(), self.demands.capture(prompt, gamma, site)))
     }
 
     fn push_sub_cont(&self, [captured, t, kappa]: [&Term; 3], gamma: &Meta) -> Transition {
@@ -183,7 +185,7 @@ impl System for CpsMachine {
     }
 
     fn transition(&self, ledger: &mut Ledger) -> Transition {
-        let arguments: smallvec::SmallVec<[_; 4]> = self.arguments.iter().take(4).collect();
+        let arguments: SmallVec<[_; 4]> = self.arguments.iter().take(4).collect();
         let list = |gamma| expect_meta(gamma, self.head.span);
         match (&self.head.head, &arguments[..]) {
             (Head::Combinator(Operator::NewPrompt), &[k, gamma, q]) => {

@@ -111,7 +111,12 @@ impl ControlMachine {
         let (above, below) = prompts::split(&self.meta, prompt, site)?;
         let body = pure(ledger).enter(function, &meta(self.saved(&above)));
         let body = body.map_err(|cause| Halt::Stuck(cause, site))?;
-        Ok(self.jump(WITH_SUB_CONT, body, below.clone(), self.demands.capture(prompt, below, site)))
+        Ok(self.jump(
+            WITH_SUB_CONT,
+            body,
+            below.clone(),
+            self.demands.capture(prompt, &self.meta, site),
+        ))
     }
 
     fn push_sub_cont(&self, captured: &Term, body: &Term) -> Transition {

@@ -1,14 +1,15 @@
 //! What the four control operators do to a metacontinuation, and what that means by need.
 
 use super::pure::{Pure, fault, operand};
-use super::term::{Head, Meta, Note, Pattern, Prompt, Term, Var};
-use super::view::{read_back, suspension_in, write_plain};
+use super::simulation::Simulation;
+use super::term::{Head, Meta, Note, Own, Pattern, Prompt, Term, Var};
+use super::view::{read_back, receiver, suspension_in, write_plain};
 use crate::machine::{Demand, Effect, Forcer, Request, Rule};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::stack::Stack;
 use crate::semantics::system::{Halt, Step, Value};
 use crate::term::delta::Operand;
-use crate::term::{Name, Span, VarId};
+use crate::term::{Expr, Form, Name, Span, VarId};
 
 /// The number of `s`, which delimits every redex.
 pub(super) const REDEX: u64 = 0;
@@ -61,14 +62,17 @@ pub(super) fn split(entries: &Meta, prompt: Prompt, site: Span) -> Result<(Meta,
 pub(super) struct Demands(Stack<(Demand, bool)>);
 
 impl Demands {
-    /// Capturing up to the prompt of a variable, with its suspension `below` it, needs it.
-    pub(super) fn capture(&self, prompt: Prompt, below: &Meta, site: Span) -> (Demands, Effect) {
-        let suspension = below.pop().and_then(|(entry, _)| suspension_in(entry));
+    /// Capturing up to the prompt of a variable, with its suspension under it, needs it.
+    pub(super) fn capture(&self, prompt: Prompt, entries: &Meta, site: Span) -> (Demands, Effect) {
+        let suspension = prompt.name.and_then(|_| suspension_in(under(prompt.number, entries)?));
         let (Some(name), Some(term)) = (prompt.name, suspension.and_then(read_back)) else {
             return (self.clone(), Effect::None);
         };
-        let (demand, forces) =
-            (Demand { name, site, forcer: Forcer::Result }, !term.form().is_value());
+        let forcer = match under(REDEX, entries).and_then(|it| it.note.as_ref()) {
+            Some(&Note::Receiver(forcer)) => forcer,
+            _ => Forcer::Result,
+        };
+        let (demand, forces) = (Demand { name, site, forcer }, !term.form().is_value());
         (Demands(self.0.with((demand, forces))), Effect::Need { name, forces, by: None })
     }
 
@@ -85,6 +89,12 @@ impl Demands {
     pub(super) fn outermost_first(&self) -> Vec<Demand> {
         self.0.rising().map(|&(demand, _)| demand).collect()
     }
+}
+
+/// What receives the result from the innermost instance of a prompt.
+fn under(number: u64, entries: &Meta) -> Option<&Term> {
+    let is_other = |entry: &&Term| entry.as_prompt().is_none_or(|it| it.number != number);
+    entries.iter().skip_while(is_other).nth(1).and_then(receiver)
 }
 
 /// The result of a run, for the printer. A pair `⟨k_a, v⟩` is an answer, and stands for `v`.
@@ -106,7 +116,7 @@ pub(super) fn result(term: &Term, ledger: &Ledger) -> Value {
     }
 }
 
-/// P.1 or P.2, from `answer`, when the next prompt would be `count`.
+/// P.1 or P.2, under the binders of the answer `⟨k_a, v_a⟩`, when the next prompt would be `count`.
 pub(super) fn print(
     mut pure: Pure,
     answer: &Term,
@@ -114,13 +124,19 @@ pub(super) fn print(
     count: u64,
 ) -> Step<Term> {
     let ledger = &*pure.ledger;
-    let (rule, site, next) = match request {
+    let (rule, site) = match request {
+        Request::Field(name) => (Rule::P1, ledger.program[name.var].span),
+        Request::Body(_) => (Rule::P2, answer.span),
+    };
+    let n = Simulation { site };
+    let next = match request {
         Request::Field(name) => {
             let later = ledger.names().len() - ledger.position(name).unwrap_or_default();
             let prompt = Prompt { number: count - later as u64, name: Some(name) };
-            (Rule::P1, ledger.program[name.var].span, Ok(Term::leaf(Head::Prompt(prompt))))
+            n.need(Term::leaf(Head::Prompt(prompt)))
         }
-        Request::Body(parameter) => (Rule::P2, answer.span, Err(parameter)),
+        Request::Body(parameter) => n.application(&Expr::at(Form::Const(parameter), site)),
     };
-    Step::new(rule.info(), site, pure.print(answer, next, site))
+    let values = [Own::Ka, Own::Va].map(Var::from).into_iter().zip(&answer.parts);
+    Step::new(rule.info(), site, pure.expand(site, values, |n| n.reinstate(next)))
 }

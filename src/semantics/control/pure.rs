@@ -2,13 +2,13 @@
 
 use super::prompts::{REDEX, prompt};
 use super::simulation::Simulation;
-use super::term::{Head, NODE_BYTES, Note, Own, Pattern, Term, Var};
+use super::term::{Head, NODE_BYTES, Own, Pattern, Term, Var};
 use super::view::read_back;
 use crate::machine::{Cause, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, rules};
 use crate::term::delta::{self, Operand, Reduct};
-use crate::term::{ConId, Const, Expr, Form, Name, Op, Side, Span};
+use crate::term::{ConId, Const, Expr, Name, Op, Side, Span};
 
 rules! { TABLE:
     BETA "beta" Reduce "substitutes the argument for the parameter" "(λx.t) v" => "t[v/x]";
@@ -48,9 +48,9 @@ impl Pure<'_> {
             }),
             (Head::Op(op), [left, right]) => self.operate(*op, left, right, None),
             (Head::Operate(op), [left, right]) => self.operate(*op, left, right, Some(site)),
-            (Head::Error(text), _) => match (&redex.note, read_back(redex)) {
-                (Some(Note::Source(..)), Some(message)) => return Err(Halt::Error(message, site)),
-                _ => Err(Cause::Error(text.to_string())),
+            (Head::Error(text), _) => match read_back(redex) {
+                Some(message) => return Err(Halt::Error(message, site)),
+                None => Err(Cause::Error(text.to_string())),
             },
             _ => Err(fault("no rule applies to this term")),
         };
@@ -120,17 +120,6 @@ impl Pure<'_> {
             }
         };
         Ok((OPERATE, next))
-    }
-
-    /// What the printer evaluates under the binders of an answer `⟨k_a, v_a⟩`.
-    pub(super) fn print(&mut self, answer: &Term, next: Result<Term, Const>, site: Span) -> Term {
-        let values = [Own::Ka, Own::Va].map(Var::from).into_iter().zip(&answer.parts);
-        self.expand(site, values, |n| {
-            n.reinstate(match next {
-                Ok(field) => n.need(field),
-                Err(parameter) => n.application(&Expr::at(Form::Const(parameter), site)),
-            })
-        })
     }
 
     /// A piece of N⟦·⟧ that is only known as the program runs, with values for its variables.

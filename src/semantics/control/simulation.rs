@@ -2,6 +2,7 @@
 
 use super::term::Own::{Fk, Fth, K, Ka, S, Va, Vl, Xp};
 use super::term::{Head, Note, Operator, Own, Pattern, Term, Var};
+use crate::machine::Forcer;
 use crate::semantics::rewriting::{Hole, Strict};
 use crate::semantics::stack::Stack;
 use crate::term::{
@@ -54,9 +55,9 @@ impl Simulation {
     }
 
     /// What receives the answer of a strict position.
-    pub(super) fn frame(self, strict: &Strict) -> Term {
+    fn frame(self, strict: &Strict) -> Term {
         let (value, rest) = self.after(strict);
-        self.receive(value, rest)
+        self.receive(value, rest).with_note(Note::Receiver(strict.forcer()))
     }
 
     /// The variable for the value of a strict position, and what happens once it has that.
@@ -70,6 +71,7 @@ impl Simulation {
             Hole::Prim(prim) => self.result(self.node(Head::Prim(*prim), [va()])),
             Hole::Left(op, right) => {
                 let operation = self.receive(Va, self.operation(*op, Vl.into()));
+                let operation = operation.with_note(Note::Receiver(Forcer::RightOperand(*op)));
                 return (Vl, self.do_(Simulation::term(right), operation));
             }
             Hole::Right(op, left) => self.operation(*op, self.value(left)),
@@ -189,10 +191,8 @@ impl Simulation {
 
     /// `delay t₁ as x in t₂ ≡ let f_k = pushPrompt x t₂ in f_k λ().t₁`
     fn delay(self, suspension: Term, prompt: Term, body: Term) -> Term {
-        self.node(
-            Head::Let,
-            [self.control(Operator::PushPrompt, prompt, body), self.supply(suspension)],
-        )
+        let delimited = self.control(Operator::PushPrompt, prompt, body);
+        self.node(Head::Let, [delimited, self.supply(suspension)])
     }
 
     /// `λf_k.f_k λ().t₁`, the second half of `delay`.

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use crate::machine::Forcer;
 use crate::semantics::stack::Stack;
 use crate::semantics::tree;
 use crate::term::{ConId, Const, Expr, Name, Op, Prim, Side, Span, VarId, deep};
@@ -115,6 +116,8 @@ pub(crate) enum Note {
     Like(Term),
     /// The `newPrompt` for this variable.
     Variable(VarId),
+    /// It receives the answer that this construct waits for.
+    Receiver(Forcer),
 }
 
 impl Var {

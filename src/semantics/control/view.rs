@@ -12,11 +12,11 @@ use crate::semantics::{fold, tree};
 use crate::term::{Expr, Form, Span, Text, deep};
 
 pub(crate) struct Picture {
-    pub focus: Term,
+    pub(super) focus: Term,
     /// What the focus is applied to, in a CPS term.
-    pub arguments: Option<Vec<Term>>,
+    pub(super) arguments: Option<Vec<Term>>,
     /// The metacontinuation, under the context.
-    pub entries: Meta,
+    pub(super) entries: Meta,
     pub(super) demands: Demands,
 }
 
@@ -137,14 +137,20 @@ fn describe(layer: &Term, outer: Option<&Term>, ledger: &Ledger) -> (Row, String
     (Row::Frame, note.to_owned(), layer.span)
 }
 
+/// The λ that a context, a frame or a continuation hands its value to.
+pub(super) fn receiver(entry: &Term) -> Option<&Term> {
+    match (&entry.head, &entry.parts[..]) {
+        (Head::Context(frames), _) => receiver(frames.pop()?.0),
+        (Head::Let, [_, lambda]) => Some(lambda),
+        (Head::Lam(_), _) => Some(entry),
+        _ => None,
+    }
+}
+
 /// The `λ().t` of the context or continuation that `delay` leaves under a prompt.
 pub(super) fn suspension_in(entry: &Term) -> Option<&Term> {
-    let supply = match (&entry.head, &entry.parts[..]) {
-        (Head::Context(frames), _) => return suspension_in(frames.pop()?.0),
-        (Head::Let, [_, supply]) => supply,
-        _ => entry,
-    };
-    let calls = std::iter::successors(supply.parts.first(), |call| call.parts.first()).take(2);
+    let calls =
+        std::iter::successors(receiver(entry)?.parts.first(), |call| call.parts.first()).take(2);
     calls.filter_map(|call| call.parts.get(1)).find(|argument| {
         matches!(&argument.head, Head::Lam(Pattern::Tuple(none)) if none.is_empty())
             && argument.note.is_some()
