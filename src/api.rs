@@ -50,8 +50,8 @@ impl Program {
     ///
     /// The program has a form that its semantics lacks.
     pub fn start(&self) -> Result<Run, Error> {
-        let machine = self.0.start().map_err(refusal)?;
-        Ok(Run { subject: self.0.clone(), machine, output: String::new() })
+        let mut machine = self.0.start().map_err(refusal)?;
+        Ok(Run { subject: self.0.clone(), output: machine.take_output(), machine })
     }
 
     /// A debugger at step 0. No command takes it past `max_steps`, if that is given.

@@ -73,6 +73,12 @@ impl Runner {
     ) -> Result<Status> {
         let mut pace = Pace::default();
         loop {
+            // A program that is a value already has printed it at step 0 of a calculus.
+            match &mut record {
+                Some(record) => record.output += &machine.take_output(),
+                None => self.console.output(&machine.take_output())?,
+            }
+            self.console.flush()?;
             let held = record.as_ref().map_or(0, |record| record.output.len());
             if let Some(status) = subject.conclusion(machine, self.limits, held) {
                 return Ok(status);
@@ -87,11 +93,6 @@ impl Runner {
                 let rules = record.as_mut().map(|record| &mut record.rules);
                 machine.run(until, self.limits.memory - held, rules);
             });
-            match &mut record {
-                Some(record) => record.output += &machine.take_output(),
-                None => self.console.output(&machine.take_output())?,
-            }
-            self.console.flush()?;
         }
     }
 }

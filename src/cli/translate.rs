@@ -7,16 +7,18 @@ use super::arguments::File;
 use super::console::Console;
 use super::exit::Exit;
 use super::options::{Format, Options};
-use crate::report;
+use crate::report::{Indentation, lay_out};
 use crate::semantics::{self, Target};
 
 pub(super) fn main(options: &Options, file: &File, target: Target) -> Result<Exit> {
     let mut console = Console::new(options);
+    let indentation =
+        if target == Target::Core { Indentation::Hanging } else { Indentation::Nested };
     for subject in options.subjects(file)? {
         let term = semantics::translate(subject.core("`translate`")?, target)?;
         match options.format {
             Format::Json => console.json(json!({ "term": term.as_str() }))?,
-            _ => report::lay_out(&term).iter().try_for_each(|line| console.line(line))?,
+            _ => lay_out(&term, indentation).iter().try_for_each(|line| console.line(line))?,
         }
     }
     console.flush()?;

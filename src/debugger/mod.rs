@@ -99,16 +99,17 @@ impl Debugger {
     }
 
     fn at_pace(
-        machine: Box<dyn Semantics>,
+        mut machine: Box<dyn Semantics>,
         loaded: Option<Loaded>,
         limits: Limits,
         pace: Pace,
     ) -> Self {
-        let cursor = Cursor { machine, printed: 0 };
+        let output = machine.take_output();
+        let cursor = Cursor { machine, printed: output.len() };
         let mut debugger = Debugger {
             loaded,
             vocabulary: Vocabulary::of(cursor.machine.program()),
-            timeline: Timeline::new(cursor.clone(), limits, pace),
+            timeline: Timeline::new(cursor.clone(), output, limits, pace),
             cursor,
             position: Position { step: 0, rule: None, next: None, status: Status::Paused },
             listing: Listing::default(),

@@ -87,7 +87,8 @@ pub(super) struct Timeline {
 pub(super) type Look<'a> = &'a mut dyn FnMut(&Timeline, &mut Cursor, &mut dyn Monitor) -> bool;
 
 impl Timeline {
-    pub(super) fn new(start: Cursor, limits: Limits, pace: Pace) -> Self {
+    /// `output` is what is printed at step 0 already.
+    pub(super) fn new(start: Cursor, output: String, limits: Limits, pace: Pace) -> Self {
         Timeline {
             start,
             checkpoints: BTreeMap::new(),
@@ -96,7 +97,7 @@ impl Timeline {
             rungs: VecDeque::new(),
             pace,
             limits,
-            output: String::new(),
+            output,
             furthest: 0,
             end: None,
         }

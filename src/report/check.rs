@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::json::extend;
 use super::{Line, Reporter, Tone, counted, thousands};
+use crate::semantics::Refusal;
 use crate::semantics::check::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
 
 impl Reporter<'_> {
@@ -31,7 +32,7 @@ impl Reporter<'_> {
                 fields["reason"] = message.into();
                 match reason {
                     Reason::NoAnswer(horizon) | Reason::Behind(_, horizon) => horizon_json(horizon),
-                    Reason::Letrec => json!({}),
+                    Reason::Refused(_) => json!({}),
                 }
             }
         };
@@ -58,7 +59,10 @@ fn summary(claim: Claim, verdict: &Verdict) -> (&'static str, String) {
                 format!("at step {}{}", thousands(disagreement.step), rule.unwrap_or_default()),
             )
         }
-        Verdict::Skipped(Reason::Letrec) => {
+        Verdict::Skipped(Reason::Refused(Refusal::Size)) => {
+            ("skipped", "the program is too large to translate".to_owned())
+        }
+        Verdict::Skipped(Reason::Refused(Refusal::Letrec(_))) => {
             ("skipped", "only the letrec systems have letrec; --recursion y rewrites it".to_owned())
         }
         Verdict::Skipped(Reason::NoAnswer(horizon)) => {

@@ -3,11 +3,20 @@
 use crate::term::{Piece, Text};
 
 const WIDTH: usize = 100;
-const DEEPEST_INDENT: usize = 50;
+const DEEPEST_INDENT: usize = 60;
+
+/// What a group's lines are indented from.
+#[derive(Clone, Copy)]
+pub(crate) enum Indentation {
+    /// Where it starts, as the layout rule requires. A group that starts too deep is not broken.
+    Hanging,
+    /// The lines of the group around it, which keeps a deep term narrow.
+    Nested,
+}
 
 /// A group that does not fit on its line takes all of its breaks. Only the first line starts in
 /// column 1, where a `.need` file would start a definition.
-pub(crate) fn lay_out(term: &Text) -> Vec<String> {
+pub(crate) fn lay_out(term: &Text, indentation: Indentation) -> Vec<String> {
     let mut widths = group_widths(term).into_iter();
     let (mut lines, mut line, mut column) = (Vec::new(), String::new(), 0);
     // For each open group, its indentation if it is broken.
@@ -17,11 +26,15 @@ pub(crate) fn lay_out(term: &Text) -> Vec<String> {
             (Piece::Group(indent), _) => {
                 let fits = column + widths.next().unwrap_or(0) <= WIDTH;
                 let outer = groups.last().copied().flatten().filter(|_| !fits);
+                let outer = match indentation {
+                    Indentation::Hanging => outer.and((column <= DEEPEST_INDENT).then_some(column)),
+                    Indentation::Nested => outer.map(|outer: usize| outer.min(DEEPEST_INDENT)),
+                };
                 groups.push(outer.map(|outer| outer + usize::from(indent)));
             }
             (Piece::EndGroup, _) => _ = groups.pop(),
             (Piece::Break, Some(&Some(indent))) => {
-                column = indent.clamp(1, DEEPEST_INDENT);
+                column = indent.max(1);
                 lines.push(std::mem::replace(&mut line, " ".repeat(column)));
             }
             _ => {

@@ -25,7 +25,7 @@ pub(crate) use characters::{printable, to_ascii};
 pub(crate) use diagnostic::{diagnostic, error};
 pub(crate) use excerpt::first_characters;
 pub(crate) use latex::{LATEX_CLOSING, LATEX_OPENING};
-pub(crate) use layout::lay_out;
+pub(crate) use layout::{Indentation, lay_out};
 pub(crate) use line::{Line, Tone};
 pub(crate) use reply::Reply;
 pub(crate) use words::{bytes, counted, thousands};

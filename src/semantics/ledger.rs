@@ -43,6 +43,9 @@ impl Ledger {
 
     /// `t[x′ᵢ/xᵢ]`, with each `x′ᵢ` a name made for the source's `xᵢ`.
     pub(super) fn rename(&mut self, term: &Expr, fresh: &[Name]) -> Expr {
+        if fresh.is_empty() {
+            return term.clone();
+        }
         let renaming = fresh.iter().map(|&name| (Name::source(name.var), name)).collect();
         tree::rename(term, &renaming, &mut self.allocated)
     }

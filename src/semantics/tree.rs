@@ -5,9 +5,9 @@ use std::cell::Cell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::term::delta::Operand;
-use crate::term::{Const, Expr, Form, Name, deep};
+use crate::term::{Binding, Const, Expr, Form, Name, Program, Term, TermId, VarId, deep};
 
-pub(super) const NODE_BYTES: usize = size_of::<Form<Name, Expr>>() + 32;
+const NODE_BYTES: usize = size_of::<Form<Name, Expr>>() + 32;
 
 /// Replaces names, and shares every subterm that has none of them. Nothing is captured: the new
 /// names are fresh, and no place in a program binds the same variable as another.
@@ -26,6 +26,24 @@ fn renamed(term: &Expr, renaming: &FxHashMap<Name, Name>, allocated: &mut usize)
     changed.get().then(|| {
         *allocated += NODE_BYTES;
         Expr::at(form, term.span)
+    })
+}
+
+/// The terms that a program's root reaches. Its arena may hold others.
+pub(super) fn terms_of(program: &Program) -> impl Iterator<Item = &Term> {
+    let mut pending = vec![program.root];
+    std::iter::from_fn(move || {
+        let term = &program[pending.pop()?];
+        term.each_subterm(|&subterm| pending.push(subterm));
+        Some(term)
+    })
+}
+
+/// The bindings of each letrec of a program.
+pub(super) fn letrecs_of(program: &Program) -> impl Iterator<Item = &[Binding<VarId, TermId>]> {
+    terms_of(program).filter_map(|term| match term {
+        Form::Letrec(bindings, _) => Some(&**bindings),
+        _ => None,
     })
 }
 
@@ -58,7 +76,7 @@ fn binds(term: &Expr) -> Vec<Name> {
 }
 
 /// Visits each node once, however often it is shared.
-pub(super) fn each_node(term: &Expr, mut visit: impl FnMut(&Expr)) {
+fn each_node(term: &Expr, mut visit: impl FnMut(&Expr)) {
     let mut seen = FxHashSet::default();
     let mut pending = vec![term.clone()];
     while let Some(term) = pending.pop() {

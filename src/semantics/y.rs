@@ -8,6 +8,7 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::FxHashMap;
 
+use crate::term::Side::{Car, Cdr};
 use crate::term::{
     Binding, ConId, Const, Form, Origin, Program, Span, Term, TermId, VarId, Variable, deep,
 };
@@ -153,7 +154,6 @@ impl Rewriter<'_> {
 
     /// Binds each variable to the next element of a list.
     fn select(&mut self, mut list: VarId, variables: Vec<VarId>) -> Vec<Definition> {
-        use crate::term::Side::{Car, Cdr};
         let mut lets = Vec::new();
         for (position, var) in variables.into_iter().enumerate() {
             let mut bind = |rewriter: &mut Self, var, side, list| {

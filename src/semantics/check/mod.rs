@@ -68,14 +68,16 @@ impl Checker {
         let mut run = super::literal_letrec(program.clone(), goal);
         let mut work = 0;
         let bound = loop {
-            work += run.memory();
-            let is_far = run.steps() >= USUAL_STEPS || work > USUAL_WORK;
-            match budget.steps.map_or(is_far, |most| run.steps() >= most) {
-                _ if run.outcome().is_some() => break None,
-                _ if run.memory() > budget.memory => break Some(Bound::Memory),
-                true => break Some(Bound::Steps),
-                false => advance(run.as_mut(), poll).ok()?,
-            };
+            work = run.memory().saturating_add(work);
+            let is_weary = budget.steps.is_none() && work > USUAL_WORK;
+            if run.outcome().is_some() {
+                break None;
+            } else if run.memory() > budget.memory {
+                break Some(Bound::Memory);
+            } else if is_weary || run.steps() >= budget.steps.unwrap_or(USUAL_STEPS) {
+                break Some(Bound::Steps);
+            }
+            advance(run.as_mut(), poll).ok()?;
         };
         let horizon = Horizon { steps: run.steps(), bound };
         Some(Checker { program, goal, memory: budget.memory, horizon, rules: THE_PAPERS })
@@ -88,10 +90,10 @@ impl Checker {
             Claim::Reference => self.reference(poll),
             Claim::Sound => self.each_dialect(|dialect| self.sound(dialect, poll)),
             Claim::Complete => self.each_dialect(|dialect| self.complete(dialect, poll)),
-            Claim::Initial => self.lacks_letrec().and_then(|()| self.initial(poll)),
-            Claim::Control => self.lacks_letrec().and_then(|()| self.control(poll)),
-            Claim::Cps => self.lacks_letrec().and_then(|()| self.cps(poll)),
-            Claim::Denotations => self.lacks_letrec().and_then(|()| self.denotations(poll)),
+            Claim::Initial => self.admit(Kind::Initial).and_then(|()| self.initial(poll)),
+            Claim::Control => self.admit(Kind::Control).and_then(|()| self.control(poll)),
+            Claim::Cps => self.admit(Kind::Cps).and_then(|()| self.cps(poll)),
+            Claim::Denotations => self.admit(Kind::Cps).and_then(|()| self.denotations(poll)),
         };
         checked.map_or_else(|early| early, |()| Some(Verdict::Holds(self.horizon)))
     }
@@ -99,11 +101,12 @@ impl Checker {
     /// For Figure 2 and the letrec calculus, and for Figure 1 and its calculus if they can run it.
     fn each_dialect(&self, mut check: impl FnMut(Dialect) -> Checked) -> Checked {
         check(Dialect::Letrec)?;
-        self.lacks_letrec().map_or(Ok(()), |()| check(Dialect::Lambda))
+        self.admit(Kind::Basic).map_or(Ok(()), |()| check(Dialect::Lambda))
     }
 
-    fn lacks_letrec(&self) -> Checked {
-        Kind::Basic.admit(&self.program).map_err(|_| Some(Verdict::Skipped(Reason::Letrec)))
+    fn admit(&self, kind: Kind) -> Checked {
+        let skipped = |refusal| Err(Some(Verdict::Skipped(Reason::Refused(refusal))));
+        kind.refusal(&self.program).map_or(Ok(()), skipped)
     }
 
     fn start<S: System>(

@@ -7,9 +7,12 @@ use proptest::prelude::*;
 
 use super::{Checker, Claim, Reason, Rules, THE_PAPERS, Verdict};
 use crate::machine::Goal;
+use crate::semantics::control::{ControlMachine, CpsMachine};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::random::{Sample, goals, programs, programs_without_letrec, seeded};
-use crate::semantics::rewriting::{Context, Focus, Frame, Machine};
+use crate::semantics::rewriting::{
+    Calculus, Context, Dialect, Focus, Frame, Initial, Machine, rules,
+};
 use crate::semantics::system::{Halt, Step, System};
 use crate::semantics::{Budget, with_y};
 use crate::syntax::{self, Language};
@@ -30,7 +33,7 @@ fn all_hold(program: Rc<Program>, goal: Goal, has_letrec: bool) -> Result<(), Te
     for claim in Claim::ALL {
         match verdict(&checker, claim) {
             Verdict::Holds(_) => {}
-            Verdict::Skipped(Reason::Letrec) if has_letrec => {}
+            Verdict::Skipped(Reason::Refused(_)) if has_letrec => {}
             Verdict::Skipped(Reason::NoAnswer(_)) if checker.horizon.bound.is_some() => {}
             other => prop_assert!(false, "{claim:?}: {other:?}"),
         }
@@ -129,7 +132,7 @@ fn sound_catches_a_reduction_by_the_wrong_rule() {
         calculus: |state, ledger| {
             let mut step = state.transition(ledger)?;
             if step.event.rule.label == "op" {
-                step.event.rule = crate::semantics::rewriting::rules::PRIM;
+                step.event.rule = rules::PRIM;
             }
             Ok(step)
         },
@@ -142,7 +145,7 @@ fn sound_catches_a_reduction_by_the_wrong_rule() {
 fn complete_catches_another_answer() {
     let rules = Rules {
         calculus: |state, ledger| {
-            let other = super::Calculus::new(super::Dialect::Letrec, seven(), ledger);
+            let other = Calculus::new(Dialect::Letrec, seven(), ledger);
             derailed(state, ledger, "deref", other)
         },
         ..THE_PAPERS
@@ -153,7 +156,7 @@ fn complete_catches_another_answer() {
 #[test]
 fn initial_catches_another_answer() {
     let rules = Rules {
-        initial: |state, ledger| derailed(state, ledger, "D.1", super::Initial::new(seven())),
+        initial: |state, ledger| derailed(state, ledger, "D.1", Initial::new(seven())),
         ..THE_PAPERS
     };
     assert_eq!(blamed(Claim::Initial, SHARING, rules), (24, "B.1"));
@@ -164,10 +167,10 @@ fn initial_catches_another_answer() {
 fn control_and_cps_catch_other_sharing() {
     let rules = Rules {
         control: |state, ledger| {
-            derailed(state, ledger, "delta", super::ControlMachine::simulating(&seven()))
+            derailed(state, ledger, "delta", ControlMachine::simulating(&seven()))
         },
         cps: |state, ledger| {
-            let other = super::CpsMachine::simulating(&seven(), ledger);
+            let other = CpsMachine::simulating(&seven(), ledger);
             derailed(state, ledger, "delta", other)
         },
         ..THE_PAPERS

@@ -1,6 +1,7 @@
 //! The claims, and what checking one can find.
 
 use crate::machine::{Cause, RuleInfo, Semantics};
+use crate::semantics::Refusal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Claim {
@@ -57,8 +58,8 @@ pub(crate) enum Bound {
 
 #[derive(Debug)]
 pub(crate) enum Reason {
-    /// The program has a letrec, which the claim's semantics lack.
-    Letrec,
+    /// One of the claim's semantics cannot run the program.
+    Refused(Refusal),
     /// The claim is about answers, and the machine has reached none.
     NoAnswer(Horizon),
     /// This semantics has not caught up with the machine.

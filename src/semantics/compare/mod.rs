@@ -11,7 +11,8 @@ use crate::machine::Goal;
 use crate::term::Program;
 
 const USUAL_STEPS: u64 = 10_000_000;
-const STEPS_BETWEEN_POLLS: u64 = 256;
+/// Few, since a step on huge integers is long.
+const STEPS_BETWEEN_POLLS: u64 = 16;
 
 /// When an argument, a field or a `let` is evaluated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,13 +59,17 @@ pub(crate) fn measure(
     let mut evaluator = Evaluator::new(program, goal, strategy);
     loop {
         let (steps, memory) = (evaluator.cost.steps, evaluator.memory());
-        let ending = match budget.steps.unwrap_or(USUAL_STEPS) {
-            _ if memory > budget.memory => Some(Ending::MemoryLimit),
-            most if steps >= most => Some(Ending::StepLimit),
-            _ if steps % STEPS_BETWEEN_POLLS == 0 && poll(steps, memory).is_break() => return None,
-            _ => evaluator.step().err(),
+        if steps % STEPS_BETWEEN_POLLS == 0 && poll(steps, memory).is_break() {
+            return None;
+        }
+        let stepped = if memory > budget.memory {
+            Err(Ending::MemoryLimit)
+        } else if steps >= budget.steps.unwrap_or(USUAL_STEPS) {
+            Err(Ending::StepLimit)
+        } else {
+            evaluator.step()
         };
-        if let Some(ending) = ending {
+        if let Err(ending) = stepped {
             return Some((ending, evaluator.cost));
         }
     }

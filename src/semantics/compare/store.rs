@@ -3,9 +3,9 @@
 use smallvec::SmallVec;
 
 use crate::machine::{Identity, Printable};
-use crate::semantics::tree::constant_bytes;
+use crate::semantics::tree::{constant_bytes, letrecs_of};
 use crate::term::delta::Operand;
-use crate::term::{ConId, Const, Form, Program, TermId, VarId, index_type};
+use crate::term::{ConId, Const, Program, TermId, VarId, index_type};
 
 index_type! {
     /// A place for a value.
@@ -59,14 +59,10 @@ pub(super) struct Store {
 impl Store {
     pub(super) fn new(program: &Program) -> Self {
         let mut places: Vec<_> = program.variables().map(|var| (var, 0)).collect();
-        let mut pending = vec![program.root];
-        while let Some(term) = pending.pop() {
-            if let Form::Letrec(bindings, _) = &program[term] {
-                for (offset, binding) in bindings.iter().enumerate() {
-                    places[binding.var.index()] = (bindings[0].var, offset);
-                }
+        for bindings in letrecs_of(program) {
+            for (offset, binding) in bindings.iter().enumerate() {
+                places[binding.var.index()] = (bindings[0].var, offset);
             }
-            program[term].each_subterm(|&subterm| pending.push(subterm));
         }
         Store { entries: Vec::new(), links: Vec::new(), places, constant_bytes: 0 }
     }

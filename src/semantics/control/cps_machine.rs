@@ -43,7 +43,7 @@ pub(crate) struct CpsMachine {
     demands: Demands,
 }
 
-type Transition = Result<Step<CpsMachine>, Halt>;
+type Stepped = Result<Step<CpsMachine>, Halt>;
 
 /// `t κ₀ (γ ++ (0 : [])) q`
 pub(super) fn delimited(term: Term, entries: &Meta, counter: u64) -> Term {
@@ -105,24 +105,21 @@ impl CpsMachine {
         step
     }
 
-    fn new_prompt(&self, [kappa, gamma, q]: [&Term; 3], ledger: &mut Ledger) -> Transition {
+    fn new_prompt(&self, [kappa, gamma, q]: [&Term; 3], ledger: &mut Ledger) -> Stepped {
         let number = expect_prompt(q, self.head.span)?.number;
         let fresh = prompts::new_prompt(&self.head, number, ledger);
-        let mut step = self.go(
-            NEW_PROMPT,
-            3,
-            apply(kappa.clone(), [fresh, gamma.clone(), prompt(number + 1)]),
-        );
+        let call = apply(kappa.clone(), [fresh, gamma.clone(), prompt(number + 1)]);
+        let mut step = self.go(NEW_PROMPT, 3, call);
         step.next.counter = number + 1;
         Ok(step)
     }
 
-    fn push_prompt(&self, [p, t, kappa]: [&Term; 3], gamma: &Meta) -> Transition {
+    fn push_prompt(&self, [p, t, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
         let by_need = self.demands.push(expect_prompt(p, self.head.span)?);
         Ok(self.jump(PUSH_PROMPT, t.clone(), gamma.with(kappa.clone()).with(p.clone()), by_need))
     }
 
-    fn with_sub_cont(&self, [p, f, kappa]: [&Term; 3], gamma: &Meta) -> Transition {
+    fn with_sub_cont(&self, [p, f, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
         let site = self.head.span;
         let prompt = expect_prompt(p, site)?;
         let (above, below) = prompts::split(gamma, prompt, site)?;
@@ -130,7 +127,7 @@ impl CpsMachine {
         Ok(self.jump(WITH_SUB_CONT, call, below.clone(), self.demands.capture(prompt, gamma, site)))
     }
 
-    fn push_sub_cont(&self, [captured, t, kappa]: [&Term; 3], gamma: &Meta) -> Transition {
+    fn push_sub_cont(&self, [captured, t, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
         let gamma = gamma.with(kappa.clone()).then(expect_meta(captured, self.head.span)?);
         Ok(self.jump(PUSH_SUB_CONT, t.clone(), gamma, (self.demands.clone(), Effect::None)))
     }
@@ -146,7 +143,7 @@ impl CpsMachine {
     }
 
     /// β, and the forms that compute with values alone.
-    fn reduce(&self, argument: Option<&Term>, ledger: &mut Ledger) -> Transition {
+    fn reduce(&self, argument: Option<&Term>, ledger: &mut Ledger) -> Stepped {
         let (head, mut pure) = (&self.head, pure(ledger));
         let (used, Step { event, next }) = match (&head.head, &head.parts[..], argument) {
             (_, _, Some(argument)) if head.is_value => {
@@ -184,7 +181,7 @@ impl System for CpsMachine {
         &RULES
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Transition {
+    fn transition(&self, ledger: &mut Ledger) -> Stepped {
         let arguments: SmallVec<[_; 4]> = self.arguments.iter().take(4).collect();
         let list = |gamma| expect_meta(gamma, self.head.span);
         match (&self.head.head, &arguments[..]) {
@@ -206,7 +203,7 @@ impl System for CpsMachine {
         self.is_done().then(|| prompts::result(&self.head, ledger))
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Transition {
+    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
         let Step { event, next } = prompts::print(pure(ledger), &self.head, request, self.counter);
         Ok(Step { event, next: self.replacing(0, delimited(next, &Meta::default(), self.counter)) })
     }

@@ -38,7 +38,7 @@ pub(crate) struct ControlMachine {
     demands: Demands,
 }
 
-type Transition = Result<Step<ControlMachine>, Halt>;
+type Stepped = Result<Step<ControlMachine>, Halt>;
 
 impl ControlMachine {
     pub(super) fn new(term: Term) -> Self {
@@ -95,17 +95,13 @@ impl ControlMachine {
         self.go(NEW_PROMPT, ControlMachine { term, prompts: self.prompts + 1, ..self.clone() })
     }
 
-    fn push_prompt(&self, prompt: &Term, body: &Term) -> Transition {
+    fn push_prompt(&self, prompt: &Term, body: &Term) -> Stepped {
         let by_need = self.demands.push(expect_prompt(prompt, self.term.span)?);
-        Ok(self.jump(
-            PUSH_PROMPT,
-            body.clone(),
-            self.saved(&self.meta).with(prompt.clone()),
-            by_need,
-        ))
+        let meta = self.saved(&self.meta).with(prompt.clone());
+        Ok(self.jump(PUSH_PROMPT, body.clone(), meta, by_need))
     }
 
-    fn with_sub_cont(&self, prompt: &Term, function: &Term, ledger: &mut Ledger) -> Transition {
+    fn with_sub_cont(&self, prompt: &Term, function: &Term, ledger: &mut Ledger) -> Stepped {
         let site = self.term.span;
         let prompt = expect_prompt(prompt, site)?;
         let (above, below) = prompts::split(&self.meta, prompt, site)?;
@@ -119,7 +115,7 @@ impl ControlMachine {
         ))
     }
 
-    fn push_sub_cont(&self, captured: &Term, body: &Term) -> Transition {
+    fn push_sub_cont(&self, captured: &Term, body: &Term) -> Stepped {
         let meta = self.saved(&self.meta).then(expect_meta(captured, self.term.span)?);
         Ok(self.jump(PUSH_SUB_CONT, body.clone(), meta, (self.demands.clone(), Effect::None)))
     }
@@ -162,7 +158,7 @@ impl System for ControlMachine {
         &RULES
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Transition {
+    fn transition(&self, ledger: &mut Ledger) -> Stepped {
         match (&self.term.head, &self.term.parts[..], self.meta.pop()) {
             (_, _, Some((entry, rest))) if self.term.is_value => Ok(self.pop(entry, rest)),
             (Head::Control(Operator::NewPrompt), ..) => Ok(self.new_prompt(ledger)),
@@ -177,7 +173,7 @@ impl System for ControlMachine {
         (self.phase() == "done").then(|| prompts::result(&self.term, ledger))
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Transition {
+    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
         let field = prompts::print(pure(ledger), &self.term, request, self.prompts);
         let delimited =
             ControlMachine { meta: Meta::default().with(prompt(REDEX)), ..self.clone() };

@@ -42,6 +42,7 @@ pub(crate) enum Head {
     If,
     /// The constructor that each branch is for, or none for `_`.
     Case(Rc<[Option<ConId>]>),
+    /// With its message, if that is a literal.
     Error(Rc<str>),
     Control(Operator),
     Prompt(Prompt),
@@ -55,8 +56,9 @@ pub(crate) enum Head {
     Base,
     /// 𝒦
     Unwind,
-    /// Only in terms that are shown: `…`, and a mark on its one part.
+    /// `…`, only in terms that are shown.
     Folded,
+    /// A mark on its one part, only in terms that are shown.
     Focus,
 }
 

@@ -2,6 +2,7 @@
 //! around the term.
 
 use super::context::Bindings;
+use super::view::as_binder;
 use super::{Hole, Strict};
 use crate::machine::{Cause, Forcer, Request, Rule};
 use crate::semantics::ledger::Ledger;
@@ -49,8 +50,8 @@ impl Strict {
 
 /// `t[x′/x]` under a binder `x′ = argument`. A λ that evaluation has been under keeps its name.
 pub(super) fn bind(x: Name, argument: &Expr, body: &Expr, ledger: &mut Ledger) -> Contractum {
-    let var = if x.nth == 0 { ledger.fresh(x.var) } else { x };
-    let body = if x.nth == 0 { ledger.rename(body, &[var]) } else { body.clone() };
+    let fresh = (x.nth == 0).then(|| ledger.fresh(x.var));
+    let (var, body) = (fresh.unwrap_or(x), ledger.rename(body, fresh.as_slice()));
     Contractum { binders: vec![Binding { var, term: argument.clone() }], body: Body::Term(body) }
 }
 
@@ -63,10 +64,7 @@ pub(super) fn rename_letrec(
     let unnamed = bindings.iter().filter(|binding| binding.var.nth == 0);
     let fresh: Vec<_> = unnamed.map(|binding| ledger.fresh(binding.var.var)).collect();
     let letrec = Expr::new(Form::Letrec(bindings.into(), body.clone()));
-    match if fresh.is_empty() { letrec } else { ledger.rename(&letrec, &fresh) }.form() {
-        Form::Letrec(bindings, body) => (bindings.to_vec(), body.clone()),
-        _ => (bindings.to_vec(), body.clone()),
-    }
+    as_binder(&ledger.rename(&letrec, &fresh)).unwrap_or_else(|| (Vec::new(), body.clone()))
 }
 
 /// A binder for each field, around the cell of their names.
@@ -186,6 +184,5 @@ fn alias<'a>(
     };
     let binders: Bindings = fields.filter_map(binder).collect();
     let fresh: Vec<_> = binders.iter().map(|binder| binder.var).collect();
-    let body = if fresh.is_empty() { body.clone() } else { ledger.rename(body, &fresh) };
-    Contractum { binders, body: Body::Term(body) }
+    Contractum { binders, body: Body::Term(ledger.rename(body, &fresh)) }
 }

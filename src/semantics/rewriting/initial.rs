@@ -35,7 +35,7 @@ enum Focus {
     Done(Expr),
 }
 
-type Transition = Result<Step<Initial>, Halt>;
+type Stepped = Result<Step<Initial>, Halt>;
 
 impl Initial {
     pub(crate) fn new(program: Expr) -> Self {
@@ -52,7 +52,7 @@ impl Initial {
         Step::new(rule, site, Initial { context: context.clone(), focus })
     }
 
-    fn refocus(&self, term: &Expr) -> Transition {
+    fn refocus(&self, term: &Expr) -> Stepped {
         let stay = |rule, focus| Ok(self.go(rule, term.span, &self.context, focus));
         match term.form() {
             Form::Var(name) => {
@@ -89,7 +89,7 @@ impl Initial {
         }
     }
 
-    fn need(&self, passed: &Context, demand: Demand) -> Transition {
+    fn need(&self, passed: &Context, demand: Demand) -> Stepped {
         let (frame, outer) = self.context.pop().ok_or(Halt::Stall(demand))?;
         match frame.bindings() {
             [binding] if binding.var == demand.name => {
@@ -100,16 +100,14 @@ impl Initial {
                     self.go(rule::N1, demand.site, &context, Focus::Refocus(binding.term.clone()));
                 Ok(step.needing(demand.name, needed.forced))
             }
-            _ => Ok(self.go(
-                rule::N2,
-                demand.site,
-                outer,
-                Focus::Need(passed.with(frame.clone()), demand),
-            )),
+            _ => {
+                let passed = passed.with(frame.clone());
+                Ok(self.go(rule::N2, demand.site, outer, Focus::Need(passed, demand)))
+            }
         }
     }
 
-    fn reduce(&self, frame: &Frame, answer: &Expr, ledger: &mut Ledger) -> Transition {
+    fn reduce(&self, frame: &Frame, answer: &Expr, ledger: &mut Ledger) -> Stepped {
         let site = if let Frame::Strict(strict) = frame { strict.site } else { answer.span };
         if let Some((context, body)) = go_under(&self.context, frame, answer, ledger) {
             return Ok(self.go(rule::D4, site, &context, Focus::Refocus(body)));
@@ -152,7 +150,7 @@ impl System for Initial {
         &rules::INITIAL
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Transition {
+    fn transition(&self, ledger: &mut Ledger) -> Stepped {
         match &self.focus {
             Focus::Refocus(term) => self.refocus(term),
             Focus::Rebuild(answer) | Focus::Done(answer) => Ok(self.rebuild(answer, ledger)),
@@ -168,7 +166,7 @@ impl System for Initial {
         if let Focus::Done(answer) = &self.focus { Some(value_of(&open(answer).1)) } else { None }
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Transition {
+    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
         let (context, value) = open(&self.picture().focus);
         let field = Notions { dialect: Dialect::Lambda, ledger }.print(request, &value);
         Ok(Initial { context, ..self.clone() }.refocus_on(field))

@@ -38,7 +38,7 @@ pub(crate) enum Focus {
     Done(Expr),
 }
 
-type Transition = Result<Step<Machine>, Halt>;
+type Stepped = Result<Step<Machine>, Halt>;
 
 impl Machine {
     pub(crate) fn new(dialect: Dialect, program: Expr) -> Self {
@@ -67,7 +67,7 @@ impl Machine {
     }
 
     /// The F rules.
-    fn refocus(&self, term: &Expr) -> Transition {
+    fn refocus(&self, term: &Expr) -> Stepped {
         let stay = |rule, focus| Ok(self.go(rule, term.span, self.context.clone(), focus));
         match term.form() {
             Form::Var(name) => stay(Rule::F1, Focus::Need(self.context.demand(*name, term.span))),
@@ -101,7 +101,7 @@ impl Machine {
     }
 
     /// N.1, or N.2 when the letrec that binds the name is evaluating another of its binders.
-    fn need(&self, demand: Demand) -> Transition {
+    fn need(&self, demand: Demand) -> Stepped {
         let need = self.context.split_at_binder(demand)?;
         let rule = if matches!(need.frame, Frame::Cont(_)) { Rule::N2 } else { Rule::N1 };
         let context = need.outer.with(need.cont(self.cut(&need.inner)));
@@ -136,7 +136,7 @@ impl Machine {
     }
 
     /// D.3 and its like for the other strict positions, which first put `Eb` back on the context.
-    fn contract(&self, strict: &Strict, answer: &Answer, ledger: &mut Ledger) -> Transition {
+    fn contract(&self, strict: &Strict, answer: &Answer, ledger: &mut Ledger) -> Stepped {
         let context = self.cut(&self.context).then(&answer.binders);
         if let Some((right, term)) = strict.following(&answer.value) {
             let context = context.with(Frame::Strict(right));
@@ -150,7 +150,7 @@ impl Machine {
     }
 
     /// D.4, D.let, D.cons and D.con.
-    fn reduce(&self, redex: &Expr, ledger: &mut Ledger) -> Transition {
+    fn reduce(&self, redex: &Expr, ledger: &mut Ledger) -> Stepped {
         let (context, site) = (self.context.clone(), redex.span);
         match redex.form() {
             Form::Letrec(bindings, body) => {
@@ -163,12 +163,8 @@ impl Machine {
             }
             Form::Con(con, fields) => {
                 let rule = if *con == ConId::CONS { Rule::DCons } else { Rule::DCon };
-                Ok(self.enter(
-                    rule,
-                    site,
-                    context,
-                    extension::construct(*con, fields, site, ledger),
-                ))
+                let cell = extension::construct(*con, fields, site, ledger);
+                Ok(self.enter(rule, site, context, cell))
             }
             _ => Err(failure(redex)),
         }
@@ -209,7 +205,7 @@ impl System for Machine {
         if self.dialect == Dialect::Letrec { Rule::TABLE } else { &rules::BASIC }
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Transition {
+    fn transition(&self, ledger: &mut Ledger) -> Stepped {
         match &self.focus {
             Focus::Refocus(term) => self.refocus(term),
             Focus::Rebuild(value) | Focus::Done(value) => Ok(self.rebuild(value)),
@@ -227,7 +223,7 @@ impl System for Machine {
         if let Focus::Done(value) = &self.focus { Some(value_of(value)) } else { None }
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Transition {
+    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
         let value = self.picture().focus;
         let (rule, site, contractum) = extension::print(request, &value, ledger);
         Ok(self.enter(rule, site, self.context.clone(), contractum))

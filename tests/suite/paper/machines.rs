@@ -11,6 +11,7 @@ const SHARING: &str = "let x = 1 + 2 in let f = λy.x + y in cons (f x) (cons (f
 fn all_print_the_same() {
     let programs = [
         (SHARING, "value", "[6,4]"),
+        ("λx.x", "value", "λx.x"),
         ("let x = 1 in let x = x in x", "value", "1"),
         ("let a = 1 + 1 in λb.a", "value", "letrec a = 1 + 1 in λb.a"),
         ("case (1, [2]) of { (a, b : _) -> [a] < [b] }", "value", "True"),
@@ -72,11 +73,11 @@ fn runs_that_never_end_meet_their_limits() {
 
 #[test]
 fn no_term_is_too_deep() {
-    const DEPTH: usize = 5000;
-    let program = "add1 (".repeat(DEPTH) + "0" + &")".repeat(DEPTH);
+    const DEPTH: usize = 10_000;
+    let program = format!("(λx.seq (λy.{}x{}) x) 1", "add1 (".repeat(DEPTH), ")".repeat(DEPTH));
     for machine in MACHINES {
         let run = byneed_with_input(&["run", "-", "--machine", machine], program.as_str());
-        assert_eq!(run.stdout, format!("{DEPTH}\n"), "{machine}: {}", run.stderr);
+        assert_eq!(run.stdout, "1\n", "{machine}: {}", run.stderr);
     }
 }
 
@@ -94,6 +95,12 @@ fn the_debugger_goes_both_ways_and_breaks_on_a_rule() {
         }
         assert_eq!(answers[6]["term"], traced[stops[2] - 3]["term"], "{machine}");
     }
+}
+
+#[test]
+fn a_value_is_printed_before_any_step_of_a_calculus() {
+    let answers = batch(&["--machine", "calculus", "-e", "7"], &["show output"]);
+    assert_fields(&answers[0], json!({ "step": 0, "status": "value", "output": "7" }));
 }
 
 #[test]
