@@ -1,15 +1,21 @@
 //! X as the rows of the Names pane, worked out only when asked for.
 
 use std::ops::{ControlFlow, Range};
+use std::rc::Rc;
 
-use super::Debugger;
+use super::{Debugger, HistoryRow};
 use crate::machine::{BinderRow, Live, Roll};
+
+/// The step, the reach, and whether only reductions are wanted.
+type HistoryRequest = (u64, usize, bool);
 
 #[derive(Default)]
 pub(super) struct Listing {
     pub roll: Roll,
     /// At the current step.
     pub live: Option<Live>,
+    /// The last rows of History that were asked for, as a replay over huge integers is dear.
+    pub history: Option<(HistoryRequest, Rc<[HistoryRow]>)>,
 }
 
 impl Debugger {

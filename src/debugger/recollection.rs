@@ -1,6 +1,7 @@
 //! Questions about the past, which a replay answers.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::naming::made;
 use super::timeline::{Cursor, Stop};
@@ -159,25 +160,26 @@ impl Debugger {
         starts.find_map(|cursor| crate::machine::last_user_term(cursor.machine.duplicate()))
     }
 
-    /// Up to `before` rules that led to step `around`, and `after` that follow it, in order.
+    /// Up to `reach` rules that led to the current step, and as many that follow it, in order.
     /// `reductions_only` leaves out the F and B rules.
-    pub(crate) fn history(
-        &mut self,
-        around: u64,
-        before: usize,
-        after: usize,
-        reductions_only: bool,
-    ) -> Vec<HistoryRow> {
+    pub(crate) fn history(&mut self, reach: usize, reductions_only: bool) -> Rc<[HistoryRow]> {
+        let asked = (self.cursor.step(), reach, reductions_only);
+        let known = self.listing.history.take().filter(|known| known.0 == asked);
+        let known = known.unwrap_or_else(|| (asked, self.replay(reach, reductions_only).into()));
+        Rc::clone(&self.listing.history.insert(known).1)
+    }
+
+    fn replay(&mut self, reach: usize, reductions_only: bool) -> Vec<HistoryRow> {
         /// Far more steps than there are for each that is neither an F nor a B, but in deep terms.
         const STEPS_A_ROW: u64 = 8;
         let spread = if reductions_only { STEPS_A_ROW } else { 1 };
-        let around = around.min(self.timeline.furthest);
-        let from = around.saturating_sub(before as u64 * spread);
+        let around = self.cursor.step();
+        let from = around.saturating_sub(reach as u64 * spread);
         let Some(Cursor { mut machine, .. }) = self.timeline.cursor_at(from, &mut Unattended)
         else {
             return Vec::new();
         };
-        let last = (around + after as u64 * spread).min(self.step_limit.unwrap_or(u64::MAX));
+        let last = (around + reach as u64 * spread).min(self.step_limit.unwrap_or(u64::MAX));
         // A step on huge integers is too dear to take before it is asked for.
         let is_dear = |machine: &dyn crate::machine::Semantics| {
             Machine::behind(machine).is_some_and(Machine::has_huge_integers)
@@ -198,7 +200,7 @@ impl Debugger {
             machine.step();
         }
         let past = rows.partition_point(|row| row.step <= around);
-        rows.truncate(past + after);
-        rows.split_off(past.saturating_sub(before))
+        rows.truncate(past + reach);
+        rows.split_off(past.saturating_sub(reach))
     }
 }

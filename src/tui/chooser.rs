@@ -11,8 +11,7 @@ use ratatui::widgets::{Block, BorderType, List, ListState, Paragraph};
 use unicode_width::UnicodeWidthStr;
 
 use super::action::Action;
-use super::app::is_ctrl_c;
-use super::config::{Binding, Config, Role};
+use super::config::{Binding, Config, Role, is_ctrl_c};
 use super::session::main_source;
 use super::terminal::{Console, Input};
 use super::text::{Ink, SourceLines, redraw_in_ascii, wrap};

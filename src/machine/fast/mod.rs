@@ -237,7 +237,9 @@ impl Semantics for Machine {
     }
 
     fn focus(&self) -> Text {
-        self.code.program.write(&self.reader(reify::LINE).redex())
+        let mut reader = self.reader(reify::LINE);
+        reader.folds_library = true;
+        self.code.program.write(&reader.redex())
     }
 
     fn context(&self, extent: Extent) -> Vec<ContextRow> {

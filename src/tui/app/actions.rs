@@ -7,6 +7,7 @@ use crate::debugger::command::{Command, Destination, Direction, Vocabulary};
 use crate::tui::action::Action;
 use crate::tui::panes::Pane;
 use crate::tui::prompt::{Prompt, Purpose};
+use crate::tui::view::{DrawnPane, FURTHEST_REACH};
 
 const COLUMNS_A_SCROLL: u16 = 8;
 const DETAIL: std::ops::RangeInclusive<i8> = -3..=8;
@@ -81,7 +82,7 @@ impl App<'_> {
 
     /// The edge of a pane that grows is known only once it has grown.
     fn move_to_edge(&mut self, pane: Pane, rows: isize) -> io::Result<()> {
-        self.view.viewport(pane).reach = crate::tui::view::FURTHEST_REACH;
+        self.view.viewport(pane).reach = FURTHEST_REACH;
         self.draw()?;
         self.move_in(pane, rows);
         Ok(())
@@ -113,7 +114,7 @@ impl App<'_> {
     }
 
     fn is_folded(&self, pane: Pane) -> bool {
-        self.view.drawn.pane(pane).is_none_or(|drawn| drawn.outer.height == 1)
+        self.view.drawn.pane(pane).is_none_or(DrawnPane::is_folded)
     }
 
     fn toggle_fold(&mut self, pane: Pane) {

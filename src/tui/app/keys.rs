@@ -5,11 +5,10 @@ use std::io;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::App;
-use super::monitor::is_ctrl_c;
 use crate::debugger::command::{self, Command, Destination, Trigger, Vocabulary};
 use crate::term::{Class, Piece};
 use crate::tui::action::Action;
-use crate::tui::config::{Binding, Key};
+use crate::tui::config::{Binding, Key, is_ctrl_c};
 use crate::tui::panes::{Body, Pane, Subject, binder_of};
 use crate::tui::prompt::{Prompt, Purpose, Reply};
 use crate::tui::terminal::Input;

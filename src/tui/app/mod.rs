@@ -14,7 +14,6 @@ use std::io;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-pub(super) use monitor::is_ctrl_c;
 use ratatui::buffer::Buffer;
 
 use super::Opener;

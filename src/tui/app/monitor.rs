@@ -5,23 +5,19 @@ use std::io;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 
 use crate::debugger::{LogLine, Monitor, Progress};
 use crate::report::thousands;
 use crate::tui::action::Action;
-use crate::tui::config::{Binding, Config};
+use crate::tui::config::{Binding, Config, is_ctrl_c};
 use crate::tui::terminal::{Console, Input};
 use crate::tui::view;
 
 /// Between two frames of progress, and before the first, so that a short command shows none.
 const FRAME: Duration = Duration::from_millis(80);
 const LONGEST_LOG: usize = 10_000;
-
-pub(in crate::tui) fn is_ctrl_c(key: KeyEvent) -> bool {
-    (key.code, key.modifiers) == (KeyCode::Char('c'), KeyModifiers::CONTROL)
-}
 
 /// The latest lines that `log` breakpoints wrote.
 #[derive(Default)]

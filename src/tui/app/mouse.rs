@@ -39,7 +39,7 @@ impl App<'_> {
     }
 
     fn click(&mut self, under: DrawnPane, at: Position) -> io::Result<()> {
-        let DrawnPane { pane, rows, outer } = under;
+        let DrawnPane { pane, rows, .. } = under;
         self.view.notices.clear();
         self.view.prompt = None;
         match pane {
@@ -48,7 +48,7 @@ impl App<'_> {
             _ => {}
         }
         let was_active = std::mem::replace(&mut self.view.active, pane) == pane;
-        if outer.height == 1 {
+        if under.is_folded() {
             self.view.state(pane).unfolded = None;
             return Ok(());
         }

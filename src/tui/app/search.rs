@@ -30,9 +30,13 @@ impl App<'_> {
             return Ok(());
         };
         self.view.viewport(pane).reach = FURTHEST_REACH;
-        let (room, mut viewport) = (self.view.room(pane, drawn.rows), *self.view.viewport(pane));
-        let mut sheet =
-            pane.sheet(Scene::new(&mut self.session.debugger, self.config, &self.view, room));
+        let (room, mut viewport) = (self.view.room(drawn), *self.view.viewport(pane));
+        let mut sheet = pane.sheet(Scene::new(
+            &mut self.session.debugger,
+            self.config,
+            self.view.choices(),
+            room,
+        ));
         viewport.fit(sheet.shape, room.height);
 
         let len = sheet.shape.len;

@@ -53,7 +53,8 @@ impl Document {
         let table = DeTable::parse(&self.text).map_err(|error| self.syntax_error(&error))?;
         let mut entries = self.entries_of(table.get_ref());
         if let Some(version) = entries.extract_if(.., |entry| entry.key == "version").next()
-            && version.value.as_integer().is_none_or(|number| number.as_str() != VERSION)
+            && version.value.as_integer().ok_or_else(|| version.expected("a number"))?.as_str()
+                != VERSION
         {
             return Err(version.error(format!("this byneed reads version {VERSION} only")));
         }

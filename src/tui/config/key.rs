@@ -55,6 +55,10 @@ impl Key {
     }
 }
 
+pub(in crate::tui) fn is_ctrl_c(key: KeyEvent) -> bool {
+    (key.code, key.modifiers) == (KeyCode::Char('c'), KeyModifiers::CONTROL)
+}
+
 impl From<KeyEvent> for Key {
     fn from(event: KeyEvent) -> Self {
         Key::new(event.code, event.modifiers)

@@ -81,8 +81,10 @@ impl Keymap {
 }
 
 fn read_binding(written: &str) -> Result<Option<Binding>, String> {
-    if written == "none" {
-        return Ok(None);
+    match written {
+        "none" => return Ok(None),
+        "" => return Err("write a command or an action, or `none` for nothing".into()),
+        _ => {}
     }
     if let Some(entry) = ACTIONS.iter().find(|entry| entry.name == written) {
         return Ok(Some(Binding::Action(entry.action)));

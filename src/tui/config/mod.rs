@@ -10,7 +10,7 @@ mod theme;
 use std::path::Path;
 
 use document::{ConfigError, Document};
-pub(super) use key::Key;
+pub(super) use key::{Key, is_ctrl_c};
 pub(super) use keymap::{Binding, Keymap};
 pub(super) use theme::{Role, Theme};
 

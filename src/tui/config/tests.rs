@@ -77,6 +77,8 @@ fn a_bad_config_names_its_file_line_and_key() {
     for (text, expected) in [
         ("\nthem = 'dark'", "2: `them`: there is no setting `them`; did you mean `theme`?"),
         ("theme = 'drak'", "1: `theme`: there is no theme `drak`; did you mean `dark`?"),
+        ("version = '1'", "1: `version`: expected a number"),
+        ("[keys]\nx = ''", "2: `x`: write a command or an action"),
         ("mouse = 1", "1: `mouse`: expected true or false"),
         ("version = 2\nnew = 1", "1: `version`: this byneed reads version 1 only"),
         ("[keys]\nhyper-x = 'step'", "2: `hyper-x`: this is no key"),

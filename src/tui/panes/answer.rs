@@ -43,7 +43,7 @@ impl Panel {
 }
 
 pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
-    let Some(panel) = scene.view.panel() else { return Sheet::of(Vec::new(), 0) };
+    let Some(panel) = scene.choices.panel else { return Sheet::of(Vec::new(), 0) };
     let sheet = match &panel.body {
         Body::Lines(lines) => list(scene, lines),
         Body::Stall { stall, step, needed_at } => stall::sheet(scene, stall, *step, needed_at),

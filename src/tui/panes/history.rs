@@ -8,13 +8,13 @@ use crate::machine::{Effect, RuleKind};
 use crate::term::Name;
 use crate::tui::config::Role;
 
-const LABEL_WIDTH: usize = 6;
-
 pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'static> {
-    let (now, reductions_only) = (scene.debugger.position().step, scene.view.reductions_only);
-    let history = scene.debugger.history(now, scene.reach, scene.reach, reductions_only);
+    let (now, reductions_only) = (scene.debugger.position().step, scene.choices.reductions_only);
+    let history = scene.debugger.history(scene.reach, reductions_only);
     let past = history.partition_point(|entry| entry.step <= now);
     let digits = history.last().map_or(1, |last| last.step.to_string().len());
+    let labels = scene.debugger.machine().rules().iter().map(|rule| rule.label.len());
+    let label_width = labels.max().unwrap_or(0);
     let margin = |step: u64, is_current| {
         let number = scene.ink.span(Role::Faint, format!("{step:>digits$} "));
         vec![scene.ink.pointer(is_current), number]
@@ -27,7 +27,8 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'static> {
     }
     let anchor = (rows.len() + past).saturating_sub(1);
     for (index, entry) in history.iter().enumerate() {
-        let mut spans = [margin(entry.step, index + 1 == past), words(&scene, entry)].concat();
+        let mut spans =
+            [margin(entry.step, index + 1 == past), words(&scene, entry, label_width)].concat();
         if index >= past {
             spans.iter_mut().for_each(|span| span.style = scene.ink.style(Role::Faint));
         }
@@ -44,7 +45,7 @@ fn marked(scene: &Scene<'_>, spans: Vec<Span<'static>>, target: Target) -> Row {
     Row::new(spans).note(scene.ink.span(Role::Mark, note)).leading_to(target)
 }
 
-fn words(scene: &Scene<'_>, entry: &HistoryRow) -> Vec<Span<'static>> {
+fn words(scene: &Scene<'_>, entry: &HistoryRow, label_width: usize) -> Vec<Span<'static>> {
     const MOST_NAMES: usize = 12;
     let (ink, rule) = (scene.ink, entry.event.rule);
     let role = match rule.kind {
@@ -63,5 +64,5 @@ fn words(scene: &Scene<'_>, entry: &HistoryRow) -> Vec<Span<'static>> {
         Effect::Bind(names) if !names.is_empty() => about("bind ", names),
         Effect::Bind(_) | Effect::None => ink.flat(&entry.subject),
     };
-    [vec![ink.span(role, format!("{:LABEL_WIDTH$} ", rule.label))], subject].concat()
+    [vec![ink.span(role, format!("{:label_width$} ", rule.label))], subject].concat()
 }

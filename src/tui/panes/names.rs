@@ -35,7 +35,7 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
 fn row(scene: &Scene<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
     let (ink, is_current) = (scene.ink, current == Some(binder.name));
     let mut spans = vec![ink.pointer(is_current), ink.state(binder.state), scene.name(binder.name)];
-    if binder.state != BinderState::Evaluating {
+    if binder.state != BinderState::Evaluating && !binder.term.as_str().is_empty() {
         spans.push(ink.span(Role::Operator, " = "));
         spans.extend(ink.flat(&binder.term));
     }

@@ -14,7 +14,7 @@ use crate::tui::text::{Ink, SourceLines};
 pub(in crate::tui) const GUTTER: u16 = 2;
 
 pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
-    let (ink, shown) = (scene.ink, scene.view.drawn.source);
+    let (ink, shown) = (scene.ink, scene.choices.source);
     let id = shown.map_or(Sources::MAIN, |span| span.file);
     let file = std::sync::Arc::clone(scene.program.sources.file(id));
     let sources = &scene.program.sources;
@@ -31,7 +31,7 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
         None => (scene.short_name().to_owned(), unfolding_hint(&scene)),
     };
     // A folded pane has no title to say that in.
-    let remark = if scene.height == 1 { remark } else { String::new() };
+    let remark = if scene.is_folded { remark } else { String::new() };
 
     let rows = move |wanted: Range<usize>| {
         let first = wanted.start as u32 + 1;

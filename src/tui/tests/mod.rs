@@ -36,17 +36,14 @@ fn program<'a>(file: &'a str, text: &str) -> Case<'a> {
     Case { file, versions, size: (80, 24), machine: Kind::Letrec, flags, saved: None }
 }
 
-const BILL: &str = "\
-bill  = total + 5
-total = price + tax
-price = 100
-tax   = rate * total
-rate  = 2
-main  = bill
-";
+/// The sample without its comments.
+fn bill_text() -> String {
+    let sample = project_file("samples/bill.need");
+    sample.split_inclusive('\n').filter(|line| !line.starts_with("--")).collect()
+}
 
 fn bill() -> Case<'static> {
-    program("bill.need", BILL)
+    program("bill.need", &bill_text())
 }
 
 fn endless() -> Case<'static> {

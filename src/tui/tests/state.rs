@@ -1,6 +1,6 @@
 //! What outlives a reload and a restart.
 
-use super::{BILL, Case, bill, program};
+use super::{Case, bill, bill_text, program};
 use crate::semantics::Kind;
 
 const SESSION: &str = ":break need rate<enter>:break need tax<enter>:disable 2<enter>cmhere<enter>";
@@ -18,7 +18,7 @@ fn breakpoints_marks_and_history_come_back() {
 
 #[test]
 fn marks_are_dropped_with_a_word_when_their_steps_mean_something_else() {
-    let changed = program("bill.need", &BILL.replace("100", "50 + 50"));
+    let changed = program("bill.need", &bill_text().replace("100", "50 + 50"));
     for later in [changed, bill().on(Kind::LetrecCalculus)] {
         let folder = tempfile::tempdir().unwrap();
         let saved = Some(folder.path());
@@ -31,7 +31,7 @@ fn marks_are_dropped_with_a_word_when_their_steps_mean_something_else() {
 
 #[test]
 fn a_reload_keeps_breakpoints_and_moves_those_on_lines() {
-    let case = bill().then(&format!("-- A new first line.\n{BILL}"));
+    let case = bill().then(&format!("-- A new first line.\n{}", bill_text()));
     let screen = case.after(&format!("{SESSION}:break line 4<enter><save>"));
     screen.shows(&["step 0 ", "reloaded", "1 mark dropped"]);
     case.after(&format!("{SESSION}:break line 4<enter><save>B")).shows(&["need rate", "line 5"]);
@@ -44,7 +44,7 @@ fn a_save_that_changes_nothing_keeps_the_run() {
 
 #[test]
 fn a_version_with_an_error_leaves_the_old_run() {
-    let case = bill().then(&BILL.replace("+ 5", "+ (5")).then(BILL);
+    let case = bill().then(&bill_text().replace("+ 5", "+ (5")).then(&bill_text());
     case.after("sss<save>").shows(&["step 3 ", "Not reloaded", "bill.need:"]);
     case.after("sss<save>s").shows(&["step 4 ", "old text"]);
     case.after("sss<save><save>").shows(&["step 3 "]).lacks(&["Not reloaded", "old text"]);
@@ -52,7 +52,7 @@ fn a_version_with_an_error_leaves_the_old_run() {
 
 #[test]
 fn a_breakpoint_on_a_lost_name_waits_for_it_to_come_back() {
-    let case = bill().then(&BILL.replace("rate", "ratio")).then(BILL);
+    let case = bill().then(&bill_text().replace("rate", "ratio")).then(&bill_text());
     case.after(":break need rate<enter><save>").shows(&["`break need rate` is set aside"]);
     case.after(":break need rate<enter><save><save>c").shows(&["step 19 "]);
 }

@@ -100,15 +100,17 @@ impl Canvas<'_> {
 
     fn wishes(&mut self, body: Rect) -> Wishes {
         let width = body.width.saturating_sub(2).into();
-        let room = Room { width, height: body.height.into(), reach: body.height.into() };
+        let room =
+            Room { width, height: body.height.into(), reach: body.height.into(), is_folded: false };
         let source = match self.debugger.shows_library() {
             true => u16::MAX,
             false => main_source(self.debugger).line_count().try_into().unwrap_or(u16::MAX),
         };
         let has_output = !self.debugger.output().is_empty();
         let mut rows = |pane: Pane, is_there: bool| {
-            let sheet = is_there
-                .then(|| pane.sheet(Scene::new(self.debugger, self.config, self.view, room)));
+            let sheet = is_there.then(|| {
+                pane.sheet(Scene::new(self.debugger, self.config, self.view.choices(), room))
+            });
             sheet.map(|sheet| sheet.shape.len.min(body.height.into()) as u16)
         };
         let panel = self.view.panel();
@@ -136,17 +138,17 @@ impl Canvas<'_> {
     fn pane(&mut self, pane: Pane, area: Rect) {
         let (ink, is_active) = (Ink::new(self.config), pane == self.view.keyed());
         let search = self.view.search.as_deref().filter(|_| is_active).map(Pattern::new);
-        let painter = Painter { ink, pane, area, is_active, search: search.as_ref() };
-        let rows = painter.inner();
-        let (room, mut viewport) = (self.view.room(pane, rows), *self.view.viewport(pane));
-        let sheet = pane.sheet(Scene::new(self.debugger, self.config, self.view, room));
+        let place = DrawnPane::new(pane, area);
+        let painter = Painter { ink, place, is_active, search: search.as_ref() };
+        let (room, mut viewport) = (self.view.room(place), *self.view.viewport(pane));
+        let sheet = pane.sheet(Scene::new(self.debugger, self.config, self.view.choices(), room));
         let selected = painter.paint(sheet, &mut viewport, self.buffer);
         *self.view.viewport(pane) = viewport;
         if is_active {
             self.view.drawn.selected = selected;
         }
-        self.view.drawn.panes.push(DrawnPane { pane, outer: area, rows });
-        if pane == Pane::History && rows.y > area.y {
+        self.view.drawn.panes.push(place);
+        if pane == Pane::History && !place.is_folded() {
             self.timeline(
                 Rect { y: area.bottom() - 1, height: 1, ..area }.inner(Margin::new(1, 0)),
             );

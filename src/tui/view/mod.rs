@@ -13,11 +13,11 @@ use std::collections::BTreeMap;
 pub(super) use bars::{bar, progress};
 pub(super) use frame::draw;
 pub(super) use hints::hint_line;
-use ratatui::layout::{Position, Rect};
-pub(super) use viewport::{FURTHEST_REACH, Shape, Viewport};
+use ratatui::layout::{Margin, Position, Rect};
+pub(super) use viewport::{FURTHEST_REACH, Viewport};
 
 use super::config::Role;
-use super::panes::{Pane, Panel, Room, Target};
+use super::panes::{Choices, Pane, Panel, Room, Target};
 use super::prompt::Prompt;
 use crate::term::Span;
 
@@ -72,6 +72,20 @@ pub(super) struct DrawnPane {
     pub rows: Rect,
 }
 
+impl DrawnPane {
+    /// A pane with no room for borders is its name and its current row.
+    fn new(pane: Pane, outer: Rect) -> Self {
+        let label = (pane.name().len() as u16 + 3).min(outer.width);
+        let line = Rect { x: outer.x + label, width: outer.width - label, ..outer };
+        let rows = if outer.height < 3 { line } else { outer.inner(Margin::new(1, 1)) };
+        DrawnPane { pane, outer, rows }
+    }
+
+    pub(super) fn is_folded(self) -> bool {
+        self.rows.y == self.outer.y
+    }
+}
+
 impl Drawn {
     pub(super) fn pane(&self, pane: Pane) -> Option<DrawnPane> {
         self.panes.iter().find(|drawn| drawn.pane == pane).copied()
@@ -103,8 +117,14 @@ impl View {
         }
     }
 
-    /// The room that a pane has in `rows`, and how much it should fetch for that.
-    pub(super) fn room(&mut self, pane: Pane, rows: Rect) -> Room {
+    pub(super) fn choices(&self) -> Choices<'_> {
+        let (source, reductions_only) = (self.drawn.source, self.reductions_only);
+        Choices { panel: self.panel(), source, reductions_only }
+    }
+
+    /// The room that a pane has there, and how much it should fetch for that.
+    pub(super) fn room(&mut self, place: DrawnPane) -> Room {
+        let DrawnPane { pane, rows, .. } = place;
         const LEAST: usize = 6;
         let (width, height) = (usize::from(rows.width), usize::from(rows.height));
         let detail = self.state(pane).detail;
@@ -112,7 +132,7 @@ impl View {
             0.. => height.max(LEAST).max(self.viewport(pane).reach) << detail,
             _ => height.max(LEAST) >> -detail,
         };
-        Room { width, height, reach: reach.clamp(1, FURTHEST_REACH) }
+        Room { width, height, reach: reach.clamp(1, FURTHEST_REACH), is_folded: place.is_folded() }
     }
 
     /// Brings every pane back to the focus. A name that is selected stays so, to be asked about.

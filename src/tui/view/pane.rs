@@ -7,9 +7,9 @@ use ratatui::widgets::{
     Block, BorderType, Clear, Paragraph, Scrollbar, ScrollbarState, StatefulWidget, Widget,
 };
 
-use super::Viewport;
+use super::{DrawnPane, Viewport};
 use crate::tui::config::Role;
-use crate::tui::panes::{Pane, Row, Sheet, Target};
+use crate::tui::panes::{Row, Sheet, Target};
 use crate::tui::search::Pattern;
 use crate::tui::text::Ink;
 
@@ -18,26 +18,12 @@ const NOTES_END: usize = 64;
 
 pub(super) struct Painter<'a> {
     pub ink: Ink<'a>,
-    pub pane: Pane,
-    pub area: Rect,
+    pub place: DrawnPane,
     pub is_active: bool,
     pub search: Option<&'a Pattern>,
 }
 
 impl Painter<'_> {
-    fn is_folded(&self) -> bool {
-        self.area.height < 3
-    }
-
-    /// Where the rows go.
-    pub(super) fn inner(&self) -> Rect {
-        if !self.is_folded() {
-            return self.area.inner(Margin::new(1, 1));
-        }
-        let label = (self.pane.name().len() as u16 + 3).min(self.area.width);
-        Rect { x: self.area.x + label, width: self.area.width - label, ..self.area }
-    }
-
     /// Gives the target of the selected row, if this pane shows a selection.
     pub(super) fn paint(
         &self,
@@ -45,10 +31,10 @@ impl Painter<'_> {
         viewport: &mut Viewport,
         buffer: &mut Buffer,
     ) -> Option<Target> {
-        let inner = self.inner();
+        let inner = self.place.rows;
         let visible = viewport.fit(sheet.shape, inner.height.into());
         self.paint_border(&sheet, viewport, buffer);
-        let selects = self.is_active && (self.pane.is_list() || viewport.has_selection());
+        let selects = self.is_active && (self.place.pane.is_list() || viewport.has_selection());
         let mut selected = None;
         for ((index, row), area) in visible.clone().zip((sheet.rows)(visible)).zip(inner.rows()) {
             let Row { line, note, target } = row;
@@ -57,9 +43,7 @@ impl Painter<'_> {
                 self.paint_selection(area, buffer);
                 selected = Some(target);
             }
-            for found in
-                self.search.iter().flat_map(|search| search.cells(buffer, area)).collect::<Vec<_>>()
-            {
+            for found in self.search.map(|search| search.cells(buffer, area)).unwrap_or_default() {
                 buffer.set_style(found, self.ink.style(Role::Match));
             }
         }
@@ -71,26 +55,26 @@ impl Painter<'_> {
             true => (Role::ActiveBorder, Role::ActiveBorder, BorderType::Thick),
             false => (Role::Border, Role::Title, BorderType::Rounded),
         };
-        if self.is_folded() {
-            let label = self.ink.span(title_role, format!("▸ {}", self.pane.name()));
-            return label.render(self.area, buffer);
+        if self.place.is_folded() {
+            let label = self.ink.span(title_role, format!("▸ {}", self.place.pane.name()));
+            return label.render(self.place.outer, buffer);
         }
-        let name = sheet.title.as_deref().unwrap_or(self.pane.name());
+        let name = sheet.title.as_deref().unwrap_or(self.place.pane.name());
         let mut title = Line::from(self.ink.span(title_role, format!(" {name} ")));
         if !sheet.subtitle.is_empty() {
             title.push_span(self.ink.span(Role::Faint, format!("{} ", sheet.subtitle)));
         }
-        Block::bordered().border_type(lines).render(self.area, buffer);
+        Block::bordered().border_type(lines).render(self.place.outer, buffer);
         for edge in self.edges() {
             buffer.set_style(edge, self.ink.style(role));
         }
-        let top = Rect { height: 1, ..self.area }.inner(Margin::new(1, 0));
+        let top = Rect { height: 1, ..self.place.outer }.inner(Margin::new(1, 0));
         let top = Rect { width: top.width.min(title.width() as u16), ..top };
         Clear.render(top, buffer);
         buffer.set_style(top, self.ink.ground());
         title.render(top, buffer);
 
-        let (visible, track) = (viewport.visible(), self.area.inner(Margin::new(0, 1)));
+        let (visible, track) = (viewport.visible(), self.place.outer.inner(Margin::new(0, 1)));
         if visible.len() < sheet.shape.len && !sheet.shape.grows && !track.is_empty() {
             let positions = sheet.shape.len - visible.len() + 1;
             let mut state = ScrollbarState::new(positions).position(visible.start);
@@ -100,7 +84,7 @@ impl Painter<'_> {
     }
 
     fn edges(&self) -> impl Iterator<Item = Rect> {
-        let (mut rows, mut columns) = (self.area.rows(), self.area.columns());
+        let (mut rows, mut columns) = (self.place.outer.rows(), self.place.outer.columns());
         [rows.next(), rows.next_back(), columns.next(), columns.next_back()].into_iter().flatten()
     }
 
@@ -116,7 +100,7 @@ impl Painter<'_> {
         let width = usize::from(area.width);
         let (text_width, note_width) = (line.width().saturating_sub(left.into()), note.width());
         let mut room = width;
-        let (end, is_short) = match self.is_folded() {
+        let (end, is_short) = match self.place.is_folded() {
             true => (width, false),
             false => (NOTES_END, note_width <= width / 4),
         };

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::tui::panes::Shape;
+
 /// The most rows that are fetched around the focus, however far a pane is scrolled.
 pub(in crate::tui) const FURTHEST_REACH: usize = 2048;
 
@@ -16,14 +18,6 @@ pub(in crate::tui) struct Viewport {
     pub reach: usize,
     shape: Shape,
     height: usize,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(in crate::tui) struct Shape {
-    pub len: usize,
-    pub anchor: usize,
-    /// It has only the rows near its anchor, and more come at both ends when they are asked for.
-    pub grows: bool,
 }
 
 impl Viewport {

@@ -1,7 +1,9 @@
 //! The files around a session: the program, the config and the saved state.
 
 use std::fs;
+use std::path::PathBuf;
 
+use super::pty::Home;
 use super::{BILL, home_with_bill};
 
 #[cfg(not(target_os = "macos"))]
@@ -18,6 +20,43 @@ fn breakpoints_come_back_on_the_next_start_but_not_in_a_batch() {
     assert!(first.shows(&["step 0"]).press(":break need rate\rq").ends().success());
     home.open("./bill.need").shows(&["need rate"]).press("c").shows(&["step 19"]);
     home.open("debug --batch bill.need -x breakpoints").shows(&["no breakpoints"]);
+}
+
+/// The one file of saved state.
+fn saved_file(home: &Home) -> PathBuf {
+    let files = home.path(&format!("{DATA}/programs")).read_dir().unwrap();
+    let [file] = Vec::from_iter(files).try_into().unwrap();
+    file.unwrap().path()
+}
+
+#[test]
+fn a_batch_saves_nothing() {
+    let home = home_with_bill();
+    assert!(home.open("debug --batch bill.need -x 'break reduce' -x 'mark m'").ends().success());
+    assert!(!home.path(DATA).exists());
+}
+
+#[test]
+fn two_debuggers_at_once_keep_each_others_breakpoints() {
+    let home = home_with_bill();
+    let mut both = [("rate", home.open("bill.need")), ("tax", home.open("bill.need"))];
+    for (name, terminal) in &mut both {
+        terminal.shows(&["step 0"]).press(&format!(":break need {name}\rq"));
+    }
+    assert!(both.iter_mut().all(|(_, terminal)| terminal.ends().success()));
+    home.open("bill.need").shows(&["restored 2"]).press("B").shows(&["need rate", "need tax"]);
+}
+
+#[test]
+fn a_damaged_or_newer_file_is_reported_and_left_as_it_is() {
+    let home = home_with_bill();
+    let session = |sign| home.open("bill.need").shows(&[sign]).press(":break reduce\rq").ends();
+    assert!(session("step 0").success());
+    for (contents, word) in [("{\"version\": 1, \"bre", "damaged"), ("{\"version\": 2}", "newer")] {
+        fs::write(saved_file(&home), contents).unwrap();
+        assert!(session(word).success());
+        assert_eq!(fs::read_to_string(saved_file(&home)).unwrap(), contents);
+    }
 }
 
 #[test]

@@ -87,6 +87,14 @@ fn with_no_file_a_sample_is_chosen() {
 }
 
 #[test]
+fn a_click_in_the_gutter_sets_a_breakpoint() {
+    let home = home_with_bill();
+    let mut terminal = home.open("bill.need");
+    terminal.shows(&["step 0"]).press("v").shows(&["4 tax"]);
+    terminal.press("\x1b[<0;2;6M\x1b[<0;2;6m").shows(&["breakpoint 1: line 4"]);
+}
+
+#[test]
 fn with_no_terminal_it_points_to_run_and_batch() {
     let advice = byneed(&["sample:bill"]).exits(2).stderr;
     assert!(advice.contains("byneed run") && advice.contains("--batch"), "{advice}");

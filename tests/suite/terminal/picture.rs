@@ -16,8 +16,7 @@ const MARGIN: u16 = 8;
 fn the_picture_of_a_stall_is_what_the_program_draws() {
     let home = home_with_bill();
     let mut terminal = home.shell("exec \"$BYNEED\" --theme dark bill.need -x continue", SIZE);
-    // The last row is written last.
-    let picture = svg(terminal.shows(&["step 26", "lead-in", "Esc close", "q quit"]).screen());
+    let picture = svg(terminal.shows(&["lead-in"]).screen());
     let path = project("docs/stall.svg");
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(&path, &picture).unwrap();

@@ -49,6 +49,7 @@ impl Home {
             reader: master.try_clone_reader().unwrap(),
             writer: master.take_writer().unwrap(),
             parser: vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
+            held: Vec::new(),
             master,
         }
     }
@@ -60,6 +61,7 @@ pub struct Terminal {
     reader: Box<dyn Read + Send>,
     writer: Box<dyn Write + Send>,
     parser: vt100::Parser,
+    held: Vec<u8>,
     first_modes: String,
 }
 
@@ -123,9 +125,18 @@ impl Terminal {
             let mut bytes = [0; 1 << 16];
             match self.reader.read(&mut bytes).unwrap() {
                 0 => std::thread::sleep(GLANCE),
-                count => self.parser.process(&bytes[..count]),
+                count => self.show(&bytes[..count]),
             }
         }
+    }
+
+    /// A frame is held back until all of it has come, so that no test sees a part of one.
+    fn show(&mut self, bytes: &[u8]) {
+        self.held.extend(bytes);
+        let last = |code: &[u8]| self.held.windows(code.len()).rposition(|window| window == code);
+        let unfinished = last(b"\x1b[?2026h").filter(|&start| Some(start) > last(b"\x1b[?2026l"));
+        let shown = self.held.drain(..unfinished.unwrap_or(self.held.len()));
+        self.parser.process(shown.as_slice());
     }
 
     /// The screen is blank until it is drawn at the new size.
