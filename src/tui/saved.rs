@@ -142,6 +142,7 @@ fn merge<T: Clone + PartialEq>(theirs: Vec<T>, base: &[T], ours: &[T]) -> Vec<T>
 
 fn read(path: &Path) -> Result<Saved, Problem> {
     #[derive(Deserialize)]
+    #[serde(expecting = "an object with a version")]
     struct Versioned {
         version: u64,
     }

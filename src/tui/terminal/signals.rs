@@ -7,7 +7,8 @@ use std::os::fd::AsRawFd;
 use std::time::Duration;
 
 use filedescriptor::{POLLHUP, poll, pollfd};
-use rustix::process::{Signal, kill_current_process_group};
+use rustix::process::{Signal, getpgrp, kill_current_process_group};
+use rustix::termios::tcgetpgrp;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::{emulate_default_handler, raise};
@@ -18,8 +19,8 @@ use super::modes::{self, Holder};
 pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(3600);
 
 pub(super) fn listen() -> io::Result<()> {
-    let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])?;
-    std::thread::Builder::new().spawn(move || signals.forever().for_each(honour))?;
+    let signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])?;
+    std::thread::Builder::new().spawn(move || serve(signals))?;
     std::thread::Builder::new().spawn(end_at_hang_up)?;
     Ok(())
 }
@@ -36,18 +37,40 @@ fn end_at_hang_up() {
     }
 }
 
-fn honour(signal: i32) {
-    let mut modes = modes::lock();
-    let holder = modes.holder;
-    // Ctrl-C and Ctrl-\ in the editor reach the whole job, but are meant for the editor.
-    if holder == Holder::Editor && matches!(signal, SIGINT | SIGQUIT) {
-        return;
+fn serve(mut signals: Signals) {
+    loop {
+        for signal in signals.wait() {
+            if honour(signal) == Holder::Suspended {
+                wait_for_foreground(&mut signals);
+                if modes::lock().enter().is_ok() {
+                    wake();
+                }
+            }
+        }
     }
-    modes.leave(holder);
-    let _ = emulate_default_handler(signal);
-    // Only a stop returns, once the job is continued.
-    if matches!(holder, Holder::Screen | Holder::Suspended) && modes.enter().is_ok() {
-        wake();
+}
+
+/// Only a stop returns, once the job is continued. It gives who has the terminal then.
+fn honour(signal: i32) -> Holder {
+    let mut modes = modes::lock();
+    let holder = if modes.holder == Holder::Screen { Holder::Suspended } else { modes.holder };
+    // Ctrl-C and Ctrl-\ in the editor reach the whole job, but are meant for the editor.
+    if holder != Holder::Editor || !matches!(signal, SIGINT | SIGQUIT) {
+        modes.leave(holder);
+        let _ = emulate_default_handler(signal);
+    }
+    holder
+}
+
+/// `kill %1` continues a job in the background, so that it can end. After `bg` it stops again.
+fn wait_for_foreground(signals: &mut Signals) {
+    const DELIVERY: Duration = Duration::from_millis(100);
+    let is_behind = || tcgetpgrp(io::stdout()).is_ok_and(|group| group != getpgrp());
+    while is_behind() {
+        std::thread::sleep(DELIVERY);
+        if let Some(signal) = signals.pending().next().or(is_behind().then_some(SIGTSTP)) {
+            honour(signal);
+        }
     }
 }
 

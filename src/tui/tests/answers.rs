@@ -21,7 +21,7 @@ fn up_recalls_the_lines_that_start_as_this_one_does() {
 fn a_mistake_gets_a_suggestion_and_the_run_stays() {
     bill().after("ss:contnue<enter>").shows(&["did you mean `continue`?", "step 2 "]);
     bill().after("ss:why totl<enter>").shows(&["did you mean `total`?", "step 2 "]);
-    bill().after("ss:eval 1 +<enter>").shows(&["error", "step 2 "]);
+    bill().after("ss:eval 1 +<enter>").shows(&["error", "step 2 "]).lacks(&["Enter jump"]);
 }
 
 #[test]

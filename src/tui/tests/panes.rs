@@ -60,7 +60,7 @@ fn b_breaks_on_a_name_or_a_line_and_the_gutter_shows_it() {
 
 #[test]
 fn output_shrinks_on_the_way_back() {
-    let case = program("two.hs", "main = putStrLn ['a'] >> putStrLn ['z']").sized(120, 40);
+    let case = program("two.hs", "main = putStrLn ['a'] >> putStrLn ['z']");
     case.after("G").shows(&["Output", "│a", "│z"]);
     case.after("Gg").lacks(&["Output"]);
 }

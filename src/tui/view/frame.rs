@@ -106,6 +106,7 @@ impl Canvas<'_> {
             true => u16::MAX,
             false => main_source(self.debugger).line_count().try_into().unwrap_or(u16::MAX),
         };
+        let has_ended = self.debugger.position().next.is_none();
         let has_output = !self.debugger.output().is_empty();
         let mut rows = |pane: Pane, is_there: bool| {
             let sheet = is_there.then(|| {
@@ -119,6 +120,7 @@ impl Canvas<'_> {
             answer_is_picture: panel.is_some_and(|panel| matches!(panel.body, Body::Profile(_))),
             rule: rows(Pane::Rule, self.view.shows_rule),
             output: rows(Pane::Output, has_output),
+            has_ended,
             source,
         }
     }

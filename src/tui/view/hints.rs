@@ -33,6 +33,7 @@ const BREAK: Offer = Offer::Command("break need", "break");
 const CLOSE: Offer = Offer::Action(Action::Close, "close");
 const DOWN: Offer = Offer::Action(Action::Down, "down");
 const JUMP: Offer = Offer::Action(Action::Open, "jump");
+const SOURCE: Offer = Offer::Action(Action::Open, "source");
 const ZOOM: Offer = Offer::Action(Action::Zoom, "zoom");
 
 /// The keys that matter most in the active pane, as the user has them.
@@ -45,9 +46,14 @@ pub(super) fn hints(view: &View, keymap: &Keymap) -> Vec<(String, &'static str)>
         (Pane::Answer, Some(Body::Profile(_))) => {
             &[&[does(Action::Open, "go to the peak"), command("retainers"), CLOSE], WAYS_ON]
         }
-        (Pane::Answer, _) => &[&[JUMP, DOWN, CLOSE], QUESTIONS, &[ZOOM], WAYS_ON],
+        (Pane::Answer, _) => {
+            let row = view.drawn.selected.clone().unwrap_or_default();
+            let enter = row.step.map(|_| JUMP).or(row.span.map(|_| SOURCE));
+            let questions = if row.subject.is_some() { QUESTIONS } else { &[] };
+            &[&Vec::from_iter(enter), &[DOWN, CLOSE], questions, &[ZOOM], MOVES, WAYS_ON]
+        }
         (Pane::Names | Pane::Context, _) => {
-            &[&[BREAK], QUESTIONS, &[does(Action::Open, "source")], MOVES, VIEWS, WAYS_ON]
+            &[&[BREAK], QUESTIONS, &[SOURCE], MOVES, VIEWS, WAYS_ON]
         }
         (Pane::History, _) => {
             &[&[JUMP, does(Action::Reductions, "F and B"), command("mark")], MOVES, VIEWS, WAYS_ON]

@@ -25,6 +25,8 @@ pub(super) struct Wishes {
     pub answer_is_picture: bool,
     pub rule: Option<u16>,
     pub output: Option<u16>,
+    /// The output is then what matters most.
+    pub has_ended: bool,
     pub source: u16,
 }
 
@@ -39,8 +41,13 @@ pub(super) fn arrange(view: &View, body: Rect, wishes: Wishes) -> Vec<(Pane, Rec
     let mut placed = Vec::new();
     let mut rest = body;
     let output = wishes.output.map(|rows| {
-        let most = if view.active == Output { body.height / 3 } else { body.height / 8 };
-        if is_open(Output, body.height >= ROOMY_HEIGHT) { rows.min(most) + BORDERS } else { 1 }
+        let is_wanted = view.active == Output || wishes.has_ended && wishes.answer.is_none();
+        let most = if is_wanted { body.height / 3 } else { body.height / 8 };
+        if is_open(Output, body.height >= ROOMY_HEIGHT || is_wanted && rows > 1) {
+            rows.min(most) + BORDERS
+        } else {
+            1
+        }
     });
     let answer = wishes.answer.map(|rows| match is_open(Answer, true) {
         true => rows.saturating_add(BORDERS).min(body.height * 3 / 5),

@@ -43,6 +43,16 @@ fn ctrl_z_gives_the_terminal_back_until_the_job_is_continued() {
 }
 
 #[test]
+fn a_suspended_debugger_can_be_killed_from_its_shell() {
+    let home = Home::new();
+    // `jobs` makes the shell notice that the job has ended.
+    let script = "set -m; \"$BYNEED\" sample:bill; kill %1; kill -CONT %1; \
+                  while jobs >/dev/null; kill -0 %1; do sleep 0.1; done; echo ended";
+    let mut terminal = home.shell(script, (80, 24));
+    terminal.shows(&["step 0"]).press("\x1a").is_restored().shows(&["ended"]);
+}
+
+#[test]
 fn a_hang_up_ends_the_process_even_if_it_ignores_the_signal() {
     for (trap, keys, sign) in
         [("", "s", "step 1"), ("trap '' HUP;", "s", "step 1"), ("trap '' HUP;", "c", "running")]
