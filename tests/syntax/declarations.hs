@@ -41,6 +41,9 @@ main = do
   print ((Lit 1 :+: Lit 2) `Over` Lit 3, "x" := Just (-1), (:-) 1 (-2), 3 :- 4, Just (Lit 1 :* Lit 2))
   putStrLn (show (Just (Lit (-1) `Over` Lit 2)) ++ show [(:-) 1 2] ++ showsPrec 7 (-5) "")
   print ([Left ..], [Space, Up ..], succ Left, fromEnum Up, Left < Right, compare (Lit 9) (Lit 0 :+: Lit 0))
+  let one :: Int = 1
+      (two, _) :: (Int, ()) = (one + 1, ())
+  print two
   let ann = Person { height = 170, name = "Ann", age = -1 }
       bot = Robot "R2" Nothing
   print (birthday ann, Just bot { (%%) = Just 2 })

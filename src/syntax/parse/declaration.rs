@@ -5,7 +5,7 @@ use nom::multi::{many0, many1, separated_list1};
 use nom::sequence::preceded;
 
 use super::atom::label;
-use super::expression::{chain, expression, infix_operator, starts_pattern, statements};
+use super::expression::{expression, infix_operator, starts_pattern, statements};
 use super::input::{Input, Parsed, expect, failure, token};
 use super::layout::{Items, Style, block};
 use super::types::whole_type;
@@ -40,9 +40,14 @@ pub(super) fn declaration(input: Input) -> Parsed<Declaration> {
     if let Some(associativity) = associativity(input) {
         return fixity(input.skip(), associativity);
     }
-    let (rest, mut left) = chain(input)?;
-    if left.variable().is_some() && matches!(rest.peek(), Kind::Comma | Kind::HasType) {
-        return signature(rest);
+    let (rest, mut left) = expression(input)?;
+    match (&mut *left.shape, rest.peek()) {
+        (_, Kind::Equals | Kind::Bar) => {}
+        (Shape::Variable(_), Kind::Comma) => return signature(rest),
+        (Shape::Annotated(name, its_type), _) if name.variable().is_some() => {
+            return Ok((rest, Declaration::Signature(std::mem::take(its_type))));
+        }
+        _ => {}
     }
     let (rest, body) = body(rest, Kind::Equals)?;
     let clause = |patterns| Clause { patterns, body, span: rest.since(input) };
@@ -73,7 +78,7 @@ fn function_head(left: &mut Expr) -> Option<(Name, Vec<Expr>)> {
     }
 }
 
-/// What follows the first name of a signature.
+/// What follows the first of several names in a signature.
 fn signature(input: Input) -> Parsed<Declaration> {
     let others = many0(preceded(token(Kind::Comma), label));
     preceded((others, expect(Kind::HasType)), whole_type).map(Declaration::Signature).parse(input)
