@@ -105,6 +105,14 @@ impl Expr {
         }
     }
 
+    /// The function and the arguments of an application. Anything else has no arguments.
+    pub(super) fn spine(&self) -> (&Expr, &[Expr]) {
+        match &*self.shape {
+            Shape::Apply(function, arguments) => (function, arguments),
+            _ => (self, &[]),
+        }
+    }
+
     pub(super) fn variable(&self) -> Option<&Name> {
         match &*self.shape {
             Shape::Variable(name) => Some(name),

@@ -33,6 +33,13 @@ impl Fault {
         self
     }
 
+    pub(super) fn suggest(self: Box<Self>, similar: Option<&str>) -> Box<Self> {
+        match similar {
+            Some(similar) => self.help(format!("did you mean {}?", quote(similar))),
+            None => self,
+        }
+    }
+
     pub(super) fn span(&self) -> Span {
         self.span
     }

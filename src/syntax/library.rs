@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ast::{Block, Data, Declaration, Fixity, Module};
 use super::fault::Result;
-use super::lex::{Passage, lexeme};
+use super::lex::{Kind, Passage, lexeme};
 use super::{Dialect, parse};
 use crate::term::{FileId, FileKind, SourceFile, Sources};
 
@@ -124,11 +124,6 @@ impl Library {
         self.definitions.contains_key(name)
     }
 
-    #[cfg(test)]
-    pub(super) fn defined(&self) -> impl Iterator<Item = &Rc<str>> {
-        self.definitions.keys()
-    }
-
     pub(super) fn equations(&self, name: &str) -> Result<Block> {
         let parsed = self.definitions.get(name).map(parse::module).transpose()?;
         Ok(parsed.unwrap_or_default().body)
@@ -171,7 +166,7 @@ fn glance(declaration: &str) -> Glance<'_> {
     let (first, second) = (words.next().unwrap_or_default(), words.next().unwrap_or_default());
     let is_name = first.starts_with(char::is_lowercase)
         && first.chars().all(lexeme::is_in_word)
-        && super::lex::Kind::reserved(first).is_none();
+        && Kind::reserved(first).is_none();
     let starts_pattern = |c| lexeme::is_in_word(c) || "([\"".contains(c);
     match second {
         "::" => Glance::Signature,

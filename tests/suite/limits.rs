@@ -85,6 +85,12 @@ fn long_lists() {
 }
 
 #[test]
+fn a_very_long_string() {
+    let text = "a\u{10ffff}é\\0".repeat(10_001);
+    gives(&format!("main = putStr \"{text}\""), Haskell, &text.replace("\\0", "\0"));
+}
+
+#[test]
 fn long_sums_and_spines() {
     both_give(&format!("{}0", "1 + ".repeat(LONG)), &LONG.to_string());
     both_give(&format!("let i x = x in {}1", "i ".repeat(LONG)), "1");

@@ -150,6 +150,14 @@ fn a_scope_error_suggests() {
 }
 
 #[test]
+fn a_combinator_with_a_capital_is_not_taken_for_a_pattern() {
+    for source in ["let K = 1 in K", "K x y = x\nmain = K 1 2", "(λK.K 1) add1"] {
+        is_refused(source, Language::Need, &["`K` cannot name a variable"]);
+    }
+    gives("let (K x) = K 1, Just y = Just x in (λ(K z).z) (K y)", Language::Need, "1");
+}
+
+#[test]
 fn a_typographic_character_is_named() {
     for (source, name) in [
         ("x’", "right single quotation mark"),

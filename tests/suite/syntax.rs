@@ -58,6 +58,8 @@ fn the_papers_notation_has_other_spellings() {
     lowers("letrec a be 1 : b; b be [] in a", Language::Need, "letrec a = cons 1 b, b = [] in a");
     lowers("let a = 1\n    b = a in\nb -- done", Language::Need, "let a = 1 in let b = a in b");
     lowers("id' x = x\nmain = id' 1", Language::Need, "letrec id' = λx.x in id' 1");
+    lowers(r"let f=\_.𝜆y.y in f", Language::Need, "let f = λarg1#f.λy.y in f");
+    gives("f = 1 % 2 where\n  infix 5 %\n  a % b = a\nmain = f", Language::Need, "1");
     lowers("let car = 1 in car", Language::Need, "let car = 1 in car");
     lowers("cons 1", Language::Need, "λright#main.cons 1 right#main");
     gives("1 + 2 :: Int", Language::Haskell, "3");

@@ -81,6 +81,14 @@ fn from_haskell() {
 }
 
 #[test]
+fn with_a_constructor_that_is_applied_too_far() {
+    let mut stuck =
+        Program::load("let p = 1 :+ 2 in p ((3 :+ 4) 5)", Language::Need).unwrap().start().unwrap();
+    assert!(matches!(stuck.finish(100), Outcome::Stuck(_)));
+    assert!(matches!(run(&stuck.term(), Language::Need), (Outcome::Stuck(_), _)));
+}
+
+#[test]
 fn in_ascii() {
     let source = "(λf.case Just (f 1, 2) of Just p -> snd p + car (cdr [3, 4])) λx.x";
     let steps = byneed(&["trace", "--ascii", "--format", "json", "-e", source]).json_lines();

@@ -8,7 +8,7 @@
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till, take_while1};
-use nom::character::complete::{char, digit1, one_of};
+use nom::character::complete::{char, digit1, satisfy};
 use nom::combinator::{eof, opt, recognize, verify};
 use nom::error::{ErrorKind, ParseError};
 use nom::multi::{many0, many0_count, many1};
@@ -17,11 +17,9 @@ use nom::{Err, IResult, Parser};
 
 use super::tree::{Binder, Operand, Term};
 use crate::syntax::fault::Fault;
+use crate::syntax::lex::lexeme::is_lambda;
 use crate::syntax::limits;
 use crate::term::{Sources, Span, deep};
-
-/// A backslash, the Greek letter, and its mathematical forms, which come with text from a PDF.
-const LAMBDAS: &str = "\\λ𝛌𝜆𝝀𝝺𝞴";
 
 pub(super) enum Stop {
     /// This alternative does not start here; another may.
@@ -69,9 +67,13 @@ fn blank(input: &str) -> Parsed<'_, usize> {
     many0_count(alt((take_while1(char::is_whitespace), comment))).parse(input)
 }
 
+fn starts_lambda(character: char) -> bool {
+    character == '\\' || is_lambda(character)
+}
+
 /// A name or a keyword. Names may be numbered as binders are, `x#2`, so results read back.
 pub(super) fn word(input: &str) -> Parsed<'_, &str> {
-    let is_letter = |c: char| (c.is_alphanumeric() || "_'".contains(c)) && !LAMBDAS.contains(c);
+    let is_letter = |c: char| (c.is_alphanumeric() || "_'".contains(c)) && !is_lambda(c);
     recognize((take_while1(is_letter), opt((char('#'), digit1)))).parse(input)
 }
 
@@ -98,7 +100,7 @@ impl Grammar {
     }
 
     fn lambda(self, input: &str) -> Parsed<'_, Vec<Binder>> {
-        let (rest, lambda) = self.token(one_of(LAMBDAS)).parse(input)?;
+        let (rest, lambda) = self.token(satisfy(starts_lambda)).parse(input)?;
         let dot = self.token(alt((tag("."), tag("->"), tag("→"))));
         let names = alt((terminated(many1(self.name()), dot), self.name().map(|name| vec![name])));
         let (rest, names) = self.expect("a parameter", names).parse(rest)?;
@@ -136,7 +138,7 @@ impl Grammar {
 
     /// A λ or a `let` reaches as far as it can, and so needs no brackets at the end.
     fn last_operand(self, input: &str) -> Parsed<'_, Operand> {
-        alt((self.token(one_of(LAMBDAS)), self.keyword("let"))).parse(input)?;
+        alt((self.token(satisfy(starts_lambda)), self.keyword("let"))).parse(input)?;
         let (rest, term) = self.term(input)?;
         let span = term.span;
         Ok((rest, Operand::Term(term, span)))

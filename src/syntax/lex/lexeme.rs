@@ -3,7 +3,7 @@
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till, take_while, take_while_m_n, take_while1};
 use nom::character::complete::{char, satisfy};
-use nom::combinator::{not, recognize};
+use nom::combinator::{not, peek, recognize, verify};
 use nom::multi::{many0_count, many1_count};
 use nom::{IResult, Parser};
 use unicode_general_category::{GeneralCategory, get_general_category};
@@ -40,9 +40,20 @@ pub(in crate::syntax) fn is_in_word(character: char) -> bool {
         || (!character.is_ascii() && is_mark())
 }
 
+/// The Greek letter, or one of its mathematical forms, which come with text from a PDF.
+pub(in crate::syntax) fn is_lambda(character: char) -> bool {
+    !character.is_ascii() && "λ𝛌𝜆𝝀𝝺𝞴".contains(character)
+}
+
+/// The start of a name, as far as it can be part of a short one that reads back as `.need`.
+pub(in crate::syntax) fn stem(name: &str) -> String {
+    const LONGEST: usize = 30;
+    name.chars().take_while(|&c| is_letter_of(Dialect::Need, c)).take(LONGEST).collect()
+}
+
 /// In the paper's notation `λ` is no letter.
 fn is_letter_of(dialect: Dialect, character: char) -> bool {
-    is_in_word(character) && (character != 'λ' || dialect != Dialect::Need)
+    is_in_word(character) && (!is_lambda(character) || dialect != Dialect::Need)
 }
 
 pub(super) fn identifier(dialect: Dialect) -> impl Fn(&str) -> Lexed {
@@ -58,8 +69,7 @@ pub(super) fn operator(input: &str) -> Lexed<'_> {
 
 /// The `Data.List.` of a qualified name; it may be empty.
 pub(in crate::syntax) fn qualifier(input: &str) -> Lexed<'_> {
-    let name_follows =
-        nom::combinator::peek(satisfy(|c| c.is_alphabetic() || c == '_' || is_symbol(c)));
+    let name_follows = peek(satisfy(|c| c.is_alphabetic() || c == '_' || is_symbol(c)));
     let module = (satisfy(char::is_uppercase), take_while(is_in_word), char('.'), name_follows);
     recognize(many0_count(module)).parse(input)
 }
@@ -88,7 +98,7 @@ pub(super) fn name(dialect: Dialect) -> impl Fn(&str) -> Lexed {
 pub(super) fn ascii_cell(input: &str) -> Lexed<'_> {
     let field = || alt((name(Dialect::Need), bracketed_operator));
     let tuple = recognize((char('('), many1_count(char(',')), char(')')));
-    let named = nom::combinator::verify(field(), |name: &str| {
+    let named = verify(field(), |name: &str| {
         name.starts_with(char::is_uppercase) || name.starts_with("(:")
     });
     let pair = recognize((field(), tag(", "), field()));

@@ -165,16 +165,15 @@ impl<'s> Lexer<'s> {
     /// What the paper's notation reads otherwise than Haskell does.
     fn paper_token(&mut self) -> Option<(Kind, usize)> {
         let starts = |spelling: &str| self.rest.starts_with(spelling);
-        match () {
-            _ if !self.is_need() => None,
-            _ if starts("λ") => Some((Kind::Lambda, 'λ'.len_utf8())),
-            _ if starts(".") && self.in_parameters() => Some((Kind::Arrow, 1)),
+        match self.rest.chars().next().filter(|_| self.is_need())? {
+            first if lexeme::is_lambda(first) => Some((Kind::Lambda, first.len_utf8())),
+            '.' if self.in_parameters() => Some((Kind::Arrow, 1)),
             _ if starts("->") && self.in_parameters() => Some((Kind::Arrow, 2)),
-            _ if starts("=\\") && self.rest[2..].starts_with(char::is_alphabetic) => {
+            _ if starts("=\\") && !self.rest[2..].starts_with(lexeme::is_symbol) => {
                 Some((Kind::Equals, 1))
             }
             _ if self.cell_end == Some(self.offset()) => Some((Kind::Close(Bracket::Angle), 1)),
-            _ if starts("<") && !self.follows_operand() => {
+            '<' if !self.follows_operand() => {
                 self.cell_end = Some(self.offset() + self.length(lexeme::ascii_cell)? - 1);
                 Some((Kind::Open(Bracket::Angle), 1))
             }

@@ -150,6 +150,6 @@ impl Kind {
     /// Whether a phrase cannot end with it.
     pub(super) fn awaits_more(self) -> bool {
         use Kind::*;
-        matches!(self, Equals | Arrow | Operator | In | If | Then | Else | Comma | Open(_))
+        matches!(self, Equals | Arrow | In | If | Then | Else | Comma | Open(_))
     }
 }

@@ -113,6 +113,7 @@ impl Lowering<'_> {
                 }
                 (Declaration::Pattern(pattern, clause), _) => {
                     definitions.push(Definition::Pattern(self.pattern(pattern)?, clause));
+                    self.check_not_capitalized(pattern)?;
                 }
                 (Declaration::Signature(signature), _) if !self.place.in_library => {
                     self.check_type(signature)?;

@@ -3,6 +3,7 @@
 
 use super::builtin::Builtin;
 use super::data::Label;
+use super::undeclared::Given;
 use super::{Bindings, Lowering};
 use crate::syntax::ast::{Expr, Link, Name, Shape};
 use crate::syntax::fault::Result;
@@ -76,7 +77,7 @@ impl Lowering<'_> {
 
     fn callee(&mut self, name: &Name, arguments: usize) -> Result<Callee> {
         match name.is_constructor() {
-            true => self.constructor(name, arguments).map(Callee::Constructor),
+            true => self.constructor(name, Given::Arguments(arguments)).map(Callee::Constructor),
             false => self.resolve(name, arguments > 0),
         }
     }

@@ -2,13 +2,21 @@
 
 use super::Lowering;
 use super::draft::Mentions;
-use super::matching::Row;
 use super::pattern::Pattern;
+use super::row::Row;
 use crate::syntax::ast::{Body, Branch, Clause, Expr, Name, Statement};
 use crate::syntax::fault::{Fault, Result, counted, quote};
 use crate::term::{Binding, Form, Span, TermId, VarId, deep};
 
 impl<'l> Lowering<'l> {
+    pub(super) fn lambda(&mut self, clauses: &[Clause], span: Span) -> Result<TermId> {
+        let term = self.function(None, &clauses.iter().collect::<Vec<_>>(), span)?;
+        if let [only] = clauses {
+            only.patterns.iter().try_for_each(|pattern| self.check_not_capitalized(pattern))?;
+        }
+        Ok(term)
+    }
+
     /// A definition, with or without parameters, or else a lambda.
     pub(super) fn function(
         &mut self,

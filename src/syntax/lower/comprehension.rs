@@ -1,7 +1,7 @@
 //! List comprehensions, by Wadler's scheme: a local function for each generator, and no `++`.
 
 use super::Lowering;
-use super::matching::Row;
+use super::row::Row;
 use crate::syntax::ast::{Expr, Statement};
 use crate::syntax::fault::Result;
 use crate::term::{Alternative, Binding, ConId, Const, Form, Span, TermId, VarId, deep};

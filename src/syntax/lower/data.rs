@@ -5,9 +5,11 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
+use super::undeclared::Given;
 use crate::syntax::ast::{Data, Declaration, Fixity, Name, Type, Variant, spelling};
 use crate::syntax::fault::{Fault, Result, counted, quote};
-use crate::syntax::{Dialect, subset};
+use crate::syntax::lex::lexeme;
+use crate::syntax::subset;
 use crate::term::{ConId, Declared, Span, Style, nearest};
 
 /// What declarations say that a program's own tables do not hold.
@@ -24,21 +26,13 @@ pub(super) struct Types {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Namespace {
     types: FxHashSet<Rc<str>>,
-    constructors: FxHashMap<Rc<str>, ConId>,
+    pub constructors: FxHashMap<Rc<str>, ConId>,
     pub labels: FxHashMap<Rc<str>, Label>,
     pub fixities: FxHashMap<Rc<str>, Fixity>,
 }
 
 /// The constructors that have a record label, each with the field's position.
 pub(super) type Label = Rc<Vec<(ConId, usize)>>;
-
-/// A constructor that `.need` uses without a declaration.
-#[derive(Clone, Debug)]
-pub(super) struct Undeclared {
-    first_use: Name,
-    /// The most arguments that it is given.
-    arity: usize,
-}
 
 impl Lowering<'_> {
     fn namespace(&mut self) -> &mut Namespace {
@@ -137,21 +131,12 @@ impl Lowering<'_> {
     }
 
     /// A constructor whose fields are named after it: `just1`, `ring2`.
-    fn positional(&mut self, name: &str, arity: usize) -> Declared {
-        const LONGEST_STEM: usize = 30;
-        let stem = match name {
-            "(,)" => "pair".into(),
+    pub(super) fn positional(&mut self, name: &str, arity: usize) -> Declared {
+        let stem = match lexeme::stem(&name.to_lowercase()) {
+            _ if name == "(,)" => "pair".into(),
             _ if name.starts_with('(') => "tuple".into(),
-            _ if name.starts_with(':') => "field".into(),
-            _ => {
-                let letters = name.chars().take_while(|&letter| letter != '#').take(LONGEST_STEM);
-                let stem = letters.collect::<String>().to_lowercase();
-                if stem.starts_with(char::is_lowercase) {
-                    stem.replace('λ', "l")
-                } else {
-                    "field".into()
-                }
-            }
+            stem if stem.starts_with(char::is_lowercase) => stem,
+            _ => "field".into(),
         };
         let symbols = &mut self.program.symbols;
         let fields = (1..=arity).map(|field| symbols.intern(&format!("{stem}{field}"))).collect();
@@ -169,40 +154,19 @@ impl Lowering<'_> {
         con
     }
 
-    /// The constructor that a name means, where it has this many arguments.
-    pub(super) fn constructor(&mut self, name: &Name, arguments: usize) -> Result<ConId> {
+    pub(super) fn constructor(&mut self, name: &Name, given: Given) -> Result<ConId> {
         let own = self.types.user.constructors.get(self.scope.own(&name.text));
         let own = own.filter(|_| !self.place.in_library);
         if let Some(&con) = own.or_else(|| self.types.library.constructors.get(name.base())) {
             return Ok(con);
         }
-        if self.dialect != Dialect::Need || self.place.in_library {
-            let fault = Fault::at(name.span, format!("{} is not declared", quote(&name.text)));
-            let known = [&self.types.user, &self.types.library].map(|space| &space.constructors);
-            let known = known.into_iter().flat_map(|known| known.keys()).map(|known| &**known);
-            return Err(match nearest(&name.text, known) {
-                Some(similar) => fault.help(format!("did you mean {}?", quote(similar))),
-                None => fault,
-            });
+        if self.is_need() {
+            return Ok(self.stand_in(name, given));
         }
-        let first_use = Undeclared { first_use: name.clone(), arity: arguments };
-        let undeclared = self.undeclared.entry(name.text.clone()).or_insert(first_use);
-        undeclared.arity = undeclared.arity.max(arguments);
-        if name.span < undeclared.first_use.span {
-            undeclared.first_use = name.clone();
-        }
-        // Any constructor of the right arity will do, since the program is to be lowered again.
-        Ok(self.tuple(arguments))
-    }
-
-    /// Declares one type for the undeclared constructors, in the order of their first use.
-    pub(super) fn declare_by_use(&mut self, mut undeclared: Vec<Undeclared>) {
-        undeclared.sort_by_key(|constructor| constructor.first_use.span);
-        let declared = undeclared.iter().map(|c| self.positional(&c.first_use.text, c.arity));
-        let declared = declared.collect();
-        let first = self.program.constructors.declare(declared);
-        let names = undeclared.into_iter().map(|constructor| constructor.first_use.text);
-        self.types.user.constructors.extend(names.zip((first.0..).map(ConId)));
+        let known = [&self.types.user, &self.types.library].map(|space| &space.constructors);
+        let known = known.into_iter().flat_map(|known| known.keys()).map(|known| &**known);
+        let fault = Fault::at(name.span, format!("{} is not declared", quote(&name.text)));
+        Err(fault.suggest(nearest(&name.text, known)))
     }
 
     pub(super) fn label(&self, name: &str) -> Option<Label> {

@@ -16,12 +16,16 @@ impl Lowering<'_> {
     fn shape(&mut self, expr: &Expr) -> Result<TermId> {
         let span = expr.span;
         match &*expr.shape {
-            Shape::Variable(_) | Shape::Constructor(_) | Shape::TupleConstructor(_) => {
-                self.apply(expr, &[], None, span)
+            Shape::Variable(_)
+            | Shape::Constructor(_)
+            | Shape::TupleConstructor(_)
+            | Shape::Apply(..) => {
+                let (function, arguments) = expr.spine();
+                self.apply(function, arguments, None, span)
             }
             Shape::Constant(constant) => Ok(self.draft.constant(constant.clone(), span)),
             Shape::String(string) => Ok(self.string(string, span)),
-            Shape::Apply(function, arguments) => self.apply(function, arguments, None, span),
+
             Shape::Chain(links) => self.chain(links, span),
             Shape::Section(left, operator, right) => {
                 self.section(left.as_ref(), operator, right.as_ref(), span)
@@ -34,9 +38,7 @@ impl Lowering<'_> {
             }
             Shape::Cell(head, fields) => self.cell(head.as_ref(), fields, span),
             Shape::Record(head, fields) => self.record(head, fields, span),
-            Shape::Lambda(clauses) => {
-                self.function(None, &clauses.iter().collect::<Vec<_>>(), span)
-            }
+            Shape::Lambda(clauses) => self.lambda(clauses, span),
             Shape::Let(block, body) => self.with_block(block, span, |this| this.expression(body)),
             Shape::If(test, yes, no) => self.conditional([test, yes, no], span),
             Shape::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span),
@@ -62,10 +64,8 @@ impl Lowering<'_> {
             [Link::Operand(left), Link::Operator(operator), right @ ..]
                 if self.dialect == Dialect::Haskell && self.means_library(operator, &["$"]) =>
             {
-                match &*left.shape {
-                    Shape::Apply(function, given) => self.apply(function, given, Some(right), span),
-                    _ => self.apply(left, &[], Some(right), span),
-                }
+                let (function, given) = left.spine();
+                self.apply(function, given, Some(right), span)
             }
             _ => resolve(links, span, self).map(|whole: Operand| whole.term),
         }

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::matching::Row;
 use super::pattern::{Demand, Pattern};
+use super::row::Row;
 use super::{Bindings, Lowering};
 use crate::syntax::ast::{Expr, Name};
 use crate::syntax::fault::Result;

@@ -9,7 +9,7 @@ use super::Lowering;
 use super::names::Place;
 use crate::syntax::ast::{Name, spelling};
 use crate::syntax::fault::Result;
-use crate::term::{Binding, Origin, Span, TermId, VarId, Variable};
+use crate::term::{Binding, Origin, Span, Symbol, TermId, VarId, Variable};
 
 /// Variables by name, in the order of their first use.
 #[derive(Clone, Default)]
@@ -73,6 +73,6 @@ impl Lowering<'_> {
     }
 }
 
-fn outermost(symbol: crate::term::Symbol, origin: Origin, span: Span) -> Variable {
+fn outermost(symbol: Symbol, origin: Origin, span: Span) -> Variable {
     Variable { symbol, span, origin, within: None, parameters: 0 }
 }

@@ -1,114 +1,16 @@
 //! Pattern-match compilation, by the mixture rule of Wadler's chapter in "The Implementation of
 //! Functional Programming Languages".
 //!
-//! A row is a clause with the tests that it has yet to pass, in Haskell's order. Adjacent rows
-//! whose next tests are alike share one; the others fall through. No right side is copied.
-
-use rustc_hash::FxHashMap;
+//! Adjacent rows whose next tests are alike share one; the others fall through. No right side is
+//! copied.
 
 use super::call::Callee;
-use super::pattern::{Demand, Pattern};
-use super::scope::check_distinct;
+use super::row::{Arm, Check, Row, Test, arms};
 use super::{Bindings, Lowering};
 use crate::syntax::Dialect;
 use crate::syntax::ast::{Fixity, Name, spelling};
 use crate::syntax::fault::Result;
 use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Span, Style, TermId, VarId, deep};
-
-type Outcome<'r, 'l> = Box<dyn FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r>;
-
-pub(super) struct Row<'r, 'l> {
-    /// The next test is the last.
-    tests: Vec<Test>,
-    named: Vec<(Name, VarId)>,
-    deferred: Vec<(Pattern, VarId)>,
-    /// Its variables are no concern of the user's, so no binder is made or named for them.
-    is_anonymous: bool,
-    outcome: Outcome<'r, 'l>,
-}
-
-struct Test {
-    subject: VarId,
-    check: Check,
-    span: Span,
-}
-
-enum Check {
-    Force,
-    Literal(Const),
-    Constructor(ConId, Vec<Pattern>),
-}
-
-impl<'r, 'l> Row<'r, 'l> {
-    pub(super) fn new(
-        columns: impl IntoIterator<Item = (VarId, Pattern)>,
-        outcome: impl FnOnce(&mut Lowering<'l>) -> Result<TermId> + 'r,
-    ) -> Result<Self> {
-        let columns: Vec<_> = columns.into_iter().collect();
-        check_distinct(columns.iter().flat_map(|(_, pattern)| pattern.variables()))?;
-        let (tests, named, deferred) = (Vec::new(), Vec::new(), Vec::new());
-        let mut row =
-            Row { tests, named, deferred, is_anonymous: false, outcome: Box::new(outcome) };
-        row.expect_all(columns);
-        Ok(row)
-    }
-
-    pub(super) fn anonymous(self) -> Self {
-        Row { is_anonymous: true, ..self }
-    }
-
-    /// Puts patterns, in their order, in front of the tests that remain.
-    fn expect_all(&mut self, columns: Vec<(VarId, Pattern)>) {
-        columns.into_iter().rev().for_each(|(subject, pattern)| self.expect(subject, pattern));
-    }
-
-    fn expect(&mut self, subject: VarId, mut pattern: Pattern) {
-        self.named.extend(pattern.names.drain(..).map(|name| (name, subject)));
-        let check = match std::mem::take(&mut pattern.demand) {
-            Demand::Literal(constant) => Some(Check::Literal(constant)),
-            Demand::Constructor(con, fields) => Some(Check::Constructor(con, fields)),
-            Demand::Lazy(inner) => {
-                self.deferred.push((*inner, subject));
-                None
-            }
-            Demand::Nothing => None,
-        };
-        let check = check.or(pattern.is_forced.then_some(Check::Force));
-        self.tests.extend(check.map(|check| Test { subject, check, span: pattern.span }));
-    }
-
-    fn can_share_test_with(&self, other: &Self) -> bool {
-        let kind = |test: &Test| (test.subject, std::mem::discriminant(&test.check));
-        self.tests.last().is_some_and(|test| Some(kind(test)) == other.tests.last().map(kind))
-    }
-}
-
-/// Rows that have passed the same test, each with the patterns for the fields that it found.
-struct Arm<'r, 'l> {
-    /// What they tested for, which is nothing if they only forced the subject.
-    value: Option<Const>,
-    span: Span,
-    rows: Vec<(Row<'r, 'l>, Vec<Pattern>)>,
-}
-
-/// Takes each row's next test, and sorts the rows by the value that passes it.
-fn arms<'r, 'l>(rows: Vec<Row<'r, 'l>>) -> Vec<Arm<'r, 'l>> {
-    let (mut arms, mut positions) = (Vec::<Arm>::new(), FxHashMap::default());
-    for mut row in rows {
-        let Some(Test { check, span, .. }) = row.tests.pop() else { continue };
-        let (value, fields) = match check {
-            Check::Force => (None, Vec::new()),
-            Check::Literal(constant) => (Some(constant), Vec::new()),
-            Check::Constructor(con, fields) => (Some(Const::Con(con)), fields),
-        };
-        let position = *positions.entry(value.clone()).or_insert_with(|| {
-            arms.push(Arm { value, span, rows: Vec::new() });
-            arms.len() - 1
-        });
-        arms[position].rows.push((row, fields));
-    }
-    arms
-}
 
 impl<'l> Lowering<'l> {
     /// A variable for a value that is to be matched, under the user's name for it if there is one.
@@ -184,16 +86,18 @@ impl<'l> Lowering<'l> {
     fn other_constructor(&self, alternatives: &[Alternative<VarId, TermId>]) -> Option<ConId> {
         let [only] = alternatives else { return None };
         let mut family = self.program[only.con].family.clone();
-        let applies =
-            self.dialect == Dialect::Haskell && !self.place.in_library && family.len() == 2;
-        applies.then(|| family.find(|&con| con != only.con.0).map(ConId))?
+        let applies = self.is_typed() && family.len() == 2;
+        family.find(|&con| applies && con != only.con.0).map(ConId)
     }
 
     /// Only Haskell's types promise that a value is of the type that its patterns are.
+    fn is_typed(&self) -> bool {
+        self.dialect == Dialect::Haskell && !self.place.in_library
+    }
+
     fn covers_its_type(&self, alternatives: &[Alternative<VarId, TermId>]) -> bool {
         let family = &self.program[alternatives[0].con].family;
-        self.dialect == Dialect::Haskell
-            && !self.place.in_library
+        self.is_typed()
             && alternatives.len() == family.len()
             && alternatives.iter().all(|alternative| family.contains(&alternative.con.0))
     }

@@ -20,13 +20,15 @@ mod matching;
 mod names;
 mod output;
 mod pattern;
+mod record;
+mod row;
 mod scope;
+mod text;
+mod undeclared;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use self::data::{Types, Undeclared};
+use self::data::Types;
 use self::draft::{Draft, Mentions};
 use self::fallback::Hole;
 use self::hygiene::Clashes;
@@ -34,6 +36,7 @@ use self::imports::Imports;
 use self::link::Links;
 use self::names::Place;
 use self::scope::Scope;
+use self::undeclared::Undeclared;
 use super::Dialect;
 use super::ast::{Expr, Module, Name};
 use super::fault::{Fault, Result};
@@ -60,7 +63,7 @@ pub(super) struct Lowered {
 #[derive(Default)]
 struct Hindsight {
     /// An undeclared constructor's arity depends on all of its uses.
-    undeclared: Vec<Undeclared>,
+    undeclared: Undeclared,
     clashes: Clashes,
 }
 
@@ -77,7 +80,7 @@ struct Lowering<'l> {
     holes: Vec<Hole>,
     /// The names of the non-recursive `let`s being lowered, for a hint.
     being_defined: Vec<Name>,
-    undeclared: FxHashMap<Rc<str>, Undeclared>,
+    undeclared: Undeclared,
     clashes: Clashes,
     /// The library's definitions that are used.
     used: Links,
@@ -153,7 +156,7 @@ impl Lowering<'_> {
             place: Place::outermost(),
             holes: Vec::new(),
             being_defined: Vec::new(),
-            undeclared: FxHashMap::default(),
+            undeclared: Undeclared::default(),
             clashes: Clashes::default(),
             used: Links::default(),
             is_binder: None,
@@ -205,7 +208,7 @@ impl Lowering<'_> {
         let root = self.draft.commit(root, &mut self.program);
         self.program.finish(root);
         let environment = Environment { types: self.types, imports: self.imports };
-        let hindsight = Hindsight { undeclared: self.undeclared.into_values().collect(), clashes };
+        let hindsight = Hindsight { undeclared: self.undeclared, clashes };
         Ok((Lowered { program: self.program, environment, parameters: names }, hindsight))
     }
 }

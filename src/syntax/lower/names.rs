@@ -27,9 +27,7 @@ impl Place {
 
     /// The place inside the definition of `name`. The library's names are owned by its top level.
     pub(super) fn inside(&self, var: VarId, name: &str) -> Self {
-        const LONGEST_OWNER: usize = 30;
-        let word = name.chars().take_while(|&c| lexeme::is_in_word(c) && c != 'λ');
-        let owner = match word.take(LONGEST_OWNER).collect::<String>() {
+        let owner = match lexeme::stem(name) {
             _ if self.in_library && self.within.is_some() => self.owner.clone(),
             word if word.is_empty() => "op".into(),
             word => word.into(),
@@ -71,7 +69,8 @@ impl Lowering<'_> {
         if stem.contains('#') {
             self.new_variable(field, Origin::Invented, span)
         } else if self.place.in_library {
-            self.owned_variable(&stem.to_owned(), Origin::Library, span)
+            let stem = stem.to_owned();
+            self.owned_variable(&stem, Origin::Library, span)
         } else {
             self.new_variable(field, Origin::User, span)
         }
@@ -134,10 +133,7 @@ impl Lowering<'_> {
         if let Some(offer) = self.library.home_of(name.base()) {
             return fault.help(format!("import it from {}", offer.module));
         }
-        match self.similar_name(&name.text) {
-            Some(similar) => fault.help(format!("did you mean {}?", quote(similar))),
-            None => fault,
-        }
+        fault.suggest(self.similar_name(&name.text))
     }
 
     /// The user's own names are suggested before the library's.

@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::scope::check_unqualified;
+use super::undeclared::Given;
 use crate::syntax::ast::{Expr, Fixity, Name, Shape};
 use crate::syntax::fault::{Fault, Result, quote};
 use crate::syntax::fixity::{Fold, resolve};
@@ -180,7 +181,7 @@ impl Fold<Pattern> for Lowering<'_> {
             let message = format!("{} cannot stand in a pattern", quote(&operator.text));
             return Err(Fault::at(operator.span, message).help("only constructors can be matched"));
         }
-        let (con, span) = (self.constructor(operator, 2)?, left.span.to(right.span));
+        let (con, span) = (self.constructor(operator, Given::Fields(2))?, left.span.to(right.span));
         self.constructed(con, vec![left, right], span)
     }
 

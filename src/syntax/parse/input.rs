@@ -11,7 +11,7 @@ use crate::syntax::ast::Name;
 use crate::syntax::fault::{Fault, quote};
 use crate::syntax::lex::{Bracket, Kind, Passage, Token};
 use crate::syntax::limits;
-use crate::term::Span;
+use crate::term::{Span, deep};
 
 pub(super) type Parsed<'t, T> = IResult<Input<'t>, T, Stop>;
 
@@ -123,7 +123,7 @@ impl<'t> Input<'t> {
     /// Runs a parser one level of nesting further in.
     pub(super) fn nested<T>(self, parser: impl FnOnce(Self) -> Parsed<'t, T>) -> Parsed<'t, T> {
         limits::check_nesting(self.depth + 1, self.token().span).map_err(failure)?;
-        let (rest, result) = crate::term::deep(|| parser(Input { depth: self.depth + 1, ..self }))?;
+        let (rest, result) = deep(|| parser(Input { depth: self.depth + 1, ..self }))?;
         Ok((Input { depth: self.depth, ..rest }, result))
     }
 
@@ -171,7 +171,7 @@ pub(super) fn bracketed<'t, T>(
     let (rest, ()) = expect(Kind::Open(bracket))(input)?;
     let margin = if bracket == Bracket::Curly { 0 } else { input.layout.margin };
     let rest = rest.under(Layout { margin, aligned: 0, ..input.layout });
-    let (rest, result) = crate::term::deep(|| inside(rest))?;
+    let (rest, result) = deep(|| inside(rest))?;
     let (rest, ()) = expect(Kind::Close(bracket))(rest)?;
     Ok((rest.under(input.layout), result))
 }

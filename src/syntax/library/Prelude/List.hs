@@ -193,3 +193,11 @@ unlines (line : rest) = line ++ '\n' : unlines rest
 unwords :: [String] -> String
 unwords [] = []
 unwords (word : rest) = word ++ concatMap (' ' :) rest
+
+-- A very long string literal is kept as numbers, whose digits in base 2^21 are its characters.
+unpackLiteral :: [Integer] -> String
+unpackLiteral [] = []
+unpackLiteral (run : runs) = go run
+  where
+    go 1 = unpackLiteral runs
+    go digits = chr#prim (digits `rem` 2097152) : go (digits `quot` 2097152)
