@@ -482,7 +482,7 @@ impl<F: Clone> Printer<F> {
 }
 
 /// `(:+:)` as `:+:`, and `Over` in backticks.
-fn infix_spelling(prefix: &str) -> String {
+pub(crate) fn infix_spelling(prefix: &str) -> String {
     match prefix.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
         Some(operator) => operator.to_owned(),
         None => format!("`{prefix}`"),

@@ -36,11 +36,11 @@ impl Reporter<'_> {
         output: &str,
         status: Option<&Status>,
     ) -> String {
-        let mut page = Page::default();
-        page.source = match machine.last_rule() {
+        let source = match machine.last_rule() {
             Some(rule) => format!("\\step{{{}}}{{{}}}%\n", machine.steps(), rule.label),
             None => "\\bigskip\\row{}%\n".to_owned(),
         };
+        let mut page = Page { source, ..Page::default() };
         page.term(&machine.configuration());
         if !output.is_empty() {
             page.verbatim("prints", output);

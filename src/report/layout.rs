@@ -3,7 +3,7 @@
 use crate::term::{Piece, Text};
 
 const WIDTH: usize = 100;
-const DEEPEST_INDENT: usize = 60;
+const DEEPEST_INDENT: usize = 76;
 
 /// What a group's lines are indented from.
 #[derive(Clone, Copy)]

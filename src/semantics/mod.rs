@@ -15,6 +15,7 @@ mod rewriting;
 mod run;
 mod stack;
 mod system;
+mod translation;
 mod tree;
 mod y;
 
@@ -23,6 +24,7 @@ use std::rc::Rc;
 
 pub(crate) use control::ControlProgram;
 pub(crate) use kind::{Kind, Refusal};
+pub(crate) use translation::{Target, Translation, translate};
 pub(crate) use y::with_y;
 
 use self::control::{ControlMachine, CpsMachine};
@@ -31,7 +33,7 @@ use self::rewriting::{Calculus, Dialect, Initial, Machine};
 use self::run::Run;
 use self::system::System;
 use crate::machine::{self, Goal, Semantics, Settings};
-use crate::term::{Diagnostic, Expr, Program, Text};
+use crate::term::{Diagnostic, Expr, Program};
 
 /// A semantics at step 0 of a program.
 pub(crate) fn start(
@@ -52,25 +54,6 @@ pub(crate) fn start(
         Kind::Control => begin(&program, goal, |term, _| ControlMachine::simulating(&term)),
         Kind::Cps => begin(&program, goal, |term, ledger| CpsMachine::simulating(&term, ledger)),
     })
-}
-
-/// A language that a program can be printed in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Target {
-    /// The core, with the part of the library that it uses, as a .need file
-    Core,
-    /// N⟦·⟧: call by value with delimited control, as a .ctl file
-    Control,
-    /// Λ⟦·⟧: continuation-passing style
-    Cps,
-}
-
-pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Text, Diagnostic> {
-    match target {
-        Target::Core => Ok(program.write(&Expr::of(program, program.root))),
-        Target::Control => Kind::Control.admit(program).map(|()| control::to_control(program)),
-        Target::Cps => Kind::Cps.admit(program).map(|()| control::to_cps(program)),
-    }
 }
 
 /// The letrec machine by substitution, to which the fast one is held.

@@ -19,4 +19,4 @@ pub(super) use cps_machine::CpsMachine;
 pub(super) use denotation::Denotations;
 pub(super) use machine::ControlMachine;
 pub(crate) use read::ControlProgram;
-pub(super) use translation::{to_control, to_cps};
+pub(super) use translation::{declaration, to_control, to_cps};

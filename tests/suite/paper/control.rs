@@ -82,11 +82,7 @@ fn a_translation_runs_as_its_source_does() {
             |command: &[&str], text: &str| byneed_with_input(&[command, &["-"]].concat(), text);
         let direct =
             said(&["run", "--format=json", "--recursion=y", "--machine=control"], program).json();
-        // The core has no declarations, which decide how a record or an infix constructor shows.
-        let targets = [("control", "ctl"), ("core", "need")];
-        for (target, language) in
-            targets.into_iter().take(2 - usize::from(program.contains("data")))
-        {
+        for (target, language) in [("control", "ctl"), ("core", "need")] {
             let text =
                 said(&["translate", "--recursion=y", "--to", target], program).exits(0).stdout;
             let run =
