@@ -10,8 +10,11 @@ use crate::semantics::literal_letrec;
 use crate::semantics::random::{programs, seeded};
 use crate::term::{Expr, Name};
 
+/// A `.need` program has no free variables, so the generator's one is bound.
 fn sources() -> impl Strategy<Value = String> {
-    programs().prop_map(|sample| sample.0.write(&Expr::of(&sample.0, sample.0.root)).to_string())
+    programs().prop_map(|sample| {
+        format!("let c = 0 in {}", sample.0.write(&Expr::of(&sample.0, sample.0.root)))
+    })
 }
 
 fn collections() -> impl Strategy<Value = Collection> {
