@@ -27,6 +27,12 @@ impl Cursor {
         Machine::behind(&*self.machine)
     }
 
+    /// About how many steps take as long as a copy does.
+    fn cost_of_copy(&self) -> u64 {
+        const STEPS_A_BYTE: u64 = 2;
+        self.fast().map_or(0, |machine| machine.cost_of_copy() as u64 * STEPS_A_BYTE)
+    }
+
     fn share_of_memory(&self) -> usize {
         self.fast().map_or_else(|| self.machine.memory(), Machine::share_of_memory)
     }
@@ -69,7 +75,7 @@ const COST_OF_A_LOOK: u64 = 256;
 
 pub(super) struct Timeline {
     start: Cursor,
-    /// At the multiples of `interval`, which doubles when they grow too many or too large.
+    /// About `interval` apart, which doubles when they grow too many or too large.
     checkpoints: BTreeMap<u64, Cursor>,
     interval: u64,
     /// At least what the checkpoints take.
@@ -217,7 +223,7 @@ impl Timeline {
             if is_new { self.limits.memory.saturating_sub(self.output.len()) } else { usize::MAX };
         match (watch.filter(|watch| !watch.is_empty()), Machine::behind_mut(&mut *cursor.machine)) {
             (Some(watch), Some(machine)) => {
-                machine.observe(until, memory, watch);
+                machine.observe(until, watch);
                 machine.has_huge_integers()
             }
             (Some(_), None) => false,
@@ -250,7 +256,9 @@ impl Timeline {
         cursor.printed += output.len();
         if cursor.step() > self.furthest {
             self.furthest = cursor.step();
-            if cursor.step().is_multiple_of(self.interval) {
+            let latest = self.checkpoints.keys().next_back().copied().unwrap_or_default();
+            let is_due = cursor.step() / self.interval > latest / self.interval;
+            if is_due && cursor.step() - latest >= cursor.cost_of_copy() {
                 self.keep_checkpoint(cursor);
             }
         }
@@ -283,6 +291,8 @@ impl Timeline {
 
     fn thin(&mut self) {
         self.interval *= 2;
-        self.checkpoints.retain(|step, _| step.is_multiple_of(self.interval));
+        let mut stretch = 0;
+        self.checkpoints
+            .retain(|step, _| std::mem::replace(&mut stretch, step / self.interval) < stretch);
     }
 }

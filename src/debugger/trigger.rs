@@ -148,11 +148,7 @@ fn rule(rules: &'static [RuleInfo], label: &str) -> Result<&'static RuleInfo, Co
 /// A definition's body lies under a λ for each of its parameters; if it names none, under all the
 /// λs that it starts with.
 fn call(program: &Program, functions: BTreeSet<VarId>, typed: &str) -> Result<Test, CommandError> {
-    let definitions = program.terms().flat_map(|term| match &program[term] {
-        Form::Let(binding, _) => std::slice::from_ref(binding),
-        Form::Letrec(bindings, _) => bindings,
-        _ => &[],
-    });
+    let definitions = program.terms().flat_map(|term| program[term].definitions());
     let bodies = definitions.filter(|definition| functions.contains(&definition.var)).filter_map(
         |definition| {
             let under = |&term: &TermId| {

@@ -77,6 +77,15 @@ impl<V, T> Form<V, T> {
         matches!(self, Form::Lam(..) | Form::Const(_) | Form::Cell(..))
     }
 
+    /// The bindings of a `let` or a `letrec`.
+    pub(crate) fn definitions(&self) -> &[Binding<V, T>] {
+        match self {
+            Form::Let(binding, _) => std::slice::from_ref(binding),
+            Form::Letrec(bindings, _) => bindings,
+            _ => &[],
+        }
+    }
+
     /// The same form over other variables, bound or free, and other subterms, left to right.
     pub(crate) fn map<W, U>(
         &self,

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use super::code::{Code, Node};
 use super::observer::Observer;
 use super::reify::{Reader, UNLIMITED};
-use super::run::{Go, Going, Run};
-use super::state::{Focus, NO_TERM, State};
+use super::run::{Going, Run};
+use super::state::{Focus, NO_TERM, Next, State};
 use super::word::{BinderId, Content, Word};
 use crate::machine::{Identity, Printable, Printer, Request, Rule};
 use crate::term::VarId;
@@ -28,7 +28,7 @@ impl<O: Observer> Run<'_, O> {
         {
             self.state.heap[last].stamp = new;
         }
-        Err(self.state.resume_at(Focus::Done(value)))
+        self.leave(Focus::Done(value), Next::Resumption)
     }
 
     /// P.1 and P.2.
@@ -40,7 +40,7 @@ impl<O: Observer> Run<'_, O> {
             (Some(Request::Field(binder)), _) => {
                 self.fire(Rule::P1, NO_TERM, None, here)?;
                 printer.begin();
-                Err(self.state.resume_at(Focus::needing(binder)))
+                self.need(binder, NO_TERM, BinderId::NONE)
             }
             (Some(Request::Body(inert)), Some((term, Node::Lam(parameter, body), env))) => {
                 self.fire(Rule::P2, term, Some(parameter), here)?;
@@ -48,7 +48,7 @@ impl<O: Observer> Run<'_, O> {
                 self.state.touched = self.state.heap.top();
                 let inert = self.state.store(inert);
                 let env = self.state.bind(self.code, parameter, inert, env);
-                self.allocated(Go::Refocus(body, env))
+                self.refocus_anew(body, env)
             }
             _ => self.end(here()),
         }

@@ -11,11 +11,14 @@ use crate::term::{ConId, Op, Prim, Program, Side, Symbol, TermId, VarId};
 pub(super) enum Node {
     /// The variable this many steps up the environment.
     Local(u32),
+    /// One that is not near.
+    Distant(VarId),
     /// By its place among the static variables.
     Static(u32),
     Constant(Word),
     Lam(VarId, TermId),
-    App(TermId, TermId),
+    /// With its place among the calls, or `NO_CALL`.
+    App(TermId, TermId, u32),
     Let(VarId, TermId, TermId),
     Letrec(Run, TermId),
     Con(ConId, Run),
@@ -27,6 +30,20 @@ pub(super) enum Node {
     Seq(TermId, TermId),
     Case(TermId, Run),
     Error(TermId),
+}
+
+pub(super) const NO_CALL: u32 = u32::MAX;
+
+/// An application of a variable that is bound to a λ, to no more arguments than that has parameters.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Call {
+    pub function: TermId,
+    /// Bindings of the parameters.
+    pub arguments: Run,
+    /// The terms that the rules refocus on before `body`, and the last of them.
+    pub refocused: Run,
+    pub last_refocus: TermId,
+    pub body: TermId,
 }
 
 /// Consecutive entries of one of the side tables.
@@ -84,6 +101,8 @@ pub(super) struct Code {
     /// The static variables, by place.
     pub statics: Vec<VarId>,
     pub bindings: Vec<(VarId, TermId)>,
+    pub calls: Vec<Call>,
+    pub refocused: Vec<TermId>,
     pub branches: Vec<Branch>,
     pub patterns: Vec<PatternVariable>,
     pub scopes: Scopes,

@@ -15,11 +15,14 @@ use crate::machine::{Collection, Printer};
 
 /// Up to this many binders a run keeps them all, as the paper's machine does.
 const FIRST_COLLECTION: usize = 100_000;
-/// How many binders are made between collections: few enough to stay in the cache.
-const NURSERY: usize = 24_000;
 /// A heap this small is collected whole each time, so that a stream's dead cells do not keep
-/// their successors alive.
-const SMALL_HEAP: usize = NURSERY / 8;
+/// their successors alive. Several times as many binders are made in between, to pay for that.
+const SMALL_HEAP: usize = 32_000;
+const NURSERY_FACTOR: usize = 8;
+/// Few enough binders to stay in the cache.
+const SMALLEST_NURSERY: usize = 16_000;
+/// How many binders are made between the collections of a heap that is not small.
+const LARGE_NURSERY: usize = 64_000;
 /// The whole heap is collected when it has grown by this factor.
 const GROWTH: usize = 3;
 
@@ -29,13 +32,14 @@ pub(super) struct Collector {
     /// The size of the old generation, in bytes, at which the whole heap is collected.
     whole_at: usize,
     count: u64,
+    nursery: usize,
     /// These binders are kept even when dead.
     pub pinned: Vec<Key>,
 }
 
 impl Collector {
     pub(super) fn new(policy: Collection) -> Self {
-        Collector { policy, whole_at: 0, count: 0, pinned: Vec::new() }
+        Collector { policy, whole_at: 0, count: 0, nursery: FIRST_COLLECTION, pinned: Vec::new() }
     }
 
     pub(super) fn collections(&self) -> u64 {
@@ -47,8 +51,7 @@ impl Collector {
         match self.policy {
             #[cfg(test)]
             Collection::Every(binders) => binders as usize,
-            _ if self.count == 0 => FIRST_COLLECTION,
-            _ => NURSERY,
+            _ => self.nursery,
         }
     }
 
@@ -57,7 +60,7 @@ impl Collector {
         if let Collection::Every(_) = self.policy {
             return self.count.is_multiple_of(3);
         }
-        state.heap.binders.old() < SMALL_HEAP || old_bytes(state) >= self.whole_at
+        small_heap(state).is_some() || old_bytes(state) >= self.whole_at
     }
 
     pub(super) fn collect(
@@ -78,11 +81,14 @@ impl Collector {
             } else {
                 self.collect_young(code, state, printer)
             }
-            self.whole_at = old_bytes(state) * GROWTH + NURSERY * size_of::<Binder>();
+            self.whole_at = old_bytes(state) * GROWTH + LARGE_NURSERY * size_of::<Binder>();
         } else {
             self.collect_young(code, state, printer);
         }
         self.count += 1;
+        self.nursery = small_heap(state)
+            .map_or(LARGE_NURSERY, |size| SMALLEST_NURSERY.max(size * NURSERY_FACTOR));
+        state.heap.shortcuts.take();
         state.heap.remembered.clear();
         state.collect_at = BinderId::at(state.heap.binders.len() + self.allowance());
     }
@@ -91,6 +97,11 @@ impl Collector {
         let (binders, bigs) = (state.heap.binders.old().max(1), state.heap.bigs.table.old());
         Marking::of(code, state, printer, &self.pinned, binders, bigs).sweep(state, printer);
     }
+}
+
+/// How many binders and frames a small heap has kept.
+fn small_heap(state: &State) -> Option<usize> {
+    Some(state.heap.binders.old() + state.stack.len()).filter(|&size| size < SMALL_HEAP)
 }
 
 fn old_bytes(state: &State) -> usize {

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use num_traits::ToPrimitive;
 
-use super::code::{Branch, Code, Node, PatternVariable, Run, Slot};
+use super::code::{Branch, Code, NO_CALL, Node, PatternVariable, Run, Slot};
 use super::free::Scopes;
+use super::shortcuts::NEAR;
 use super::word::{Content, Word};
 use crate::term::{Alternative, Binding, Const, Form, Program, TermId, VarId, deep};
 
@@ -30,6 +31,8 @@ pub(super) fn compile(program: Rc<Program>, main: TermId) -> Code {
         slots: program.variables().map(slot).collect(),
         statics: Vec::new(),
         bindings: Vec::new(),
+        calls: Vec::new(),
+        refocused: Vec::new(),
         branches: Vec::new(),
         patterns: Vec::new(),
         scopes: Scopes::new(&program),
@@ -42,6 +45,7 @@ pub(super) fn compile(program: Rc<Program>, main: TermId) -> Code {
     for comparison in program.all_fieldwise() {
         code.under(&program, comparison.fields.iter().copied(), &[comparison.body], REPEATED);
     }
+    code.find_calls();
     code
 }
 
@@ -95,7 +99,10 @@ impl Code {
         match *form {
             Form::Var(var) => {
                 self.scopes.mention(var);
-                let local = || Node::Local(self.scopes.hops(term, var).unwrap_or_default());
+                let local = || match self.scopes.hops(term, var) {
+                    Some(hops) if hops < NEAR => Node::Local(hops),
+                    _ => Node::Distant(var),
+                };
                 self.slots[var.index()].static_place.map_or_else(local, Node::Static)
             }
             Form::Lam(var, body) => {
@@ -116,7 +123,7 @@ impl Code {
                     Setting { arguments: applied.arguments + 1, ..setting },
                 );
                 self.term(program, argument, setting);
-                Node::App(function, argument)
+                Node::App(function, argument, NO_CALL)
             }
             Form::Let(Binding { var, term: bound }, body) => {
                 self.term(program, bound, setting);

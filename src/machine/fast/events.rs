@@ -14,6 +14,7 @@ use crate::term::{Name, Span, Symbol, TermId, VarId};
 impl Machine {
     pub(super) fn next_event(&self) -> Option<Event> {
         let Next::Rule(rule) = self.state.next else { return None };
+        let rule = self.state.label(rule, false);
         Some(Event { rule: rule.info(), effect: self.effect(rule), site: self.site() })
     }
 

@@ -91,9 +91,14 @@ impl Scopes {
         self.variables[var.index()].positions.contains(&self.terms[term.index()].positions.start)
     }
 
+    /// The length of `term`'s environment.
+    pub(super) fn depth(&self, term: TermId) -> u32 {
+        self.terms[term.index()].depth
+    }
+
     /// How far up `term`'s environment an enclosing variable is; `None` if it is static.
     pub(super) fn hops(&self, term: TermId, var: VarId) -> Option<u32> {
-        self.variables[var.index()].level.map(|level| self.terms[term.index()].depth - 1 - level)
+        self.variables[var.index()].level.map(|level| self.depth(term) - 1 - level)
     }
 
     /// The free variables of `term`, or of its frame: all of it that follows the subterm `after`.

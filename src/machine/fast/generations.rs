@@ -95,6 +95,11 @@ impl<T: Clone + Default + PartialEq> Generations<T> {
         self.len() * size_of::<T>()
     }
 
+    /// What a copy takes for its own.
+    pub(super) fn young_bytes(&self) -> usize {
+        size_of_val(self.young.as_slice())
+    }
+
     /// How much of the old generation is its own, with shared pages divided among their holders.
     pub(super) fn fraction_owned(&self) -> f64 {
         let owned: f64 = self.pages.iter().map(|page| 1.0 / Rc::strong_count(page) as f64).sum();
@@ -105,7 +110,7 @@ impl<T: Clone + Default + PartialEq> Generations<T> {
     pub(super) fn share(&self) -> usize {
         let pages = self.pages.len() * size_of::<[T; PAGE]>();
         (pages as f64 * self.fraction_owned()) as usize
-            + self.young.capacity() * size_of::<T>()
+            + self.young_bytes()
             + size_of_val(self.pages.as_slice())
     }
 }

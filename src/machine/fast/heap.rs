@@ -5,6 +5,7 @@
 //! it is a frame of its own while that demand lasts, and in its owner's frame from then on. These
 //! links form a union-find, in which the reduce rules have nothing to do.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -102,6 +103,8 @@ pub(super) struct Heap {
     pub bigs: Bigs,
     /// The old binders that have been given a value since the last collection.
     pub remembered: Vec<BinderId>,
+    /// See [`super::shortcuts`]. They are forgotten when binders move.
+    pub shortcuts: RefCell<FxHashMap<BinderId, BinderId>>,
     /// Writes to the binders below this one are logged in `trail`, to be undone.
     protected: BinderId,
     trail: Vec<(BinderId, Binder)>,
@@ -123,6 +126,7 @@ impl Default for Heap {
             binders,
             bigs: Bigs::default(),
             remembered: Vec::new(),
+            shortcuts: RefCell::default(),
             protected: BinderId::NONE,
             trail: Vec::new(),
         }
@@ -172,6 +176,7 @@ impl Heap {
             *self.binders.get_mut(id.index()) = binder;
         }
         self.remembered.truncate(savepoint.remembered);
+        self.shortcuts.take();
         self.bigs.table.truncate(savepoint.bigs).for_each(drop);
         (self.bigs.young_bytes, self.bigs.largest) = (savepoint.young_bytes, savepoint.largest);
         self.binders.truncate(std::mem::take(&mut self.protected).index())
@@ -241,7 +246,7 @@ impl Heap {
     }
 
     /// The same, shortening the way there.
-    #[inline(always)]
+    #[inline]
     pub(super) fn find_group(&mut self, id: BinderId) -> BinderId {
         match self.towards_root(id) {
             None => id,

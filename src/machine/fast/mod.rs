@@ -6,28 +6,36 @@
 //! rebuilt from these only to be shown.
 
 mod answer;
+mod calls;
+mod chains;
 mod code;
 mod collect;
 mod compile;
 mod context;
 mod events;
 mod free;
+mod fusion;
 mod generations;
 mod heap;
 mod live;
 mod marks;
 mod names;
+mod need;
 mod observer;
 mod reach;
+mod rebuild;
 mod reduce;
+mod refocus;
 mod reify;
 mod roll;
-mod rules;
 mod run;
 mod scratch;
+mod shortcuts;
 mod spine;
 mod stack;
 mod state;
+#[cfg(test)]
+mod tests;
 mod word;
 
 use std::ops::Range;
@@ -38,9 +46,9 @@ use collect::Collector;
 pub(crate) use live::{Live, Root};
 pub(crate) use names::Key;
 pub(crate) use observer::Watch;
-use observer::{Attribution, Observer, RuleTally, Unobserved};
+use observer::{Attribution, Metered, Observer, RuleTally, Unobserved};
 pub(crate) use roll::Roll;
-use run::{Go, Run};
+use run::{Going, LONGEST_TURN, Left, Run};
 pub(crate) use scratch::{Probe, Trial};
 use stack::Frame;
 use state::{Focus, Next, State};
@@ -81,62 +89,63 @@ impl Machine {
     }
 
     fn advance(&mut self, until: u64) {
-        self.observe(until, usize::MAX, &mut Unobserved);
+        self.observe(until, &mut Unobserved);
     }
 
-    /// As [`Semantics::run`], but it also stops where `observer` pauses.
-    pub(crate) fn observe(&mut self, mut until: u64, memory: usize, observer: &mut impl Observer) {
+    /// As [`Semantics::run`], but it also stops where `observer` pauses. It returns after each
+    /// collection, when its memory is known and a copy is cheap.
+    pub(crate) fn observe(&mut self, mut until: u64, observer: &mut impl Observer) {
         loop {
-            match self.state.focus {
-                Focus::Refocus(word) if let Some((term, env)) = word.as_thunk() => {
-                    run::run_from(
-                        Go::Refocus(term, env),
-                        &self.code,
-                        &mut self.state,
-                        observer,
-                        until,
-                    );
-                }
-                Focus::Rebuild(value) if self.state.stack.len() > 0 => {
-                    run::run_from(Go::Rebuild(value), &self.code, &mut self.state, observer, until);
-                }
-                _ => self.resume(until, observer),
-            }
+            let Err(Left) = self.resume(until, observer);
             match self.state.next {
                 Next::Resumption => {}
                 Next::Collection => {
-                    let for_huge_integers = self.state.collect_at == BinderId::NONE;
                     if !self.state.heap.is_speculating() {
                         self.collector.collect(&self.code, &mut self.state, &mut self.printer);
                     }
-                    if for_huge_integers || self.memory() > memory {
-                        until = 0;
-                    }
+                    until = 0;
                 }
-                Next::Rule(_) | Next::End => return,
+                Next::Rule(_) | Next::End => break,
+            }
+        }
+        self.state.sort_demands();
+        self.state.stack.share_deep_frames();
+    }
+
+    /// Takes a slice of steps where it can, and otherwise one turn.
+    fn resume(&mut self, until: u64, observer: &mut impl Observer) -> Going {
+        self.state.stack.refill();
+        let has_fuel = self.state.steps + LONGEST_TURN <= until;
+        let mut run = Run::new(&self.code, &mut self.state, observer, until);
+        match run.state.focus {
+            Focus::Refocus(word) if has_fuel && let Some((term, env)) = word.as_thunk() => {
+                run.refocus(term, env)
+            }
+            Focus::Rebuild(value) if has_fuel && run.state.stack.len() > 0 => run.rebuild(value),
+            _ => {
+                let tells_demands_apart = observer.tells_demands_apart();
+                let pauses = &mut |step| observer.pauses(step);
+                self.take_turn(until, &mut Metered { pauses, tells_demands_apart })
             }
         }
     }
 
-    /// Goes on from a phase that the loop does not start in, up to one that it does.
-    #[inline(never)]
-    fn resume(&mut self, until: u64, observer: &mut impl Observer) {
+    fn take_turn(&mut self, until: u64, observer: &mut Metered<'_>) -> Going {
         let mut run = Run::new(&self.code, &mut self.state, observer, until);
-        let going = match run.state.focus {
-            Focus::Refocus(word) => run.refocus_word(word).and_then(|needed| match needed {
-                Some(binder) => Err(run.state.resume_at(Focus::needing(binder))),
-                None => Ok(Go::Rebuild(word)),
-            }),
-            Focus::Need { binder, site, env } => run.need(binder, site, env),
-            Focus::Reduce(frame, value) => run.reduce(frame, value),
+        match run.state.focus {
+            Focus::Refocus(word) => match word.as_thunk() {
+                Some((term, env)) => run.refocus_term(term, env),
+                None => run.refocus_word(word),
+            },
+            Focus::Need { binder, site, env } => run.demand(binder, site, env),
+            Focus::Rebuild(value) => match run.state.stack.peek() {
+                Some(&frame) => run.reduce(frame, value, Run::pop),
+                None => run.answer(value, &mut self.printer),
+            },
+            Focus::Reduce(frame, value) => run.reduce(frame, value, |_, _, _| Ok(frame)),
             Focus::Redex(term, env) => run.contract(term, env),
-            Focus::Rebuild(value) => run.answer(value, &mut self.printer),
             Focus::Done(value) => run.print(value, &mut self.printer),
-        };
-        if let Ok(go) = going {
-            run.state.resume_at(go.focus());
         }
-        run.state.steps = run.steps();
     }
 
     /// How many frames other than binders are waiting, not counting that of a redex.
@@ -168,6 +177,11 @@ impl Machine {
             + young
     }
 
+    /// About how many bytes a copy has to write.
+    pub(crate) fn cost_of_copy(&self) -> usize {
+        self.state.heap.binders.young_bytes()
+    }
+
     pub(crate) fn goal(&self) -> super::Goal {
         self.printer.goal()
     }
@@ -191,12 +205,7 @@ impl Semantics for Machine {
     }
 
     fn last_rule(&self) -> Option<&'static RuleInfo> {
-        let heap = &self.state.heap;
-        // A look-up taken as one move does not find out which of the two it ends in.
-        Some(match self.state.last? {
-            Rule::D1 if heap[heap.group(self.state.touched)].is_busy() => Rule::D2.info(),
-            rule => rule.info(),
-        })
+        self.state.last.map(|rule| self.state.label(rule, true).info())
     }
 
     fn next(&self) -> Option<Event> {
@@ -209,10 +218,10 @@ impl Semantics for Machine {
         self.state.steps > before
     }
 
-    fn run(&mut self, until: u64, memory: usize, counts: Option<&mut RuleCounts>) {
-        let Some(counts) = counts else { return self.observe(until, memory, &mut Unobserved) };
+    fn run(&mut self, until: u64, _memory: usize, counts: Option<&mut RuleCounts>) {
+        let Some(counts) = counts else { return self.advance(until) };
         let mut tally = RuleTally([0; Rule::ALL.len()]);
-        self.observe(until, memory, &mut tally);
+        self.observe(until, &mut tally);
         for (rule, count) in Rule::TABLE.iter().zip(tally.0).filter(|&(_, count)| count > 0) {
             *counts.entry(rule.label).or_default() += count;
         }

@@ -141,6 +141,7 @@ impl Machine {
                 Content::Alias(target) => target,
                 Content::Thunk(term, env) => match self.code.nodes[term.index()] {
                     Node::Local(hops) => self.state.heap.up(env, hops),
+                    Node::Distant(var) => self.state.look_up(&self.code, var, term, env),
                     Node::Static(place) => self.state.statics[place as usize],
                     Node::Constant(value) => return Some(value),
                     Node::Lam(..) => return Some(Word::new(Content::Lambda(term, env))),

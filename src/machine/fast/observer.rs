@@ -1,6 +1,6 @@
 //! Those who look at rules as they fire.
 
-use super::code::Code;
+use super::code::{Call, Code};
 use super::state::NO_TERM;
 use crate::machine::{Rule, RuleKind};
 use crate::term::{Form, Program, TermId, VarId};
@@ -20,6 +20,9 @@ pub(crate) struct Step {
 }
 
 pub(crate) trait Observer {
+    /// Whether the fuel is checked at every step, rather than once a turn of the loop.
+    const IS_METERED: bool = false;
+
     /// Whether to pause before this step, which otherwise fires.
     fn pauses(&mut self, step: Step) -> bool;
 
@@ -31,6 +34,34 @@ pub(crate) trait Observer {
     /// Whether an evaluated binder of this variable may be looked up unseen.
     fn overlooks_binder(&self, _var: VarId) -> bool {
         false
+    }
+
+    /// Whether a call may go to the function's body unseen.
+    fn overlooks_call(&self, _code: &Code, _call: &Call) -> bool {
+        false
+    }
+
+    /// Unless it does, it may be shown N.1, B.3 and D.1 in place of N.2, B.4 and D.2.
+    fn tells_demands_apart(&self) -> bool {
+        false
+    }
+}
+
+/// Stands in for any observer in rare phases, and in the last steps before a pause.
+pub(super) struct Metered<'o> {
+    pub pauses: &'o mut dyn FnMut(Step) -> bool,
+    pub tells_demands_apart: bool,
+}
+
+impl Observer for Metered<'_> {
+    const IS_METERED: bool = true;
+
+    fn pauses(&mut self, step: Step) -> bool {
+        (self.pauses)(step)
+    }
+
+    fn tells_demands_apart(&self) -> bool {
+        self.tells_demands_apart
     }
 }
 
@@ -49,6 +80,11 @@ impl Observer for Unobserved {
 
     #[inline(always)]
     fn overlooks_binder(&self, _: VarId) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn overlooks_call(&self, _: &Code, _: &Call) -> bool {
         true
     }
 }
@@ -76,6 +112,7 @@ const FUSED: u64 = {
     while index < Rule::ALL.len() {
         let rule = Rule::ALL[index];
         if matches!(rule, Rule::F1 | Rule::F2 | Rule::D1 | Rule::D2)
+            || matches!(rule, Rule::FOp | Rule::DLeft | Rule::DOp)
             || matches!(rule.info().kind, RuleKind::Rebuild | RuleKind::Need)
         {
             fused |= 1 << index;
@@ -194,6 +231,21 @@ impl Observer for Watch {
     fn overlooks_binder(&self, var: VarId) -> bool {
         self.rules & FUSED == 0 && !self.variables[var.index()]
     }
+
+    #[inline(always)]
+    fn overlooks_call(&self, code: &Code, call: &Call) -> bool {
+        const CALLING: u64 = FUSED | 1 << Rule::F3 as u8 | 1 << Rule::D3 as u8;
+        let is_unwatched = |term: &TermId| self.terms[term.index()] == UNWATCHED;
+        self.rules & CALLING == 0
+            && self.steps_below == 0
+            && code.refocused[call.refocused.range()].iter().all(is_unwatched)
+            && code.bindings[call.arguments.range()].iter().all(|it| !self.variables[it.0.index()])
+    }
+
+    #[inline(always)]
+    fn tells_demands_apart(&self) -> bool {
+        self.rules & FUSED != 0
+    }
 }
 
 /// Counts the steps of each rule.
@@ -204,6 +256,10 @@ impl Observer for RuleTally {
     fn pauses(&mut self, step: Step) -> bool {
         self.0[step.rule as usize] += 1;
         false
+    }
+
+    fn tells_demands_apart(&self) -> bool {
+        true
     }
 }
 

@@ -73,12 +73,14 @@ impl Mentions<'_> {
             free.statics
                 .iter()
                 .for_each(|var| self.visit(self.state.static_binder(self.code, *var), visit));
-            let mut climbed = 0;
+            let (depth, mut climbed) = (self.code.scopes.depth(term), 0);
             for &hops in &free.hops {
                 // Environments run from young to old, so nothing above the floor lies further up.
-                while climbed < hops && env >= self.floor {
-                    (env, climbed) = (self.state.heap[env].parent, climbed + 1);
+                if env < self.floor {
+                    break;
                 }
+                (env, climbed) =
+                    (self.state.heap.climb(env, depth - climbed, hops - climbed), hops);
                 self.visit(env, visit);
             }
         });
@@ -88,7 +90,7 @@ impl Mentions<'_> {
 /// The subterm that is the hole of a term's first frame.
 pub(super) fn strict_operand(code: &Code, term: TermId) -> Option<TermId> {
     match code.nodes[term.index()] {
-        Node::App(operand, _)
+        Node::App(operand, ..)
         | Node::Select(_, operand)
         | Node::Prim(_, operand)
         | Node::Op(_, operand, _)

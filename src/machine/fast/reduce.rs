@@ -3,7 +3,7 @@
 use super::code::{Code, Node, Run as Entries};
 use super::compile::immediate;
 use super::observer::Observer;
-use super::run::{Go, Going, Left, Run};
+use super::run::{Going, LONGEST_TURN, Left, Run};
 use super::stack::{Frame, FrameKind};
 use super::state::{Focus, State, constructor};
 use super::word::{BinderId, Content, Word};
@@ -11,42 +11,7 @@ use crate::machine::Rule;
 use crate::term::delta::{self, Reduct, Undefined};
 use crate::term::{ConId, Const, Fieldwise, Op, Prim, Side, TermId, VarId};
 
-fn thunk(term: TermId, env: BinderId) -> Word {
-    Word::new(Content::Thunk(term, env))
-}
-
 impl<O: Observer> Run<'_, O> {
-    /// Contracts the redex that a frame makes with a value.
-    #[inline(always)]
-    pub(super) fn reduce(&mut self, frame: Frame, value: Word) -> Going {
-        if frame.demanded().is_some() {
-            return self.update(frame, value);
-        }
-        match self.code.nodes[frame.term.index()] {
-            Node::App(_, argument) => self.apply(frame, value, argument),
-            Node::Select(side, _) => self.select(frame, value, side),
-            Node::Prim(prim, _) => self.primitive(frame, value, prim),
-            Node::Op(op, _, right) if frame.kind == FrameKind::Left => {
-                self.turn_right(frame, value, op, right)
-            }
-            Node::Op(op, ..) => self.operate(frame, value, op),
-            Node::If(_, yes, no) => self.branch(frame, value, yes, no),
-            Node::Seq(_, second) => self.sequence(frame, value, second),
-            Node::Case(_, branches) => self.choose(frame, value, branches),
-            _ => self.end(Focus::Reduce(frame, value)),
-        }
-    }
-
-    /// Contracts a redex that is a term.
-    pub(super) fn contract(&mut self, term: TermId, env: BinderId) -> Going {
-        match self.code.nodes[term.index()] {
-            Node::Let(var, bound, body) => self.bind_let(term, env, var, bound, body),
-            Node::Letrec(bindings, body) => self.bind_letrec(term, env, bindings, body),
-            Node::Con(con, fields) => self.construct(term, env, con, fields),
-            _ => self.end(Focus::Redex(term, env)),
-        }
-    }
-
     #[inline(always)]
     fn fire_on(
         &mut self,
@@ -66,35 +31,51 @@ impl<O: Observer> Run<'_, O> {
 
     /// D.1 and D.2.
     #[inline(always)]
-    fn update(&mut self, frame: Frame, value: Word) -> Going {
+    pub(super) fn update(&mut self, mut frame: Frame, value: Word) -> Going {
+        loop {
+            self.end_demand(frame, value)?;
+            match self.state.stack.peek() {
+                Some(next)
+                    if next.kind == FrameKind::Cont
+                        && !O::IS_METERED
+                        && self.fuel > LONGEST_TURN =>
+                {
+                    frame = self.pop(Rule::B3, value)?
+                }
+                _ => return self.rebuild(value),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn end_demand(&mut self, frame: Frame, value: Word) -> Result<(), Left> {
+        let rule = if frame.kind == FrameKind::Cont { Rule::D1 } else { Rule::D2 };
         let (binder, previous_owner) = frame.held.as_demand();
-        let ends_cont = frame.kind == FrameKind::Cont;
-        let rule = if ends_cont { Rule::D1 } else { Rule::D2 };
         self.fire_on(rule, frame, value, Some(self.state.heap[binder].var))?;
-        if ends_cont {
-            let group = self.state.heap.find_group(binder);
-            self.state.heap[group].set_busy(false);
+        if frame.is_sorted && rule == Rule::D1 {
+            self.state.heap.end_cont(binder);
         }
         self.state.heap.update(binder, value);
         (self.state.owner, self.state.touched) = (previous_owner, binder);
-        Ok(Go::Rebuild(value))
+        Ok(())
     }
 
     /// D.3.
     #[inline(always)]
     pub(super) fn apply(&mut self, frame: Frame, function: Word, argument: TermId) -> Going {
-        let lambda = function.as_lambda().map(|(term, env)| (self.code.nodes[term.index()], env));
+        let lambda = function.as_lambda().map(|(term, env)| (self.node(term), env));
         let Some((Node::Lam(parameter, body), env)) = lambda else {
             return self.apply_inert(frame, function, argument);
         };
         self.fire_on(Rule::D3, frame, function, Some(parameter))?;
         self.begin_binding();
-        let env = self.state.bind(self.code, parameter, thunk(argument, frame.env), env);
-        self.allocated(Go::Refocus(body, env))
+        let env = self.state.bind(self.code, parameter, Word::thunk(argument, frame.env), env);
+        self.refocus_anew(body, env)
     }
 
     /// D.free.
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     fn apply_inert(&mut self, frame: Frame, function: Word, argument: TermId) -> Going {
         if !self.state.operand(self.code, function).is_inert() {
             return self.end(Focus::Reduce(frame, function));
@@ -103,8 +84,8 @@ impl<O: Observer> Run<'_, O> {
         self.begin_binding();
         let [head, last] = self.code.program.inert_fields;
         let head = self.state.bind(self.code, head, function, BinderId::NONE);
-        let last = self.state.bind(self.code, last, thunk(argument, frame.env), head);
-        self.allocated(Go::Rebuild(Word::new(Content::Cell(ConId::APPLY, last))))
+        let last = self.state.bind(self.code, last, Word::thunk(argument, frame.env), head);
+        self.rebuild_anew(Word::new(Content::Cell(ConId::APPLY, last)))
     }
 
     /// D.let.
@@ -119,8 +100,8 @@ impl<O: Observer> Run<'_, O> {
     ) -> Going {
         self.fire(Rule::DLet, term, Some(var), || Focus::Redex(term, env))?;
         self.begin_binding();
-        let env = self.state.bind(self.code, var, thunk(bound, env), env);
-        self.allocated(Go::Refocus(body, env))
+        let env = self.state.bind(self.code, var, Word::thunk(bound, env), env);
+        self.refocus_anew(body, env)
     }
 
     /// D.4.
@@ -136,7 +117,7 @@ impl<O: Observer> Run<'_, O> {
         self.begin_binding();
         let env =
             self.state.bind_recursively(self.code, &self.code.bindings[bindings.range()], env);
-        self.allocated(Go::Refocus(body, env))
+        self.refocus_anew(body, env)
     }
 
     /// D.cons and D.con.
@@ -153,9 +134,9 @@ impl<O: Observer> Run<'_, O> {
         self.begin_binding();
         let mut last = BinderId::NONE;
         for &(var, field) in &self.code.bindings[fields.range()] {
-            last = self.state.bind(self.code, var, thunk(field, env), last);
+            last = self.state.bind(self.code, var, Word::thunk(field, env), last);
         }
-        self.allocated(Go::Rebuild(Word::new(Content::Cell(con, last))))
+        self.rebuild_anew(Word::new(Content::Cell(con, last)))
     }
 
     /// D.car and D.cdr.
@@ -174,14 +155,20 @@ impl<O: Observer> Run<'_, O> {
     pub(super) fn primitive(&mut self, frame: Frame, operand: Word, prim: Prim) -> Going {
         if let Some(result) = small_unary(prim, operand) {
             self.fire_on(Rule::DPrim, frame, operand, None)?;
-            return Ok(Go::Rebuild(result));
+            return self.rebuild(result);
         }
+        self.primitive_by_delta(frame, operand, prim)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn primitive_by_delta(&mut self, frame: Frame, operand: Word, prim: Prim) -> Going {
         let Ok(result) = self.state.unary(self.code, prim, operand) else {
             return self.end(Focus::Reduce(frame, operand));
         };
         self.fire_on(Rule::DPrim, frame, operand, None)?;
         let result = self.state.store(result);
-        self.allocated(Go::Rebuild(result))
+        self.rebuild_anew(result)
     }
 
     /// D.left.
@@ -189,40 +176,48 @@ impl<O: Observer> Run<'_, O> {
     pub(super) fn turn_right(&mut self, frame: Frame, left: Word, op: Op, right: TermId) -> Going {
         self.fire_on(Rule::DLeft, frame, left, None)?;
         let frame = self.frame(FrameKind::Right, frame.term, frame.env, left);
-        match self.glance(right, frame.env, Rule::DLeft) {
-            Some(right) => self.operate(frame, right, op),
-            None => self.descend(frame, right),
-        }
+        self.operand(
+            frame,
+            right,
+            #[inline(always)]
+            |run, frame, right| run.operate(frame, right, op),
+        )
     }
 
     /// D.op.
     #[inline(always)]
-    fn operate(&mut self, frame: Frame, right: Word, op: Op) -> Going {
-        let left = frame.held;
-        if let Some(result) = small_binary(op, left, right) {
+    pub(super) fn operate(&mut self, frame: Frame, right: Word, op: Op) -> Going {
+        if let Some(result) = small_binary(op, frame.held, right) {
             self.fire_on(Rule::DOp, frame, right, None)?;
-            return Ok(Go::Rebuild(result));
+            return self.rebuild(result);
         }
+        self.state.focus = Focus::Reduce(frame, right);
+        self.operate_by_delta(op)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn operate_by_delta(&mut self, op: Op) -> Going {
+        let Focus::Reduce(frame, right) = self.state.focus else { return Err(Left) };
+        let left = frame.held;
         let Ok(reduct) = self.state.binary(self.code, op, left, right) else {
             return self.end(Focus::Reduce(frame, right));
         };
         self.fire_on(Rule::DOp, frame, right, None)?;
         self.begin_binding();
-        let go = match reduct {
-            Reduct::Const(result) => Go::Rebuild(self.state.store(result)),
+        match reduct {
+            Reduct::Const(result) => {
+                let result = self.state.store(result);
+                self.rebuild_anew(result)
+            }
             Reduct::Fieldwise(comparison) => {
-                self.state.compare_fields(self.code, comparison, [left, right])
+                let env = self.state.bind_fields(self.code, comparison, [left, right]);
+                self.refocus_anew(comparison.body, env)
             }
             Reduct::Field(index) => {
-                let binder = self.state.fields(self.code, left)[index];
-                return Err(self.state.resume_at(Focus::Need {
-                    binder,
-                    site: frame.term,
-                    env: frame.env,
-                }));
+                self.need(self.state.fields(self.code, left)[index], frame.term, frame.env)
             }
-        };
-        self.allocated(go)
+        }
     }
 
     /// D.if.
@@ -234,14 +229,14 @@ impl<O: Observer> Run<'_, O> {
             _ => return self.end(Focus::Reduce(frame, test)),
         };
         self.fire_on(Rule::DIf, frame, test, None)?;
-        Ok(Go::Refocus(taken, frame.env))
+        self.refocus(taken, frame.env)
     }
 
     /// D.seq.
     #[inline(always)]
     pub(super) fn sequence(&mut self, frame: Frame, first: Word, second: TermId) -> Going {
         self.fire_on(Rule::DSeq, frame, first, None)?;
-        Ok(Go::Refocus(second, frame.env))
+        self.refocus(second, frame.env)
     }
 
     /// D.case.
@@ -258,7 +253,7 @@ impl<O: Observer> Run<'_, O> {
             let field = self.state.field(code, scrutinee, variable.from_last);
             env = self.state.bind(code, variable.var, Word::new(Content::Alias(field)), env);
         }
-        self.allocated(Go::Refocus(branch.body, env))
+        self.refocus_anew(branch.body, env)
     }
 }
 
@@ -277,7 +272,7 @@ impl State {
         let mut env = outer;
         for &(var, term) in bindings {
             let id = self.heap.top();
-            env = self.bind(code, var, thunk(term, inner), env);
+            env = self.bind(code, var, Word::thunk(term, inner), env);
             if id != first {
                 self.heap[id].join(first);
             }
@@ -285,14 +280,13 @@ impl State {
         inner
     }
 
-    #[inline(never)]
-    fn compare_fields(&mut self, code: &Code, comparison: &Fieldwise, cells: [Word; 2]) -> Go {
+    fn bind_fields(&mut self, code: &Code, comparison: &Fieldwise, cells: [Word; 2]) -> BinderId {
         let fields = cells.map(|cell| self.fields(code, cell));
         let mut env = BinderId::NONE;
         for (&var, field) in comparison.fields.iter().zip(fields.into_iter().flatten()) {
             env = self.bind(code, var, Word::new(Content::Alias(field)), env);
         }
-        Go::Refocus(comparison.body, env)
+        env
     }
 
     #[inline(never)]
@@ -343,7 +337,7 @@ fn small_unary(prim: Prim, operand: Word) -> Option<Word> {
 
 /// δ where operands and result fit in a word.
 #[inline(always)]
-fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
+pub(super) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
     let (a, b) = match (left.as_int(), right.as_int()) {
         (Some(a), Some(b)) => (a, b),
         _ if op.is_comparison() => (left.as_char()?.into(), right.as_char()?.into()),

@@ -1,57 +1,39 @@
-//! The loop that fires rules, generic over an observer so that an unobserved run is a tight one.
+//! What fires rules, generic over an observer so that an unobserved run is a tight one.
 //!
 //! A rule first makes sure that it applies, then calls [`Run::fire`], and only then changes
 //! anything. So a run can pause before any rule, and knows which one that is.
+//!
+//! Each rule ends by calling the phase that it leads to. An optimized build makes those calls jumps,
+//! but nothing relies on that: a run is given only a slice of its fuel at a time.
 
-use super::code::Code;
+use std::convert::Infallible;
+
+use super::code::{Code, Node};
 use super::observer::{Observer, Step};
 use super::state::{Focus, Next, State};
-use super::word::{BinderId, Content, Word};
+use super::word::{BinderId, Word};
 use crate::machine::Rule;
 use crate::term::{TermId, VarId};
 
-/// The two phases that nearly all rules lead to, which the loop keeps in registers.
-#[derive(Clone, Copy)]
-pub(super) enum Go {
-    Refocus(TermId, BinderId),
-    Rebuild(Word),
-}
+/// No turn takes more steps than this. With so much fuel, a run need not check it at each.
+pub(super) const LONGEST_TURN: u64 = 64;
+const SLICE: u64 = if cfg!(debug_assertions) { 3 * LONGEST_TURN } else { 2048 };
 
-impl Go {
-    pub(super) fn focus(self) -> Focus {
-        match self {
-            Go::Refocus(term, env) => Focus::Refocus(Word::new(Content::Thunk(term, env))),
-            Go::Rebuild(value) => Focus::Rebuild(value),
-        }
-    }
-}
-
-/// The loop has been left, and the state says where and why.
+/// The run has been left, and the state says where and why.
 pub(super) struct Left;
 
-pub(super) type Going = Result<Go, Left>;
+/// The rules go on until one of them leaves.
+pub(super) type Going = Result<Infallible, Left>;
 
 pub(super) struct Run<'m, O> {
     pub code: &'m Code,
+    nodes: &'m [Node],
     pub state: &'m mut State,
     pub observer: &'m mut O,
     /// How many more rules may fire.
     pub fuel: u64,
     /// The step at which the fuel runs out.
     until: u64,
-}
-
-impl State {
-    #[cold]
-    #[inline(never)]
-    pub(super) fn leave(&mut self, focus: Focus, next: Next) -> Left {
-        (self.focus, self.next) = (focus, next);
-        Left
-    }
-
-    pub(super) fn resume_at(&mut self, focus: Focus) -> Left {
-        self.leave(focus, Next::Resumption)
-    }
 }
 
 impl<'m, O: Observer> Run<'m, O> {
@@ -62,8 +44,8 @@ impl<'m, O: Observer> Run<'m, O> {
         observer: &'m mut O,
         until: u64,
     ) -> Self {
-        let until = until.max(state.steps);
-        Run { code, fuel: until - state.steps, state, observer, until }
+        let until = until.clamp(state.steps, state.steps + SLICE);
+        Run { code, nodes: &code.nodes, fuel: until - state.steps, state, observer, until }
     }
 
     #[inline(always)]
@@ -80,67 +62,59 @@ impl<'m, O: Observer> Run<'m, O> {
         var: Option<VarId>,
         focus: impl FnOnce() -> Focus,
     ) -> Result<(), Left> {
-        self.fire_at(self.state.stack.len(), rule, term, var, focus)
-    }
-
-    /// The same, in a context of `depth` frames.
-    #[inline(always)]
-    pub(super) fn fire_at(
-        &mut self,
-        depth: usize,
-        rule: Rule,
-        term: TermId,
-        var: Option<VarId>,
-        focus: impl FnOnce() -> Focus,
-    ) -> Result<(), Left> {
+        let depth = self.state.stack.len();
         let step = Step { rule, term, var, previous: self.state.previous, depth };
-        if self.fuel == 0 || self.observer.pauses(step) {
-            return Err(self.state.leave(focus(), Next::Rule(rule)));
+        if (O::IS_METERED && self.fuel == 0) || self.observer.pauses(step) {
+            return self.leave(focus(), Next::Rule(rule));
         }
         self.fuel -= 1;
         self.state.last = Some(rule);
         Ok(())
     }
 
+    /// Begins a turn: the rules up to the next refocus, rebuild or need phase. A metered run takes
+    /// only the turn that it is in.
+    #[inline(always)]
+    pub(super) fn turn(&mut self, focus: impl FnOnce() -> Focus) -> Result<(), Left> {
+        if O::IS_METERED || self.fuel < LONGEST_TURN {
+            return self.leave(focus(), Next::Resumption);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn leave<T>(&mut self, focus: Focus, next: Next) -> Result<T, Left> {
+        std::hint::cold_path();
+        (self.state.focus, self.state.next, self.state.steps) = (focus, next, self.steps());
+        Err(Left)
+    }
+
     /// No rule applies.
     #[inline(always)]
-    pub(super) fn end<T>(&mut self, focus: Focus) -> Result<T, Left> {
-        Err(self.state.leave(focus, Next::End))
+    pub(super) fn end(&mut self, focus: Focus) -> Going {
+        self.leave(focus, Next::End)
     }
 
-    /// Goes on after a rule that allocates. Collections begin only here, and so at points that
-    /// depend on nothing but the program.
+    /// Refocuses after a rule that allocates. Collections begin only here and in
+    /// [`Self::rebuild_anew`], and so at points that depend on nothing but the program.
     #[inline(always)]
-    pub(super) fn allocated(&mut self, go: Go) -> Going {
+    pub(super) fn refocus_anew(&mut self, term: TermId, env: BinderId) -> Going {
         if self.state.heap.top() >= self.state.collect_at {
-            return Err(self.state.leave(go.focus(), Next::Collection));
+            return self.leave(Focus::on(term, env), Next::Collection);
         }
-        Ok(go)
+        self.refocus(term, env)
     }
 
     #[inline(always)]
-    fn repeat(&mut self, mut go: Go) -> Result<std::convert::Infallible, Left> {
-        loop {
-            while let Go::Refocus(term, env) = go {
-                go = self.refocus(term, env)?;
-            }
-            while let Go::Rebuild(value) = go {
-                go = self.rebuild(value)?;
-            }
+    pub(super) fn rebuild_anew(&mut self, value: Word) -> Going {
+        if self.state.heap.top() >= self.state.collect_at {
+            return self.leave(Focus::Rebuild(value), Next::Collection);
         }
+        self.rebuild(value)
     }
-}
 
-/// Fires rules from `go` on until one of them leaves the loop.
-#[inline(never)]
-pub(super) fn run_from(
-    go: Go,
-    code: &Code,
-    state: &mut State,
-    observer: &mut impl Observer,
-    until: u64,
-) {
-    let mut run = Run::new(code, state, observer, until);
-    let Err(Left) = run.repeat(go);
-    run.state.steps = run.steps();
+    #[inline(always)]
+    pub(super) fn node(&self, term: TermId) -> Node {
+        self.nodes[term.index()]
+    }
 }

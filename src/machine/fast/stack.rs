@@ -30,6 +30,8 @@ pub(super) enum FrameKind {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Frame {
     pub kind: FrameKind,
+    /// It is known whether it is a `Cont` or a `Chain`; see [`super::chains`].
+    pub is_sorted: bool,
     /// The term that it is the rest of, or that made the demand.
     pub term: TermId,
     pub env: BinderId,
@@ -42,6 +44,7 @@ pub(super) struct Frame {
 impl Frame {
     pub(super) const BOTTOM: Frame = Frame {
         kind: FrameKind::Bottom,
+        is_sorted: true,
         term: TermId(0),
         env: BinderId::NONE,
         height: BinderId::NONE,
@@ -54,7 +57,9 @@ impl Frame {
     }
 }
 
-const CHUNK: usize = 512;
+const CHUNK: usize = 1024;
+/// A copy of the stack takes at most this many frames for its own.
+const LARGEST_TOP: usize = 16 * CHUNK;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stack {
@@ -70,32 +75,39 @@ impl Stack {
 
     #[inline(always)]
     pub(super) fn push(&mut self, frame: Frame) {
-        if self.top.len() == self.top.capacity() {
-            self.make_room();
-        }
         self.top.push(frame);
     }
 
-    #[cold]
-    fn make_room(&mut self) {
-        if self.top.len() < 2 * CHUNK {
-            return self.top.reserve(1);
+    /// Outermost first.
+    pub(super) fn unsorted(&mut self) -> &mut [Frame] {
+        let last_sorted = self.top.iter().rposition(|frame| frame.is_sorted);
+        &mut self.top[last_sorted.map_or(0, |place| place + 1)..]
+    }
+
+    /// Moves most of a large top, which must be sorted, to where copies share it.
+    pub(super) fn share_deep_frames(&mut self) {
+        if self.top.len() > LARGEST_TOP {
+            let deep = (self.top.len() / CHUNK - 1) * CHUNK;
+            self.chunks.extend(self.top[..deep].chunks(CHUNK).map(Rc::from));
+            self.top.drain(..deep);
         }
-        self.chunks.push(self.top[..CHUNK].into());
-        self.top.drain(..CHUNK);
     }
 
     #[inline(always)]
-    pub(super) fn pop(&mut self) -> Frame {
-        if self.top.is_empty() {
-            self.refill();
-        }
-        self.top.pop().unwrap_or(Frame::BOTTOM)
+    pub(super) fn peek(&self) -> Option<&Frame> {
+        self.top.last()
     }
 
-    #[cold]
-    fn refill(&mut self) {
-        if let Some(chunk) = self.chunks.pop() {
+    #[inline(always)]
+    pub(super) fn drop_top(&mut self) {
+        self.top.pop();
+    }
+
+    /// Makes sure that there is a frame to peek at, if there is any.
+    pub(super) fn refill(&mut self) {
+        if self.top.is_empty()
+            && let Some(chunk) = self.chunks.pop()
+        {
             self.top.extend_from_slice(&chunk);
         }
     }
@@ -121,6 +133,6 @@ impl Stack {
     pub(super) fn share(&self) -> usize {
         let chunks =
             self.chunks.iter().map(|chunk| size_of_val(&**chunk) / Rc::strong_count(chunk));
-        chunks.sum::<usize>() + self.top.capacity() * size_of::<Frame>()
+        chunks.sum::<usize>() + size_of_val(self.top.as_slice())
     }
 }

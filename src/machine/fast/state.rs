@@ -32,6 +32,11 @@ pub(super) enum Focus {
 }
 
 impl Focus {
+    #[inline(always)]
+    pub(super) fn on(term: TermId, env: BinderId) -> Focus {
+        Focus::Refocus(Word::thunk(term, env))
+    }
+
     /// The need phase of an alias, or of the printer.
     pub(super) fn needing(binder: BinderId) -> Focus {
         Focus::Need { binder, site: NO_TERM, env: BinderId::NONE }
@@ -46,7 +51,7 @@ pub(super) enum Next {
     End,
     /// Only inside a run: the collector's turn.
     Collection,
-    /// Only inside a run: a rare phase, which the loop leaves to its caller.
+    /// Only inside a run: the end of a slice, or a rare phase.
     Resumption,
 }
 
@@ -75,7 +80,7 @@ pub(super) struct State {
 impl State {
     pub(super) fn new(code: &Code, collect_at: BinderId) -> Self {
         State {
-            focus: Focus::Refocus(Word::new(Content::Thunk(code.main, BinderId::NONE))),
+            focus: Focus::on(code.main, BinderId::NONE),
             stack: Stack::default(),
             heap: Heap::default(),
             owner: BinderId::NONE,
@@ -114,7 +119,7 @@ impl State {
     /// The binder of a variable that is bound around `term`.
     pub(super) fn look_up(&self, code: &Code, var: VarId, term: TermId, env: BinderId) -> BinderId {
         match code.scopes.hops(term, var) {
-            Some(hops) => self.heap.up(env, hops),
+            Some(hops) => self.heap.climb(env, code.scopes.depth(term), hops),
             None => self.static_binder(code, var),
         }
     }

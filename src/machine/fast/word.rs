@@ -83,6 +83,11 @@ impl Word {
         Word::of(CELL, con.0, BinderId::NONE.0)
     }
 
+    #[inline(always)]
+    pub(super) fn thunk(term: TermId, env: BinderId) -> Word {
+        Word::new(Content::Thunk(term, env))
+    }
+
     /// `None` if it does not fit.
     #[inline(always)]
     pub(super) fn int(n: i64) -> Option<Word> {
