@@ -11,7 +11,7 @@ use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
 use super::script::Script;
-use crate::debugger::command::{is_remark, parse};
+use crate::debugger::command::{Command, is_remark, parse};
 use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress};
 use crate::report::{Reply, Reporter, printable};
 use crate::term::Program;
@@ -30,6 +30,7 @@ pub(super) fn main(options: &Options, mut debugger: Debugger, script: &Script) -
         log_bytes: 0,
         most_log_bytes: options.max_memory,
         shown_output: 0,
+        is_moving: false,
         trouble: None,
     };
     let mut exit = Exit::Success;
@@ -66,6 +67,8 @@ struct Batch {
     most_log_bytes: usize,
     /// How much of the program's output has been written.
     shown_output: usize,
+    /// The command is a movement, and not a question that looks ahead.
+    is_moving: bool,
     /// A write that failed during a command.
     trouble: Option<anyhow::Error>,
 }
@@ -73,6 +76,7 @@ struct Batch {
 impl Batch {
     fn execute(&mut self, debugger: &mut Debugger, line: &str) -> Result<Answer> {
         let command = parse(line)?;
+        self.is_moving = matches!(command, Command::Move(..) | Command::Goto(_));
         self.interrupt.take();
         let answer = debugger.execute(&command, self)?;
         if let Answer::Graph(path, graph) = &answer {
@@ -94,13 +98,15 @@ impl Batch {
         } else if answer.is_err() {
             self.console.complain(&reply.text(self.console.error_style))?;
         } else {
-            self.show_output(debugger.output().get(self.shown_output..).unwrap_or_default())?;
+            self.show_output(debugger.output())?;
             self.console.paragraph(&reply.text(self.console.style))?;
         }
         self.console.flush()
     }
 
-    fn show_output(&mut self, text: &str) -> Result<()> {
+    /// Writes the part of the program's output that is new.
+    fn show_output(&mut self, output: &str) -> Result<()> {
+        let text = output.get(self.shown_output..).unwrap_or_default();
         self.shown_output += text.len();
         let lines: Vec<_> = text.split('\n').map(printable).collect();
         self.console.output(&lines.join("\n"))
@@ -124,6 +130,13 @@ impl Monitor for Batch {
             return ControlFlow::Break(());
         }
         ControlFlow::Continue(())
+    }
+
+    fn print(&mut self, output: &str) {
+        if self.is_moving && !self.is_json {
+            let written = self.show_output(output);
+            self.note_trouble(written);
+        }
     }
 
     fn log(&mut self, line: LogLine) {

@@ -54,8 +54,8 @@ pub(crate) trait Monitor {
 
     fn log(&mut self, line: LogLine);
 
-    /// The program has printed this, for the first time.
-    fn print(&mut self, _text: &str) {}
+    /// The program has printed more, and this is all of its output up to the step reached.
+    fn print(&mut self, _output: &str) {}
 }
 
 /// For commands that nobody watches or interrupts.

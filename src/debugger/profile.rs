@@ -30,8 +30,10 @@ impl Debugger {
         let count = SAMPLES.min(steps).max(1);
         for step in (0..=count).map(|index| steps * index / count) {
             while machine.steps() < step {
-                machine
-                    .observe(step.min(machine.steps() + self.timeline.stride()), &mut attribution);
+                machine.run_attributed(
+                    step.min(machine.steps() + self.timeline.stride()),
+                    &mut attribution,
+                );
                 machine.take_output();
                 let progress = super::Progress {
                     step: machine.steps(),

@@ -223,7 +223,7 @@ impl Timeline {
             if is_new { self.limits.memory.saturating_sub(self.output.len()) } else { usize::MAX };
         match (watch.filter(|watch| !watch.is_empty()), Machine::behind_mut(&mut *cursor.machine)) {
             (Some(watch), Some(machine)) => {
-                machine.observe(until, watch);
+                machine.run_watched(until, watch);
                 machine.has_huge_integers()
             }
             (Some(_), None) => false,
@@ -247,13 +247,11 @@ impl Timeline {
 
     fn record(&mut self, cursor: &mut Cursor, monitor: &mut dyn Monitor) {
         let output = cursor.machine.take_output();
-        if let Some(new) =
-            output.get(self.output.len() - cursor.printed..).filter(|new| !new.is_empty())
-        {
-            self.output.push_str(new);
-            monitor.print(new);
+        if !output.is_empty() {
+            self.output += output.get(self.output.len() - cursor.printed..).unwrap_or_default();
+            cursor.printed += output.len();
+            monitor.print(&self.output[..cursor.printed]);
         }
-        cursor.printed += output.len();
         if cursor.step() > self.furthest {
             self.furthest = cursor.step();
             let latest = self.checkpoints.keys().next_back().copied().unwrap_or_default();

@@ -12,7 +12,7 @@ pub(crate) fn last_user_term(mut from: Box<dyn Semantics>) -> Option<Span> {
     let machine = Machine::behind_mut(&mut *from)?;
     let mut attribution = machine.attribution();
     while machine.next().is_some() {
-        machine.observe(machine.steps() + SLICE, &mut attribution);
+        machine.run_attributed(machine.steps() + SLICE, &mut attribution);
         machine.take_output();
     }
     attribution.caller(machine.depth()).map(|term| machine.program().span(term))

@@ -23,7 +23,10 @@ impl Reporter<'_> {
             Answer::Evaluated { text, failure } => self.evaluated(text, failure.as_ref()),
             Answer::Why(biography) => self.biography(biography),
             Answer::Where(links) if links.is_empty() => {
-                vec![self.line("no binder is under evaluation")]
+                vec![self.line(match self.style.library {
+true => "no binder is under evaluation",
+false => "no binder of the program is under evaluation; `where all` adds the library's",
+})]
             }
             Answer::Where(links) => self.long_list(links, |link| self.waiting_link(link)),
             Answer::Stall { stall, steps } => self.stall(stall, step, steps),

@@ -1,39 +1,41 @@
 //! Errors in a program or an expression, with the source line and a caret.
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-
-use super::Style;
-use super::excerpt::{Excerpt, first_characters};
+use super::excerpt::{Margin, first_characters, place};
+use super::{Line, Style, Tone};
 use crate::debugger::CommandError;
 use crate::term::{Diagnostic, Span};
 
 /// A message may quote a name, and a name may be as long as the file.
 const LONGEST_MESSAGE: usize = 600;
-/// Wide enough that the renderer never cuts an excerpt again.
-const WIDTH: usize = 10_000;
 
 /// The whole message, with no line end after it.
 pub(crate) fn diagnostic(diagnostic: &Diagnostic, style: Style) -> String {
     let Diagnostic { message, labels, help, sources } = diagnostic;
-    let fit = |text: &str| style.fit(&first_characters(text, LONGEST_MESSAGE));
-    let mut group = Group::with_title(Level::ERROR.primary_title(fit(message)));
-    let mut file = None;
-    for (index, (span, label)) in labels.iter().filter(|(at, _)| *at != Span::NOWHERE).enumerate() {
+    let short = |text: &str| first_characters(text, LONGEST_MESSAGE);
+    let mut labels: Vec<_> = labels.iter().filter(|(span, _)| *span != Span::NOWHERE).collect();
+    let primary = labels.first().map(|&&(span, _)| span);
+    labels.sort_by_key(|(span, _)| {
+        (Some(span.file) != primary.map(|it| it.file), span.file, span.start)
+    });
+
+    let margin = Margin::new(sources, style, labels.iter().map(|&&(span, _)| span));
+    let mut lines =
+        vec![Line::new(style.fit(&format!("error: {}", short(message)))).tone(Tone::Fault)];
+    let (mut file, mut quoted) = (None, String::new());
+    for &(span, ref label) in labels {
         if file.replace(span.file) != Some(span.file) {
-            let place = sources.place(*span);
-            let origin = Origin::path(fit(&sources.file(span.file).name));
-            group =
-                group.element(origin.line(place.line as usize).char_column(place.column as usize));
+            let at = primary.filter(|primary| primary.file == span.file).unwrap_or(span);
+            lines.push(margin.origin(&place(sources, at)));
         }
-        let excerpt = Excerpt::new(sources, *span, style);
-        let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-        let label = (!label.is_empty()).then(|| fit(label));
-        let snippet = Snippet::source(excerpt.text + "\n").line_start(excerpt.line as usize);
-        group = group.element(snippet.annotation(kind.span(excerpt.marked).label(label)));
+        let tone = if Some(span) == primary { Tone::Fault } else { Tone::Heading };
+        let is_quoted = quoted == margin.source(span).text;
+        lines.extend(
+            margin.quote(span, &short(label), tone).into_iter().skip(usize::from(is_quoted)),
+        );
+        quoted = margin.source(span).text;
     }
-    let group = group.elements(help.iter().map(|help| Level::HELP.message(fit(help))));
-    let renderer = if style.colour { Renderer::styled() } else { Renderer::plain() };
-    renderer.term_width(WIDTH).render(&[group])
+    lines.extend(help.iter().map(|help| margin.note(&format!("help: {}", short(help)))));
+    Line::join(&lines, style.colour)
 }
 
 /// Any error with its causes, as a diagnostic if it is one.

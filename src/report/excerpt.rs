@@ -12,15 +12,15 @@ const MOST_BEFORE: usize = 70;
 const MOST_MARKED: usize = 70;
 const MOST_AFTER: usize = 50;
 
-pub(super) struct Excerpt {
-    pub line: u32,
-    pub text: String,
+struct Excerpt {
+    line: u32,
+    text: String,
     /// The bytes of `text` that are the span's, as far as its first line goes.
-    pub marked: Range<usize>,
+    marked: Range<usize>,
 }
 
 impl Excerpt {
-    pub(super) fn new(sources: &Sources, span: Span, style: Style) -> Self {
+    fn new(sources: &Sources, span: Span, style: Style) -> Self {
         let (file, line) = (sources.file(span.file), sources.line(span));
         let whole = file.line_bytes(line);
         let on_line = |offset: u32| (offset as usize).clamp(whole.start, whole.end);
@@ -58,24 +58,19 @@ fn last_characters(text: &str, most: usize) -> String {
 /// The margin of a report that quotes source lines, as wide as the greatest line number.
 #[derive(Clone, Copy)]
 pub(super) struct Margin<'p> {
-    reporter: Reporter<'p>,
+    sources: &'p Sources,
+    style: Style,
     width: usize,
 }
 
 impl<'p> Reporter<'p> {
     pub(super) fn margin(self, spans: impl IntoIterator<Item = Span>) -> Margin<'p> {
-        let greatest = spans.into_iter().map(|span| self.program.sources.line(span)).max();
-        Margin { reporter: self, width: greatest.unwrap_or(1).to_string().len() }
+        Margin::new(&self.program.sources, self.style, spans)
     }
 
     /// `bill.need:4:7`.
     pub(crate) fn place(&self, span: Span) -> String {
-        let sources = &self.program.sources;
-        let (file, place) = (&sources.file(span.file).name, sources.place(span));
-        match span {
-            Span::NOWHERE => file.clone(),
-            _ => format!("{file}:{}:{}", place.line, place.column),
-        }
+        place(&self.program.sources, span)
     }
 
     /// The start of a span's text, to name it in a sentence.
@@ -86,13 +81,34 @@ impl<'p> Reporter<'p> {
     }
 }
 
-impl Margin<'_> {
+pub(super) fn place(sources: &Sources, span: Span) -> String {
+    let (file, place) = (&sources.file(span.file).name, sources.place(span));
+    match span {
+        Span::NOWHERE => file.clone(),
+        _ => format!("{file}:{}:{}", place.line, place.column),
+    }
+}
+
+impl<'p> Margin<'p> {
+    pub(super) fn new(
+        sources: &'p Sources,
+        style: Style,
+        spans: impl IntoIterator<Item = Span>,
+    ) -> Self {
+        let greatest = spans.into_iter().map(|span| sources.line(span)).max();
+        Margin { sources, style, width: greatest.unwrap_or(1).to_string().len() }
+    }
+
+    fn line(self, text: impl AsRef<str>) -> Line {
+        Line::new(self.style.fit(text.as_ref()))
+    }
+
     pub(super) fn origin(self, place: &str) -> Line {
-        self.reporter.line(format!("{:1$}--> {place}", "", self.width)).tone(Tone::Faint)
+        self.line(format!("{:1$}--> {place}", "", self.width)).tone(Tone::Faint)
     }
 
     pub(super) fn note(self, note: &str) -> Line {
-        self.reporter.line(format!("{:1$} = {note}", "", self.width))
+        self.line(format!("{:1$} = {note}", "", self.width))
     }
 
     pub(super) fn source(self, span: Span) -> Line {
@@ -106,11 +122,11 @@ impl Margin<'_> {
             return Vec::from_iter((!label.is_empty()).then(|| self.note(label)));
         }
         let carets = format!("{:1$} | {2} {label}", "", self.width, self.excerpt(span).carets());
-        vec![self.source(span), self.reporter.line(carets.trim_end()).tone(tone).span(span)]
+        vec![self.source(span), self.line(carets.trim_end()).tone(tone).span(span)]
     }
 
     fn excerpt(self, span: Span) -> Excerpt {
-        Excerpt::new(&self.reporter.program.sources, span, self.reporter.style)
+        Excerpt::new(self.sources, span, self.style)
     }
 }
 

@@ -92,9 +92,17 @@ impl Machine {
         self.observe(until, &mut Unobserved);
     }
 
-    /// As [`Semantics::run`], but it also stops where `observer` pauses. It returns after each
-    /// collection, when its memory is known and a copy is cheap.
-    pub(crate) fn observe(&mut self, mut until: u64, observer: &mut impl Observer) {
+    /// As [`Semantics::run`], but it also stops before the steps that are watched.
+    pub(crate) fn run_watched(&mut self, until: u64, watch: &mut Watch) {
+        self.observe(until, watch);
+    }
+
+    pub(crate) fn run_attributed(&mut self, until: u64, attribution: &mut Attribution) {
+        self.observe(until, attribution);
+    }
+
+    /// It returns after each collection, when its memory is known and a copy is cheap.
+    fn observe(&mut self, mut until: u64, observer: &mut impl Observer) {
         loop {
             let Err(Left) = self.resume(until, observer);
             match self.state.next {

@@ -7,7 +7,7 @@ use crate::term::{Form, Program, TermId, VarId};
 
 /// A rule that is about to fire.
 #[derive(Clone, Copy)]
-pub(crate) struct Step {
+pub(super) struct Step {
     pub rule: Rule,
     /// The term that it works on, or whose frame it does.
     pub term: TermId,
@@ -19,7 +19,7 @@ pub(crate) struct Step {
     pub depth: usize,
 }
 
-pub(crate) trait Observer {
+pub(super) trait Observer {
     /// Whether the fuel is checked at every step, rather than once a turn of the loop.
     const IS_METERED: bool = false;
 
