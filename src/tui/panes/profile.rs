@@ -17,10 +17,10 @@ const NUMBER_WIDTH: usize = 11;
 pub(super) fn sheet<'a>(scene: Scene<'a>, profile: &'a Profile) -> Sheet<'a> {
     let ink = scene.ink;
     let mut lines = folded_lines(&scene, profile);
-    let mut head = chart(&scene, profile);
+    let mut head = chart(&scene, profile, lines.len());
     let anchor = head.len();
     head.push(peak(&scene, profile, &lines));
-    let heading = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "at the peak");
+    let heading = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "live at ▲");
     head.push(Row::new(ink.span(Role::Faint, heading)));
 
     // A line stands out by its share of the work or of the peak, whichever is greater.
@@ -77,9 +77,12 @@ fn sum_by_label(entries: &mut Vec<Entry>) {
     });
 }
 
-fn chart(scene: &Scene<'_>, profile: &Profile) -> Vec<Row> {
+/// It takes the room that the table of `lines` leaves, and a third of the pane at least.
+fn chart(scene: &Scene<'_>, profile: &Profile, lines: usize) -> Vec<Row> {
     let (ink, peak) = (scene.ink, profile.peak);
-    let height = (scene.height / 3).clamp(2, 12) as u64;
+    const AXIS_AND_HEADINGS: usize = 3;
+    let spare = scene.height.saturating_sub(lines + AXIS_AND_HEADINGS);
+    let height = spare.max(scene.height / 3).clamp(2, 12) as u64;
     let top = thousands(peak.live);
     let margin = top.len() + 1;
     let scale = Scale { last: profile.steps, width: scene.width.saturating_sub(margin + 2).max(1) };

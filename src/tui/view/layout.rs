@@ -70,8 +70,8 @@ pub(super) fn arrange(view: &View, body: Rect, wishes: Wishes) -> Vec<(Pane, Rec
     let source = |most: u16| wishes.source.saturating_add(BORDERS).min(most);
     let columns: &[(u16, &[(Pane, Constraint)])] = if shows_source && rest.width >= THREE_COLUMNS {
         &[
-            (8, &[(Source, Length(source(rest.height * 3 / 5))), (Context, Fill(1))]),
-            (8, &[(Term, Fill(1))]),
+            (9, &[(Source, Length(source(rest.height * 3 / 5))), (Context, Fill(1))]),
+            (7, &[(Term, Fill(1))]),
             (5, &[(Names, Fill(1)), (History, Fill(1))]),
         ]
     } else if shows_source && is_wide {
