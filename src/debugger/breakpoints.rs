@@ -1,5 +1,9 @@
 //! The breakpoints of a session, and what they make of a step.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
+use super::command::Direction;
 use super::expression::Expression;
 use super::revival::Revival;
 use super::timeline::{Cursor, Stop, Timeline};
@@ -13,27 +17,34 @@ pub(super) struct Armed {
     pub test: Test,
     pub condition: Option<Expression>,
     pub log: Option<Expression>,
-    pub hits: Hits,
+    pub hits: Option<Hits>,
 }
 
 /// The matches since step 0, for `hit N`.
-#[derive(Default)]
 pub(super) struct Hits {
     /// The steps before this one have been counted.
     counted_to: u64,
-    count: u64,
+    /// How many are still to come before the Nth. A watch may count them down as it runs.
+    before_nth: Rc<Cell<u64>>,
     /// The step of the Nth.
-    wanted: Option<u64>,
+    nth: Option<u64>,
 }
 
 impl Hits {
-    /// Whether the match at `step` is the `nth`.
-    fn is_nth(&mut self, step: u64, nth: u64) -> bool {
-        if self.wanted.is_none() && step >= self.counted_to {
-            (self.count, self.counted_to) = (self.count + 1, step + 1);
-            self.wanted = (self.count == nth).then_some(step);
+    pub(super) fn until(nth: u64) -> Self {
+        Hits { counted_to: 0, before_nth: Rc::new(Cell::new(nth.saturating_sub(1))), nth: None }
+    }
+
+    /// Whether the match at `step` is the Nth.
+    fn is_nth(&mut self, step: u64) -> bool {
+        if self.nth.is_none() && step >= self.counted_to {
+            self.counted_to = step + 1;
+            match self.before_nth.get().checked_sub(1) {
+                Some(fewer) => self.before_nth.set(fewer),
+                None => self.nth = Some(step),
+            }
         }
-        self.wanted == Some(step)
+        self.nth == Some(step)
     }
 }
 
@@ -96,28 +107,45 @@ impl Breakpoints {
         Ok(deleted)
     }
 
-    pub(super) fn watch(&self, program: &Program) -> Watch {
-        let mut watch = Watch::nothing(program);
-        let enabled = self.armed.iter().filter(|armed| armed.breakpoint.enabled);
-        enabled.for_each(|armed| armed.test.add_to(&mut watch, program));
-        watch
+    /// For a search from `step`, up to which the hits have been counted.
+    pub(super) fn add_to(
+        &self,
+        watch: &mut Watch,
+        program: &Program,
+        step: u64,
+        direction: Direction,
+    ) {
+        let is_settled = |hits: &Hits| hits.nth.is_some() || direction == Direction::Backward;
+        let mut watched = Vec::new();
+        for armed in self.armed.iter().filter(|armed| armed.breakpoint.enabled) {
+            match &armed.hits {
+                Some(hits) if armed.condition.is_none() && is_settled(hits) => {
+                    hits.nth.into_iter().for_each(|nth| watch.step(nth));
+                }
+                _ => watched.push(armed),
+            }
+        }
+        match watched[..] {
+            [only] if watch.is_empty() => only.add_alone_to(watch, program, step),
+            _ => watched.iter().for_each(|armed| armed.test.add_to(watch, program)),
+        }
     }
 
-    /// Counts the matches before `step` for the breakpoints that need to know, by replay.
+    /// Counts the matches before `step` for the breakpoints that need to know, by replay. It is
+    /// `None` if interrupted.
     pub(super) fn count_hits(
         &mut self,
         timeline: &mut Timeline,
         step: u64,
         monitor: &mut dyn Monitor,
-    ) -> Stop {
+    ) -> Option<()> {
         for armed in self.armed.iter_mut().filter(|armed| armed.breakpoint.enabled) {
-            let Some(nth) = armed.breakpoint.spec.hit else { continue };
-            if armed.hits.wanted.is_some() || armed.hits.counted_to >= step {
-                continue;
-            }
-            let mut cursor = timeline.checkpoint_to(armed.hits.counted_to).clone();
+            let uncounted =
+                armed.hits.as_ref().filter(|hits| hits.nth.is_none() && hits.counted_to < step);
+            let Some(from) = uncounted.map(|hits| hits.counted_to) else { continue };
+            let mut cursor = timeline.cursor_at(from, monitor)?;
             let mut watch = Watch::nothing(cursor.machine.program());
-            armed.test.add_to(&mut watch, cursor.machine.program());
+            armed.add_alone_to(&mut watch, cursor.machine.program(), from);
             let stop = timeline.scan(
                 &mut cursor,
                 step,
@@ -127,15 +155,19 @@ impl Breakpoints {
                     let event = cursor.machine.next();
                     event.is_some_and(|event| {
                         armed.holds(&event, timeline, &mut self.revival, cursor) == Ok(true)
-                    }) && armed.hits.is_nth(cursor.step(), nth)
+                    }) && armed.is_hit(cursor.step())
                 },
             );
-            if stop == Stop::Interrupted {
-                return stop;
-            }
-            armed.hits.counted_to = armed.hits.counted_to.max(cursor.step());
+            armed.counted_to(cursor.step());
+            (stop != Stop::Interrupted).then_some(())?;
         }
-        Stop::Arrived
+        Some(())
+    }
+
+    /// A search forward has come to this step.
+    pub(super) fn counted_to(&mut self, step: u64) {
+        let enabled = self.armed.iter_mut().filter(|armed| armed.breakpoint.enabled);
+        enabled.for_each(|armed| armed.counted_to(step));
     }
 
     pub(super) fn judge(
@@ -148,11 +180,7 @@ impl Breakpoints {
         for armed in self.armed.iter_mut().filter(|armed| armed.breakpoint.enabled) {
             let (number, step) = (armed.breakpoint.number, cursor.step());
             let fault = match armed.holds(event, timeline, &mut self.revival, cursor) {
-                Ok(true)
-                    if armed.breakpoint.spec.hit.is_none_or(|nth| armed.hits.is_nth(step, nth)) =>
-                {
-                    None
-                }
+                Ok(true) if armed.is_hit(step) => None,
                 Ok(_) => continue,
                 Err(failure) => Some(failure),
             };
@@ -169,6 +197,25 @@ impl Breakpoints {
 }
 
 impl Armed {
+    /// As the only thing watched from `step` on, it can leave the counting of hits to the watch.
+    fn add_alone_to(&self, watch: &mut Watch, program: &Program, step: u64) {
+        self.test.add_to(watch, program);
+        if let (Some(hits), None) = (&self.hits, &self.condition)
+            && hits.counted_to <= step + 1
+            && self.test.is_watched_exactly()
+        {
+            watch.wait(hits.before_nth.clone());
+        }
+    }
+
+    fn is_hit(&mut self, step: u64) -> bool {
+        self.hits.as_mut().is_none_or(|hits| hits.is_nth(step))
+    }
+
+    fn counted_to(&mut self, step: u64) {
+        self.hits.iter_mut().for_each(|hits| hits.counted_to = hits.counted_to.max(step));
+    }
+
     /// Whether the next rule matches, and the condition is true.
     fn holds(
         &self,

@@ -230,7 +230,7 @@ impl Debugger {
             test,
             condition,
             log,
-            hits: Hits::default(),
+            hits: spec.hit.map(Hits::until),
         });
         Ok(breakpoint)
     }

@@ -3,7 +3,7 @@
 use super::command::{Direction, Movement};
 use super::timeline::{Cursor, Stop};
 use super::{CommandError, Debugger, LogLine, Monitor, Status};
-use crate::machine::{Demand, Effect, Event, Rule, RuleKind, Watch};
+use crate::machine::{Act, Demand, Effect, Event, Rule, RuleKind, Watch};
 use crate::term::{Name, Origin, Program};
 
 /// What a movement is looking for. It stops just before that rule.
@@ -30,7 +30,9 @@ impl Quarry {
                 watch.rules(|rule| rule.info().kind == RuleKind::Reduce)
             }
             Quarry::Work { library: false } => {
-                watch.variables(program, |var| program[var].origin == Origin::User);
+                watch.binders(program, &[Act::Bind, Act::Update], None, |var| {
+                    program[var].origin == Origin::User
+                });
                 program
                     .terms()
                     .filter(|&term| program.sources.is_user(program.span(term)))
@@ -41,8 +43,15 @@ impl Quarry {
                 watch.outside(depth);
                 watch.rules(|rule| rule.info().kind == RuleKind::Print);
             }
-            Quarry::Update(name) | Quarry::Demand(name) => {
-                watch.variables(program, |var| var == name.var)
+            Quarry::Update(name) => {
+                watch.binders(program, &[Act::Update, Act::Return], Some(name.nth), |var| {
+                    var == name.var
+                })
+            }
+            Quarry::Demand(name) => {
+                watch.binders(program, &[Act::Force, Act::Reuse], Some(name.nth), |var| {
+                    var == name.var
+                })
             }
         }
     }
@@ -181,11 +190,19 @@ impl Debugger {
         }
     }
 
-    fn watch_for(&self, quarry: Quarry) -> Watch {
-        let program = self.cursor.machine.program();
-        let mut watch = self.breakpoints.watch(program);
+    /// `None` if it is interrupted while it counts the hits so far.
+    fn watch_for(
+        &mut self,
+        quarry: Quarry,
+        direction: Direction,
+        monitor: &mut dyn Monitor,
+    ) -> Option<Watch> {
+        let (step, program) = (self.cursor.step(), self.cursor.machine.program());
+        self.breakpoints.count_hits(&mut self.timeline, step, monitor)?;
+        let mut watch = Watch::nothing(program);
         quarry.add_to(&mut watch, program);
-        watch
+        self.breakpoints.add_to(&mut watch, program, step, direction);
+        Some(watch)
     }
 
     fn search_on(
@@ -194,10 +211,10 @@ impl Debugger {
         mut count: u64,
         monitor: &mut dyn Monitor,
     ) -> Option<Status> {
-        let (start, mut watch) = (self.cursor.step(), self.watch_for(quarry));
-        if self.breakpoints.count_hits(&mut self.timeline, start, monitor) == Stop::Interrupted {
+        let start = self.cursor.step();
+        let Some(mut watch) = self.watch_for(quarry, Direction::Forward, monitor) else {
             return Some(Status::Interrupted);
-        }
+        };
         let (breakpoints, has_logged, mut status) = (&mut self.breakpoints, self.has_logged, None);
         let stop = self.timeline.scan(
             &mut self.cursor,
@@ -220,6 +237,7 @@ impl Debugger {
                 status.is_some() || (is_quarry && count == 0)
             },
         );
+        self.breakpoints.counted_to(self.cursor.step());
         self.has_logged = stop == Stop::Found;
         match (stop, status) {
             (Stop::Found, None) if quarry.overshoot() > 0 => {
@@ -238,10 +256,10 @@ impl Debugger {
         earliest: u64,
         monitor: &mut dyn Monitor,
     ) -> Option<Status> {
-        let (start, mut watch) = (self.cursor.step(), self.watch_for(quarry));
-        if self.breakpoints.count_hits(&mut self.timeline, start, monitor) == Stop::Interrupted {
+        let start = self.cursor.step();
+        let Some(mut watch) = self.watch_for(quarry, Direction::Backward, monitor) else {
             return Some(Status::Interrupted);
-        }
+        };
         let (mut end, mut length) = (start, SHORTEST_STRETCH);
         let landing = loop {
             if end <= earliest {

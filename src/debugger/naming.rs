@@ -106,7 +106,7 @@ impl Vocabulary {
 #[derive(Clone, Debug)]
 pub(super) struct Selection {
     pub variables: BTreeSet<VarId>,
-    nth: Option<u64>,
+    pub nth: Option<u64>,
 }
 
 impl Selection {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::naming::made;
 use super::timeline::{Cursor, Stop};
 use super::{Biography, CommandError, Debugger, HistoryRow, Moment, Monitor, Stats, Unattended};
-use crate::machine::{Effect, Event, Key, Machine, RuleKind, Watch};
+use crate::machine::{Act, Effect, Event, Key, Machine, RuleKind, Watch};
 use crate::term::{Name, Span};
 
 impl Debugger {
@@ -56,7 +56,8 @@ impl Debugger {
             .clone();
 
         let mut watch = Watch::nothing(&program);
-        watch.variables(&program, |var| program[var].symbol == key.symbol);
+        let acts = [Act::Bind, Act::Force, Act::Update, Act::Reuse, Act::Return];
+        watch.binders(&program, &acts, Some(key.nth), |var| program[var].symbol == key.symbol);
         let name = Name { var: self.vocabulary.variables(key.symbol)[0], nth: key.nth };
         let mut life = Biography {
             name,

@@ -218,6 +218,8 @@ impl Timeline {
     fn leg(&self, cursor: &mut Cursor, until: u64, watch: Option<&mut Watch>) -> bool {
         let until = until.min(cursor.step().next_multiple_of(self.pace.stride));
         let until = until.min(self.limits.steps.unwrap_or(u64::MAX));
+        let until = until
+            .min(watch.as_ref().and_then(|it| it.next_step(cursor.step())).unwrap_or(u64::MAX));
         let is_new = until > self.furthest;
         let memory =
             if is_new { self.limits.memory.saturating_sub(self.output.len()) } else { usize::MAX };

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::CommandError;
 use super::command::Trigger;
 use super::naming::{Selection, Vocabulary};
-use crate::machine::{Effect, Event, Machine, Rule, RuleInfo, RuleKind, Semantics, Watch};
+use crate::machine::{Act, Effect, Event, Machine, RuleInfo, RuleKind, Semantics, Watch};
 use crate::semantics::Kind;
 use crate::term::{Form, Name, Program, Sources, Span, TermId, VarId, nearest};
 
@@ -96,21 +96,26 @@ impl Test {
         }
     }
 
+    /// Whether a watch of nothing else pauses only where it matches.
+    pub(super) fn is_watched_exactly(&self) -> bool {
+        !matches!(self, Test::Bind(_))
+    }
+
     pub(super) fn add_to(&self, watch: &mut Watch, program: &Program) {
+        let mut on = |acts: &[Act], binders: &Option<Selection>| {
+            let nth = binders.as_ref().and_then(|binders| binders.nth);
+            watch.binders(program, acts, nth, |var| {
+                binders.as_ref().is_none_or(|binders| binders.variables.contains(&var))
+            });
+        };
         match self {
-            Test::Need { binders: Some(binders), .. }
-            | Test::Update(Some(binders))
-            | Test::Bind(Some(binders)) => {
-                watch.variables(program, |var| binders.variables.contains(&var));
-            }
-            Test::Need { binders: None, .. } => {
-                watch.rules(|rule| rule.info().kind == RuleKind::Need)
-            }
-            Test::Update(None) => watch.rules(|rule| matches!(rule, Rule::D1 | Rule::D2)),
-            Test::Bind(None) => watch.variables(program, |_| true),
+            Test::Need { only_forcing: true, binders } => on(&[Act::Force], binders),
+            Test::Need { binders, .. } => on(&[Act::Force, Act::Reuse], binders),
+            Test::Update(binders) => on(&[Act::Update], binders),
+            Test::Bind(binders) => on(&[Act::Bind], binders),
             Test::Reduce => watch.rules(|rule| rule.info().kind == RuleKind::Reduce),
             Test::Rule(info) => watch.rules(|rule| rule.info().label == info.label),
-            Test::Call { bodies, .. } => bodies.iter().for_each(|&body| watch.term(body)),
+            Test::Call { bodies, .. } => bodies.iter().for_each(|&body| watch.refocus(body)),
             Test::Line { line, terms } => watch.entries(*line, terms.iter().copied()),
         }
     }

@@ -11,7 +11,7 @@ mod view;
 
 pub(crate) use blame::{binders_by_line, heaviest_places, last_user_term};
 pub(crate) use event::{Effect, Event};
-pub(crate) use fast::{BinderId, Key, Live, Machine, Probe, Roll, Root, Trial, Watch};
+pub(crate) use fast::{Act, BinderId, Key, Live, Machine, Probe, Roll, Root, Trial, Watch};
 pub(crate) use outcome::{Cause, Demand, Forcer, Outcome, Stall, Stuck};
 pub(crate) use printer::{Goal, Identity, Printable, Printer, Request, infix_spelling};
 pub(crate) use rule::{Rule, RuleInfo, RuleKind};

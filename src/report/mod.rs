@@ -21,8 +21,8 @@ mod statistics;
 mod trace;
 mod words;
 
-pub(crate) use characters::{printable, to_ascii};
-pub(crate) use diagnostic::{diagnostic, error};
+pub(crate) use characters::printable;
+pub(crate) use diagnostic::error;
 pub(crate) use excerpt::first_characters;
 pub(crate) use latex::{LATEX_CLOSING, LATEX_OPENING};
 pub(crate) use layout::{Indentation, lay_out};

@@ -26,7 +26,7 @@ pub(crate) use name::{Name, NameSupply, Origin, VarId, Variable};
 pub(crate) use notation::string_of;
 pub(crate) use operation::{Op, Prim};
 pub(crate) use program::{Program, Term, TermId};
-pub(crate) use source::{FileId, FileKind, Place, SourceFile, Sources, Span};
+pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
 pub(crate) use text::{Class, Mark, Piece, Text};
 

@@ -9,8 +9,8 @@ mod table;
 mod tests;
 
 pub(crate) use complete::{Completion, Vocabulary, complete};
-pub(crate) use parse::{ParseError, find, is_remark, parse};
-pub(crate) use table::{Entry, Key, TABLE};
+pub(crate) use parse::{find, is_remark, parse};
+pub(crate) use table::{Entry, TABLE};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Command {

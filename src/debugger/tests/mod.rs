@@ -2,6 +2,7 @@
 
 mod examples;
 mod properties;
+mod strides;
 
 use super::command::{self, Command};
 use super::timeline::Pace;
@@ -14,12 +15,16 @@ use crate::term::{FileKind, SourceFile};
 const STEPS: u64 = 600;
 
 fn open(source: &str, collection: Collection, steps: u64) -> Debugger {
+    open_at(Pace { stride: 8, nearest_rung: 1 }, source, collection, steps)
+}
+
+fn open_at(pace: Pace, source: &str, collection: Collection, steps: u64) -> Debugger {
     let file = SourceFile::new("test.need", source, FileKind::User);
     let loaded = syntax::load(file, Language::Need, None).unwrap();
     let machine =
         machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
     let limits = Limits { steps: Some(steps), memory: usize::MAX };
-    Debugger::at_pace(machine, Some(loaded), limits, Pace { stride: 8, nearest_rung: 1 })
+    Debugger::at_pace(machine, Some(loaded), limits, pace)
 }
 
 impl Debugger {

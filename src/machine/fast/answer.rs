@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::code::{Code, Node};
 use super::observer::Observer;
+use super::reduce::binding;
 use super::reify::{Reader, UNLIMITED};
 use super::run::{Going, Run};
 use super::state::{Focus, NO_TERM, Next, State};
@@ -43,7 +44,7 @@ impl<O: Observer> Run<'_, O> {
                 self.need(binder, NO_TERM, BinderId::NONE)
             }
             (Some(Request::Body(inert)), Some((term, Node::Lam(parameter, body), env))) => {
-                self.fire(Rule::P2, term, Some(parameter), here)?;
+                self.fire(Rule::P2, term, binding(parameter), here)?;
                 printer.begin();
                 self.state.touched = self.state.heap.top();
                 let inert = self.state.store(inert);

@@ -26,13 +26,9 @@ impl Machine {
                 forces: needs_work(&self.code, heap[binder].content),
                 by: (owner != BinderId::NONE).then(|| self.name(owner)),
             },
-            (Rule::D1 | Rule::D2, _) => Effect::Update {
-                name: self.name(owner),
-                forced: matches!(
-                    heap[owner].content.content(),
-                    Content::Evaluating { forced: true, .. }
-                ),
-            },
+            (Rule::D1 | Rule::D2, _) => {
+                Effect::Update { name: self.name(owner), forced: heap[owner].content.is_forced() }
+            }
             _ => match self.variables_to_bind(rule) {
                 variables if variables.is_empty() => Effect::None,
                 variables => Effect::Bind(self.fresh_names(&variables)),

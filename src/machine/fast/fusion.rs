@@ -137,7 +137,7 @@ impl<O: Observer> Run<'_, O> {
     #[inline(always)]
     fn overlooked(&self, binder: BinderId) -> Option<Word> {
         let binder = &self.state.heap[binder];
-        self.observer.overlooks_binder(binder.var).then_some(binder.content)
+        self.observer.overlooks_binder(binder).then_some(binder.content)
     }
 
     /// `previous` follows the terms that are refocused on.
@@ -179,7 +179,7 @@ impl<O: Observer> Run<'_, O> {
     #[inline(always)]
     fn closure(&self, variable: TermId, env: BinderId) -> Option<BinderId> {
         let binder = self.binder_of(self.node(variable), env)?;
-        self.state.heap[binder].content.as_lambda().map(|(_, env)| env)
+        self.overlooked(binder)?.as_lambda().map(|(_, env)| env)
     }
 
     #[inline(always)]

@@ -40,6 +40,7 @@ impl Binder {
         Binder { content, parent, link: owner, var: name.var, stamp: 0, tag: name.nth << FLAG_BITS }
     }
 
+    #[inline(always)]
     pub(super) fn name(&self) -> Name {
         Name { var: self.var, nth: self.tag >> FLAG_BITS }
     }

@@ -36,6 +36,7 @@ mod stack;
 mod state;
 #[cfg(test)]
 mod tests;
+mod watch;
 mod word;
 
 use std::ops::Range;
@@ -45,13 +46,14 @@ use code::Code;
 use collect::Collector;
 pub(crate) use live::{Live, Root};
 pub(crate) use names::Key;
-pub(crate) use observer::Watch;
+pub(crate) use observer::Act;
 use observer::{Attribution, Metered, Observer, RuleTally, Unobserved};
 pub(crate) use roll::Roll;
 use run::{Going, LONGEST_TURN, Left, Run};
 pub(crate) use scratch::{Probe, Trial};
 use stack::Frame;
 use state::{Focus, Next, State};
+pub(crate) use watch::Watch;
 pub(crate) use word::BinderId;
 
 use super::{

@@ -1,7 +1,7 @@
 //! The need rules.
 
 use super::code::Node;
-use super::observer::Observer;
+use super::observer::{Act, Observer};
 use super::run::{Going, LONGEST_TURN, Left, Run};
 use super::stack::FrameKind;
 use super::state::{Focus, NO_TERM, Next, needs_work};
@@ -19,7 +19,7 @@ impl<O: Observer> Run<'_, O> {
         self.rebuild(value)
     }
 
-    /// N.1 makes the binder's frame a cont; N.2 finds it one already, and extends its chain.
+    /// An N rule, and from there on to the binder's term.
     #[inline(never)]
     pub(super) fn demand(
         &mut self,
@@ -52,11 +52,13 @@ impl<O: Observer> Run<'_, O> {
         }
     }
 
+    /// Whether a demand for a binder that renames `target` goes on to demand that in the same turn.
     #[inline(always)]
     fn goes_on(&self, target: BinderId) -> bool {
         !O::IS_METERED && self.fuel > LONGEST_TURN && !self.state.heap[target].content.is_value()
     }
 
+    /// N.1 makes the binder's frame a cont; N.2 finds it one already, and extends its chain.
     #[inline(always)]
     fn begin_demand(
         &mut self,
@@ -65,7 +67,7 @@ impl<O: Observer> Run<'_, O> {
         env: BinderId,
     ) -> Result<Word, Left> {
         let here = move || Focus::Need { binder, site, env };
-        let (content, var) = (self.state.heap[binder].content, self.state.heap[binder].var);
+        let (content, name) = (self.state.heap[binder].content, self.state.heap[binder].name());
         if content.is_evaluating() {
             return self.leave(here(), Next::End);
         }
@@ -74,9 +76,10 @@ impl<O: Observer> Run<'_, O> {
             let group = self.state.heap.find_group(binder);
             self.state.heap[group].is_busy()
         };
-        self.fire(if is_chained { Rule::N2 } else { Rule::N1 }, site, Some(var), here)?;
+        let forced = needs_work(self.code, content);
+        let act = if forced { Act::Force } else { Act::Reuse };
+        self.fire(if is_chained { Rule::N2 } else { Rule::N1 }, site, Some((act, name)), here)?;
         if !content.is_value() {
-            let forced = needs_work(self.code, content);
             self.state.heap[binder].content =
                 Word::new(Content::Evaluating { since: self.steps(), forced });
         }

@@ -2,14 +2,18 @@
 
 use super::code::{Code, Node, Run as Entries};
 use super::compile::immediate;
-use super::observer::Observer;
+use super::observer::{Act, Observer};
 use super::run::{Going, LONGEST_TURN, Left, Run};
 use super::stack::{Frame, FrameKind};
 use super::state::{Focus, State, constructor};
 use super::word::{BinderId, Content, Word};
 use crate::machine::Rule;
 use crate::term::delta::{self, Reduct, Undefined};
-use crate::term::{ConId, Const, Fieldwise, Op, Prim, Side, TermId, VarId};
+use crate::term::{ConId, Const, Fieldwise, Name, Op, Prim, Side, TermId, VarId};
+
+pub(super) fn binding(var: VarId) -> Option<(Act, Name)> {
+    Some((Act::Bind, Name { var, nth: 0 }))
+}
 
 impl<O: Observer> Run<'_, O> {
     #[inline(always)]
@@ -18,9 +22,9 @@ impl<O: Observer> Run<'_, O> {
         rule: Rule,
         frame: Frame,
         value: Word,
-        var: Option<VarId>,
+        binder: Option<(Act, Name)>,
     ) -> Result<(), Left> {
-        self.fire(rule, frame.term, var, || Focus::Reduce(frame, value))
+        self.fire(rule, frame.term, binder, || Focus::Reduce(frame, value))
     }
 
     /// Notes that the binders made from now on are the last rule's.
@@ -29,7 +33,7 @@ impl<O: Observer> Run<'_, O> {
         self.state.touched = self.state.heap.top();
     }
 
-    /// D.1 and D.2.
+    /// D.1 and D.2, and in the same turn those of the demands just outside.
     #[inline(always)]
     pub(super) fn update(&mut self, mut frame: Frame, value: Word) -> Going {
         loop {
@@ -51,7 +55,9 @@ impl<O: Observer> Run<'_, O> {
     fn end_demand(&mut self, frame: Frame, value: Word) -> Result<(), Left> {
         let rule = if frame.kind == FrameKind::Cont { Rule::D1 } else { Rule::D2 };
         let (binder, previous_owner) = frame.held.as_demand();
-        self.fire_on(rule, frame, value, Some(self.state.heap[binder].var))?;
+        let demanded = &self.state.heap[binder];
+        let act = if demanded.content.is_forced() { Act::Update } else { Act::Return };
+        self.fire_on(rule, frame, value, Some((act, demanded.name())))?;
         if frame.is_sorted && rule == Rule::D1 {
             self.state.heap.end_cont(binder);
         }
@@ -67,7 +73,7 @@ impl<O: Observer> Run<'_, O> {
         let Some((Node::Lam(parameter, body), env)) = lambda else {
             return self.apply_inert(frame, function, argument);
         };
-        self.fire_on(Rule::D3, frame, function, Some(parameter))?;
+        self.fire_on(Rule::D3, frame, function, binding(parameter))?;
         self.begin_binding();
         let env = self.state.bind(self.code, parameter, Word::thunk(argument, frame.env), env);
         self.refocus_anew(body, env)
@@ -98,7 +104,7 @@ impl<O: Observer> Run<'_, O> {
         bound: TermId,
         body: TermId,
     ) -> Going {
-        self.fire(Rule::DLet, term, Some(var), || Focus::Redex(term, env))?;
+        self.fire(Rule::DLet, term, binding(var), || Focus::Redex(term, env))?;
         self.begin_binding();
         let env = self.state.bind(self.code, var, Word::thunk(bound, env), env);
         self.refocus_anew(body, env)

@@ -9,11 +9,11 @@
 use std::convert::Infallible;
 
 use super::code::{Code, Node};
-use super::observer::{Observer, Step};
+use super::observer::{Act, Observer, Step};
 use super::state::{Focus, Next, State};
 use super::word::{BinderId, Word};
 use crate::machine::Rule;
-use crate::term::{TermId, VarId};
+use crate::term::{Name, TermId};
 
 /// No turn takes more steps than this. With so much fuel, a run need not check it at each.
 pub(super) const LONGEST_TURN: u64 = 64;
@@ -59,11 +59,11 @@ impl<'m, O: Observer> Run<'m, O> {
         &mut self,
         rule: Rule,
         term: TermId,
-        var: Option<VarId>,
+        binder: Option<(Act, Name)>,
         focus: impl FnOnce() -> Focus,
     ) -> Result<(), Left> {
         let depth = self.state.stack.len();
-        let step = Step { rule, term, var, previous: self.state.previous, depth };
+        let step = Step { rule, term, binder, previous: self.state.previous, depth };
         if (O::IS_METERED && self.fuel == 0) || self.observer.pauses(step) {
             return self.leave(focus(), Next::Rule(rule));
         }

@@ -140,6 +140,12 @@ impl Word {
         self.tag() == EVALUATING
     }
 
+    /// Whether it is under evaluation, and its term was no value.
+    #[inline(always)]
+    pub(super) fn is_forced(self) -> bool {
+        matches!(self.content(), Content::Evaluating { forced: true, .. })
+    }
+
     /// The environment or the binder that it points to, if it points to one.
     #[inline(always)]
     pub(super) fn pointer(self) -> Option<BinderId> {
