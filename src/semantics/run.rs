@@ -237,7 +237,11 @@ impl<S: System> Semantics for Run<S> {
                 Some(term) if term.form().is_value() => BinderState::Value,
                 _ => BinderState::Unevaluated,
             };
-            let term = term.map(|term| self.program().write(&fold::line(term))).unwrap_or_default();
+            let term = match term {
+                Some(term) => self.program().write(&fold::line(term)),
+                None if state == BinderState::Evaluating => Text::default(),
+                None => Text::plain("a prompt that delays no term"),
+            };
             BinderRow { name, state, term, live: live.as_ref().map(|live| live.contains(&name)) }
         };
         let names = self.ledger.names()[..self.binders].iter();

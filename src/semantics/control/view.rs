@@ -65,11 +65,14 @@ impl View for Picture {
 
     fn context(&self, ledger: &Ledger, extent: Extent) -> Vec<ContextRow> {
         let layers: Vec<_> = self.layers().collect();
-        let outer = layers.iter().skip(1).map(|&layer| Some(layer)).chain([None]);
-        let mut pairs: Vec<_> = layers.iter().copied().zip(outer).collect();
-        pairs.reverse();
-        fold::nearest_rows(pairs, extent, |(layer, outer)| {
-            let (kind, note, site) = describe(layer, outer, ledger);
+        let runs = layers.chunk_by(|inner, outer| is_ghost(inner) && is_ghost(outer)).rev();
+        let outer = std::iter::once(None).chain(runs.clone().map(|run| Some(run[0])));
+        fold::nearest_rows(runs.zip(outer).collect(), extent, |(run, outer)| {
+            let layer = run[0];
+            let (kind, mut note, site) = describe(layer, outer, ledger);
+            if run.len() > 1 {
+                note = format!("{} ghost frames", run.len());
+            }
             let mut shown = to_extent(layer, extent, fold::LINE);
             if self.arguments.is_none() {
                 shown = around(&shown, Term::leaf(Head::Hole));
@@ -116,6 +119,11 @@ fn around(layer: &Term, term: Term) -> Term {
     }
 }
 
+/// An empty context, or κ₀.
+fn is_ghost(layer: &Term) -> bool {
+    matches!(layer.head, Head::Context(_) | Head::Base)
+}
+
 fn describe(layer: &Term, outer: Option<&Term>, ledger: &Ledger) -> (Row, String, Span) {
     let program = &ledger.program;
     let note = match (&layer.head, layer.as_prompt().and_then(|prompt| prompt.name)) {
@@ -130,7 +138,7 @@ fn describe(layer: &Term, outer: Option<&Term>, ledger: &Ledger) -> (Row, String
             return (Row::Binder(name, state), note, site);
         }
         (Head::Prompt(_), _) => "the redex prompt",
-        (Head::Context(_) | Head::Base, _) => "empty: a ghost frame",
+        _ if is_ghost(layer) => "a ghost frame",
         _ if suspension_in(layer).is_some() => "holds the suspension",
         _ => "",
     };
