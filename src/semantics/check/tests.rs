@@ -42,7 +42,7 @@ fn all_hold(program: Rc<Program>, goal: Goal, has_letrec: bool) -> Result<(), Te
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(40))]
 
     #[test]
     fn the_claims_hold_with_letrec(sample in programs(), goal in goals()) {

@@ -42,7 +42,7 @@ fn a_fault_in_the_text_is_named_with_its_place() {
     let programs = [
         ("1 +\n  (2 * 3", ["expected `,` or `)`", "still open", ":2:9"]),
         ("let p = newPromt in p", ["not in scope", "did you mean `newPrompt`", ":1:9"]),
-        ("5 − 3", ["minus sign", "write `-`", ":1:3"]),
+        ("5 − 3", ["minus sign", "U+2212", ":1:3"]),
         ("letrec x = x in x", ["no letrec", ".need", ":1:1"]),
         ("pushPrompt newPrompt", ["an operand of `pushPrompt`", "end of the file", ":1:21"]),
     ];
