@@ -5,7 +5,8 @@ use super::fault::{Fault, Result, quote};
 use crate::term::Span;
 
 pub(super) const ONLY_INTEGERS: &str = "there is no floating point: numbers are unbounded integers";
-pub(super) const NO_CLASSES: &str = "programs run without types, so there are no classes; `show`, `==` and `compare` are as derived";
+pub(super) const NO_CLASSES: &str = "programs run without types, so there are no classes; \
+    `show`, `==` and `compare` are as derived";
 pub(super) const ONLY_OUTPUT: &str =
     "there are no monads but output: `do` and `>>` run `print`, `putStr` and `putStrLn` in turn";
 const BY_RESULT_TYPE: &str =

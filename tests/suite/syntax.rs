@@ -70,11 +70,13 @@ fn sugar_adds_no_binder_that_it_can_do_without() {
     let haskell = |source, core| lowers(source, Language::Haskell, core);
     haskell(
         "f a [] = a\nf a (x : xs) | x > a = f x xs | otherwise = f a xs\nmain = f $ 0",
-        "letrec f = λa.λarg2#f.case arg2#f of { [] -> a; x : xs -> if x > a then f x xs else f a xs } in f 0",
+        "letrec f = λa.λarg2#f.case arg2#f of \
+         { [] -> a; x : xs -> if x > a then f x xs else f a xs } in f 0",
     );
     haskell(
         "case (1, Just 2) of { (a, Just b) -> a; _ -> 0 }",
-        "case (1, Just 2) of { (,) a pair2#main -> case pair2#main of { Just b -> a; Nothing -> 0 } }",
+        "case (1, Just 2) of \
+         { (,) a pair2#main -> case pair2#main of { Just b -> a; Nothing -> 0 } }",
     );
     haskell("f 0 = 1\nf n = n\nmain = f", "letrec f = λn.if n == 0 then 1 else n in f");
 }

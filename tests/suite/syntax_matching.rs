@@ -59,12 +59,19 @@ fn trees(blanks: u32, marks: u32) -> impl Strategy<Value = Tree> {
     })
 }
 
+/// Two patterns, and perhaps a guard that holds or fails.
+type Equation = ([Tree; 2], Option<bool>);
+
+fn equations() -> impl Strategy<Value = Equation> {
+    ([trees(12, 1), trees(12, 1)], prop::option::of(any::<bool>()))
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
     fn equations_are_tried_in_haskells_order(
-        rows in prop::collection::vec(([trees(12, 1), trees(12, 1)], prop::option::of(any::<bool>())), 1..8),
+        rows in prop::collection::vec(equations(), 1..8),
         values in [trees(1, 0), trees(1, 0)],
     ) {
         let mut source = "data T = L | M | N T T\n".to_owned();
@@ -74,10 +81,10 @@ proptest! {
         }
         source += &format!("main = f {} {}", values[0], values[1]).replace('_', "undefined");
 
-        let verdict = |(patterns, guard): &([Tree; 2], Option<bool>)| {
+        let verdict = |(patterns, guard): &Equation| {
             all_match(patterns, &values).map(|matched| matched && *guard != Some(false))
         };
-        let decisive = rows.iter().map(verdict).enumerate().find(|(_, found)| *found != Some(false));
+        let decisive = rows.iter().map(verdict).enumerate().find(|(_, it)| *it != Some(false));
         let is_right = match (decisive, run(&source, Language::Haskell)) {
             (Some((row, Some(_))), (_, output)) => output == row.to_string(),
             (Some(_), (Outcome::Stuck(report), _)) => report.contains("Prelude.undefined"),

@@ -51,7 +51,7 @@ fn fill(phrase: &str, depth: usize, choices: &mut impl Iterator<Item = usize>) -
     filled
 }
 
-/// A stall in one run may be a stall of other names in another.
+/// Whether it ends in a value, and what it prints. A report would speak of other places.
 fn ending(source: &str) -> (bool, String) {
     let (outcome, output) = run(source, Language::Need);
     (outcome == Outcome::Value, output)
