@@ -1,9 +1,9 @@
 //! What other crates may use: load a program, run or step it, and send it debugger commands.
 
 use crate::debugger::command::parse;
-use crate::debugger::{Answer, Debugger, Limits, Status};
-use crate::load::{Language, Setup, Subject};
-use crate::machine::{self, Extent, Semantics};
+use crate::debugger::{Answer, Debugger, Status};
+use crate::load::{Language, Setup, Subject, Subjects};
+use crate::machine::{self, Extent, Limits, Semantics};
 use crate::report::{self, Line, Reporter, Style};
 use crate::syntax;
 
@@ -19,6 +19,11 @@ fn refusal(cause: impl std::error::Error + 'static) -> Error {
     Error(report::error(&cause, Style::default()))
 }
 
+fn subjects(text: &str, language: Language) -> Result<Subjects, Error> {
+    let file = syntax::decode("<program>", text.as_bytes()).map_err(refusal)?;
+    Ok(Subject::load(file, language, &Setup::default()))
+}
+
 /// A program that has been read and checked.
 pub struct Program(Subject);
 
@@ -29,8 +34,9 @@ impl Program {
     ///
     /// A syntax or scope error, with its place in the text.
     pub fn load(text: &str, language: Language) -> Result<Program, Error> {
-        let first = Program::load_all(text, language)?.into_iter().next();
-        first.ok_or_else(|| Error("error: the text holds no term".to_owned()))
+        let first = subjects(text, language)?.next();
+        let first = first.ok_or_else(|| Error("error: the text holds no term".to_owned()))?;
+        first.map(Program).map_err(refusal)
     }
 
     /// Reads every program of a text: one, unless it holds a lambda term a line.
@@ -39,9 +45,7 @@ impl Program {
     ///
     /// As for [`Program::load`].
     pub fn load_all(text: &str, language: Language) -> Result<Vec<Program>, Error> {
-        let file = syntax::decode("<program>", text.as_bytes()).map_err(refusal)?;
-        let subjects = Subject::load(file, language, &Setup::default()).map_err(refusal)?;
-        Ok(subjects.into_iter().map(Program).collect())
+        subjects(text, language)?.map(|subject| subject.map(Program).map_err(refusal)).collect()
     }
 
     /// A run at step 0, which keeps no history.

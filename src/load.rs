@@ -1,10 +1,11 @@
 //! From source text to a run at step 0, in any language and any semantics.
 
+use std::iter::once;
 use std::path::Path;
 use std::rc::Rc;
 
-use crate::debugger::{Debugger, Limit, Limits, Status};
-use crate::machine::{self, Collection, Goal, Outcome, Semantics, Settings};
+use crate::debugger::{Debugger, Limit, Status};
+use crate::machine::{self, Collection, Goal, Limits, Outcome, Semantics, Settings};
 use crate::semantics::{self, ControlProgram, Kind};
 use crate::syntax::{self, Loaded, Terms};
 use crate::term::{Diagnostic, Program, SourceFile, Sources};
@@ -63,6 +64,9 @@ pub(crate) struct Subject {
     pub settings: Settings,
 }
 
+/// The programs of a file, each read when it is asked for: one, unless it holds a lambda term a line.
+pub(crate) type Subjects = Box<dyn ExactSizeIterator<Item = Result<Subject, Diagnostic>>>;
+
 #[derive(Clone, Debug)]
 enum Code {
     Core(Loaded, Kind),
@@ -70,39 +74,34 @@ enum Code {
 }
 
 impl Subject {
-    /// The programs of a file: one, unless it holds a lambda term a line.
-    pub(crate) fn load(
-        file: SourceFile,
-        language: Language,
-        setup: &Setup,
-    ) -> Result<Vec<Subject>, Diagnostic> {
+    pub(crate) fn load(file: SourceFile, language: Language, setup: &Setup) -> Subjects {
         let usual_goal = if language == Language::Lambda { Goal::NormalForm } else { Goal::Value };
         let settings = Settings {
             goal: setup.goal.unwrap_or(usual_goal),
             collection: if setup.keeps_dead { Collection::Never } else { Collection::Standard },
         };
+        let (kind, uses_y) = (setup.semantics.unwrap_or_default(), setup.uses_y);
+        let subject = move |loaded: Result<Loaded, Diagnostic>| {
+            let mut loaded = loaded?;
+            if uses_y {
+                loaded.program = semantics::with_y(&loaded.program).into();
+            }
+            Ok(Subject { code: Code::Core(loaded, kind), settings })
+        };
         let language = match language {
             Language::Need => syntax::Language::Need,
             Language::Haskell => syntax::Language::Haskell,
             Language::LiterateHaskell => syntax::Language::LiterateHaskell,
-            Language::Lambda => syntax::Language::Lambda,
+            Language::Lambda if setup.expression.is_some() => syntax::Language::Lambda,
+            Language::Lambda => {
+                return Box::new(syntax::load_terms(file, setup.terms).map(subject));
+            }
             Language::Control => {
-                return Ok(vec![Subject { code: read_control(file, setup)?, settings }]);
+                let subject = read_control(file, setup).map(|code| Subject { code, settings });
+                return Box::new(once(subject));
             }
         };
-        let programs = match (language, setup.expression.as_deref()) {
-            (syntax::Language::Lambda, None) => {
-                syntax::load_terms(file, setup.terms).collect::<Result<_, _>>()?
-            }
-            (_, expression) => vec![syntax::load(file, language, expression)?],
-        };
-        let subject = |mut loaded: Loaded| {
-            if setup.uses_y {
-                loaded.program = semantics::with_y(&loaded.program).into();
-            }
-            Subject { code: Code::Core(loaded, setup.semantics.unwrap_or_default()), settings }
-        };
-        Ok(programs.into_iter().map(subject).collect())
+        Box::new(once(subject(syntax::load(file, language, setup.expression.as_deref()))))
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {

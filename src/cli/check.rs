@@ -14,10 +14,11 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
     let subjects = options.subjects(file)?;
     let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
     Exit::of_each(subjects, |subject| {
+        let subject = subject?;
         let (program, goal) = (subject.core("`check`")?, subject.settings.goal);
         let reporter = Reporter::new(program, console.style);
         let checker =
-            Checker::new(program.clone(), goal, options.budget(), &mut console.poll(&interrupt));
+            Checker::new(program.clone(), goal, options.limits(), &mut console.poll(&interrupt));
         let Some(checker) = checker else { return console.interrupted() };
         Exit::of_each(Claim::ALL, |claim| {
             let Some(verdict) = checker.verdict(claim, &mut console.poll(&interrupt)) else {

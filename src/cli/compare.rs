@@ -14,13 +14,14 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
     let subjects = options.subjects(file)?;
     let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
     Exit::of_each(subjects, |subject| {
+        let subject = subject?;
         let (program, goal) = (subject.core("`compare`")?, subject.settings.goal);
         if options.format == Format::Text {
             console.line(&comparison::heading())?;
         }
         Exit::of_each(Strategy::ALL, |strategy| {
             let row =
-                measure(program, goal, strategy, options.budget(), &mut console.poll(&interrupt));
+                measure(program, goal, strategy, options.limits(), &mut console.poll(&interrupt));
             let Some((ending, cost)) = row else { return console.interrupted() };
             match options.format {
                 Format::Json => console.json(comparison::row_json(strategy, ending, cost)),

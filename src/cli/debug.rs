@@ -10,7 +10,7 @@ use super::options::{Format, Options};
 use super::{batch, samples};
 use crate::debugger::Debugger;
 use crate::debugger::command::Command;
-use crate::load::Subject;
+use crate::load::{Subject, Subjects};
 use crate::tui::{self, Launch, Location};
 
 pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
@@ -20,7 +20,7 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
             !(file.is_standard_input() && script.is_empty()),
             "standard input holds the program, so give the commands with -x or --script"
         );
-        let debugger = start(options, &options.subjects(file)?)?;
+        let debugger = start(options, &first(options.subjects(file)?)?)?;
         return batch::main(options, debugger, script);
     }
     ensure!(
@@ -32,10 +32,11 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
     let has_program = file.path.is_some() || options.expression.is_some();
     let location = has_program.then(|| file.location());
     // Standard input can be read only once.
-    let given = if location == Some(Location::Given) { options.subjects(file)? } else { vec![] };
-    let open = |location: &Location| match location {
-        Location::Given => start(options, &given),
-        _ => start(options, &options.subjects_at(location)?),
+    let is_given = location == Some(Location::Given);
+    let given = is_given.then(|| first(options.subjects(file)?)).transpose()?;
+    let open = |location: &Location| match (location, &given) {
+        (Location::Given, Some(given)) => start(options, given),
+        _ => start(options, &first(options.subjects_at(location)?)?),
     };
     tui::run(Launch {
         location,
@@ -50,9 +51,11 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
     Ok(Exit::Success)
 }
 
-/// A debugger on the first of the programs.
-fn start(options: &Options, subjects: &[Subject]) -> Result<Debugger> {
-    let subject = subjects.first().context("the file holds no term")?;
+fn first(mut subjects: Subjects) -> Result<Subject> {
+    Ok(subjects.next().context("the file holds no term")??)
+}
+
+fn start(options: &Options, subject: &Subject) -> Result<Debugger> {
     let mut debugger = subject.debug(options.limits())?;
     if options.library {
         debugger.execute(&Command::SetLibrary(true), &mut Vec::new())?;

@@ -1,6 +1,7 @@
 //! Reads the program from a file, a sample, standard input or `-e`.
 
 use std::io::Read;
+use std::iter::once;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
@@ -8,7 +9,7 @@ use anyhow::{Context, Result, anyhow};
 use super::arguments::File;
 use super::options::Options;
 use super::samples;
-use crate::load::{Language, Setup, Subject};
+use crate::load::{Language, Setup, Subject, Subjects};
 use crate::report::counted;
 use crate::syntax;
 use crate::term::{FileKind, SourceFile};
@@ -16,7 +17,7 @@ use crate::tui::Location;
 
 impl Options {
     /// The programs that the command line names: one, unless the file holds a term a line.
-    pub(super) fn subjects(&self, file: &File) -> Result<Vec<Subject>> {
+    pub(super) fn subjects(&self, file: &File) -> Result<Subjects> {
         match file.location() {
             Location::Given if file.is_standard_input() => {
                 self.load(read_standard_input()?, self.setup())
@@ -26,7 +27,7 @@ impl Options {
     }
 
     /// As [`Self::subjects`], where what is given is `-e`.
-    pub(super) fn subjects_at(&self, location: &Location) -> Result<Vec<Subject>> {
+    pub(super) fn subjects_at(&self, location: &Location) -> Result<Subjects> {
         match location {
             Location::File(path) => self.load(read_file(path)?, self.setup()),
             Location::Sample(name) => {
@@ -43,16 +44,18 @@ impl Options {
         }
     }
 
-    fn load(&self, source: SourceFile, setup: Setup) -> Result<Vec<Subject>> {
+    fn load(&self, source: SourceFile, setup: Setup) -> Result<Subjects> {
         let language = match (self.lang, Language::of_path(&source.name)) {
             (None, named) | (Some(Language::Haskell), named @ Language::LiterateHaskell) => named,
             (Some(chosen), _) => chosen,
         };
-        let subjects = Subject::load(source, language, &setup)?;
+        let mut subjects = Subject::load(source, language, &setup);
         let Some(nth) = self.nth else { return Ok(subjects) };
         let held = counted(subjects.len() as u64, "term");
-        let subject = subjects.into_iter().nth(nth.get() - 1);
-        Ok(vec![subject.ok_or_else(|| anyhow!("there is no term {nth}: the file holds {held}"))?])
+        let subject = subjects.nth(nth.get() - 1);
+        let subject =
+            subject.ok_or_else(|| anyhow!("there is no term {nth}: the file holds {held}"));
+        Ok(Box::new(once(subject?)))
     }
 }
 

@@ -6,11 +6,10 @@ use std::num::NonZeroUsize;
 use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::debugger::Limits;
 use crate::load::{Language, Setup};
-use crate::machine::Goal;
+use crate::machine::{Goal, Limits};
 use crate::report::Style;
-use crate::semantics::{Budget, Kind};
+use crate::semantics::Kind;
 use crate::syntax::Terms;
 
 #[derive(Debug, clap::Args)]
@@ -101,10 +100,6 @@ impl Options {
 
     pub(super) fn limits(&self) -> Limits {
         Limits { steps: self.max_steps, memory: self.max_memory }
-    }
-
-    pub(super) fn budget(&self) -> Budget {
-        Budget { steps: self.max_steps, memory: self.max_memory }
     }
 
     pub(super) fn style_on(&self, stream: &impl IsTerminal) -> Style {

@@ -9,9 +9,9 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
-use crate::debugger::{Limits, Progress, Status};
+use crate::debugger::{Progress, Status};
 use crate::load::Subject;
-use crate::machine::{Outcome, RuleCounts, Semantics};
+use crate::machine::{Limits, Outcome, RuleCounts, Semantics};
 use crate::report::Reporter;
 
 pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
@@ -23,8 +23,8 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
     };
     let has_many = subjects.len() > 1;
     Exit::of_each(subjects, |subject| match options.format {
-        Format::Json => runner.as_json(&subject),
-        _ => runner.as_text(&subject, has_many),
+        Format::Json => runner.as_json(&subject?),
+        _ => runner.as_text(&subject?, has_many),
     })
 }
 

@@ -7,9 +7,9 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
-use crate::debugger::{Limits, Status};
+use crate::debugger::Status;
 use crate::load::Subject;
-use crate::machine::Semantics;
+use crate::machine::{Limits, Semantics};
 use crate::report::{LATEX_CLOSING, LATEX_OPENING, Reporter};
 
 const USUAL_STEPS: u64 = 10_000;
@@ -21,6 +21,7 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
     let is_latex = options.format == Format::Latex;
     let mut is_open = false;
     let exit = Exit::of_each(subjects, |subject| {
+        let subject = subject?;
         let mut machine = if is_latex { subject.start_literally() } else { subject.start() }?;
         if is_latex && !std::mem::replace(&mut is_open, true) {
             console.paragraph(LATEX_OPENING)?;

@@ -16,7 +16,7 @@ pub(super) fn main(options: &Options, file: &File, target: Target) -> Result<Exi
         if target == Target::Core { Indentation::Hanging } else { Indentation::Nested };
     for subject in options.subjects(file)? {
         let Translation { declarations, term } =
-            semantics::translate(subject.core("`translate`")?, target)?;
+            semantics::translate(subject?.core("`translate`")?, target)?;
         match options.format {
             Format::Json => {
                 console.json(json!({ "declarations": declarations, "term": term.as_str() }))?

@@ -27,15 +27,9 @@ use naming::Vocabulary;
 use timeline::{Cursor, Pace, Timeline};
 use trigger::Test;
 
-use crate::machine::{Machine, Outcome, Roll, RuleCounts, Semantics};
+use crate::machine::{Limits, Machine, Outcome, Roll, RuleCounts, Semantics};
 use crate::syntax::Loaded;
 use crate::term::nearest;
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Limits {
-    pub steps: Option<u64>,
-    pub memory: usize,
-}
 
 /// How far a long command has come.
 #[derive(Clone, Copy, Debug)]

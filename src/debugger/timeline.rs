@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::{Limit, Limits, Monitor, Progress};
-use crate::machine::{Machine, Semantics, Watch};
+use super::{Limit, Monitor, Progress};
+use crate::machine::{Limits, Machine, Semantics, Watch};
 
 /// The run at some step.
 pub(super) struct Cursor {

@@ -25,6 +25,13 @@ pub(crate) struct Settings {
     pub collection: Collection,
 }
 
+/// How far a run may go.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Limits {
+    pub steps: Option<u64>,
+    pub memory: usize,
+}
+
 /// When dead binders are dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Collection {

@@ -69,12 +69,5 @@ fn begin<S: System>(
     Box::new(Run::start(S::transition, program, goal, load))
 }
 
-/// How far `check` and `compare` may go. Each has its own usual number of steps.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Budget {
-    pub steps: Option<u64>,
-    pub memory: usize,
-}
-
 /// Is told the step and the bytes that a long run has come to, and can interrupt it.
 pub(crate) type Poll<'a> = &'a mut dyn FnMut(u64, usize) -> ControlFlow<()>;

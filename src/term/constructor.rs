@@ -22,9 +22,7 @@ impl ConId {
     pub(crate) const PRINT: ConId = ConId(8);
     /// `PutStr#io s`: the printer writes the characters of `s`.
     pub(crate) const PUT_STR: ConId = ConId(9);
-    /// `Then#io a b`: the printer performs `a`, then `b`.
-    pub(crate) const THEN: ConId = ConId(10);
-    /// `Return#io`: the printer does nothing.
+    /// `Return#io`: the printer does nothing. Before it comes `Then#io a b`: `a`, and then `b`.
     pub(crate) const RETURN: ConId = ConId(11);
     /// `Apply#free f a`: an inert constant applied to an argument, which D.free builds.
     pub(crate) const APPLY: ConId = ConId(12);

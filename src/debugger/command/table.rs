@@ -315,8 +315,8 @@ pub(crate) static TABLE: &[Entry] = &[
     Entry {
         name: "profile",
         summary: "Chart live binders over time, and work by source line",
-        help: "It covers the run up to the furthest step reached, or all of it if it has\n\
-               not begun. To explain a leak, `goto` the peak and ask `retainers` there.",
+        help: "It covers the whole run, or of an endless one at least 200 million steps.\n\
+               To explain a leak, `goto` the peak and ask `retainers` there.",
         read: |_| Ok(Command::Profile),
         ..PLAIN
     },

@@ -6,8 +6,8 @@ mod strides;
 
 use super::command::{self, Command};
 use super::timeline::Pace;
-use super::{Answer, CommandError, Debugger, Limits, Unattended};
-use crate::machine::{self, Collection, Goal, Settings};
+use super::{Answer, CommandError, Debugger, Unattended};
+use crate::machine::{self, Collection, Goal, Limits, Settings};
 use crate::syntax::{self, Language};
 use crate::term::{FileKind, SourceFile};
 

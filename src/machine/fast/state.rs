@@ -36,11 +36,6 @@ impl Focus {
     pub(super) fn on(term: TermId, env: BinderId) -> Focus {
         Focus::Refocus(Word::thunk(term, env))
     }
-
-    /// The need phase of an alias, or of the printer.
-    pub(super) fn needing(binder: BinderId) -> Focus {
-        Focus::Need { binder, site: NO_TERM, env: BinderId::NONE }
-    }
 }
 
 /// What follows the configuration.

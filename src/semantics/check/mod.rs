@@ -19,8 +19,8 @@ use super::ledger::Ledger;
 use super::rewriting::{Calculus, Dialect, Initial, Machine};
 use super::run::Run;
 use super::system::{System, Transition};
-use super::{Budget, Kind, Poll};
-use crate::machine::{Goal, Semantics};
+use super::{Kind, Poll};
+use crate::machine::{Goal, Limits, Semantics};
 use crate::term::{Expr, Program};
 
 const USUAL_STEPS: u64 = 10_000;
@@ -62,25 +62,25 @@ impl Checker {
     pub(crate) fn new(
         program: Rc<Program>,
         goal: Goal,
-        budget: Budget,
+        limits: Limits,
         poll: Poll,
     ) -> Option<Self> {
         let mut run = super::literal_letrec(program.clone(), goal);
         let mut work = 0;
         let bound = loop {
             work = run.memory().saturating_add(work);
-            let is_weary = budget.steps.is_none() && work > USUAL_WORK;
+            let is_weary = limits.steps.is_none() && work > USUAL_WORK;
             if run.outcome().is_some() {
                 break None;
-            } else if run.memory() > budget.memory {
+            } else if run.memory() > limits.memory {
                 break Some(Bound::Memory);
-            } else if is_weary || run.steps() >= budget.steps.unwrap_or(USUAL_STEPS) {
+            } else if is_weary || run.steps() >= limits.steps.unwrap_or(USUAL_STEPS) {
                 break Some(Bound::Steps);
             }
             advance(run.as_mut(), poll).ok()?;
         };
         let horizon = Horizon { steps: run.steps(), bound };
-        Some(Checker { program, goal, memory: budget.memory, horizon, rules: THE_PAPERS })
+        Some(Checker { program, goal, memory: limits.memory, horizon, rules: THE_PAPERS })
     }
 
     /// It is `None` if it is interrupted.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::{Checker, Claim, Reason, Rules, THE_PAPERS, Verdict};
-use crate::machine::Goal;
+use crate::machine::{Goal, Limits};
 use crate::semantics::control::{ControlMachine, CpsMachine};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::random::{Sample, goals, programs, programs_without_letrec, seeded};
@@ -14,13 +14,13 @@ use crate::semantics::rewriting::{
     Calculus, Context, Dialect, Focus, Frame, Initial, Machine, rules,
 };
 use crate::semantics::system::{Halt, Step, System};
-use crate::semantics::{Budget, with_y};
+use crate::semantics::with_y;
 use crate::syntax::{self, Language};
 use crate::term::{Const, Expr, FileKind, Form, Program, SourceFile};
 
 fn checker(program: Rc<Program>, goal: Goal) -> Checker {
-    let budget = Budget { steps: Some(300), memory: usize::MAX };
-    Checker::new(program, goal, budget, &mut |_, _| ControlFlow::Continue(())).unwrap()
+    let limits = Limits { steps: Some(300), memory: usize::MAX };
+    Checker::new(program, goal, limits, &mut |_, _| ControlFlow::Continue(())).unwrap()
 }
 
 fn verdict(checker: &Checker, claim: Claim) -> Verdict {

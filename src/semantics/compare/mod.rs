@@ -6,8 +6,8 @@ mod store;
 use std::rc::Rc;
 
 use self::evaluator::Evaluator;
-use super::{Budget, Poll};
-use crate::machine::Goal;
+use super::Poll;
+use crate::machine::{Goal, Limits};
 use crate::term::Program;
 
 const USUAL_STEPS: u64 = 10_000_000;
@@ -53,7 +53,7 @@ pub(crate) fn measure(
     program: &Rc<Program>,
     goal: Goal,
     strategy: Strategy,
-    budget: Budget,
+    limits: Limits,
     poll: Poll,
 ) -> Option<(Ending, Cost)> {
     let mut evaluator = Evaluator::new(program, goal, strategy);
@@ -62,9 +62,9 @@ pub(crate) fn measure(
         if steps % STEPS_BETWEEN_POLLS == 0 && poll(steps, memory).is_break() {
             return None;
         }
-        let stepped = if memory > budget.memory {
+        let stepped = if memory > limits.memory {
             Err(Ending::MemoryLimit)
-        } else if steps >= budget.steps.unwrap_or(USUAL_STEPS) {
+        } else if steps >= limits.steps.unwrap_or(USUAL_STEPS) {
             Err(Ending::StepLimit)
         } else {
             evaluator.step()
@@ -81,7 +81,7 @@ mod tests {
 
     use proptest::prelude::*;
 
-    use super::{Budget, Ending, Goal, Strategy, measure};
+    use super::{Ending, Goal, Limits, Strategy, measure};
     use crate::machine::{Outcome, RuleCounts};
     use crate::semantics::literal_letrec;
     use crate::semantics::random::{Sample, goals, programs, seeded};
@@ -89,9 +89,9 @@ mod tests {
     const STEPS: u64 = 2000;
 
     fn cost(Sample(program): &Sample, goal: Goal, strategy: Strategy) -> (Ending, u64, u64) {
-        let budget = Budget { steps: Some(2 * STEPS), memory: usize::MAX };
+        let limits = Limits { steps: Some(2 * STEPS), memory: usize::MAX };
         let poll = &mut |_, _| ControlFlow::Continue(());
-        let (ending, cost) = measure(program, goal, strategy, budget, poll).unwrap();
+        let (ending, cost) = measure(program, goal, strategy, limits, poll).unwrap();
         (ending, cost.beta, cost.operations)
     }
 

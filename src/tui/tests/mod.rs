@@ -14,8 +14,8 @@ use console::Player;
 
 use super::config::{Config, Overrides};
 use super::{Launch, Location, debug};
-use crate::debugger::Limits;
 use crate::load::{Language, Setup, Subject};
+use crate::machine::Limits;
 use crate::semantics::Kind;
 use crate::term::{FileKind, SourceFile};
 
@@ -84,8 +84,8 @@ impl Case<'_> {
             let file = SourceFile::new(self.file, &self.versions[version], FileKind::User);
             let uses_y = !matches!(self.machine, Kind::Letrec | Kind::LetrecCalculus);
             let setup = Setup { semantics: Some(self.machine), uses_y, ..Setup::default() };
-            let subjects = Subject::load(file, Language::of_path(self.file), &setup)?;
-            Ok(subjects[0].debug(Limits { steps: None, memory: 1 << 30 })?)
+            let subject = Subject::load(file, Language::of_path(self.file), &setup).next().unwrap();
+            Ok(subject?.debug(Limits { steps: None, memory: 1 << 30 })?)
         };
         let location = Location::Sample(self.file.into());
         let debugger = open(&location).unwrap();
