@@ -6,7 +6,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use serde_json::Value;
 
-use crate::process::{BYNEED, best_time, output_of};
+use crate::process::{BYNEED, output_of};
 use crate::workload::Workload;
 
 #[derive(Clone, Copy)]
@@ -50,18 +50,8 @@ impl Contender {
         }
     }
 
-    /// The best time of several runs. A wrong result is an error.
-    pub fn seconds(self, workload: &Workload) -> Result<f64> {
+    pub fn command(self, workload: &Workload) -> Result<Command> {
         let source = self.source(workload).context("the workload has no source")?;
-        best_time(&mut self.command(&source)?, |printed| {
-            let result = self.result(printed)?;
-            let name = &workload.name;
-            ensure!(result.trim() == workload.result.trim(), "{name} gave {result:?}");
-            Ok(())
-        })
-    }
-
-    fn command(self, source: &Path) -> Result<Command> {
         let mut command = Command::new(self.program());
         match self {
             Contender::Run => command.args(["run", "--ascii"]),
@@ -71,10 +61,16 @@ impl Contender {
                 .args(["-x", "continue", "-x", "show output"]),
             Contender::Nix => command.args(["--eval", "--store", "dummy://"]),
             Contender::RunGhc | Contender::RunHugs => &mut command,
-            Contender::Compiled => return compile(source),
+            Contender::Compiled => return compile(&source),
         };
         command.arg(source);
         Ok(command)
+    }
+
+    pub fn check(self, printed: &str, workload: &Workload) -> Result<()> {
+        let result = self.result(printed)?;
+        ensure!(result.trim() == workload.result.trim(), "{} gave {result:?}", workload.name);
+        Ok(())
     }
 
     fn result(self, printed: &str) -> Result<String> {
@@ -85,7 +81,7 @@ impl Contender {
     }
 }
 
-/// Compiling is not timed.
+/// Compiling is not timed, and GHC does it only once.
 fn compile(source: &Path) -> Result<Command> {
     let name = source.file_stem().context("the source has no name")?;
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);

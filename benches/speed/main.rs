@@ -4,6 +4,7 @@
 mod contender;
 mod history;
 mod process;
+mod race;
 #[cfg(unix)]
 mod screen;
 mod workload;
@@ -13,6 +14,7 @@ use std::fmt::Display;
 use anyhow::Result;
 
 use contender::{Contender, PEERS};
+use race::race;
 use workload::Workload;
 
 fn main() -> Result<()> {
@@ -27,8 +29,8 @@ fn main() -> Result<()> {
         return screen::report();
     }
     let workloads = Workload::all(&wanted)?;
-    let recorded = against_peers(&workloads)?;
-    cost_of_debugging(&workloads, &recorded)?;
+    against_peers(&workloads)?;
+    cost_of_debugging(&workloads)?;
     history::report(&workloads)?;
     #[cfg(unix)]
     if wanted.is_empty() {
@@ -44,8 +46,7 @@ fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {
     );
 }
 
-/// Gives byneed's time for each workload.
-fn against_peers(workloads: &[Workload]) -> Result<Vec<f64>> {
+fn against_peers(workloads: &[Workload]) -> Result<()> {
     let (peers, missing): (Vec<_>, Vec<_>) =
         PEERS.into_iter().partition(|peer| peer.is_installed());
     for peer in missing {
@@ -53,41 +54,41 @@ fn against_peers(workloads: &[Workload]) -> Result<Vec<f64>> {
     }
     println!("\nSeconds, and how many times as fast byneed is while it records history");
     row("", ["byneed"].into_iter().chain(peers.iter().map(|peer| peer.name())));
-    let (mut recorded, mut failures) = (Vec::new(), Vec::new());
+    let contenders = [&[Contender::Recording(None)], &peers[..]].concat();
+    let mut failures = Vec::new();
     for workload in workloads {
-        let own = Contender::Recording(None).seconds(workload)?;
-        let mut cells = vec![format!("{own:.2}")];
-        for peer in &peers {
-            cells.push(match peer.source(workload).map(|_| peer.seconds(workload)) {
-                Some(Ok(seconds)) => format!("{seconds:.2} {:5.1}x", seconds / own),
-                Some(Err(error)) => {
-                    let reason = error.to_string().lines().next().unwrap_or_default().to_owned();
-                    failures.push(format!("{} failed: {reason}", peer.name()));
-                    "failed".to_owned()
-                }
-                None => "-".to_owned(),
-            });
-        }
-        row(&workload.name, cells);
-        recorded.push(own);
+        let mut times = race(&contenders, workload);
+        let own = times.remove(0)?;
+        let cells = peers.iter().zip(times).map(|(peer, time)| match time {
+            Ok(seconds) => format!("{seconds:.2} {:5.1}x", seconds / own),
+            Err(_) if peer.source(workload).is_none() => "-".to_owned(),
+            Err(error) => {
+                let reason = error.to_string().lines().next().unwrap_or_default().to_owned();
+                failures.push(format!("{} failed: {reason}", peer.name()));
+                "failed".to_owned()
+            }
+        });
+        row(&workload.name, [format!("{own:.2}")].into_iter().chain(cells));
     }
     failures.iter().for_each(|failure| println!("{failure}"));
-    Ok(recorded)
+    Ok(())
 }
 
-fn cost_of_debugging(workloads: &[Workload], recorded: &[f64]) -> Result<()> {
-    /// Neither stops: the first rule never fires, and the second counts every demand that forces.
-    const BREAKPOINTS: [&str; 2] = ["break rule D.cdr", "break force hit 1000000000000"];
+fn cost_of_debugging(workloads: &[Workload]) -> Result<()> {
+    /// No breakpoint stops: the first rule never fires, and the second counts every demand that
+    /// forces.
+    const CONTENDERS: [Contender; 4] = [
+        Contender::Run,
+        Contender::Recording(None),
+        Contender::Recording(Some("break rule D.cdr")),
+        Contender::Recording(Some("break force hit 1000000000000")),
+    ];
     println!("\nSeconds, and how many times as long as `byneed run`");
     row("", ["run", "recording", "idle breakpoint", "busy breakpoint"]);
-    for (workload, &recorded) in workloads.iter().zip(recorded) {
-        let plain = Contender::Run.seconds(workload)?;
-        let cell = |seconds: f64| format!("{seconds:.2} {:5.2}x", seconds / plain);
-        let mut cells = vec![format!("{plain:.2}"), cell(recorded)];
-        for breakpoint in BREAKPOINTS {
-            cells.push(cell(Contender::Recording(Some(breakpoint)).seconds(workload)?));
-        }
-        row(&workload.name, cells);
+    for workload in workloads {
+        let times = race(&CONTENDERS, workload).into_iter().collect::<Result<Vec<_>>>()?;
+        let cell = |seconds: &f64| format!("{seconds:.2} {:5.2}x", seconds / times[0]);
+        row(&workload.name, times.iter().map(cell));
     }
     Ok(())
 }

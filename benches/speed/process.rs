@@ -1,14 +1,10 @@
-//! Times a process, and finds its peak memory.
+//! Runs a process, and finds its peak memory.
 
 use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 
 pub const BYNEED: &str = env!("CARGO_BIN_EXE_byneed");
-const RUNS: usize = 5;
-/// A slow peer gets fewer runs.
-const ENOUGH: Duration = Duration::from_secs(10);
 
 /// What a command printed on standard output and standard error, if it succeeded.
 pub fn output_of(command: &mut Command) -> Result<(String, String)> {
@@ -16,18 +12,6 @@ pub fn output_of(command: &mut Command) -> Result<(String, String)> {
     let (stdout, stderr) = (String::from_utf8(output.stdout)?, String::from_utf8(output.stderr)?);
     ensure!(output.status.success(), "{command:?}: {}: {stderr}", output.status);
     Ok((stdout, stderr))
-}
-
-/// The seconds of the best of several runs, each of which must pass `check`.
-pub fn best_time(command: &mut Command, check: impl Fn(&str) -> Result<()>) -> Result<f64> {
-    let (began, mut best) = (Instant::now(), Duration::MAX);
-    for _ in (0..RUNS).take_while(|_| began.elapsed() < ENOUGH) {
-        let start = Instant::now();
-        let (printed, _) = output_of(command)?;
-        best = best.min(start.elapsed());
-        check(&printed)?;
-    }
-    Ok(best.as_secs_f64())
 }
 
 /// byneed under GNU time, which ends standard error with the peak memory; or alone, without it.
