@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{BinderRow, ContextRow, Demand, Event, Extent, Outcome, RuleInfo, RuleKind};
+use super::{BinderRow, ContextRow, Demand, Event, Extent, Outcome, Phase, RuleInfo, RuleKind};
 use crate::term::{Name, Program, Text};
 
 /// How often each rule has fired, by label.
@@ -45,8 +45,7 @@ pub(crate) trait Semantics: std::any::Any {
     /// How the run has ended, or `None` while a rule applies.
     fn outcome(&self) -> Option<Outcome>;
 
-    /// `refocus`, `rebuild`, `need`, `reduce` or `done` for the machines of the paper.
-    fn phase(&self) -> &'static str;
+    fn phase(&self) -> Phase;
 
     /// The whole configuration as one term, C⟦·⟧, with the focus marked.
     fn term(&self, extent: Extent) -> Text;

@@ -82,7 +82,7 @@ impl Reporter<'_> {
         let mut step = json!({
             "step": machine.steps(),
             "rule": machine.last_rule().map(|rule| rule.label),
-            "phase": machine.phase(),
+            "phase": machine.phase().name(),
             "term": machine.term(Extent::Whole).as_str(),
             "names": self.spellings(machine.names()),
         });

@@ -15,7 +15,7 @@ impl Reporter<'_> {
             "{:>4}  {}  {}  {}",
             machine.steps(),
             paint(Tone::Heading, self.style.fit(&format!("{rule:width$}"))),
-            paint(Tone::Faint, format!("{:7}", machine.phase())),
+            paint(Tone::Faint, format!("{:7}", machine.phase().name())),
             self.style.fit(&with_focus_marked(&machine.term(Extent::Whole))),
         );
         if !output.is_empty() {

@@ -11,7 +11,7 @@ use super::system::{Halt, Step, System, Transition, Value, View};
 use super::{fold, message};
 use crate::machine::{
     BinderRow, BinderState, Cause, ContextRow, Demand, Effect, Event, Extent, Goal, Identity,
-    Outcome, Printable, Printer, Request, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
+    Outcome, Phase, Printable, Printer, Request, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
 };
 use crate::term::delta::Operand;
 use crate::term::{Class, Expr, Name, Program, Span, Text, VarId};
@@ -186,7 +186,7 @@ impl<S: System> Semantics for Run<S> {
         })
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         self.state.phase()
     }
 

@@ -4,7 +4,9 @@ use smallvec::SmallVec;
 
 use super::heap::Heap;
 use super::ledger::Ledger;
-use crate::machine::{Cause, ContextRow, Demand, Effect, Event, Extent, Request, Rule, RuleInfo};
+use crate::machine::{
+    Cause, ContextRow, Demand, Effect, Event, Extent, Phase, Request, Rule, RuleInfo,
+};
 use crate::term::delta::Operand;
 use crate::term::{Expr, Name, Span, Text, VarId};
 
@@ -23,7 +25,7 @@ pub(super) trait System: Clone + 'static {
     /// Goes on from an answer with what the printer wants next.
     fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Result<Step<Self>, Halt>;
 
-    fn phase(&self) -> &'static str;
+    fn phase(&self) -> Phase;
 
     fn picture(&self) -> Self::Picture;
 

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 
 use super::{STEPS, open};
 use crate::debugger::{Answer, Debugger, Status};
-use crate::machine::{Collection, Effect, Event, Extent, Goal, RuleKind, Semantics};
+use crate::machine::{Collection, Effect, Event, Extent, Goal, Phase, RuleKind, Semantics};
 use crate::semantics::literal_letrec;
 use crate::semantics::random::{programs, seeded};
 use crate::term::{Expr, Name};
@@ -25,7 +25,7 @@ fn collections() -> impl Strategy<Value = Collection> {
 struct Truth {
     last: Option<&'static str>,
     next: Option<Event>,
-    phase: &'static str,
+    phase: Phase,
     term: String,
     output: String,
     evaluating: Vec<Name>,

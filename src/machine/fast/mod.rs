@@ -57,8 +57,8 @@ pub(crate) use watch::Watch;
 pub(crate) use word::BinderId;
 
 use super::{
-    BinderRow, ContextRow, Demand, Event, Extent, Outcome, Printer, Rule, RuleCounts, RuleInfo,
-    Semantics, Settings,
+    BinderRow, ContextRow, Demand, Event, Extent, Outcome, Phase, Printer, Rule, RuleCounts,
+    RuleInfo, Semantics, Settings,
 };
 use crate::term::{Name, Program, Text};
 
@@ -241,13 +241,13 @@ impl Semantics for Machine {
         (self.state.next == Next::End).then(|| self.ending())
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match self.state.focus {
-            Focus::Refocus(_) => "refocus",
-            Focus::Rebuild(_) => "rebuild",
-            Focus::Need { .. } => "need",
-            Focus::Reduce(..) | Focus::Redex(..) => "reduce",
-            Focus::Done(_) => "done",
+            Focus::Refocus(_) => Phase::Refocus,
+            Focus::Rebuild(_) => Phase::Rebuild,
+            Focus::Need { .. } => Phase::Need,
+            Focus::Reduce(..) | Focus::Redex(..) => Phase::Reduce,
+            Focus::Done(_) => Phase::Done,
         }
     }
 

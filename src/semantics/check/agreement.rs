@@ -2,7 +2,7 @@
 //! for each field that is printed, and ends as the machine does.
 
 use super::{Bound, Checked, Checker, Finding, Horizon, Reason, Verdict, advance, titles};
-use crate::machine::{Extent, Outcome, Semantics};
+use crate::machine::{Extent, Outcome, Phase, Semantics};
 use crate::semantics::Poll;
 use crate::semantics::control::{ControlMachine, CpsMachine};
 use crate::semantics::rewriting::{Calculus, Dialect, Initial};
@@ -100,7 +100,7 @@ impl Checker {
 }
 
 fn has_arrived(run: &dyn Semantics) -> bool {
-    run.phase() == "done" || run.outcome().is_some()
+    run.phase() == Phase::Done || run.outcome().is_some()
 }
 
 /// When it is stuck, a calculus has lifted a little further than the machine: only the cause counts.

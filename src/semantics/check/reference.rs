@@ -1,7 +1,7 @@
 //! `reference`: the fast machine and the literal one agree at every step.
 
 use super::{Checked, Checker, Verdict};
-use crate::machine::{self, Collection, Effect, Extent, Outcome, Semantics, Settings};
+use crate::machine::{self, Collection, Effect, Extent, Outcome, Phase, Semantics, Settings};
 use crate::semantics::Poll;
 use crate::semantics::rewriting::Dialect;
 use crate::term::{Name, Program};
@@ -29,7 +29,7 @@ impl Checker {
 #[derive(Debug, PartialEq, Eq)]
 struct Observation {
     next: Option<(&'static str, Effect)>,
-    phase: &'static str,
+    phase: Phase,
     output: String,
     outcome: Option<Outcome>,
     /// X and C⟦·⟧, unless dead binders may have been dropped from them.
@@ -54,7 +54,7 @@ fn difference(seen: &[Observation; 2], program: &Program) -> [String; 2] {
         [
             term,
             format!("X is {}", names.join(", ")),
-            format!("the phase is {}", seen.phase),
+            format!("the phase is {}", seen.phase.name()),
             format!("it prints {}", seen.output),
             format!("the next rule is {:?}", seen.next),
             format!("the outcome is {:?}", seen.outcome),

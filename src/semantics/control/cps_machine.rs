@@ -10,7 +10,7 @@ use super::pure::{self, Pure};
 use super::simulation::Simulation;
 use super::term::{Head, Meta, Operator, Term};
 use super::view::Picture;
-use crate::machine::{Effect, Request, RuleInfo};
+use crate::machine::{Effect, Phase, Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::stack::Stack;
 use crate::semantics::system::{Halt, Step, System, Value, rules, with_printing};
@@ -208,11 +208,11 @@ impl System for CpsMachine {
         Ok(Step { event, next: self.replacing(0, delimited(next, &Meta::default(), self.counter)) })
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match self.head.head {
-            _ if self.is_done() => "done",
-            Head::Base | Head::Unwind => "return",
-            _ => "reduce",
+            _ if self.is_done() => Phase::Done,
+            Head::Base | Head::Unwind => Phase::Return,
+            _ => Phase::Reduce,
         }
     }
 

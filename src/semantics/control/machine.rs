@@ -7,7 +7,7 @@ use super::pure::{self, Pure};
 use super::simulation::Simulation;
 use super::term::{Head, Meta, Operator, Term};
 use super::view::Picture;
-use crate::machine::{Effect, Request, RuleInfo};
+use crate::machine::{Effect, Phase, Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::stack::Stack;
 use crate::semantics::system::{Halt, Step, System, Value, rules, with_printing};
@@ -170,7 +170,7 @@ impl System for ControlMachine {
     }
 
     fn answer(&self, ledger: &Ledger) -> Option<Value> {
-        (self.phase() == "done").then(|| prompts::result(&self.term, ledger))
+        (self.phase() == Phase::Done).then(|| prompts::result(&self.term, ledger))
     }
 
     fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
@@ -180,11 +180,11 @@ impl System for ControlMachine {
         Ok(delimited.replace_redex(field))
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match (self.term.is_value, self.meta.is_empty()) {
-            (true, true) => "done",
-            (true, false) => "return",
-            (false, _) => "reduce",
+            (true, true) => Phase::Done,
+            (true, false) => Phase::Return,
+            (false, _) => Phase::Reduce,
         }
     }
 

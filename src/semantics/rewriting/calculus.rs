@@ -12,7 +12,7 @@ use super::machine::failure;
 use super::notion::{Notions, go_right, go_under};
 use super::view::{Picture, value_of};
 use super::{Context, Dialect, Frame, Strict, rules};
-use crate::machine::{Request, RuleInfo};
+use crate::machine::{Phase, Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, System, Value};
 use crate::term::{Expr, Form, Name};
@@ -115,11 +115,11 @@ impl System for Calculus {
         Ok(self.replace_redex(field, ledger))
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match self.hole {
-            Decomposed::Answer(_) => "done",
-            Decomposed::Halted(_, Halt::Stall(_)) => "need",
-            _ => "reduce",
+            Decomposed::Answer(_) => Phase::Done,
+            Decomposed::Halted(_, Halt::Stall(_)) => Phase::Need,
+            _ => Phase::Reduce,
         }
     }
 

@@ -10,7 +10,7 @@ use super::notion::{Notions, go_right, go_under};
 use super::rules::initial as rule;
 use super::view::{Picture, as_binder, value_of};
 use super::{Context, Dialect, Frame, Strict, rules};
-use crate::machine::{Demand, Forcer, Request, RuleInfo};
+use crate::machine::{Demand, Forcer, Phase, Request, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, System, Value};
 use crate::term::{Expr, Form, Name, Span, Text};
@@ -172,13 +172,13 @@ impl System for Initial {
         Ok(Initial { context, ..self.clone() }.refocus_on(field))
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match self.focus {
-            Focus::Refocus(_) => "refocus",
-            Focus::Rebuild(_) => "rebuild",
-            Focus::Need(..) => "need",
-            Focus::Reduce(_) | Focus::Return(..) => "reduce",
-            Focus::Done(_) => "done",
+            Focus::Refocus(_) => Phase::Refocus,
+            Focus::Rebuild(_) => Phase::Rebuild,
+            Focus::Need(..) => Phase::Need,
+            Focus::Reduce(_) | Focus::Return(..) => Phase::Reduce,
+            Focus::Done(_) => Phase::Done,
         }
     }
 

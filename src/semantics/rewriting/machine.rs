@@ -10,7 +10,7 @@ use super::extension::{self, Body, Contractum};
 use super::notation::Notation;
 use super::view::{Picture, value_of};
 use super::{Answer, Context, Dialect, Frame, Hole, Strict, rules};
-use crate::machine::{Cause, Demand, Request, Rule, RuleInfo};
+use crate::machine::{Cause, Demand, Phase, Request, Rule, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, System, Value};
 use crate::term::{Binding, ConId, Expr, Form, Name, Span, Text};
@@ -229,13 +229,13 @@ impl System for Machine {
         Ok(self.enter(rule, site, self.context.clone(), contractum))
     }
 
-    fn phase(&self) -> &'static str {
+    fn phase(&self) -> Phase {
         match self.focus {
-            Focus::Refocus(_) => "refocus",
-            Focus::Rebuild(_) => "rebuild",
-            Focus::Need(..) => "need",
-            Focus::Reduce(_) | Focus::Return(..) => "reduce",
-            Focus::Done(_) => "done",
+            Focus::Refocus(_) => Phase::Refocus,
+            Focus::Rebuild(_) => Phase::Rebuild,
+            Focus::Need(..) => Phase::Need,
+            Focus::Reduce(_) | Focus::Return(..) => Phase::Reduce,
+            Focus::Done(_) => Phase::Done,
         }
     }
 

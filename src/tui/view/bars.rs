@@ -67,7 +67,7 @@ pub(super) fn status(session: &Session, ink: Ink<'_>) -> Vec<Span<'static>> {
     let more = [
         (Role::Warning, stale),
         (Role::Key, session.semantics),
-        (Role::Text, debugger.machine().phase()),
+        (Role::Text, debugger.machine().phase().name()),
         (role, &words),
     ];
     let more = more.into_iter().filter(|(_, words)| !words.is_empty());
