@@ -9,7 +9,8 @@ const WITH_LAMBDA: [&Encoding; 6] = [GBK, SHIFT_JIS, EUC_KR, EUC_JP, BIG5, WINDO
 
 pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
     let by_lambda = || WITH_LAMBDA.into_iter().find(|encoding| binds_with_lambda(encoding, bytes));
-    by_lambda().or_else(|| by_words(bytes)).unwrap_or(WINDOWS_1252)
+    let by_kana = || has_kana(bytes).then_some(SHIFT_JIS);
+    by_lambda().or_else(by_kana).or_else(|| by_words(bytes)).unwrap_or(WINDOWS_1252)
 }
 
 /// A program's only letter beyond ASCII is often λ, which is too little for statistics.
@@ -21,6 +22,12 @@ fn binds_with_lambda(encoding: &'static Encoding, bytes: &[u8]) -> bool {
         let parameter = text[at + lambda.len()..].trim_start_matches(' ');
         starts_a_term && parameter.starts_with(|c: char| c.is_ascii_lowercase())
     })
+}
+
+/// Half the bytes of a word in katakana are ASCII letters, so it has no long run of others.
+fn has_kana(bytes: &[u8]) -> bool {
+    let text = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes);
+    text.is_some_and(|text| text.contains(|c| matches!(c, 'ぁ'..='ヶ')))
 }
 
 /// Only words in another script are left to the detector, which takes a list of accented vowels for
@@ -60,6 +67,7 @@ mod tests {
         survives("main = putStrLn \"Привет, мир\"", WINDOWS_1251);
         survives("main = putStrLn \"Καλημέρα κόσμε\"", WINDOWS_1253);
         survives("main = putStrLn \"こんにちは世界\"", SHIFT_JIS);
+        survives("main = putStrLn \"テスト\"", SHIFT_JIS);
         survives("main = putStrLn \"你好，这是一个程序，它打印一行文字\"", GBK);
         survives("main = putStrLn \"안녕하세요 세계\"", EUC_KR);
     }
