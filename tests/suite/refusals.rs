@@ -135,6 +135,25 @@ fn a_wrong_definition_is_named() {
 }
 
 #[test]
+fn a_qualified_name_cannot_be_defined() {
+    for (source, place) in [
+        ("M.f = 1", ":1:1"),
+        ("f M.x = 1", ":1:3"),
+        ("a +++ M.x = 1", ":1:7"),
+        ("f (M.x, y) = 1", ":1:4"),
+        ("f = \\(M.x) -> 1", ":1:7"),
+        ("data M.T = A", ":1:6"),
+        ("data T = M.A", ":1:10"),
+        ("data T = Int M.:+ Int", ":1:14"),
+        ("data T = A { M.x :: Int }", ":1:14"),
+    ] {
+        for language in [Language::Need, Language::Haskell] {
+            is_refused(source, language, &["a qualified name cannot be defined", place]);
+        }
+    }
+}
+
+#[test]
 fn a_scope_error_suggests() {
     let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
     haskell("main = lenght oops", &["`lenght` is not in scope", "did you mean `length`?"]);

@@ -4,6 +4,7 @@ use super::Lowering;
 use super::draft::Mentions;
 use super::pattern::Pattern;
 use super::row::Row;
+use super::scope::check_unqualified;
 use crate::syntax::ast::{Body, Branch, Clause, Expr, Name, Statement};
 use crate::syntax::fault::{Fault, Result, counted, quote};
 use crate::term::{Binding, Form, Span, TermId, VarId, deep};
@@ -32,6 +33,7 @@ impl<'l> Lowering<'l> {
         let (parameters, rows) = match plain_parameters(clauses).filter(|_| self.is_need()) {
             // The paper's `λx x.t` may bind a name twice.
             Some((names, body)) => {
+                names.iter().try_for_each(|name| check_unqualified(name))?;
                 let parameters = names.into_iter().map(|name| self.enter(name)).collect();
                 (parameters, vec![Row::new([], |this| this.body(body))?])
             }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Lowering;
+use super::scope::check_unqualified;
 use super::undeclared::Given;
 use crate::syntax::ast::{Data, Declaration, Fixity, Name, Type, Variant, spelling};
 use crate::syntax::fault::{Fault, Result, counted, quote};
@@ -61,6 +62,7 @@ impl Lowering<'_> {
                     self.types.user.fixities.extend(fixities);
                 }
                 Declaration::Data(Data { name, .. }) | Declaration::Synonym(name, _) => {
+                    check_unqualified(name)?;
                     self.types.user.types.insert(name.text.clone());
                 }
                 _ => {}
@@ -99,12 +101,14 @@ impl Lowering<'_> {
     fn declare_variant(&mut self, variant: &Variant, con: ConId) -> Result<()> {
         let twice =
             |name: &Name| Fault::at(name.span, format!("{} is declared twice", quote(&name.text)));
+        check_unqualified(&variant.name)?;
         if self.namespace().constructors.insert(variant.name.text.clone(), con).is_some() {
             return Err(twice(&variant.name));
         }
         for (position, field) in variant.fields.iter().enumerate() {
             self.check_type(&field.of_type)?;
             let Some(label) = &field.label else { continue };
+            check_unqualified(label)?;
             let family = self.program[con].family.clone();
             let owners = self.namespace().labels.entry(label.text.clone()).or_default();
             if owners.last().is_some_and(|(other, _)| *other == con || !family.contains(&other.0)) {
