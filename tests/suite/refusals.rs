@@ -154,6 +154,13 @@ fn a_qualified_name_cannot_be_defined() {
 }
 
 #[test]
+fn a_use_declares_no_qualified_constructor() {
+    for source in ["M.A", "Main.A 1", "1 M.:+ 2", "case 1 of M.A x -> x"] {
+        is_refused(source, Language::Need, &["is not declared"]);
+    }
+}
+
+#[test]
 fn a_scope_error_suggests() {
     let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
     haskell("main = lenght oops", &["`lenght` is not in scope", "did you mean `length`?"]);

@@ -164,7 +164,8 @@ impl Lowering<'_> {
         if let Some(&con) = own.or_else(|| self.types.library.constructors.get(name.base())) {
             return Ok(con);
         }
-        if self.is_need() {
+        // A use declares a constructor in `.need`, and a qualified name cannot be declared.
+        if self.is_need() && name.split().0.is_none() {
             return Ok(self.stand_in(name, given));
         }
         let known = [&self.types.user, &self.types.library].map(|space| &space.constructors);
