@@ -5,7 +5,7 @@ use crate::debugger::{Answer, Debugger, Status};
 use crate::load::{Language, Setup, Subject, Subjects};
 use crate::machine::{self, Extent, Limits, Semantics};
 use crate::report::{self, Line, Reporter, Style};
-use crate::syntax;
+use crate::syntax::decode::decode;
 
 /// As on the command line.
 const MEMORY: usize = 2 << 30;
@@ -20,7 +20,7 @@ fn refusal(cause: impl std::error::Error + 'static) -> Error {
 }
 
 fn subjects(text: &str, language: Language) -> Result<Subjects, Error> {
-    let file = syntax::decode("<program>", text.as_bytes()).map_err(refusal)?;
+    let file = decode("<program>", text.as_bytes()).map_err(refusal)?;
     Ok(Subject::load(file, language, &Setup::default()))
 }
 

@@ -25,6 +25,7 @@ mod api;
 mod cli;
 mod debugger;
 mod load;
+mod lower;
 mod machine;
 mod report;
 mod semantics;

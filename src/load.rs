@@ -5,9 +5,10 @@ use std::path::Path;
 use std::rc::Rc;
 
 use crate::debugger::{Debugger, Limit, Status};
+use crate::lower::{self, Loaded};
 use crate::machine::{self, Collection, Goal, Limits, Outcome, Semantics, Settings};
 use crate::semantics::{self, ControlProgram, Kind};
-use crate::syntax::{self, Loaded, Terms};
+use crate::syntax::Terms;
 use crate::term::{Diagnostic, Program, SourceFile, Sources};
 
 /// A language that programs are written in.
@@ -89,19 +90,19 @@ impl Subject {
             Ok(Subject { code: Code::Core(loaded, kind), settings })
         };
         let language = match language {
-            Language::Need => syntax::Language::Need,
-            Language::Haskell => syntax::Language::Haskell,
-            Language::LiterateHaskell => syntax::Language::LiterateHaskell,
-            Language::Lambda if setup.expression.is_some() => syntax::Language::Lambda,
+            Language::Need => lower::Language::Need,
+            Language::Haskell => lower::Language::Haskell,
+            Language::LiterateHaskell => lower::Language::LiterateHaskell,
+            Language::Lambda if setup.expression.is_some() => lower::Language::Lambda,
             Language::Lambda => {
-                return Box::new(syntax::load_terms(file, setup.terms).map(subject));
+                return Box::new(lower::load_terms(file, setup.terms).map(subject));
             }
             Language::Control => {
                 let subject = read_control(file, setup).map(|code| Subject { code, settings });
                 return Box::new(once(subject));
             }
         };
-        Box::new(once(subject(syntax::load(file, language, setup.expression.as_deref()))))
+        Box::new(once(subject(lower::load(file, language, setup.expression.as_deref()))))
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {

@@ -11,7 +11,7 @@ use super::options::Options;
 use super::samples;
 use crate::load::{Language, Setup, Subject, Subjects};
 use crate::report::counted;
-use crate::syntax;
+use crate::syntax::{self, decode::decode};
 use crate::term::{FileKind, SourceFile};
 use crate::tui::Location;
 
@@ -38,7 +38,7 @@ impl Options {
                 let text = self.expression.as_ref().context(
                     "no program: give a FILE, `-` for standard input, sample:NAME or -e EXPR",
                 )?;
-                let source = syntax::decode("<expression>", text.as_bytes())?;
+                let source = decode("<expression>", text.as_bytes())?;
                 self.load(source, Setup { expression: None, ..self.setup() })
             }
         }
@@ -73,5 +73,5 @@ fn read(name: &str, stream: impl Read) -> Result<SourceFile> {
     let mut stream = stream.take(syntax::MAX_SOURCE_BYTES as u64 + 1);
     let mut bytes = Vec::new();
     stream.read_to_end(&mut bytes).with_context(|| format!("cannot read {name}"))?;
-    Ok(syntax::decode(name, &bytes)?)
+    Ok(decode(name, &bytes)?)
 }

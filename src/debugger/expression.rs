@@ -6,8 +6,8 @@ use super::naming::{Reference, Vocabulary};
 use super::revival::{Revival, find_all};
 use super::timeline::Timeline;
 use super::{CommandError, Failure};
+use crate::lower::Loaded;
 use crate::machine::{Goal, Key, Machine, Probe, Semantics, Trial};
-use crate::syntax::Loaded;
 use crate::term::{Name, Origin, Program};
 
 const EVAL_BUDGET: u64 = 100_000_000;

@@ -27,8 +27,8 @@ use naming::Vocabulary;
 use timeline::{Cursor, Pace, Timeline};
 use trigger::Test;
 
+use crate::lower::Loaded;
 use crate::machine::{Limits, Machine, Outcome, Roll, RuleCounts, Semantics};
-use crate::syntax::Loaded;
 use crate::term::nearest;
 
 /// How far a long command has come.

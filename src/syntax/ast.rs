@@ -193,6 +193,7 @@ pub(super) struct Body {
 pub(super) struct Branch {
     pub guards: Vec<Statement>,
     pub result: Expr,
+    pub span: Span,
 }
 
 #[derive(Debug)]

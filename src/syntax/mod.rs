@@ -1,8 +1,7 @@
 //! The front end: parsers for the source languages, and lowering to the core.
 
 mod ast;
-mod code_page;
-mod decode;
+pub(crate) mod decode;
 mod fault;
 mod fixity;
 mod lambda;
@@ -17,7 +16,6 @@ mod typography;
 
 use std::rc::Rc;
 
-pub(crate) use self::decode::{DecodeError, decode};
 pub(crate) use self::lambda::Terms;
 use self::lex::Passage;
 pub(crate) use self::lex::literal::integer;

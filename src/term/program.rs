@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::name::split_number;
 use super::{
-    ConId, Const, Constructor, Constructors, Fieldwise, Form, Op, Origin, Sources, Span, Symbol,
-    Symbols, VarId, Variable,
+    ConId, Const, Constructor, Constructors, Fieldwise, Form, Op, Origin, Provenance, Sources,
+    Span, Symbol, Symbols, VarId, Variable,
 };
 
 super::index_type! {
@@ -30,6 +30,8 @@ pub(crate) struct Program {
     pub root: TermId,
     /// What the two binders of D.free are named for: the inert function, and its argument.
     pub inert_fields: [VarId; 2],
+    /// The terms that stand for the equations, alternatives and statements of the user's source.
+    pub provenance: Vec<Provenance>,
     terms: Vec<(Term, Span)>,
     variables: Vec<Variable>,
     pub(super) fieldwise: FxHashMap<(Op, usize), Fieldwise>,
@@ -49,6 +51,7 @@ impl Default for Program {
             inert_fields: [VarId(0), VarId(1)],
             terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],
             root: TermId(0),
+            provenance: Vec::new(),
             sources: Sources::default(),
             symbols,
             constructors,

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::syntax::decode;
+use crate::syntax::decode::decode;
 
 const VERSION: u64 = 1;
 const LONGEST_HISTORY: usize = 500;

@@ -7,8 +7,8 @@ mod strides;
 use super::command::{self, Command};
 use super::timeline::Pace;
 use super::{Answer, CommandError, Debugger, Unattended};
+use crate::lower::{self, Language};
 use crate::machine::{self, Collection, Goal, Limits, Settings};
-use crate::syntax::{self, Language};
 use crate::term::{FileKind, SourceFile};
 
 /// Programs that run longer are cut off here.
@@ -20,7 +20,7 @@ fn open(source: &str, collection: Collection, steps: u64) -> Debugger {
 
 fn open_at(pace: Pace, source: &str, collection: Collection, steps: u64) -> Debugger {
     let file = SourceFile::new("test.need", source, FileKind::User);
-    let loaded = syntax::load(file, Language::Need, None).unwrap();
+    let loaded = lower::load(file, Language::Need, None).unwrap();
     let machine =
         machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
     let limits = Limits { steps: Some(steps), memory: usize::MAX };

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::Machine;
+use crate::lower::{self, Language};
 use crate::machine::{Collection, Extent, Goal, Semantics, Settings};
-use crate::syntax::{self, Language};
 use crate::term::{FileKind, Program, SourceFile};
 
 fn haskell(source: &str) -> Rc<Program> {
     let file = SourceFile::new("test.hs", source, FileKind::User);
-    syntax::load(file, Language::Haskell, None).unwrap().program
+    lower::load(file, Language::Haskell, None).unwrap().program
 }
 
 fn run_to(machine: &mut Machine, step: u64) {

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::{Checker, Claim, Reason, Rules, THE_PAPERS, Verdict};
+use crate::lower::{self, Language};
 use crate::machine::{Goal, Limits};
 use crate::semantics::control::{ControlMachine, CpsMachine};
 use crate::semantics::ledger::Ledger;
@@ -15,7 +16,6 @@ use crate::semantics::rewriting::{
 };
 use crate::semantics::system::{Halt, Step, System};
 use crate::semantics::with_y;
-use crate::syntax::{self, Language};
 use crate::term::{Const, Expr, FileKind, Form, Program, SourceFile};
 
 fn checker(program: Rc<Program>, goal: Goal) -> Checker {
@@ -63,7 +63,7 @@ proptest! {
 /// The step and the rule that the checker blames, for a claim that the paper's rules satisfy.
 fn blamed(claim: Claim, source: &str, rules: Rules) -> (u64, &'static str) {
     let file = SourceFile::new("test", source, FileKind::User);
-    let checker = checker(syntax::load(file, Language::Need, None).unwrap().program, Goal::Value);
+    let checker = checker(lower::load(file, Language::Need, None).unwrap().program, Goal::Value);
     assert!(matches!(verdict(&checker, claim), Verdict::Holds(_)));
     match verdict(&Checker { rules, ..checker }, claim) {
         Verdict::Fails(found) => {

@@ -170,7 +170,8 @@ impl Lowering<'_> {
         variables: Variables,
         into: &mut Defined,
     ) -> Result<()> {
-        let term = self.or_stuck("no guard holds", clause.span, |this| this.body(&clause.body))?;
+        let term =
+            self.or_stuck("no guard holds", clause.span, |this| this.alternative_body(clause))?;
         let is_plain = matches!(pattern.demand, Demand::Nothing);
         let whole = match pattern.names.pop_if(|_| is_plain) {
             Some(name) => variables[&name.text],

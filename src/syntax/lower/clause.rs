@@ -7,7 +7,7 @@ use super::row::Row;
 use super::scope::check_unqualified;
 use crate::syntax::ast::{Body, Branch, Clause, Expr, Name, Statement};
 use crate::syntax::fault::{Fault, Result, counted, quote};
-use crate::term::{Binding, Form, Span, TermId, VarId, deep};
+use crate::term::{Binding, Construct, Form, Span, TermId, VarId, deep};
 
 impl<'l> Lowering<'l> {
     pub(super) fn lambda(&mut self, clauses: &[Clause], span: Span) -> Result<TermId> {
@@ -35,9 +35,15 @@ impl<'l> Lowering<'l> {
             Some((names, body)) => {
                 names.iter().try_for_each(|name| check_unqualified(name))?;
                 let parameters = names.into_iter().map(|name| self.enter(name)).collect();
-                (parameters, vec![Row::new([], |this| this.body(body))?])
+                (parameters, vec![Row::new([], |this| this.body(body, None))?])
             }
-            None => self.equations(clauses)?,
+            None => {
+                let construct = match (name, self.place.within) {
+                    (Some(_), Some(function)) => Some(Construct::Equation(function)),
+                    _ => (clauses.len() > 1).then_some(Construct::Alternative),
+                };
+                self.equations(clauses, construct)?
+            }
         };
         let body = self.or_stuck(&message, span, |this| this.match_rows(rows))?;
         self.scope.return_to(mark);
@@ -45,7 +51,11 @@ impl<'l> Lowering<'l> {
     }
 
     /// A parameter takes the first name that an equation gives it.
-    fn equations<'c>(&mut self, clauses: &[&'c Clause]) -> Result<(Vec<VarId>, Vec<Row<'c, 'l>>)> {
+    fn equations<'c>(
+        &mut self,
+        clauses: &[&'c Clause],
+        construct: Option<Construct>,
+    ) -> Result<(Vec<VarId>, Vec<Row<'c, 'l>>)> {
         let first = &clauses[0].patterns;
         if let Some(other) = clauses.iter().find(|clause| clause.patterns.len() != first.len()) {
             let message =
@@ -61,7 +71,9 @@ impl<'l> Lowering<'l> {
         });
         let parameters: Vec<_> = parameters.collect();
         let rows = table.into_iter().zip(clauses).map(|(patterns, &clause)| {
-            Row::new(parameters.iter().copied().zip(patterns), |this| this.body(&clause.body))
+            Row::new(parameters.iter().copied().zip(patterns), move |this| {
+                this.body(&clause.body, construct.map(|it| (it, clause.span)))
+            })
         });
         let rows = rows.collect::<Result<_>>()?;
         Ok((parameters, rows))
@@ -80,7 +92,7 @@ impl<'l> Lowering<'l> {
         let patterns = clauses.iter().flat_map(|clause| &clause.patterns);
         let patterns = patterns.map(|pattern| self.pattern(pattern)).collect::<Result<_>>()?;
         let term = self.or_stuck("no alternative of the case matches", span, |this| {
-            this.scrutinize(scrutinee, patterns, |this, row| this.body(&clauses[row].body))
+            this.scrutinize(scrutinee, patterns, |this, row| this.alternative_body(&clauses[row]))
         })?;
         if matches!(self.draft[term], Form::Case(..)) {
             self.draft.set_span(term, span);
@@ -124,22 +136,40 @@ impl<'l> Lowering<'l> {
     }
 
     /// Guarded results under their `where`. If all the guards may fail, it leaves holes.
-    pub(super) fn body(&mut self, body: &Body) -> Result<TermId> {
+    fn body(&mut self, body: &Body, clause: Option<(Construct, Span)>) -> Result<TermId> {
+        let clause = clause.filter(|_| !self.place.in_library);
         self.with_block(&body.locals, body.locals.span, |this| {
-            this.first_of(&body.branches, |this, Branch { guards, result }| {
-                this.guarded(guards, result)
-            })
+            let term = this.first_of(&body.branches, |this, branch: &Branch| {
+                let is_guarded = !branch.guards.is_empty();
+                let span = clause.map(|(_, whole)| if is_guarded { branch.span } else { whole });
+                this.guarded(&branch.guards, (&branch.result, span))
+            })?;
+            if let Some((construct, span)) = clause {
+                this.draft.record(term, construct, span);
+            }
+            Ok(term)
         })
     }
 
-    fn guarded(&mut self, guards: &[Statement], result: &Expr) -> Result<TermId> {
-        let Some((first, rest)) = guards.split_first() else { return self.expression(result) };
+    /// The body of an alternative or a pattern binding. In `.need`, `case` is the core's own form.
+    pub(super) fn alternative_body(&mut self, clause: &Clause) -> Result<TermId> {
+        self.body(&clause.body, (!self.is_need()).then_some((Construct::Alternative, clause.span)))
+    }
+
+    fn guarded(&mut self, guards: &[Statement], result: (&Expr, Option<Span>)) -> Result<TermId> {
+        let Some((first, rest)) = guards.split_first() else {
+            let term = self.expression(result.0)?;
+            if let Some(span) = result.1 {
+                self.draft.record(term, Construct::RightHandSide, span);
+            }
+            return Ok(term);
+        };
         deep(|| match first {
             Statement::Plain(test) if self.is_otherwise(test) => self.guarded(rest, result),
             Statement::Plain(test) => {
                 let (condition, yes) = (self.expression(test)?, self.guarded(rest, result)?);
                 let no = self.failure(test.span);
-                Ok(self.draft.add(Form::If(condition, yes, no), test.extent.to(result.extent)))
+                Ok(self.draft.add(Form::If(condition, yes, no), test.extent.to(result.0.extent)))
             }
             Statement::Let(block) => {
                 self.with_block(block, block.span, |this| this.guarded(rest, result))

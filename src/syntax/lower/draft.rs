@@ -2,12 +2,15 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::term::{Binding, Const, Form, Gap, Program, Span, Term, TermId, VarId, deep};
+use crate::term::{
+    Binding, Const, Construct, Form, Gap, Program, Provenance, Span, Term, TermId, VarId, deep,
+};
 
 #[derive(Default)]
 pub(super) struct Draft {
     terms: Vec<(Term, Span)>,
     mentions: FxHashMap<VarId, Mentions>,
+    constructs: FxHashMap<TermId, Vec<(Construct, Span)>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,15 +61,27 @@ impl Draft {
 
     /// Another occurrence of an atomic term.
     pub(super) fn repeat(&mut self, term: TermId) -> TermId {
-        match self.terms[term.index()].clone() {
+        let copy = match self.terms[term.index()].clone() {
             (Form::Var(var), span) => self.mention(var, span),
             (other, span) => self.add(other, span),
+        };
+        if let Some(constructs) = self.constructs.get(&term) {
+            self.constructs.insert(copy, constructs.clone());
         }
+        copy
+    }
+
+    /// Records that a run arrives at a construct of the source when it refocuses on `term`.
+    pub(super) fn record(&mut self, term: TermId, construct: Construct, span: Span) {
+        self.constructs.entry(term).or_default().push((construct, span));
     }
 
     /// Moves `term` to where `place` stands.
     pub(super) fn fill(&mut self, place: TermId, term: TermId) {
         self.terms.swap(place.index(), term.index());
+        if let Some(moved) = self.constructs.remove(&term) {
+            self.constructs.entry(place).or_default().extend(moved);
+        }
     }
 
     /// One `let` for each binding, the first outermost.
@@ -103,7 +118,11 @@ impl Draft {
             }
             form => copy(form),
         });
-        program.add_term(form, self.span(term))
+        let committed = program.add_term(form, self.span(term));
+        for &(construct, span) in self.constructs.get(&term).into_iter().flatten() {
+            program.provenance.push(Provenance { construct, span, term: committed });
+        }
+        committed
     }
 }
 

@@ -6,16 +6,21 @@ use super::call::{Arguments, Operand};
 use crate::syntax::ast::{Name, Statement};
 use crate::syntax::fault::{Fault, Result, quote};
 use crate::syntax::subset::ONLY_OUTPUT;
-use crate::term::{ConId, Const, Form, Span, TermId, deep};
+use crate::term::{ConId, Const, Construct, Form, Span, TermId, deep};
 
 impl Lowering<'_> {
     /// The statements of a `do`, joined by the library's `>>`.
     pub(super) fn actions(&mut self, statements: &[Statement], span: Span) -> Result<TermId> {
         deep(|| match statements {
-            [Statement::Plain(last)] => self.expression(last),
+            [Statement::Plain(last)] => {
+                let term = self.expression(last)?;
+                self.draft.record(term, Construct::Statement, last.extent);
+                Ok(term)
+            }
             [Statement::Plain(first), rest @ ..] => {
                 let first = self.operand(first)?;
                 self.check_action("`do`", first)?;
+                self.draft.record(first.term, Construct::Statement, first.extent);
                 let rest = Operand { term: self.actions(rest, span)?, extent: first.extent };
                 Ok(self.call_library(">>", vec![Some(first), Some(rest)], first.extent))
             }

@@ -105,11 +105,15 @@ fn operator(input: Input) -> Parsed<Name> {
 pub(super) fn body(input: Input, sign: Kind) -> Parsed<Body> {
     let result = || preceded(expect(sign), expression);
     let (rest, branches) = if input.peek() == Kind::Bar {
-        let guarded = preceded(token(Kind::Bar), (statements, result()));
-        many1(guarded.map(|(guards, result)| Branch { guards, result })).parse(input)?
+        let guarded = |start| {
+            let (rest, (guards, result)) =
+                preceded(token(Kind::Bar), (statements, result())).parse(start)?;
+            Ok((rest, Branch { guards, result, span: rest.since(start) }))
+        };
+        many1(guarded).parse(input)?
     } else {
         let (rest, result) = result().parse(input)?;
-        (rest, vec![Branch { guards: Vec::new(), result }])
+        (rest, vec![Branch { guards: Vec::new(), span: result.extent, result }])
     };
     let (rest, locals) = match rest.peek() {
         Kind::Where => rest.nested(|start| local_block(start, Style::Haskell))?,

@@ -123,7 +123,7 @@ fn lambda(input: Input) -> Parsed<Shape> {
         _ => return rest.expected(if input.is_need() { "`.` or `->`" } else { "`->`" }),
     }
     let (rest, result) = expression(rest.skip())?;
-    let branches = vec![Branch { guards: Vec::new(), result }];
+    let branches = vec![Branch { guards: Vec::new(), span: result.extent, result }];
     let body = Body { branches, locals: Block::default() };
     Ok((rest, Shape::Lambda(vec![Clause { patterns, body, span: rest.since(input) }])))
 }

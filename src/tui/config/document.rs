@@ -5,7 +5,7 @@ use std::{fs, io};
 
 use toml::de::{DeTable, DeValue};
 
-use crate::syntax::{DecodeError, decode};
+use crate::syntax::decode::{DecodeError, decode};
 use crate::term::nearest;
 
 /// The format of `config.toml` and of themes.

@@ -1,11 +1,12 @@
 //! Bytes to text: the one place that reads a file as people save it.
 
+mod code_page;
+
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::code_page;
-use super::limits::MAX_SOURCE_BYTES;
+use super::MAX_SOURCE_BYTES;
 use crate::term::{FileKind, SourceFile};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

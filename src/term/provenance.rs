@@ -1,0 +1,35 @@
+//! Where each term came from.
+//!
+//! Every term has a span, but a span cannot say that a term is, for example, the place where an
+//! equation has matched: the tests of the equation's patterns have spans on the same line. So
+//! lowering also records, for each construct of the user's source, the core term that a run
+//! refocuses on when it gets there. Breakpoints and the profile read this table.
+
+use super::{Span, TermId, VarId};
+
+/// A construct of the source that lowering turns into several core terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Construct {
+    /// An equation of this definition. Its term is reached when all the patterns have matched, and
+    /// has their variables and those of the `where` in scope. The guards are yet to be tried.
+    Equation(VarId),
+    /// An alternative of a `case` or the clause of a pattern binding, reached as an equation is.
+    Alternative,
+    /// The result of an equation or alternative, reached when it has been chosen. The span is that
+    /// of its guards and result, or of the whole clause if it has no guards.
+    RightHandSide,
+    /// An action in a `do` block.
+    Statement,
+}
+
+/// Says that a run has arrived at a construct of the source when it refocuses on `term`.
+///
+/// A construct may have several terms, because a small term is copied to each place that falls
+/// through to it. The paper's own forms in a `.need` file and the library's code have none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Provenance {
+    pub construct: Construct,
+    /// The source of the whole construct.
+    pub span: Span,
+    pub term: TermId,
+}
