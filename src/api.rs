@@ -2,7 +2,7 @@
 
 use crate::debugger::command::parse;
 use crate::debugger::{Answer, Debugger, Status};
-use crate::load::{Language, Setup, Subject, Subjects};
+use crate::load::{Language, LoadOptions, Runnable, Runnables};
 use crate::machine::{self, Extent, Limits, Semantics};
 use crate::report::{self, Line, Reporter, Style};
 use crate::syntax::decode::decode;
@@ -19,13 +19,13 @@ fn refusal(cause: impl std::error::Error + 'static) -> Error {
     Error(report::error(&cause, Style::default()))
 }
 
-fn subjects(text: &str, language: Language) -> Result<Subjects, Error> {
+fn runnables(text: &str, language: Language) -> Result<Runnables, Error> {
     let file = decode("<program>", text.as_bytes()).map_err(refusal)?;
-    Ok(Subject::load(file, language, &Setup::default()))
+    Ok(Runnable::load(file, language, &LoadOptions::default()))
 }
 
 /// A program that has been read and checked.
-pub struct Program(Subject);
+pub struct Program(Runnable);
 
 impl Program {
     /// Reads a program. Of lambda terms, one a line, it takes the first.
@@ -34,7 +34,7 @@ impl Program {
     ///
     /// A syntax or scope error, with its place in the text.
     pub fn load(text: &str, language: Language) -> Result<Program, Error> {
-        let first = subjects(text, language)?.next();
+        let first = runnables(text, language)?.next();
         let first = first.ok_or_else(|| Error("error: the text holds no term".to_owned()))?;
         first.map(Program).map_err(refusal)
     }
@@ -45,7 +45,7 @@ impl Program {
     ///
     /// As for [`Program::load`].
     pub fn load_all(text: &str, language: Language) -> Result<Vec<Program>, Error> {
-        subjects(text, language)?.map(|subject| subject.map(Program).map_err(refusal)).collect()
+        runnables(text, language)?.map(|runnable| runnable.map(Program).map_err(refusal)).collect()
     }
 
     /// A run at step 0, which keeps no history.
@@ -55,7 +55,7 @@ impl Program {
     /// The program has a form that its semantics lacks.
     pub fn start(&self) -> Result<Run, Error> {
         let mut machine = self.0.start().map_err(refusal)?;
-        Ok(Run { subject: self.0.clone(), output: machine.take_output(), machine })
+        Ok(Run { runnable: self.0.clone(), output: machine.take_output(), machine })
     }
 
     /// A debugger at step 0. No command takes it past `max_steps`, if that is given.
@@ -84,7 +84,7 @@ pub enum Outcome {
 
 /// A run, paused between two rules.
 pub struct Run {
-    subject: Subject,
+    runnable: Runnable,
     machine: Box<dyn Semantics>,
     output: String,
 }
@@ -104,7 +104,7 @@ impl Run {
         let limits = Limits { steps: Some(max_steps), memory: MEMORY };
         let status = loop {
             let held = self.output.len();
-            if let Some(status) = self.subject.conclusion(self.machine.as_ref(), limits, held) {
+            if let Some(status) = self.runnable.final_status(self.machine.as_ref(), limits, held) {
                 break status;
             }
             self.machine.run(max_steps.min(self.steps() + SLICE), MEMORY - held, None);

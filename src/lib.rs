@@ -24,6 +24,7 @@
 mod api;
 mod cli;
 mod debugger;
+mod files;
 mod load;
 mod lower;
 mod machine;

@@ -47,7 +47,7 @@ impl Language {
 
 /// How to read a program and run it. What is `None` is decided by the program.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Setup {
+pub(crate) struct LoadOptions {
     /// What to evaluate among the file's definitions, in place of `main`.
     pub expression: Option<String>,
     pub terms: Option<Terms>,
@@ -60,13 +60,13 @@ pub(crate) struct Setup {
 
 /// A program that has been read, and can be started any number of times.
 #[derive(Clone, Debug)]
-pub(crate) struct Subject {
+pub(crate) struct Runnable {
     code: Code,
     pub settings: Settings,
 }
 
 /// The programs of a file, each read when it is asked for: one, unless it holds a lambda term a line.
-pub(crate) type Subjects = Box<dyn ExactSizeIterator<Item = Result<Subject, Diagnostic>>>;
+pub(crate) type Runnables = Box<dyn ExactSizeIterator<Item = Result<Runnable, Diagnostic>>>;
 
 #[derive(Clone, Debug)]
 enum Code {
@@ -74,35 +74,44 @@ enum Code {
     Control(ControlProgram),
 }
 
-impl Subject {
-    pub(crate) fn load(file: SourceFile, language: Language, setup: &Setup) -> Subjects {
+impl Runnable {
+    pub(crate) fn load(
+        file: SourceFile,
+        language: Language,
+        load_options: &LoadOptions,
+    ) -> Runnables {
         let usual_goal = if language == Language::Lambda { Goal::NormalForm } else { Goal::Value };
         let settings = Settings {
-            goal: setup.goal.unwrap_or(usual_goal),
-            collection: if setup.keeps_dead { Collection::Never } else { Collection::Standard },
+            goal: load_options.goal.unwrap_or(usual_goal),
+            collection: if load_options.keeps_dead {
+                Collection::Never
+            } else {
+                Collection::Standard
+            },
         };
-        let (kind, uses_y) = (setup.semantics.unwrap_or_default(), setup.uses_y);
-        let subject = move |loaded: Result<Loaded, Diagnostic>| {
+        let (kind, uses_y) = (load_options.semantics.unwrap_or_default(), load_options.uses_y);
+        let runnable = move |loaded: Result<Loaded, Diagnostic>| {
             let mut loaded = loaded?;
             if uses_y {
                 loaded.program = semantics::with_y(&loaded.program).into();
             }
-            Ok(Subject { code: Code::Core(loaded, kind), settings })
+            Ok(Runnable { code: Code::Core(loaded, kind), settings })
         };
         let language = match language {
             Language::Need => lower::Language::Need,
             Language::Haskell => lower::Language::Haskell,
             Language::LiterateHaskell => lower::Language::LiterateHaskell,
-            Language::Lambda if setup.expression.is_some() => lower::Language::Lambda,
+            Language::Lambda if load_options.expression.is_some() => lower::Language::Lambda,
             Language::Lambda => {
-                return Box::new(lower::load_terms(file, setup.terms).map(subject));
+                return Box::new(lower::load_terms(file, load_options.terms).map(runnable));
             }
             Language::Control => {
-                let subject = read_control(file, setup).map(|code| Subject { code, settings });
-                return Box::new(once(subject));
+                let runnable =
+                    read_control(file, load_options).map(|code| Runnable { code, settings });
+                return Box::new(once(runnable));
             }
         };
-        Box::new(once(subject(lower::load(file, language, setup.expression.as_deref()))))
+        Box::new(once(runnable(lower::load(file, language, load_options.expression.as_deref()))))
     }
 
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
@@ -139,7 +148,7 @@ impl Subject {
 
     /// Why a run of this program that keeps no history can go no further, if it cannot.
     /// `held` is the memory that its output takes.
-    pub(crate) fn conclusion(
+    pub(crate) fn final_status(
         &self,
         run: &dyn Semantics,
         limits: Limits,
@@ -165,8 +174,8 @@ impl Subject {
     }
 }
 
-fn read_control(file: SourceFile, setup: &Setup) -> Result<Code, Diagnostic> {
-    match (setup.semantics, &setup.expression) {
+fn read_control(file: SourceFile, load_options: &LoadOptions) -> Result<Code, Diagnostic> {
+    match (load_options.semantics, &load_options.expression) {
         (Some(kind), _) if kind != Kind::Control => {
             Err(only_control(&format!("the `{}` semantics", kind.name())))
         }

@@ -11,8 +11,9 @@ use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
 use super::script::Script;
-use crate::debugger::command::{Command, is_remark, parse};
+use crate::debugger::command::{Command, is_comment, parse};
 use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress};
+use crate::files;
 use crate::report::{Reply, Reporter, printable};
 use crate::term::Program;
 
@@ -53,7 +54,7 @@ fn typed_lines() -> impl Iterator<Item = Result<String>> {
         let line = line.context("cannot read <stdin>")?;
         Ok(String::from_utf8_lossy(&line).trim_start_matches('\u{feff}').to_owned())
     });
-    lines.filter(|line| !line.as_ref().is_ok_and(|line| is_remark(line)))
+    lines.filter(|line| !line.as_ref().is_ok_and(|line| is_comment(line)))
 }
 
 struct Batch {
@@ -81,8 +82,7 @@ impl Batch {
         let answer = debugger.execute(&command, self)?;
         if let Answer::Graph(path, graph) = &answer {
             let dot = self.reporter().dot(graph);
-            std::fs::write(path, dot)
-                .with_context(|| format!("cannot write {}", path.display()))?;
+            files::export(path, &dot)?;
         }
         Ok(answer)
     }

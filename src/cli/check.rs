@@ -11,11 +11,11 @@ use crate::report::{Line, Reporter};
 use crate::semantics::check::{Checker, Claim, Verdict};
 
 pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
-    let subjects = options.subjects(file)?;
+    let runnables = options.runnables(file)?;
     let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
-    Exit::of_each(subjects, |subject| {
-        let subject = subject?;
-        let (program, goal) = (subject.core("`check`")?, subject.settings.goal);
+    Exit::of_each(runnables, |runnable| {
+        let runnable = runnable?;
+        let (program, goal) = (runnable.core("`check`")?, runnable.settings.goal);
         let reporter = Reporter::new(program, console.style);
         let checker =
             Checker::new(program.clone(), goal, options.limits(), &mut console.poll(&interrupt));

@@ -11,11 +11,11 @@ use crate::report::comparison;
 use crate::semantics::compare::{Strategy, measure};
 
 pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
-    let subjects = options.subjects(file)?;
+    let runnables = options.runnables(file)?;
     let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
-    Exit::of_each(subjects, |subject| {
-        let subject = subject?;
-        let (program, goal) = (subject.core("`compare`")?, subject.settings.goal);
+    Exit::of_each(runnables, |runnable| {
+        let runnable = runnable?;
+        let (program, goal) = (runnable.core("`compare`")?, runnable.settings.goal);
         if options.format == Format::Text {
             console.line(&comparison::heading())?;
         }

@@ -10,7 +10,7 @@ use super::options::{Format, Options};
 use super::{batch, samples};
 use crate::debugger::Debugger;
 use crate::debugger::command::Command;
-use crate::load::{Subject, Subjects};
+use crate::load::{Runnable, Runnables};
 use crate::tui::{self, Launch, Location};
 
 pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
@@ -20,7 +20,7 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
             !(file.is_standard_input() && script.is_empty()),
             "standard input holds the program, so give the commands with -x or --script"
         );
-        let debugger = start(options, &first(options.subjects(file)?)?)?;
+        let debugger = start(options, &first(options.runnables(file)?)?)?;
         return batch::main(options, debugger, script);
     }
     ensure!(
@@ -33,10 +33,10 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
     let location = has_program.then(|| file.location());
     // Standard input can be read only once.
     let is_given = location == Some(Location::Given);
-    let given = is_given.then(|| first(options.subjects(file)?)).transpose()?;
+    let given = is_given.then(|| first(options.runnables(file)?)).transpose()?;
     let open = |location: &Location| match (location, &given) {
         (Location::Given, Some(given)) => start(options, given),
-        _ => start(options, &first(options.subjects_at(location)?)?),
+        _ => start(options, &first(options.runnables_at(location)?)?),
     };
     tui::run(Launch {
         location,
@@ -51,12 +51,12 @@ pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
     Ok(Exit::Success)
 }
 
-fn first(mut subjects: Subjects) -> Result<Subject> {
-    Ok(subjects.next().context("the file holds no term")??)
+fn first(mut runnables: Runnables) -> Result<Runnable> {
+    Ok(runnables.next().context("the file holds no term")??)
 }
 
-fn start(options: &Options, subject: &Subject) -> Result<Debugger> {
-    let mut debugger = subject.debug(options.limits())?;
+fn start(options: &Options, runnable: &Runnable) -> Result<Debugger> {
+    let mut debugger = runnable.debug(options.limits())?;
     if options.library {
         debugger.execute(&Command::SetLibrary(true), &mut Vec::new())?;
     }

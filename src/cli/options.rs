@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::load::{Language, Setup};
+use crate::load::{Language, LoadOptions};
 use crate::machine::{Goal, Limits};
 use crate::report::Style;
 use crate::semantics::Kind;
@@ -86,9 +86,9 @@ pub(super) enum Recursion {
 }
 
 impl Options {
-    pub(super) fn setup(&self) -> Setup {
+    pub(super) fn load_options(&self) -> LoadOptions {
         let goal = self.whnf.then_some(Goal::Whnf).or(self.normalize.then_some(Goal::NormalForm));
-        Setup {
+        LoadOptions {
             expression: self.expression.clone(),
             terms: self.terms,
             goal,

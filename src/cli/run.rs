@@ -10,21 +10,21 @@ use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
 use crate::debugger::{Progress, Status};
-use crate::load::Subject;
+use crate::load::Runnable;
 use crate::machine::{Limits, Outcome, RuleCounts, Semantics};
 use crate::report::Reporter;
 
 pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
-    let subjects = options.subjects(file)?;
+    let runnables = options.runnables(file)?;
     let mut runner = Runner {
         console: Console::new(options),
         interrupt: Interrupt::watch()?,
         limits: options.limits(),
     };
-    let has_many = subjects.len() > 1;
-    Exit::of_each(subjects, |subject| match options.format {
-        Format::Json => runner.as_json(&subject?),
-        _ => runner.as_text(&subject?, has_many),
+    let has_many = runnables.len() > 1;
+    Exit::of_each(runnables, |runnable| match options.format {
+        Format::Json => runner.as_json(&runnable?),
+        _ => runner.as_text(&runnable?, has_many),
     })
 }
 
@@ -43,9 +43,9 @@ struct Record {
 
 impl Runner {
     /// With `keeps_line`, even a run that prints nothing takes a line, so that results line up.
-    fn as_text(&mut self, subject: &Subject, keeps_line: bool) -> Result<Exit> {
-        let mut machine = subject.start()?;
-        let status = self.drive(subject, machine.as_mut(), None)?;
+    fn as_text(&mut self, runnable: &Runnable, keeps_line: bool) -> Result<Exit> {
+        let mut machine = runnable.start()?;
+        let status = self.drive(runnable, machine.as_mut(), None)?;
         if keeps_line || (status == Status::Ended(Outcome::Value) && !machine.performs()) {
             self.console.write("\n")?;
         }
@@ -54,9 +54,9 @@ impl Runner {
         Ok(Exit::from(&status))
     }
 
-    fn as_json(&mut self, subject: &Subject) -> Result<Exit> {
-        let (mut machine, mut record) = (subject.start()?, Record::default());
-        let status = self.drive(subject, machine.as_mut(), Some(&mut record))?;
+    fn as_json(&mut self, runnable: &Runnable) -> Result<Exit> {
+        let (mut machine, mut record) = (runnable.start()?, Record::default());
+        let status = self.drive(runnable, machine.as_mut(), Some(&mut record))?;
         let reporter = Reporter::new(machine.program(), self.console.style);
         let run = reporter.run_json(&status, machine.as_ref(), &record.output, &record.rules);
         self.console.json(run)?;
@@ -67,7 +67,7 @@ impl Runner {
     /// Runs a slice at a time. The output goes to the record if there is one, or else out at once.
     fn drive(
         &mut self,
-        subject: &Subject,
+        runnable: &Runnable,
         machine: &mut dyn Semantics,
         mut record: Option<&mut Record>,
     ) -> Result<Status> {
@@ -80,7 +80,7 @@ impl Runner {
             }
             self.console.flush()?;
             let held = record.as_ref().map_or(0, |record| record.output.len());
-            if let Some(status) = subject.conclusion(machine, self.limits, held) {
+            if let Some(status) = runnable.final_status(machine, self.limits, held) {
                 return Ok(status);
             }
             if self.interrupt.take() {

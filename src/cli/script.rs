@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
 use super::input;
-use crate::debugger::command::is_remark;
+use crate::debugger::command::is_comment;
 
 const EXECUTE: &str = "execute";
 const SCRIPT: &str = "script";
@@ -34,7 +34,7 @@ impl Script {
                 Part::File(path) if path.as_os_str() == "-" => input::read_standard_input()?.text,
                 Part::File(path) => input::read_file(path)?.text,
             };
-            lines.extend(text.lines().filter(|line| !is_remark(line)).map(str::to_owned));
+            lines.extend(text.lines().filter(|line| !is_comment(line)).map(str::to_owned));
         }
         Ok(lines)
     }

@@ -14,9 +14,9 @@ pub(super) fn main(options: &Options, file: &File, target: Target) -> Result<Exi
     let mut console = Console::new(options);
     let indentation =
         if target == Target::Core { Indentation::Hanging } else { Indentation::Nested };
-    for subject in options.subjects(file)? {
+    for runnable in options.runnables(file)? {
         let Translation { declarations, term } =
-            semantics::translate(subject?.core("`translate`")?, target)?;
+            semantics::translate(runnable?.core("`translate`")?, target)?;
         match options.format {
             Format::Json => {
                 console.json(json!({ "declarations": declarations, "term": term.as_str() }))?

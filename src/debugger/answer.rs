@@ -68,8 +68,8 @@ pub(crate) enum Answer {
         text: String,
         failure: Option<Failure>,
     },
-    Why(Biography),
-    Where(Vec<Link>),
+    Why(BinderHistory),
+    Where(Vec<TimedDemand>),
     /// Folded unless `all` was asked for. `steps` has the step at which each of the lead-in and
     /// then of the cycle was needed.
     Stall {
@@ -125,7 +125,7 @@ pub(crate) struct Moment {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Biography {
+pub(crate) struct BinderHistory {
     pub name: Name,
     pub created: Option<Moment>,
     pub first_demand: Option<Moment>,
@@ -136,7 +136,7 @@ pub(crate) struct Biography {
 
 /// A waiting demand, with the step that its N rule led to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Link {
+pub(crate) struct TimedDemand {
     pub demand: Demand,
     pub step: u64,
 }

@@ -7,7 +7,7 @@ use super::command::Shown;
 use super::expression::Expression;
 use super::naming::{Reference, made};
 use super::revival::Revival;
-use super::{Answer, CommandError, Debugger, Graph, Link, Monitor, Printed, Status};
+use super::{Answer, CommandError, Debugger, Graph, Monitor, Printed, Status, TimedDemand};
 use crate::machine::{
     BinderId, BinderState, Demand, Extent, Goal, Key, Machine, Outcome, Rule, Semantics,
 };
@@ -95,16 +95,16 @@ impl Debugger {
     }
 
     /// The waiting demands, each with the step that its N rule led to.
-    fn links(&mut self, monitor: &mut dyn Monitor) -> Result<Vec<Link>, CommandError> {
+    fn links(&mut self, monitor: &mut dyn Monitor) -> Result<Vec<TimedDemand>, CommandError> {
         if let Some(machine) = self.cursor.fast() {
             return Ok(machine
                 .timed_demands()
                 .into_iter()
-                .map(|(demand, step)| Link { demand, step })
+                .map(|(demand, step)| TimedDemand { demand, step })
                 .collect());
         }
         let steps = self.latest_demands(monitor)?;
-        let link = |demand: Demand| Link {
+        let link = |demand: Demand| TimedDemand {
             demand,
             step: steps.get(&demand.name).copied().unwrap_or_default(),
         };
@@ -115,7 +115,7 @@ impl Debugger {
         &mut self,
         all: bool,
         monitor: &mut dyn Monitor,
-    ) -> Result<Vec<Link>, CommandError> {
+    ) -> Result<Vec<TimedDemand>, CommandError> {
         let links = self.links(monitor)?;
         if all || self.shows_library {
             return Ok(links);
@@ -123,7 +123,7 @@ impl Debugger {
         let demands: Vec<_> = links.iter().map(|link| link.demand).collect();
         let steps = steps_by_name(&links);
         let folded = Demand::folded(&demands, self.machine().program()).into_iter();
-        Ok(folded.map(|demand| Link { demand, step: steps[&demand.name] }).collect())
+        Ok(folded.map(|demand| TimedDemand { demand, step: steps[&demand.name] }).collect())
     }
 
     pub(super) fn stall(
@@ -190,6 +190,6 @@ impl Debugger {
     }
 }
 
-fn steps_by_name(links: &[Link]) -> BTreeMap<Name, u64> {
+fn steps_by_name(links: &[TimedDemand]) -> BTreeMap<Name, u64> {
     links.iter().map(|link| (link.demand.name, link.step)).collect()
 }

@@ -53,9 +53,9 @@ pub(crate) trait Monitor {
 }
 
 /// For commands that nobody watches or interrupts.
-pub(crate) struct Unattended;
+pub(crate) struct Unmonitored;
 
-impl Monitor for Unattended {
+impl Monitor for Unmonitored {
     fn poll(&mut self, _: Progress) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }

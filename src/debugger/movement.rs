@@ -279,7 +279,7 @@ impl Debugger {
             }
             (end, length) = (from, length.saturating_mul(STRETCH_GROWTH));
         };
-        self.jump(landing.step, &mut super::Unattended);
+        self.jump(landing.step, &mut super::Unmonitored);
         self.has_logged = true;
         landing.status
     }

@@ -5,7 +5,9 @@ use std::rc::Rc;
 
 use super::naming::made;
 use super::timeline::{Cursor, Stop};
-use super::{Biography, CommandError, Debugger, HistoryRow, Moment, Monitor, Stats, Unattended};
+use super::{
+    BinderHistory, CommandError, Debugger, HistoryRow, Moment, Monitor, Stats, Unmonitored,
+};
 use crate::machine::{Act, Effect, Event, Key, Machine, RuleKind, Watch};
 use crate::term::{Name, Span};
 
@@ -37,7 +39,7 @@ impl Debugger {
         &mut self,
         typed: &str,
         monitor: &mut dyn Monitor,
-    ) -> Result<Biography, CommandError> {
+    ) -> Result<BinderHistory, CommandError> {
         if !self.machine().has_need_rules() {
             return Err(CommandError::OnlyLetrec("`why`"));
         }
@@ -59,7 +61,7 @@ impl Debugger {
         let acts = [Act::Bind, Act::Force, Act::Update, Act::Reuse, Act::Return];
         watch.binders(&program, &acts, Some(key.nth), |var| program[var].symbol == key.symbol);
         let name = Name { var: self.vocabulary.variables(key.symbol)[0], nth: key.nth };
-        let mut life = Biography {
+        let mut life = BinderHistory {
             name,
             created: None,
             first_demand: None,
@@ -176,7 +178,7 @@ impl Debugger {
         let spread = if reductions_only { STEPS_A_ROW } else { 1 };
         let around = self.cursor.step();
         let from = around.saturating_sub(reach as u64 * spread);
-        let Some(Cursor { mut machine, .. }) = self.timeline.cursor_at(from, &mut Unattended)
+        let Some(Cursor { mut machine, .. }) = self.timeline.cursor_at(from, &mut Unmonitored)
         else {
             return Vec::new();
         };

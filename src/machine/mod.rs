@@ -13,12 +13,12 @@ mod view;
 pub(crate) use blame::{binders_by_line, heaviest_places, last_user_term};
 pub(crate) use event::{Effect, Event};
 pub(crate) use fast::{Act, BinderId, Key, Live, Machine, Probe, Roll, Root, Trial, Watch};
-pub(crate) use outcome::{Cause, Demand, Forcer, Outcome, Stall, Stuck};
+pub(crate) use outcome::{Cause, ControlFault, Demand, Forcer, Outcome, Stall, Stuck};
 pub(crate) use phase::Phase;
 pub(crate) use printer::{Goal, Identity, Printable, Printer, Request, infix_spelling};
 pub(crate) use rule::{Rule, RuleInfo, RuleKind};
 pub(crate) use semantics::{RuleCounts, Semantics};
-pub(crate) use view::{BinderRow, BinderState, ContextRow, Extent, Row};
+pub(crate) use view::{BinderRow, BinderState, ContextRow, Extent, Role, RowKind};
 
 /// How a machine is to run a program.
 #[derive(Clone, Copy, Debug)]

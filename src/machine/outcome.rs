@@ -132,6 +132,25 @@ pub(crate) enum Cause {
     NotAnAction(Operand),
     /// `putStr` met something else than a list of characters.
     NotAString(Operand),
-    /// A fault that only another semantics can have, such as a prompt that was never pushed.
-    Other(String),
+    /// `print` was given an action, as in `print (return ())`.
+    ShownAction,
+    /// The term is of no form that the semantics has a rule for.
+    NoRule,
+    /// A variable has no binder in the context.
+    UnboundVariable,
+    Control(ControlFault),
+}
+
+/// A fault that only a program with delimited control can have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ControlFault {
+    NotAPrompt,
+    NotASubcontinuation,
+    PromptNotPushed,
+    NotATuple,
+    TupleOfAnotherSize,
+    FieldsNeedOperate,
+    PromptAsOperand,
+    SubcontinuationAsOperand,
+    TupleAsOperand,
 }

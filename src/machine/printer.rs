@@ -166,9 +166,7 @@ impl<F: Clone> Printer<F> {
             Job::Show { .. } | Job::FirstElement
                 if self.performs && con.is_some_and(ConId::is_action) =>
             {
-                Some(Cause::Other(
-                    "an action cannot be shown: `return` and `>>` work on output only".into(),
-                ))
+                Some(Cause::ShownAction)
             }
             Job::WriteTail if matches!(con, Some(ConId::NIL | ConId::CONS)) => None,
             Job::WriteElement if matches!(operand, Operand::Const(Const::Char(_))) => None,

@@ -14,6 +14,8 @@ pub(crate) enum RuleKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RuleInfo {
     pub label: &'static str,
+    /// The rule of the letrec machine that this one is, or that it adapts to another machine.
+    pub id: Option<Rule>,
     pub kind: RuleKind,
     /// What it does, as a phrase that starts with a verb.
     pub summary: &'static str,
@@ -33,6 +35,7 @@ macro_rules! rules {
             pub(crate) const ALL: &[Rule] = &[$(Rule::$name),*];
             pub(crate) const TABLE: &[RuleInfo] = &[$(RuleInfo {
                 label: $label,
+                id: Some(Rule::$name),
                 kind: RuleKind::$kind,
                 summary: $summary,
                 from: $from,

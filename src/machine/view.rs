@@ -1,5 +1,6 @@
 //! What a semantics shows of its state.
 
+use super::Forcer;
 use crate::term::{Name, Span, Text};
 
 /// How much of a configuration to show.
@@ -16,17 +17,16 @@ pub(crate) enum Extent {
 /// A line of the Context pane, which lists them outermost first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ContextRow {
-    pub kind: Row,
+    pub kind: RowKind,
     pub text: Text,
-    /// Its role in a few words: `left operand`, `waits for tax`.
-    pub note: String,
+    pub role: Option<Role>,
     /// How many conts it is captured in.
     pub depth: usize,
     pub site: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Row {
+pub(crate) enum RowKind {
     /// A frame that is no binder, or a prompt.
     Frame,
     Binder(Name, BinderState),
@@ -34,6 +34,35 @@ pub(crate) enum Row {
     Pending(Name),
     /// Stands for rows that are left out.
     Folded,
+}
+
+/// The part that a row plays in the context. A report puts it into words beside the row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// The row is a frame that waits for a value in this position.
+    Hole(Forcer),
+    /// The row is the innermost binder of a chain, whose term the focus is in.
+    BeingEvaluated,
+    /// The row is a captured context, or a binder of a chain, that waits for this binder.
+    WaitsFor(Name),
+    /// The row is a field that the printer will come to.
+    YetToPrint,
+    /// The row stands for the bindings of a `letrec` that are left out.
+    MoreBindings,
+    /// The row stands for the binder frames that are left out.
+    OlderBindings,
+    /// The row stands for this many frames that are left out.
+    OuterFrames(usize),
+    /// Under delimited control, the row is a prompt that belongs to no suspension.
+    Prompt,
+    /// Under delimited control, the row is the prompt that delimits the current redex.
+    RedexPrompt,
+    /// Under delimited control, the row stands for this many empty contexts.
+    GhostFrames(usize),
+    /// Under delimited control, the row is the frame that holds a variable's suspension.
+    HoldsSuspension,
+    /// Under delimited control, the row is the prompt of this binder, which has this term.
+    PromptOf(Name, Text),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,34 +1,22 @@
 //! Puts errors, outcomes and the debugger's answers into words, JSON, LaTeX and DOT.
 
-mod answer;
-mod characters;
-mod check;
-pub(crate) mod comparison;
-mod diagnostic;
 mod dot;
-mod ending;
-mod excerpt;
-mod help;
 pub(crate) mod json;
 mod latex;
 mod layout;
-mod line;
-mod position;
 mod reply;
-mod sentence;
-mod stall;
-mod statistics;
-mod trace;
-mod words;
+mod text;
 
-pub(crate) use characters::printable;
-pub(crate) use diagnostic::error;
-pub(crate) use excerpt::first_characters;
 pub(crate) use latex::{LATEX_CLOSING, LATEX_OPENING};
-pub(crate) use layout::{Indentation, lay_out};
-pub(crate) use line::{Line, Tone};
+pub(crate) use layout::breaking::{Indentation, lay_out};
+pub(crate) use layout::characters::printable;
+pub(crate) use layout::diagnostic::error;
+pub(crate) use layout::excerpt::first_characters;
+pub(crate) use layout::line::{Line, Tone};
+pub(crate) use layout::numbers::{bytes, counted, thousands};
 pub(crate) use reply::Reply;
-pub(crate) use words::{bytes, counted, thousands};
+pub(crate) use text::comparison;
+pub(crate) use text::encoding::encoding_note;
 
 use crate::term::{Name, Program};
 

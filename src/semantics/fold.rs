@@ -1,7 +1,7 @@
 //! Folds what is far from the focus to `…`.
 
 use super::tree;
-use crate::machine::{ContextRow, Extent, Row};
+use crate::machine::{ContextRow, Extent, RowKind};
 use crate::term::{Binding, Expr, Form, Gap, Name, Origin, Program, Span, Text, deep};
 
 /// About as many nodes as fit on a line.
@@ -107,9 +107,9 @@ pub(super) fn nearest_rows<T>(
 ) -> Vec<ContextRow> {
     let left_out = rows.len().saturating_sub(self::rows(extent));
     let folded = (left_out > 0).then(|| ContextRow {
-        kind: Row::Folded,
+        kind: RowKind::Folded,
         text: Text::plain(&format!("… {left_out} more")),
-        note: String::new(),
+        role: None,
         depth: 0,
         site: Span::NOWHERE,
     });

@@ -11,7 +11,8 @@ use super::system::{Halt, Step, System, Transition, Value, View};
 use super::{fold, message};
 use crate::machine::{
     BinderRow, BinderState, Cause, ContextRow, Demand, Effect, Event, Extent, Goal, Identity,
-    Outcome, Phase, Printable, Printer, Request, Row, RuleInfo, RuleKind, Semantics, Stall, Stuck,
+    Outcome, Phase, Printable, Printer, Request, Role, RowKind, RuleInfo, RuleKind, Semantics,
+    Stall, Stuck,
 };
 use crate::term::delta::Operand;
 use crate::term::{Class, Expr, Name, Program, Span, Text, VarId};
@@ -206,8 +207,14 @@ impl<S: System> Semantics for Run<S> {
         let pending = self.printer.pending().take(fold::rows(extent)).map(|&name| {
             let mut text = Text::default();
             text.token(Class::Variable, &self.program().spell(name));
-            let (note, site) = ("yet to be printed".to_owned(), self.program()[name.var].span);
-            ContextRow { kind: Row::Pending(name), text, note, depth: 0, site }
+            let site = self.program()[name.var].span;
+            ContextRow {
+                kind: RowKind::Pending(name),
+                text,
+                role: Some(Role::YetToPrint),
+                depth: 0,
+                site,
+            }
         });
         let mut rows: Vec<_> = pending.collect();
         rows.reverse();

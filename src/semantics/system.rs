@@ -111,6 +111,7 @@ macro_rules! rules {
      $($name:ident $label:literal $kind:ident $summary:literal $from:literal => $to:literal;)*) => {
         $(pub(crate) const $name: &$crate::machine::RuleInfo = &$crate::machine::RuleInfo {
             label: $label,
+            id: None,
             kind: $crate::machine::RuleKind::$kind,
             summary: $summary,
             from: $from,

@@ -55,6 +55,8 @@ pub(crate) struct SourceFile {
     pub name: String,
     pub text: String,
     pub kind: FileKind,
+    /// The name of the code page that the file was read in, if that had to be guessed.
+    pub guessed_encoding: Option<&'static str>,
     line_starts: Vec<u32>,
 }
 
@@ -63,7 +65,7 @@ impl SourceFile {
         let text = text.into();
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1).filter(|&at| at < text.len());
         let line_starts = std::iter::once(0).chain(breaks).map(|at| at as u32).collect();
-        SourceFile { name: name.into(), text, kind, line_starts }
+        SourceFile { name: name.into(), text, kind, guessed_encoding: None, line_starts }
     }
 
     pub(crate) fn line_count(&self) -> u32 {

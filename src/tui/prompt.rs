@@ -4,7 +4,7 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use crate::debugger::command::{Completion, Vocabulary, complete};
+use crate::debugger::command::{Completion, KnownWords, complete};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Purpose {
@@ -21,7 +21,7 @@ pub(super) enum Reply {
 pub(super) struct Prompt {
     pub purpose: Purpose,
     pub input: Input,
-    vocabulary: Vocabulary,
+    known_words: KnownWords,
     /// While Tab goes round the candidates: those, and the one that is in the line.
     cycle: Option<(Completion, usize)>,
     /// While ↑ goes back in history: what was typed before, and the line that is shown.
@@ -29,8 +29,8 @@ pub(super) struct Prompt {
 }
 
 impl Prompt {
-    pub(super) fn new(purpose: Purpose, start: &str, vocabulary: Vocabulary) -> Self {
-        Prompt { purpose, input: Input::from(start), vocabulary, cycle: None, recall: None }
+    pub(super) fn new(purpose: Purpose, start: &str, known_words: KnownWords) -> Self {
+        Prompt { purpose, input: Input::from(start), known_words, cycle: None, recall: None }
     }
 
     pub(super) fn press(&mut self, key: KeyEvent, history: &[String]) -> Reply {
@@ -67,7 +67,7 @@ impl Prompt {
 
     fn completion(&self) -> Completion {
         match self.purpose {
-            Purpose::Command => complete(self.before_cursor(), &self.vocabulary),
+            Purpose::Command => complete(self.before_cursor(), &self.known_words),
             Purpose::Search => Completion { start: 0, candidates: Vec::new() },
         }
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Location;
 use super::saved::{Saved, SavedBreakpoint, Store, StoreError, fingerprint};
 use crate::debugger::command::{self, Command, Trigger};
-use crate::debugger::{Answer, Breakpoint, Debugger, Unattended};
+use crate::debugger::{Answer, Breakpoint, Debugger, Unmonitored};
 use crate::report::counted;
 use crate::term::{SourceFile, Sources};
 
@@ -92,7 +92,7 @@ impl Session {
         let (state, library) = (self.state(breakpoints), self.debugger.shows_library());
         self.fingerprint = fingerprint_of(&debugger);
         self.debugger = debugger;
-        let _ = self.debugger.execute(&Command::SetLibrary(library), &mut Unattended);
+        let _ = self.debugger.execute(&Command::SetLibrary(library), &mut Unmonitored);
         self.restore(state)
     }
 
@@ -127,11 +127,11 @@ impl Session {
 
     fn set(&mut self, breakpoint: &SavedBreakpoint) -> anyhow::Result<()> {
         let command = command::parse(&format!("break {}", breakpoint.on))?;
-        if let Answer::Breakpoints(set) = self.debugger.execute(&command, &mut Unattended)?
+        if let Answer::Breakpoints(set) = self.debugger.execute(&command, &mut Unmonitored)?
             && !breakpoint.enabled
         {
             let disable = Command::Disable(set.iter().map(|one| one.number).collect());
-            self.debugger.execute(&disable, &mut Unattended)?;
+            self.debugger.execute(&disable, &mut Unmonitored)?;
         }
         Ok(())
     }

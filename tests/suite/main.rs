@@ -3,21 +3,29 @@
 // A helper that cannot do its part fails the test, as it should.
 #![allow(clippy::unwrap_used)]
 
+mod ascii;
 mod bad_input;
 mod batch;
 mod breakpoints;
 mod command_line;
 mod conformance;
+mod conventions;
+mod encodings;
+mod exports;
 mod haskell;
 mod lambda;
 mod library;
 mod limits;
+mod long_commands;
 mod manual;
 mod paper;
 mod paper_terms;
 mod process;
 mod refusals;
+mod released;
 mod samples;
+mod snapshots;
+mod stops;
 mod support;
 mod syntax;
 mod syntax_matching;

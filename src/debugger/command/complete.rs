@@ -7,7 +7,7 @@ use super::{TABLE, find};
 
 /// The words that depend on the run.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Vocabulary {
+pub(crate) struct KnownWords {
     pub rules: Vec<String>,
     pub marks: Vec<String>,
     pub names: Vec<String>,
@@ -22,19 +22,19 @@ pub(crate) struct Completion {
 }
 
 /// `line` is the text before the cursor.
-pub(crate) fn complete(line: &str, vocabulary: &Vocabulary) -> Completion {
+pub(crate) fn complete(line: &str, known_words: &KnownWords) -> Completion {
     let mut start = line.trim_end_matches(|c: char| !c.is_whitespace()).len();
     let before: Vec<_> = line[..start].split_whitespace().collect();
     let words = match before.split_first() {
         None => Some(command_names()),
         Some((name, operands)) => match find(name) {
-            Ok(entry) => words_after(entry.operand, operands, vocabulary),
+            Ok(entry) => words_after(entry.operand, operands, known_words),
             Err(_) => Some(Vec::new()),
         },
     };
     let words = words.unwrap_or_else(|| {
         start = line.trim_end_matches(|c: char| c.is_alphanumeric() || "_'#".contains(c)).len();
-        borrowed(&vocabulary.names)
+        borrowed(&known_words.names)
     });
     let matching = words.into_iter().filter(|word| word.starts_with(&line[start..]));
     let mut candidates: Vec<_> = matching.map(str::to_owned).collect();
@@ -55,16 +55,16 @@ fn borrowed(words: &[String]) -> Vec<&str> {
 fn words_after<'v>(
     operand: Operand,
     given: &[&str],
-    vocabulary: &'v Vocabulary,
+    known_words: &'v KnownWords,
 ) -> Option<Vec<&'v str>> {
     Some(match (operand, given) {
         (Operand::Expression, _) => return None,
-        (Operand::Breakpoint, [kind, rest @ ..]) => return words_in_break(kind, rest, vocabulary),
+        (Operand::Breakpoint, [kind, rest @ ..]) => return words_in_break(kind, rest, known_words),
         (Operand::Breakpoint, []) => KINDS.map(|(kind, _)| kind).into(),
         (Operand::Words(places), _) => places.get(given.len()).copied().unwrap_or_default().into(),
         (Operand::Pane, []) => PANES.map(|(pane, _)| pane).into(),
-        (Operand::Name, []) => borrowed(&vocabulary.names),
-        (Operand::Destination, []) => [vec!["start", "end"], borrowed(&vocabulary.marks)].concat(),
+        (Operand::Name, []) => borrowed(&known_words.names),
+        (Operand::Destination, []) => [vec!["start", "end"], borrowed(&known_words.marks)].concat(),
         (Operand::Command, []) => command_names(),
         _ => Vec::new(),
     })
@@ -73,14 +73,14 @@ fn words_after<'v>(
 fn words_in_break<'v>(
     kind: &str,
     given: &[&str],
-    vocabulary: &'v Vocabulary,
+    known_words: &'v KnownWords,
 ) -> Option<Vec<&'v str>> {
     if given.iter().any(|&word| word == "if" || word == "log") {
         return None;
     }
     Some(match (choose("kind", kind, &KINDS), given) {
-        (Ok(Kind::Binder(_) | Kind::Call), []) => borrowed(&vocabulary.names),
-        (Ok(Kind::Rule), []) => borrowed(&vocabulary.rules),
+        (Ok(Kind::Binder(_) | Kind::Call), []) => borrowed(&known_words.names),
+        (Ok(Kind::Rule), []) => borrowed(&known_words.rules),
         (Ok(Kind::Line), []) | (_, [.., "hit"]) => Vec::new(),
         _ => CLAUSES.into(),
     })

@@ -8,8 +8,8 @@ mod table;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use complete::{Completion, Vocabulary, complete};
-pub(crate) use parse::{find, is_remark, parse};
+pub(crate) use complete::{Completion, KnownWords, complete};
+pub(crate) use parse::{find, is_comment, parse};
 pub(crate) use table::{Entry, TABLE};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

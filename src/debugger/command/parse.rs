@@ -36,7 +36,7 @@ fn instead(found: &str) -> String {
 }
 
 /// Whether a line of a script is blank or a comment.
-pub(crate) fn is_remark(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     let line = line.trim();
     line.is_empty() || line.starts_with('#') || line.starts_with("--")
 }

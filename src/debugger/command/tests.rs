@@ -96,13 +96,13 @@ fn slips_are_named() {
 #[test]
 fn completion_follows_the_syntax() {
     let words = |words: &str| words.split(' ').map(str::to_owned).collect();
-    let vocabulary = Vocabulary {
+    let known_words = KnownWords {
         rules: words("D.1 D.3 N.1"),
         marks: words("spike"),
         names: words("tax total"),
     };
     let completed = |line: &str| {
-        let Completion { start, candidates } = complete(line, &vocabulary);
+        let Completion { start, candidates } = complete(line, &known_words);
         format!("{}{}", &line[..start], candidates.join("|"))
     };
     assert_eq!(completed("sta"), "stall|stats");

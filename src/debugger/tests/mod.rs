@@ -6,7 +6,7 @@ mod strides;
 
 use super::command::{self, Command};
 use super::timeline::Pace;
-use super::{Answer, CommandError, Debugger, Unattended};
+use super::{Answer, CommandError, Debugger, Unmonitored};
 use crate::lower::{self, Language};
 use crate::machine::{self, Collection, Goal, Limits, Settings};
 use crate::term::{FileKind, SourceFile};
@@ -30,7 +30,7 @@ fn open_at(pace: Pace, source: &str, collection: Collection, steps: u64) -> Debu
 impl Debugger {
     fn try_command(&mut self, line: &str) -> Result<Answer, CommandError> {
         let command: Command = command::parse(line).unwrap();
-        self.execute(&command, &mut Unattended)
+        self.execute(&command, &mut Unmonitored)
     }
 
     fn command(&mut self, line: &str) -> Answer {

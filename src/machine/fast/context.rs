@@ -6,18 +6,18 @@ use rustc_hash::FxHashMap;
 use super::Machine;
 use super::reify::LINE;
 use super::spine::{Group, Layer, Plugging};
-use super::stack::{Frame, FrameKind};
+use super::stack::Frame;
 use super::word::BinderId;
-use crate::machine::{BinderState, ContextRow, Extent, Row};
+use crate::machine::{BinderState, ContextRow, Extent, Role, RowKind};
 use crate::term::{Class, Expr, Gap, Span, Text};
 
 /// A row whose term is not written until it is known to be shown.
 struct Draft {
-    kind: Row,
+    kind: RowKind,
     /// What stands before the binder's name or the term.
     lead: &'static str,
     term: Option<Expr>,
-    note: String,
+    role: Option<Role>,
     depth: usize,
     site: Span,
 }
@@ -60,18 +60,18 @@ impl Machine {
         }
         match spine.frames_left_out {
             0 if !spine.is_partial => {}
-            0 => listing.fold("", "older bindings".into()),
-            count => listing.fold("", format!("{count} outer frames")),
+            0 => listing.fold("", Role::OlderBindings),
+            count => listing.fold("", Role::OuterFrames(count)),
         }
 
         for &field in self.printer.pending().take(side_rows) {
             let (name, term) =
                 (self.name(field), spine.reader.word(self.state.heap[field].content));
             listing.push(
-                Row::Pending(name),
+                RowKind::Pending(name),
                 "print ",
                 Some(term),
-                "yet to print".into(),
+                Some(Role::YetToPrint),
                 self.origin(field),
             );
         }
@@ -82,14 +82,14 @@ impl Machine {
         let program = &self.code.program;
         let mut text = Text::default();
         text.token(Class::Keyword, draft.lead);
-        if let Row::Binder(name, _) | Row::Pending(name) = draft.kind {
+        if let RowKind::Binder(name, _) | RowKind::Pending(name) = draft.kind {
             text.append(&program.write(&Expr::var(name))).token(Class::Operator, " = ");
         }
         text.append(&program.write(&draft.term.unwrap_or_else(|| Expr::gap(Gap::Folded))));
         ContextRow {
             kind: draft.kind,
             text,
-            note: draft.note,
+            role: draft.role,
             depth: draft.depth,
             site: draft.site,
         }
@@ -99,21 +99,17 @@ impl Machine {
 impl Listing<'_> {
     fn push(
         &mut self,
-        kind: Row,
+        kind: RowKind,
         lead: &'static str,
         term: Option<Expr>,
-        note: String,
+        role: Option<Role>,
         site: Span,
     ) {
-        self.drafts.push(Draft { kind, lead, term, note, depth: self.open.len(), site });
+        self.drafts.push(Draft { kind, lead, term, role, depth: self.open.len(), site });
     }
 
-    fn fold(&mut self, lead: &'static str, note: String) {
-        self.push(Row::Folded, lead, None, note, Span::NOWHERE);
-    }
-
-    fn spelling(&self, binder: BinderId) -> String {
-        self.machine.code.program.spell(self.machine.name(binder))
+    fn fold(&mut self, lead: &'static str, role: Role) {
+        self.push(RowKind::Folded, lead, None, Some(role), Span::NOWHERE);
     }
 
     fn frame(&mut self, frame: &Frame, reader: &super::reify::Reader<'_>) {
@@ -121,7 +117,13 @@ impl Listing<'_> {
         let site = self.machine.frame_site(frame);
         let Some(binder) = frame.demanded() else {
             let term = reader.plug(frame, Expr::gap(Gap::Hole));
-            return self.push(Row::Frame, "", Some(term), role(frame.kind).into(), site);
+            return self.push(
+                RowKind::Frame,
+                "",
+                Some(term),
+                Some(Role::Hole(self.machine.forcer_of(frame))),
+                site,
+            );
         };
         let first_row = self.drafts.len();
         let root = self.machine.state.heap.group(binder);
@@ -129,8 +131,8 @@ impl Listing<'_> {
         cont.chain.push(binder);
         // The frames since the previous link of the chain are shown as this binder's term.
         self.drafts.truncate(cont.first_row);
-        let note = format!("waits for {}", self.spelling(binder));
-        self.push(Row::Frame, "in ", Some(self.plugging.term.clone()), note, site);
+        let role = Some(Role::WaitsFor(self.machine.name(binder)));
+        self.push(RowKind::Frame, "in ", Some(self.plugging.term.clone()), role, site);
     }
 
     fn group(&mut self, group: &Group) {
@@ -141,41 +143,25 @@ impl Listing<'_> {
         let others: Vec<_> = group.members.iter().filter(|it| !in_chain.contains(it)).collect();
         let left_out = others.len().saturating_sub(self.side_rows);
         if group.has_more || left_out > 0 {
-            self.fold(CONTINUED, "more bindings".into());
+            self.fold(CONTINUED, Role::MoreBindings);
         }
         let members: Vec<_> =
             chain.iter().chain(others.into_iter().skip(left_out)).copied().collect();
         for (position, &binder) in members.iter().enumerate().rev() {
-            let (state, term, note) = match position {
-                _ if position >= chain.len() => (
-                    self.machine.binder_state(binder),
-                    self.plugging.bound_term(binder),
-                    String::new(),
-                ),
-                0 => (BinderState::Evaluating, Expr::gap(Gap::Hole), "being evaluated".into()),
+            let (state, term, role) = match position {
+                _ if position >= chain.len() => {
+                    (self.machine.binder_state(binder), self.plugging.bound_term(binder), None)
+                }
+                0 => (BinderState::Evaluating, Expr::gap(Gap::Hole), Some(Role::BeingEvaluated)),
                 _ => {
-                    let note = format!("waits for {}", self.spelling(chain[position - 1]));
-                    (BinderState::Evaluating, self.plugging.bound_term(binder), note)
+                    let role = Some(Role::WaitsFor(self.machine.name(chain[position - 1])));
+                    (BinderState::Evaluating, self.plugging.bound_term(binder), role)
                 }
             };
             let lead = if position == 0 { "letrec " } else { CONTINUED };
-            let kind = Row::Binder(self.machine.name(binder), state);
-            self.push(kind, lead, Some(term), note, self.machine.origin(binder));
+            let kind = RowKind::Binder(self.machine.name(binder), state);
+            self.push(kind, lead, Some(term), role, self.machine.origin(binder));
         }
         self.plugging.group(group, |_| false);
-    }
-}
-
-fn role(kind: FrameKind) -> &'static str {
-    match kind {
-        FrameKind::Operand => "function",
-        FrameKind::Select => "pair",
-        FrameKind::Prim => "operand",
-        FrameKind::Left => "left operand",
-        FrameKind::Right => "right operand",
-        FrameKind::If => "condition",
-        FrameKind::Seq => "forced by seq",
-        FrameKind::Case => "scrutinee",
-        FrameKind::Bottom | FrameKind::Cont | FrameKind::Chain => "",
     }
 }

@@ -128,18 +128,24 @@ impl Machine {
 
     /// What is waiting for a demand that `site` makes just inside `around`.
     fn forcer(&self, site: TermId, around: &Frame) -> Forcer {
-        let nodes = &self.code.nodes;
-        match (nodes[site.index()], around.kind, nodes[around.term.index()]) {
-            (Node::Select(side, _), ..) if site != NO_TERM => Forcer::Select(side),
-            (_, FrameKind::Bottom, _) if site == NO_TERM => Forcer::Printer,
-            (_, FrameKind::Operand, _) => Forcer::Application,
-            (_, FrameKind::Select, Node::Select(side, _)) => Forcer::Select(side),
-            (_, FrameKind::Prim, Node::Prim(prim, _)) => Forcer::Prim(prim),
-            (_, FrameKind::Left, Node::Op(op, ..)) => Forcer::LeftOperand(op),
-            (_, FrameKind::Right, Node::Op(op, ..)) => Forcer::RightOperand(op),
-            (_, FrameKind::If, _) => Forcer::If,
-            (_, FrameKind::Seq, _) => Forcer::Seq,
-            (_, FrameKind::Case, _) => Forcer::Case,
+        match self.code.nodes[site.index()] {
+            Node::Select(side, _) if site != NO_TERM => Forcer::Select(side),
+            _ if around.kind == FrameKind::Bottom && site == NO_TERM => Forcer::Printer,
+            _ => self.forcer_of(around),
+        }
+    }
+
+    /// The construct whose hole a frame is.
+    pub(super) fn forcer_of(&self, frame: &Frame) -> Forcer {
+        match (frame.kind, self.code.nodes[frame.term.index()]) {
+            (FrameKind::Operand, _) => Forcer::Application,
+            (FrameKind::Select, Node::Select(side, _)) => Forcer::Select(side),
+            (FrameKind::Prim, Node::Prim(prim, _)) => Forcer::Prim(prim),
+            (FrameKind::Left, Node::Op(op, ..)) => Forcer::LeftOperand(op),
+            (FrameKind::Right, Node::Op(op, ..)) => Forcer::RightOperand(op),
+            (FrameKind::If, _) => Forcer::If,
+            (FrameKind::Seq, _) => Forcer::Seq,
+            (FrameKind::Case, _) => Forcer::Case,
             _ => Forcer::Result,
         }
     }

@@ -1,10 +1,10 @@
 //! What the four control operators do to a metacontinuation, and what that means by need.
 
-use super::pure::{Pure, fault, operand};
+use super::pure::{Pure, operand};
 use super::simulation::Simulation;
 use super::term::{Head, Meta, Note, Own, Pattern, Prompt, Term, Var};
 use super::view::{read_back, receiver, suspension_in, write_plain};
-use crate::machine::{Demand, Effect, Forcer, Request, Rule};
+use crate::machine::{Cause, ControlFault, Demand, Effect, Forcer, Request, Rule};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::stack::Stack;
 use crate::semantics::system::{Halt, Step, Value};
@@ -39,19 +39,19 @@ fn parameter(function: &Term) -> Option<VarId> {
 }
 
 pub(super) fn expect_prompt(value: &Term, site: Span) -> Result<Prompt, Halt> {
-    value.as_prompt().ok_or_else(|| Halt::Stuck(fault("this needs a prompt, from newPrompt"), site))
+    value.as_prompt().ok_or_else(|| Halt::Stuck(Cause::Control(ControlFault::NotAPrompt), site))
 }
 
 pub(super) fn expect_meta(value: &Term, site: Span) -> Result<&Meta, Halt> {
     let Head::Meta(entries) = &value.head else {
-        return Err(Halt::Stuck(fault("this needs a subcontinuation, from withSubCont"), site));
+        return Err(Halt::Stuck(Cause::Control(ControlFault::NotASubcontinuation), site));
     };
     Ok(entries)
 }
 
 /// `γ↑` and `γ↓`: what is above and below the innermost instance of a prompt, both without it.
 pub(super) fn split(entries: &Meta, prompt: Prompt, site: Span) -> Result<(Meta, &Meta), Halt> {
-    let missing = || Halt::Stuck(fault("withSubCont finds no pushPrompt of its prompt"), site);
+    let missing = || Halt::Stuck(Cause::Control(ControlFault::PromptNotPushed), site);
     let (below, _, above) =
         entries.split(|it| it.as_prompt() == Some(prompt)).ok_or_else(missing)?;
     Ok((above, below))

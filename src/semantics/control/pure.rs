@@ -4,7 +4,7 @@ use super::prompts::{REDEX, prompt};
 use super::simulation::Simulation;
 use super::term::{Head, NODE_BYTES, Own, Pattern, Term, Var};
 use super::view::read_back;
-use crate::machine::{Cause, RuleInfo};
+use crate::machine::{Cause, ControlFault, RuleInfo};
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Halt, Step, rules};
 use crate::term::delta::{self, Operand, Reduct};
@@ -52,7 +52,7 @@ impl Pure<'_> {
                 Some(message) => return Err(Halt::Error(message, site)),
                 None => Err(Cause::Error(text.to_string())),
             },
-            _ => Err(fault("no rule applies to this term")),
+            _ => Err(Cause::NoRule),
         };
         let (rule, next) = reduction.map_err(|cause| Halt::Stuck(cause, site))?;
         Ok(Step::new(rule, site, next))
@@ -78,10 +78,10 @@ impl Pure<'_> {
         let values = match (pattern, &value.head) {
             (Pattern::Var(_), _) => std::slice::from_ref(value),
             (Pattern::Tuple(_), Head::Tuple | Head::Const(Const::Con(ConId::UNIT))) => &value.parts,
-            (Pattern::Tuple(_), _) => return Err(fault("a tuple pattern met what is no tuple")),
+            (Pattern::Tuple(_), _) => return Err(Cause::Control(ControlFault::NotATuple)),
         };
         if values.len() != pattern.variables().len() {
-            return Err(fault("a tuple pattern met a tuple of another size"));
+            return Err(Cause::Control(ControlFault::TupleOfAnotherSize));
         }
         Ok(self.substitute(&lambda.parts[0], pattern.variables().iter().copied().zip(values)))
     }
@@ -101,7 +101,7 @@ impl Pure<'_> {
         let reduct = delta::binary(&program, op, &operand(left)?, &operand(right)?);
         let next = match (reduct.map_err(Cause::Undefined)?, by_need) {
             (Reduct::Const(result), None) => return Ok((DELTA, self.constant(result))),
-            (_, None) => return Err(fault("only `operate` can look into the fields of a cell")),
+            (_, None) => return Err(Cause::Control(ControlFault::FieldsNeedOperate)),
             (Reduct::Const(result), Some(site)) => {
                 let result = self.constant(result);
                 self.expand(site, [], |n| n.return_(result))
@@ -172,12 +172,8 @@ pub(super) fn operand(value: &Term) -> Result<Operand, Cause> {
         Head::Const(constant) => Ok(Operand::Const(constant.clone())),
         Head::Cell(con) => Ok(Operand::Cell(*con)),
         Head::Lam(_) => Ok(Operand::Function),
-        Head::Prompt(_) => Err(fault("only pushPrompt and withSubCont can use a prompt")),
-        Head::Meta(_) => Err(fault("only pushSubCont can use a subcontinuation")),
-        _ => Err(fault("only a pattern can use a tuple")),
+        Head::Prompt(_) => Err(Cause::Control(ControlFault::PromptAsOperand)),
+        Head::Meta(_) => Err(Cause::Control(ControlFault::SubcontinuationAsOperand)),
+        _ => Err(Cause::Control(ControlFault::TupleAsOperand)),
     }
-}
-
-pub(super) fn fault(words: &str) -> Cause {
-    Cause::Other(words.to_owned())
 }

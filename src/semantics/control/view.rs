@@ -4,7 +4,7 @@ use super::cps::apply;
 use super::notation::write;
 use super::prompts::Demands;
 use super::term::{self, Head, Meta, Note, Operator, Pattern, Term};
-use crate::machine::{BinderState, ContextRow, Demand, Extent, Row};
+use crate::machine::{BinderState, ContextRow, Demand, Extent, Role, RowKind};
 use crate::semantics::heap::Heap;
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::View;
@@ -69,15 +69,15 @@ impl View for Picture {
         let outer = std::iter::once(None).chain(runs.clone().map(|run| Some(run[0])));
         fold::nearest_rows(runs.zip(outer).collect(), extent, |(run, outer)| {
             let layer = run[0];
-            let (kind, mut note, site) = describe(layer, outer, ledger);
+            let (kind, mut role, site) = describe(layer, outer, ledger);
             if run.len() > 1 {
-                note = format!("{} ghost frames", run.len());
+                role = Some(Role::GhostFrames(run.len()));
             }
             let mut shown = to_extent(layer, extent, fold::LINE);
             if self.arguments.is_none() {
                 shown = around(&shown, Term::leaf(Head::Hole));
             }
-            ContextRow { kind, text: self.write(&shown, ledger), note, depth: 0, site }
+            ContextRow { kind, text: self.write(&shown, ledger), role, depth: 0, site }
         })
     }
 
@@ -124,25 +124,25 @@ fn is_ghost(layer: &Term) -> bool {
     matches!(layer.head, Head::Context(_) | Head::Base)
 }
 
-fn describe(layer: &Term, outer: Option<&Term>, ledger: &Ledger) -> (Row, String, Span) {
+fn describe(layer: &Term, outer: Option<&Term>, ledger: &Ledger) -> (RowKind, Option<Role>, Span) {
     let program = &ledger.program;
-    let note = match (&layer.head, layer.as_prompt().and_then(|prompt| prompt.name)) {
+    let role = match (&layer.head, layer.as_prompt().and_then(|prompt| prompt.name)) {
         (_, Some(name)) => {
             let site = program[name.var].span;
             let Some(term) = outer.and_then(suspension_in).and_then(read_back) else {
-                return (Row::Frame, "prompt".to_owned(), site);
+                return (RowKind::Frame, Some(Role::Prompt), site);
             };
             let state =
                 if term.form().is_value() { BinderState::Value } else { BinderState::Unevaluated };
-            let note = format!("{} = {}", program.spell(name), program.write(&fold::line(&term)));
-            return (Row::Binder(name, state), note, site);
+            let role = Role::PromptOf(name, program.write(&fold::line(&term)));
+            return (RowKind::Binder(name, state), Some(role), site);
         }
-        (Head::Prompt(_), _) => "the redex prompt",
-        _ if is_ghost(layer) => "a ghost frame",
-        _ if suspension_in(layer).is_some() => "holds the suspension",
-        _ => "",
+        (Head::Prompt(_), _) => Some(Role::RedexPrompt),
+        _ if is_ghost(layer) => Some(Role::GhostFrames(1)),
+        _ if suspension_in(layer).is_some() => Some(Role::HoldsSuspension),
+        _ => None,
     };
-    (Row::Frame, note.to_owned(), layer.span)
+    (RowKind::Frame, role, layer.span)
 }
 
 /// The λ that a context, a frame or a continuation hands its value to.

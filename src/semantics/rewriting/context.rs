@@ -132,7 +132,7 @@ impl Context {
 
     /// `E₁ ∘ [f] ∘ E₂`, where `f` binds the name that is demanded.
     pub(super) fn split_at_binder(&self, demand: Demand) -> Result<Need<'_>, Halt> {
-        let unbound = || Halt::Stuck(Cause::Other("a variable has no binder".into()), demand.site);
+        let unbound = || Halt::Stuck(Cause::UnboundVariable, demand.site);
         let binds = |frame: &Rc<Frame>| frame.variables().any(|name| name == demand.name);
         let (outer, frame, inner) = self.split(binds).ok_or_else(unbound)?;
         let mut others = frame.bindings().to_vec();

@@ -194,7 +194,7 @@ fn flatten(cont: &Cont, answer: &Answer) -> Bindings {
 pub(super) fn failure(term: &Expr) -> Halt {
     match term.form() {
         Form::Error(message) => Halt::Error(message.clone(), term.span),
-        _ => Halt::Stuck(Cause::Other("no rule applies to this term".into()), term.span),
+        _ => Halt::Stuck(Cause::NoRule, term.span),
     }
 }
 

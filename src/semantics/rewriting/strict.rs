@@ -73,17 +73,4 @@ impl Strict {
             Hole::Case(..) => Forcer::Case,
         }
     }
-
-    pub(super) fn role(&self) -> &'static str {
-        match self.hole {
-            Hole::Operator(_) => "function",
-            Hole::Select(_) => "pair",
-            Hole::Prim(_) => "operand",
-            Hole::Left(..) => "left operand",
-            Hole::Right(..) => "right operand",
-            Hole::If(..) => "condition",
-            Hole::Seq(_) => "first operand",
-            Hole::Case(..) => "scrutinee",
-        }
-    }
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::context::{Cont, Plug};
 use super::{Context, Dialect, Frame};
-use crate::machine::{BinderState, ContextRow, Demand, Extent, Row};
+use crate::machine::{BinderState, ContextRow, Demand, Extent, Role, RowKind};
 use crate::semantics::heap::Heap;
 use crate::semantics::ledger::Ledger;
 use crate::semantics::system::{Value, View};
@@ -155,29 +155,31 @@ impl Rows<'_> {
     fn show(&self, line: Line, depth: usize) -> ContextRow {
         let program = &self.plug.ledger.program;
         let hole = Expr::gap(Gap::Hole);
-        let (name, term, state, note) = match line {
+        let (name, term, state, role) = match line {
             Line::Frame(frame) => {
                 let term = self.plug.frame(frame, hole);
-                let note = if let Frame::Strict(strict) = frame { strict.role() } else { "" };
+                let role = if let Frame::Strict(strict) = frame {
+                    Some(Role::Hole(strict.forcer()))
+                } else {
+                    None
+                };
                 let text = program.write(&fold::to_extent(&term, self.extent));
-                let (note, site) = (note.to_owned(), term.span);
-                return ContextRow { kind: Row::Frame, text, note, depth, site };
+                let site = term.span;
+                return ContextRow { kind: RowKind::Frame, text, role, depth, site };
             }
             Line::Binding(Binding { var, term }) if term.form().is_value() => {
-                (*var, term, BinderState::Value, String::new())
+                (*var, term, BinderState::Value, None)
             }
-            Line::Binding(Binding { var, term }) => {
-                (*var, term, BinderState::Unevaluated, String::new())
-            }
+            Line::Binding(Binding { var, term }) => (*var, term, BinderState::Unevaluated, None),
             Line::Evaluating(name, awaited) => {
-                let waits = awaited.map(|name| format!("waits for {}", program.spell(name)));
-                (name, &hole, BinderState::Evaluating, waits.unwrap_or("being evaluated".into()))
+                let role = awaited.map_or(Role::BeingEvaluated, Role::WaitsFor);
+                (name, &hole, BinderState::Evaluating, Some(role))
             }
         };
         let mut text = Text::default();
         text.token(Class::Variable, &program.spell(name)).token(Class::Operator, " = ");
         text.append(&program.write(&fold::to_extent(term, self.extent)));
         let site = program[name.var].span;
-        ContextRow { kind: Row::Binder(name, state), text, note, depth, site }
+        ContextRow { kind: RowKind::Binder(name, state), text, role, depth, site }
     }
 }

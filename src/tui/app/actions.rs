@@ -3,7 +3,7 @@
 use std::io;
 
 use super::{App, Exit};
-use crate::debugger::command::{Command, Destination, Direction, Vocabulary};
+use crate::debugger::command::{Command, Destination, Direction, KnownWords};
 use crate::tui::action::Action;
 use crate::tui::panes::Pane;
 use crate::tui::prompt::{Prompt, Purpose};
@@ -37,7 +37,7 @@ impl App<'_> {
                 };
             }
             Action::Search => {
-                view.prompt = Some(Prompt::new(Purpose::Search, "", Vocabulary::default()))
+                view.prompt = Some(Prompt::new(Purpose::Search, "", KnownWords::default()))
             }
             Action::NextMatch => self.next_match(Direction::Forward)?,
             Action::PreviousMatch => self.next_match(Direction::Backward)?,

@@ -6,6 +6,7 @@ use super::monitor::{Attendant, Log};
 use super::{App, Exit};
 use crate::debugger::command::{self, BreakSpec, Command, Destination};
 use crate::debugger::{Answer, CommandError, Root, Status};
+use crate::files;
 use crate::machine::Outcome;
 use crate::report::{self, Reporter};
 use crate::tui::panes::{Body, Pane, Panel};
@@ -13,7 +14,7 @@ use crate::tui::text::Ink;
 
 impl App<'_> {
     pub(super) fn run_line(&mut self, line: &str) -> io::Result<()> {
-        if command::is_remark(line) {
+        if command::is_comment(line) {
             return Ok(());
         }
         match command::parse(line) {
@@ -152,11 +153,9 @@ impl App<'_> {
             }
             (_, Answer::Profile(profile)) => Panel::new("Profile", Body::Profile(profile)),
             (_, ref answer @ Answer::Graph(ref path, ref graph)) => {
-                return match std::fs::write(path, self.reporter().dot(graph)) {
+                return match files::export(path, &self.reporter().dot(graph)) {
                     Ok(()) => self.confirm("", answer),
-                    Err(error) => {
-                        self.complain(format!("cannot write {}: {error}", path.display()))
-                    }
+                    Err(error) => self.complain(error),
                 };
             }
             (Command::Delete(numbers), answer) => {

@@ -5,7 +5,7 @@ use std::io;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::App;
-use crate::debugger::command::{self, Command, Destination, Trigger, Vocabulary};
+use crate::debugger::command::{self, Command, Destination, KnownWords, Trigger};
 use crate::term::{Class, Piece};
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Key, is_ctrl_c};
@@ -61,12 +61,12 @@ impl App<'_> {
 
     pub(super) fn open_command_line(&mut self, start: &str) {
         let debugger = &self.session.debugger;
-        let vocabulary = Vocabulary {
+        let known_words = KnownWords {
             rules: debugger.machine().rules().iter().map(|rule| rule.label.to_owned()).collect(),
             marks: debugger.marks().keys().cloned().collect(),
             names: debugger.spellings(),
         };
-        self.view.prompt = Some(Prompt::new(Purpose::Command, start, vocabulary));
+        self.view.prompt = Some(Prompt::new(Purpose::Command, start, known_words));
     }
 
     /// A line that stops short of a name takes the one at hand, and otherwise waits at the prompt.

@@ -22,6 +22,7 @@ use super::session::Session;
 use super::terminal::{Console, Input};
 use super::text::redraw_in_ascii;
 use super::view::{self, View};
+use crate::report;
 
 /// Up to this many bytes of state, finding the live binders takes no time that could be felt.
 const SMALL_STATE: usize = 1 << 20;
@@ -62,7 +63,8 @@ impl<'a> App<'a> {
                 app.inform(format!("restored {} breakpoints; `breakpoints` lists them", all.len()))
             }
         }
-        warnings.into_iter().for_each(|warning| app.warn(warning));
+        let guess = report::encoding_note(&app.session.source());
+        guess.into_iter().chain(warnings).for_each(|warning| app.warn(warning));
         app
     }
 

@@ -1,7 +1,7 @@
 //! Where the run is, in the user's own text while the library is folded.
 
 use crate::debugger::{Debugger, Status};
-use crate::machine::{BinderState, Effect, Event, Extent, Outcome, Row};
+use crate::machine::{BinderState, Effect, Event, Extent, Outcome, RowKind};
 use crate::term::{FileId, Origin, Program, Sources, Span};
 
 /// How many frames outwards the user's term is looked for.
@@ -27,8 +27,8 @@ pub(in crate::tui) fn focus_site(debugger: &Debugger) -> Option<Span> {
     Some(frames.map(|row| row.site).chain([main]).find(is_users).unwrap_or(site))
 }
 
-fn is_waiting(row: Row) -> bool {
-    matches!(row, Row::Frame | Row::Binder(_, BinderState::Evaluating))
+fn is_waiting(row: RowKind) -> bool {
+    matches!(row, RowKind::Frame | RowKind::Binder(_, BinderState::Evaluating))
 }
 
 fn exact_site(debugger: &Debugger) -> Option<Span> {

@@ -14,7 +14,7 @@ use console::Player;
 
 use super::config::{Config, Overrides};
 use super::{Launch, Location, debug};
-use crate::load::{Language, Setup, Subject};
+use crate::load::{Language, LoadOptions, Runnable};
 use crate::machine::Limits;
 use crate::semantics::Kind;
 use crate::term::{FileKind, SourceFile};
@@ -83,9 +83,11 @@ impl Case<'_> {
             let version = opened.replace(opened.get() + 1).min(self.versions.len() - 1);
             let file = SourceFile::new(self.file, &self.versions[version], FileKind::User);
             let uses_y = !matches!(self.machine, Kind::Letrec | Kind::LetrecCalculus);
-            let setup = Setup { semantics: Some(self.machine), uses_y, ..Setup::default() };
-            let subject = Subject::load(file, Language::of_path(self.file), &setup).next().unwrap();
-            Ok(subject?.debug(Limits { steps: None, memory: 1 << 30 })?)
+            let load_options =
+                LoadOptions { semantics: Some(self.machine), uses_y, ..LoadOptions::default() };
+            let runnable =
+                Runnable::load(file, Language::of_path(self.file), &load_options).next().unwrap();
+            Ok(runnable?.debug(Limits { steps: None, memory: 1 << 30 })?)
         };
         let location = Location::Sample(self.file.into());
         let debugger = open(&location).unwrap();

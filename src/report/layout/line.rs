@@ -39,23 +39,23 @@ impl Tone {
 }
 
 impl Line {
-    pub(super) fn new(text: String) -> Self {
+    pub(in crate::report) fn new(text: String) -> Self {
         Line { text, ..Line::default() }
     }
 
-    pub(super) fn tone(self, tone: Tone) -> Self {
+    pub(in crate::report) fn tone(self, tone: Tone) -> Self {
         Line { tone, ..self }
     }
 
-    pub(super) fn step(self, step: impl Into<Option<u64>>) -> Self {
+    pub(in crate::report) fn step(self, step: impl Into<Option<u64>>) -> Self {
         Line { step: step.into(), ..self }
     }
 
-    pub(super) fn span(self, span: Span) -> Self {
+    pub(in crate::report) fn span(self, span: Span) -> Self {
         Line { span: Some(span).filter(|&span| span != Span::NOWHERE), ..self }
     }
 
-    pub(super) fn name(self, name: impl Into<Option<Name>>) -> Self {
+    pub(in crate::report) fn name(self, name: impl Into<Option<Name>>) -> Self {
         Line { name: name.into(), ..self }
     }
 
@@ -68,13 +68,16 @@ impl Line {
 
 /// An entry of a list whose middle may be left out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Abridged<T> {
+pub(in crate::report) enum Abridged<T> {
     Item(T),
     Omitted(usize),
 }
 
 /// The items, or when there are many, the first and the last `ends` of them.
-pub(super) fn abridge<T>(items: impl IntoIterator<Item = T>, ends: usize) -> Vec<Abridged<T>> {
+pub(in crate::report) fn abridge<T>(
+    items: impl IntoIterator<Item = T>,
+    ends: usize,
+) -> Vec<Abridged<T>> {
     let mut items: Vec<_> = items.into_iter().map(Abridged::Item).collect();
     let omitted = items.len().saturating_sub(ends.saturating_mul(2));
     if omitted > 1 {

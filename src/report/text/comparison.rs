@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::thousands;
+use crate::report::thousands;
 use crate::semantics::compare::{Cost, Ending, Strategy};
 
 pub(crate) fn heading() -> String {

@@ -1,10 +1,10 @@
 //! The answer of `help`, from the table of commands.
 
-use super::{Line, Reporter, Tone};
 use crate::debugger::command::{self, Entry, TABLE};
+use crate::report::{Line, Reporter, Tone};
 
 impl Reporter<'_> {
-    pub(super) fn help(&self, topic: Option<&str>) -> Vec<Line> {
+    pub(in crate::report) fn help(&self, topic: Option<&str>) -> Vec<Line> {
         match topic.and_then(|topic| command::find(topic).ok()) {
             Some(entry) => self.help_on(entry),
             None => self.overview(),

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::Style;
+use crate::report::Style;
 use crate::term::escape_in_string;
 
 /// Whether a terminal would obey the character rather than show it.
-pub(super) fn is_control(character: char) -> bool {
+pub(in crate::report) fn is_control(character: char) -> bool {
     let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     character.is_control() || reorders || matches!(character, '\u{2028}' | '\u{2029}')
 }
@@ -56,7 +56,7 @@ fn ascii_spelling(character: char) -> Option<&'static str> {
     })
 }
 
-pub(super) fn replace<S: AsRef<str>>(
+pub(in crate::report) fn replace<S: AsRef<str>>(
     text: &str,
     replacement: impl Fn(char) -> Option<S>,
 ) -> Cow<'_, str> {

@@ -1,35 +1,13 @@
 //! Phrases for values, faults and numbers.
 
-use super::Reporter;
-use super::excerpt::first_characters;
-use super::line::{Abridged, abridge};
-use crate::debugger::Failure;
-use crate::machine::{BinderState, Cause, Forcer};
+use crate::machine::{BinderState, Cause, ControlFault, Forcer};
+use crate::report::layout::excerpt::first_characters;
+use crate::report::layout::line::{Abridged, abridge};
+use crate::report::{Reporter, counted, thousands};
 use crate::term::delta::{Operand, Undefined};
 use crate::term::{ConId, Const, Name, Op, Prim, Style};
 
-/// `1,234,567`.
-pub(crate) fn thousands(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", thousands(number / 1000), number % 1000),
-    }
-}
-
-/// `1 step`, `2,000 steps`.
-pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
-}
-
-/// `64 MiB`, `1.5 GiB`.
-pub(crate) fn bytes(count: usize) -> String {
-    const UNITS: [&str; 5] = ["bytes", "KiB", "MiB", "GiB", "TiB"];
-    let power = (count.max(1).ilog(1024) as usize).min(UNITS.len() - 1);
-    let amount = format!("{:.1}", count as f64 / 1024_f64.powi(power as i32));
-    format!("{} {}", amount.trim_end_matches(".0"), UNITS[power])
-}
-
-pub(super) fn state(state: BinderState) -> &'static str {
+pub(in crate::report) fn state(state: BinderState) -> &'static str {
     match state {
         BinderState::Unevaluated => "unevaluated",
         BinderState::Evaluating => "evaluating",
@@ -37,9 +15,23 @@ pub(super) fn state(state: BinderState) -> &'static str {
     }
 }
 
+fn control_fault(fault: ControlFault) -> &'static str {
+    match fault {
+        ControlFault::NotAPrompt => "this needs a prompt, from newPrompt",
+        ControlFault::NotASubcontinuation => "this needs a subcontinuation, from withSubCont",
+        ControlFault::PromptNotPushed => "withSubCont finds no pushPrompt of its prompt",
+        ControlFault::NotATuple => "a tuple pattern met what is no tuple",
+        ControlFault::TupleOfAnotherSize => "a tuple pattern met a tuple of another size",
+        ControlFault::FieldsNeedOperate => "only `operate` can look into the fields of a cell",
+        ControlFault::PromptAsOperand => "only pushPrompt and withSubCont can use a prompt",
+        ControlFault::SubcontinuationAsOperand => "only pushSubCont can use a subcontinuation",
+        ControlFault::TupleAsOperand => "only a pattern can use a tuple",
+    }
+}
+
 impl Reporter<'_> {
     /// `a → b → c`, without the middle of a long chain.
-    pub(super) fn chain(&self, names: impl IntoIterator<Item = Name>) -> String {
+    pub(in crate::report) fn chain(&self, names: impl IntoIterator<Item = Name>) -> String {
         const ENDS: usize = 4;
         let words = abridge(names, ENDS).into_iter().map(|entry| match entry {
             Abridged::Item(name) => self.spell(name),
@@ -86,7 +78,13 @@ impl Reporter<'_> {
             Cause::NoMatch(operand) => format!("no pattern matches {}", self.operand(operand)),
             Cause::Undefined(undefined) => self.undefined(undefined),
             Cause::Error(message) if message.is_empty() => "error was called".into(),
-            Cause::Error(message) | Cause::Other(message) => message.clone(),
+            Cause::Error(message) => message.clone(),
+            Cause::ShownAction => {
+                "an action cannot be shown: `return` and `>>` work on output only".into()
+            }
+            Cause::NoRule => "no rule applies to this term".into(),
+            Cause::UnboundVariable => "a variable has no binder".into(),
+            Cause::Control(fault) => control_fault(*fault).into(),
             Cause::NotAnAction(operand) => found("main needs an output action here", operand),
             Cause::NotAString(operand) => found("putStr needs a string", operand),
         }
@@ -132,37 +130,5 @@ impl Reporter<'_> {
                 format!("a value built with {}", &self.program.symbols[self.program[*con].name])
             }
         }
-    }
-
-    /// Why an expression that the user typed has no result, as a clause about it.
-    pub(crate) fn failure(&self, failure: &Failure) -> String {
-        match failure {
-            Failure::OutOfBudget(steps) => {
-                format!("it did not finish within its budget of {}", counted(*steps, "step"))
-            }
-            Failure::UnderEvaluation(name) => {
-                format!("it needs {name}, which the run is still evaluating")
-            }
-            Failure::Stall(name) => format!("it stalls: {name} needs itself"),
-            Failure::Stuck(cause) => format!("it is stuck: {}", self.cause(cause)),
-            Failure::Unbound(name) => format!("no binder {name} has been made yet"),
-            Failure::NotABoolean(value) => format!("its value is {value}, not True or False"),
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn numbers_are_grouped() {
-        assert_eq!([0, 999, 1000, 12_003_045].map(thousands), ["0", "999", "1,000", "12,003,045"]);
-    }
-
-    #[test]
-    fn sizes_take_the_nearest_unit() {
-        let sizes = [0, 100, 64 << 20, 3 << 29].map(bytes);
-        assert_eq!(sizes, ["0 bytes", "100 bytes", "64 MiB", "1.5 GiB"]);
     }
 }

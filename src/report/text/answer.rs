@@ -1,9 +1,12 @@
 //! The debugger's answers as lines, for the batch and for the screen.
 
-use super::line::{Abridged, abridge};
-use super::{Line, Reporter, Tone, counted, thousands, words};
-use crate::debugger::{Answer, Biography, Breakpoint, Failure, Link, Moment, Printed, Root};
-use crate::machine::{BinderRow, BinderState, ContextRow, Row};
+use super::words;
+use crate::debugger::{
+    Answer, BinderHistory, Breakpoint, Failure, Moment, Printed, Root, TimedDemand,
+};
+use crate::machine::{BinderRow, BinderState};
+use crate::report::layout::line::{Abridged, abridge};
+use crate::report::{Line, Reporter, Tone, counted, thousands};
 use crate::term::{Name, Span};
 
 /// How many entries are listed at each end of a long chain.
@@ -21,7 +24,7 @@ impl Reporter<'_> {
             Answer::Breakpoints(all) => all.iter().map(|one| self.breakpoint(one)).collect(),
             Answer::Printed(printed) => self.printed(printed),
             Answer::Evaluated { text, failure } => self.evaluated(text, failure.as_ref()),
-            Answer::Why(biography) => self.biography(biography),
+            Answer::Why(history) => self.history(history),
             Answer::Where(links) if links.is_empty() => {
                 vec![self.line(match self.style.library {
 true => "no binder is under evaluation",
@@ -89,8 +92,8 @@ false => "no binder of the program is under evaluation; `where all` adds the lib
         text.lines().map(|line| self.line(line)).chain(failure).collect()
     }
 
-    fn biography(&self, biography: &Biography) -> Vec<Line> {
-        let &Biography { name, created, first_demand, updated, demanded_by, demands } = biography;
+    fn history(&self, history: &BinderHistory) -> Vec<Line> {
+        let &BinderHistory { name, created, first_demand, updated, demanded_by, demands } = history;
         let moment = |moment: Option<Moment>, happened: &str, has_not: &str| match moment {
             Some(Moment { step, site }) => {
                 let text = format!("  {happened} at step {step}{}", self.citation(site));
@@ -116,15 +119,15 @@ false => "no binder of the program is under evaluation; `where all` adds the lib
         }
     }
 
-    fn waiting_link(&self, link: &Link) -> Line {
-        let Link { demand, step } = *link;
+    fn waiting_link(&self, link: &TimedDemand) -> Line {
+        let TimedDemand { demand, step } = *link;
         let (name, place) = (self.spell(demand.name), self.place(demand.site));
         let text =
             format!("{name}  needed at step {step}, {}  {place}", self.forcer(demand.forcer));
         self.line(text).step(step).span(demand.site).name(demand.name)
     }
 
-    pub(super) fn root(&self, root: &Root) -> (String, Span) {
+    pub(in crate::report) fn root(&self, root: &Root) -> (String, Span) {
         match root {
             Root::Focus(site) => ("the focus".into(), *site),
             Root::Frame(frame, site) => (format!("the waiting frame {frame}"), *site),
@@ -148,18 +151,6 @@ false => "no binder of the program is under evaluation; `where all` adds the lib
         [title.tone(Tone::Heading).span(site)].into_iter().chain(links).collect()
     }
 
-    fn context_row(&self, row: &ContextRow) -> Line {
-        const DEEPEST: usize = 20;
-        let indent = "  ".repeat(row.depth.min(DEEPEST));
-        let note = if row.note.is_empty() { String::new() } else { format!("  -- {}", row.note) };
-        let line = self.line(format!("{indent}{}{note}", row.text)).span(row.site);
-        match row.kind {
-            Row::Binder(name, _) | Row::Pending(name) => line.name(name),
-            Row::Folded => line.tone(Tone::Faint),
-            Row::Frame => line,
-        }
-    }
-
     fn binder_row(&self, row: &BinderRow) -> Line {
         let (dead, tone) = match row.live {
             Some(false) => ("  (dead)", Tone::Faint),
@@ -169,7 +160,7 @@ false => "no binder of the program is under evaluation; `where all` adds the lib
         self.about(row.name, text).tone(tone)
     }
 
-    pub(super) fn binding(&self, row: &BinderRow) -> String {
+    pub(in crate::report) fn binding(&self, row: &BinderRow) -> String {
         let term = if row.state == BinderState::Evaluating { "□" } else { row.term.as_str() };
         format!("{} = {term}", self.spell(row.name))
     }

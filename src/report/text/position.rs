@@ -1,8 +1,8 @@
 //! Where the debugger stands, in words.
 
-use super::{Line, Reporter, Tone};
 use crate::debugger::{Failure, Limit, LogLine, Position, Status};
 use crate::machine::{Effect, Event, Outcome, Semantics};
+use crate::report::{Line, Reporter, Tone};
 
 impl Reporter<'_> {
     /// The status in a few words.

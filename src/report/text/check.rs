@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::json::extend;
-use super::{Line, Reporter, Tone, counted, thousands};
+use crate::report::json::extend;
+use crate::report::{Line, Reporter, Tone, counted, thousands};
 use crate::semantics::Refusal;
 use crate::semantics::check::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Line, Reporter, Style, Tone};
+use crate::report::{Line, Reporter, Style, Tone};
 use crate::term::{Sources, Span};
 
 /// How many characters are kept before the span, of the span, and after it.
@@ -57,14 +57,14 @@ fn last_characters(text: &str, most: usize) -> String {
 
 /// The margin of a report that quotes source lines, as wide as the greatest line number.
 #[derive(Clone, Copy)]
-pub(super) struct Margin<'p> {
+pub(in crate::report) struct Margin<'p> {
     sources: &'p Sources,
     style: Style,
     width: usize,
 }
 
 impl<'p> Reporter<'p> {
-    pub(super) fn margin(self, spans: impl IntoIterator<Item = Span>) -> Margin<'p> {
+    pub(in crate::report) fn margin(self, spans: impl IntoIterator<Item = Span>) -> Margin<'p> {
         Margin::new(&self.program.sources, self.style, spans)
     }
 
@@ -74,14 +74,14 @@ impl<'p> Reporter<'p> {
     }
 
     /// The start of a span's text, to name it in a sentence.
-    pub(super) fn opening(&self, span: Span) -> String {
+    pub(in crate::report) fn opening(&self, span: Span) -> String {
         const MOST: usize = 40;
         let text = first_characters(self.program.sources.text(span), MOST);
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 }
 
-pub(super) fn place(sources: &Sources, span: Span) -> String {
+pub(in crate::report) fn place(sources: &Sources, span: Span) -> String {
     let (file, place) = (&sources.file(span.file).name, sources.place(span));
     match span {
         Span::NOWHERE => file.clone(),
@@ -90,7 +90,7 @@ pub(super) fn place(sources: &Sources, span: Span) -> String {
 }
 
 impl<'p> Margin<'p> {
-    pub(super) fn new(
+    pub(in crate::report) fn new(
         sources: &'p Sources,
         style: Style,
         spans: impl IntoIterator<Item = Span>,
@@ -103,21 +103,21 @@ impl<'p> Margin<'p> {
         Line::new(self.style.fit(text.as_ref()))
     }
 
-    pub(super) fn origin(self, place: &str) -> Line {
+    pub(in crate::report) fn origin(self, place: &str) -> Line {
         self.line(format!("{:1$}--> {place}", "", self.width)).tone(Tone::Faint)
     }
 
-    pub(super) fn note(self, note: &str) -> Line {
+    pub(in crate::report) fn note(self, note: &str) -> Line {
         self.line(format!("{:1$} = {note}", "", self.width))
     }
 
-    pub(super) fn source(self, span: Span) -> Line {
+    pub(in crate::report) fn source(self, span: Span) -> Line {
         let Excerpt { line, text, .. } = self.excerpt(span);
         Line::new(format!("{line:>0$} | {text}", self.width)).span(span)
     }
 
     /// The span's line, and under it the carets with their label.
-    pub(super) fn quote(self, span: Span, label: &str, tone: Tone) -> Vec<Line> {
+    pub(in crate::report) fn quote(self, span: Span, label: &str, tone: Tone) -> Vec<Line> {
         if span == Span::NOWHERE {
             return Vec::from_iter((!label.is_empty()).then(|| self.note(label)));
         }

@@ -1,10 +1,10 @@
 //! A run that has stopped without a value: stalled, stuck, at a limit or interrupted.
 
-use super::excerpt::{Margin, first_characters};
-use super::line::{Abridged, abridge};
-use super::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::debugger::{Limit, Status};
 use crate::machine::{self, Demand, Outcome, Semantics, Stuck};
+use crate::report::layout::excerpt::{Margin, first_characters};
+use crate::report::layout::line::{Abridged, abridge};
+use crate::report::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::term::Span;
 
 const DEMANDS_AT_EACH_END: usize = 5;
@@ -78,7 +78,7 @@ impl Reporter<'_> {
         entries.map(line).collect()
     }
 
-    pub(super) fn shown_demands(&self, demands: &[Demand]) -> Vec<Demand> {
+    pub(in crate::report) fn shown_demands(&self, demands: &[Demand]) -> Vec<Demand> {
         if self.style.library { demands.to_vec() } else { Demand::folded(demands, self.program) }
     }
 

@@ -1,8 +1,8 @@
 //! A stall: every link of the cycle with its source line, and the lead-in apart from it.
 
-use super::line::{Abridged, abridge};
-use super::{Line, Reporter, Tone, counted};
 use crate::machine::{Demand, Forcer, Stall};
+use crate::report::layout::line::{Abridged, abridge};
+use crate::report::{Line, Reporter, Tone, counted};
 use crate::term::Name;
 
 /// How many links are drawn at each end of a long cycle.
@@ -10,11 +10,11 @@ const LINKS_AT_EACH_END: usize = 10;
 
 impl Reporter<'_> {
     /// The stall in the names that the reader wants to see.
-    pub(super) fn shown_stall(&self, stall: &Stall) -> Stall {
+    pub(in crate::report) fn shown_stall(&self, stall: &Stall) -> Stall {
         if self.style.library { stall.clone() } else { stall.folded(self.program) }
     }
 
-    pub(super) fn stall_title(&self, stall: &Stall) -> String {
+    pub(in crate::report) fn stall_title(&self, stall: &Stall) -> String {
         format!("{} needs itself", self.spell(stall.closing.name))
     }
 

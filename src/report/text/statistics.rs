@@ -1,7 +1,7 @@
 //! The answers of `stats` and `profile`.
 
-use super::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::debugger::{LineCost, Profile, Sample, Stats};
+use crate::report::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::term::Span;
 
 const CHART_ROWS: usize = 16;
@@ -9,7 +9,7 @@ const CHART_WIDTH: u64 = 40;
 const COSTLIEST_LINES: usize = 15;
 
 impl Reporter<'_> {
-    pub(super) fn stats(&self, stats: &Stats, step: u64) -> Vec<Line> {
+    pub(in crate::report) fn stats(&self, stats: &Stats, step: u64) -> Vec<Line> {
         let (steps, made) = (counted(step, "step"), counted(stats.binders, "binder"));
         let title = format!("{steps}; {made} made, {} live", thousands(stats.live));
         let width = thousands(step).len();
@@ -23,7 +23,7 @@ impl Reporter<'_> {
         lines
     }
 
-    pub(super) fn profile(&self, profile: &Profile) -> Vec<Line> {
+    pub(in crate::report) fn profile(&self, profile: &Profile) -> Vec<Line> {
         let Sample { step, live } = profile.peak;
         let (steps, live) = (counted(profile.steps, "step"), counted(live, "live binder"));
         let title = format!("{steps}; the peak is {live}, at step {step}");

@@ -1,9 +1,9 @@
 //! The screen's own sentences, in this program's names: above all, what the next rule does.
 
-use super::excerpt::first_characters;
-use super::{Line, Reporter, counted, thousands};
 use crate::debugger::{Position, Status};
 use crate::machine::{Demand, Effect, Event, Outcome, Rule, Semantics};
+use crate::report::layout::excerpt::first_characters;
+use crate::report::{Line, Reporter, counted, thousands};
 use crate::term::Name;
 
 const LONGEST_FOCUS: usize = 40;
@@ -48,7 +48,7 @@ impl Reporter<'_> {
         };
         match &next.effect {
             &Effect::Need { name, forces, by } => {
-                self.need(name, forces, by, next.rule == Rule::N2.info())
+                self.need(name, forces, by, next.rule.id == Some(Rule::N2))
             }
             &Effect::Update { name, forced: true } => {
                 format!("{} gets its value, which every later demand will share", self.spell(name))

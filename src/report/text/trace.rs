@@ -1,7 +1,7 @@
 //! A step of a trace, as text.
 
-use super::{Reporter, Tone};
 use crate::machine::{Extent, Semantics};
+use crate::report::{Reporter, Tone};
 use crate::term::{Mark, Piece, Text};
 
 impl Reporter<'_> {

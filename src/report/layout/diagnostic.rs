@@ -1,8 +1,8 @@
 //! Errors in a program or an expression, with the source line and a caret.
 
 use super::excerpt::{Margin, first_characters, place};
-use super::{Line, Style, Tone};
 use crate::debugger::CommandError;
+use crate::report::{Line, Style, Tone};
 use crate::term::{Diagnostic, Span};
 
 /// A message may quote a name, and a name may be as long as the file.

@@ -1,0 +1,16 @@
+//! Reports in words, as lines that the command line prints and the screen lists.
+
+mod answer;
+mod check;
+pub(crate) mod comparison;
+mod context;
+pub(super) mod encoding;
+mod ending;
+mod failure;
+mod help;
+mod position;
+mod sentence;
+mod stall;
+mod statistics;
+mod trace;
+pub(super) mod words;

@@ -1,0 +1,1 @@
+//! What `--ascii` respells, and what it leaves.

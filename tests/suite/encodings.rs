@@ -1,0 +1,1 @@
+//! Files in other encodings than UTF-8.

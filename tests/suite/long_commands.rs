@@ -1,0 +1,1 @@
+//! Commands that run long or answer at length.

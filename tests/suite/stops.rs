@@ -1,0 +1,1 @@
+//! Where breakpoints and movements stop in a Haskell program.
