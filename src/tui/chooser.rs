@@ -12,11 +12,11 @@ use unicode_width::UnicodeWidthStr;
 
 use super::action::Action;
 use super::config::{Binding, Config, Role, is_ctrl_c};
+use super::launch::{Launch, Location};
 use super::session::main_source;
 use super::terminal::{Console, Input};
 use super::text::{Ink, SourceLines, redraw_in_ascii, wrap};
 use super::view::{bar, hint_line};
-use super::{Launch, Location};
 use crate::debugger::Debugger;
 use crate::report;
 

@@ -1,11 +1,19 @@
-//! One program under the debugger, with what outlives a reload and a restart.
+//! One program under the debugger, with the state that outlives a reload and a restart.
+//!
+//! The debugger itself holds the breakpoints and marks. A session puts the saved ones into it, and
+//! at each save compares it with a baseline to learn what the user has changed.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::Location;
-use super::saved::{Saved, SavedBreakpoint, Store, StoreError, fingerprint};
-use crate::debugger::command::{self, Command, Trigger};
+use anyhow::ensure;
+
+use super::launch::Location;
+use super::saved::{
+    Change, Digest, Fingerprint, SavedBreakpoint, SavedMark, State, Store, StoreError,
+};
+use crate::debugger::command::{Command, Trigger};
 use crate::debugger::{Answer, Breakpoint, Debugger, Unmonitored};
 use crate::report::counted;
 use crate::term::{SourceFile, Sources};
@@ -13,62 +21,95 @@ use crate::term::{SourceFile, Sources};
 pub(super) struct Session {
     pub debugger: Debugger,
     pub location: Location,
-    /// The name of `--machine`, or nothing for the usual one.
+    /// The name that `--machine` gave, which is empty if there was none.
     pub semantics: &'static str,
-    /// Lines typed after `:`, oldest first.
+    /// The lines that were typed after `:`, oldest first.
     pub history: Vec<String>,
     /// The file has been saved with an error, so the run is of an older text.
     pub is_stale: bool,
-    /// Breakpoints that this version of the program cannot take. A later one may.
-    pub dormant: Vec<SavedBreakpoint>,
-    fingerprint: String,
+    /// The breakpoints that do not fit this version of the program, but may fit a later one.
+    pub set_aside: Vec<SavedBreakpoint>,
+    fingerprint: Fingerprint,
+    /// The hash of the main file, in which line numbers count.
+    main_text: Digest,
     store: Store,
+    /// This session's state when it was last loaded or saved.
+    baseline: State,
+    /// The removals of marks that belong to another text. They wait for the user's next change,
+    /// because merely opening a program writes nothing.
+    deferred: Vec<Change>,
 }
 
 impl Session {
-    /// Gives also the warnings about what was saved in `folder`.
+    /// Restores what was saved in the data `folder`, and returns the warnings for the user too.
     pub(super) fn start(
         debugger: Debugger,
         location: Location,
         semantics: &'static str,
         folder: Option<&Path>,
     ) -> (Self, Vec<String>) {
-        let fingerprint = fingerprint_of(&debugger);
-        let identity = match &location {
-            Location::File(path) => {
-                path.canonicalize().as_ref().unwrap_or(path).display().to_string()
-            }
-            Location::Sample(name) => format!("sample:{name}"),
-            Location::Given => format!("given:{fingerprint}"),
-        };
-        let mut store = folder.map(|folder| Store::new(folder, identity)).unwrap_or_default();
-        let (saved, mut warnings) = match store.load() {
+        let fingerprint = Fingerprint::of(&debugger);
+        let mut store = Store::new(folder, &location, &fingerprint);
+        let (saved, mut warnings) = match store.load(&debugger, &fingerprint) {
             Ok(saved) => (saved, Vec::new()),
-            Err(error) => (Saved::default(), vec![error.to_string()]),
+            Err(error) => (State::default(), vec![error.to_string()]),
         };
-        let (history, dormant) = (saved.history.clone(), Vec::new());
         let mut session = Session {
+            main_text: Digest::of([main_source(&debugger).text.as_str()]),
             debugger,
             location,
             semantics,
-            history,
+            history: saved.history.clone(),
             is_stale: false,
-            dormant,
+            set_aside: Vec::new(),
             fingerprint,
             store,
+            baseline: saved,
+            deferred: Vec::new(),
         };
-        warnings.extend(session.restore(saved));
+        warnings.extend(session.restore_breakpoints());
+        let about_marks = session.mark_warning_id();
+        let mark_warnings = session.restore_marks();
+        if !mark_warnings.is_empty() && session.store.is_new_warning(&about_marks) {
+            warnings.extend(mark_warnings);
+        }
         (session, warnings)
     }
 
+    /// Writes what the user has changed since the last save, if anything.
     pub(super) fn save(&mut self) -> Result<(), StoreError> {
-        self.store.save(self.state(self.debugger.breakpoints()))
+        let changes = self.take_changes();
+        if changes.is_empty() { Ok(()) } else { self.write(&self.source(), changes) }
     }
 
-    /// The user's file, unless it is one that can be read only once.
+    /// Switches to a new version of the program, carries the breakpoints over to it, and returns
+    /// the warnings for the user.
+    pub(super) fn replace(&mut self, debugger: Debugger) -> Vec<String> {
+        let (old_source, changes) = (self.source(), self.take_changes());
+        let shows_library = self.debugger.shows_library();
+        self.debugger = debugger;
+        self.fingerprint = Fingerprint::of(&self.debugger);
+        self.main_text = Digest::of([self.source().text.as_str()]);
+        // This command cannot fail.
+        let _ = self.debugger.execute(&Command::SetLibrary(shows_library), &mut Unmonitored);
+
+        let mut warnings = self.restore_breakpoints();
+        warnings.extend(self.restore_marks());
+        // A line is followed best through one edit at a time, so the file keeps up with each.
+        let has_lines =
+            self.baseline.breakpoints.iter().any(|breakpoint| breakpoint.text.is_some());
+        if (has_lines || !changes.is_empty() || !self.deferred.is_empty())
+            && let Err(error) = self.write(&old_source, changes)
+        {
+            warnings.push(error.to_string());
+        }
+        warnings
+    }
+
+    /// The user's file, unless it is one that can be read only once, such as a pipe.
     pub(super) fn path(&self) -> Option<PathBuf> {
         match &self.location {
-            Location::File(path) if path.is_file() => Some(path.clone()),
+            Location::File(path) if path.is_file() || !path.exists() => Some(path.clone()),
             _ => None,
         }
     }
@@ -78,56 +119,75 @@ impl Session {
     }
 
     pub(super) fn is_same_program(&self, other: &Debugger) -> bool {
-        self.fingerprint == fingerprint_of(other)
+        self.fingerprint == Fingerprint::of(other)
     }
 
-    /// Carries the breakpoints over to a new version of the program, and gives the warnings.
-    pub(super) fn replace(&mut self, debugger: Debugger) -> Vec<String> {
-        let mut breakpoints = self.debugger.breakpoints();
-        for breakpoint in &mut breakpoints {
-            if let Trigger::Line(line) = &mut breakpoint.spec.trigger {
-                *line = moved_line(&self.source(), *line, &main_source(&debugger));
-            }
-        }
-        let (state, library) = (self.state(breakpoints), self.debugger.shows_library());
-        self.fingerprint = fingerprint_of(&debugger);
-        self.debugger = debugger;
-        let _ = self.debugger.execute(&Command::SetLibrary(library), &mut Unmonitored);
-        self.restore(state)
+    /// Applies `changes`, whose line numbers count in `source`, to the file of saved state.
+    fn write(&mut self, source: &SourceFile, changes: Vec<Change>) -> Result<(), StoreError> {
+        let (current, deferred) = (self.source(), std::mem::take(&mut self.deferred));
+        self.store.update(|state| {
+            state.follow_lines(&source.text);
+            state.apply(changes);
+            state.apply(deferred);
+            state.follow_lines(&current.text);
+        })
     }
 
-    fn state(&self, breakpoints: Vec<Breakpoint>) -> Saved {
-        let saved =
-            |one: Breakpoint| SavedBreakpoint { on: one.spec.to_string(), enabled: one.enabled };
-        Saved {
-            fingerprint: self.fingerprint.clone(),
-            breakpoints: breakpoints.into_iter().map(saved).chain(self.dormant.clone()).collect(),
-            marks: self.debugger.marks().clone(),
+    /// Brings the baseline up to date, and returns the changes that this takes.
+    fn take_changes(&mut self) -> Vec<Change> {
+        let armed = self.debugger.breakpoints().into_iter().map(|one| self.saved_breakpoint(one));
+        let marks = self.debugger.marks().iter();
+        let current = State {
+            breakpoints: armed.chain(self.set_aside.clone()).collect(),
+            marks: marks.map(|(name, &step)| (name.clone(), self.saved_mark(name, step))).collect(),
             history: self.history.clone(),
+            texts: BTreeMap::new(),
+        };
+        let changes = self.baseline.changes_to(&current);
+        self.baseline.apply(changes.clone());
+        changes
+    }
+
+    fn saved_breakpoint(&self, breakpoint: Breakpoint) -> SavedBreakpoint {
+        let is_on_line = matches!(breakpoint.spec.trigger, Trigger::Line(_));
+        SavedBreakpoint {
+            on: breakpoint.spec.to_string(),
+            enabled: breakpoint.enabled,
+            text: is_on_line.then(|| self.main_text.clone()),
         }
     }
 
-    fn restore(&mut self, saved: Saved) -> Vec<String> {
-        let mut warnings = Vec::new();
-        self.dormant.clear();
-        for breakpoint in saved.breakpoints {
-            if let Err(why) = self.set(&breakpoint) {
-                warnings.push(format!("`break {}` is set aside: {why}", breakpoint.on));
-                self.dormant.push(breakpoint);
-            }
+    /// A restored mark goes on belonging to the run that it was set in, until it is moved.
+    fn saved_mark(&self, name: &str, step: u64) -> SavedMark {
+        match self.baseline.marks.get(name) {
+            Some(mark) if mark.step == step => mark.clone(),
+            _ => SavedMark { step, run: self.fingerprint.clone() },
         }
-        if saved.fingerprint == self.fingerprint {
-            saved.marks.into_iter().for_each(|(name, step)| self.debugger.set_mark(name, step));
-        } else if !saved.marks.is_empty() {
-            let marks = counted(saved.marks.len() as u64, "mark");
-            warnings.push(format!("{marks} dropped, as the program has changed"));
+    }
+
+    /// Sets the baseline's breakpoints in the debugger, and returns the warnings.
+    fn restore_breakpoints(&mut self) -> Vec<String> {
+        let edited_lines = self.baseline.follow_lines(&self.source().text);
+        let edited = |line| format!("line {line} has been edited, and keeps its breakpoint");
+        let mut warnings: Vec<_> = edited_lines.into_iter().map(edited).collect();
+        self.set_aside.clear();
+        for breakpoint in self.baseline.breakpoints.clone() {
+            if let Err(why) = self.set_breakpoint(&breakpoint) {
+                warnings.push(format!("`break {}` is set aside: {why}", breakpoint.on));
+                self.set_aside.push(breakpoint);
+            }
         }
         warnings
     }
 
-    fn set(&mut self, breakpoint: &SavedBreakpoint) -> anyhow::Result<()> {
-        let command = command::parse(&format!("break {}", breakpoint.on))?;
-        if let Answer::Breakpoints(set) = self.debugger.execute(&command, &mut Unmonitored)?
+    fn set_breakpoint(&mut self, breakpoint: &SavedBreakpoint) -> anyhow::Result<()> {
+        ensure!(
+            breakpoint.text.as_ref().is_none_or(|text| *text == self.main_text),
+            "the program has changed, and that line could not be followed"
+        );
+        let answer =
+            self.debugger.execute(&Command::Break(breakpoint.spec()?), &mut Unmonitored)?;
+        if let Answer::Breakpoints(set) = answer
             && !breakpoint.enabled
         {
             let disable = Command::Disable(set.iter().map(|one| one.number).collect());
@@ -135,24 +195,43 @@ impl Session {
         }
         Ok(())
     }
+
+    /// Sets the baseline's marks in the debugger, but for those of another text, and returns the
+    /// warnings.
+    fn restore_marks(&mut self) -> Vec<String> {
+        let (mut dropped, mut renumbered) = (0, 0);
+        for (name, mark) in self.baseline.marks.clone() {
+            if mark.run.text == self.fingerprint.text {
+                renumbered += u64::from(mark.run != self.fingerprint);
+                self.debugger.set_mark(name, mark.step);
+            } else {
+                dropped += 1;
+                self.baseline.marks.remove(&name);
+                self.deferred.push(Change::RemoveMark(name, mark));
+            }
+        }
+        let mut warnings = Vec::new();
+        if dropped > 0 {
+            let marks = counted(dropped, "mark");
+            warnings.push(format!("{marks} dropped, as the program has changed"));
+        }
+        if renumbered > 0 {
+            let marks = counted(renumbered, "mark");
+            warnings.push(format!("{marks} may have moved, as byneed or its flags have changed"));
+        }
+        warnings
+    }
+
+    /// Identifies a warning about the baseline's marks by this run and the marks of other runs.
+    fn mark_warning_id(&self) -> Digest {
+        let others = self.baseline.marks.iter().filter(|(_, mark)| mark.run != self.fingerprint);
+        let others: Vec<_> = others.collect();
+        let description = serde_json::json!([self.fingerprint, others]).to_string();
+        Digest::of([description.as_str()])
+    }
 }
 
+/// The file that the user opened.
 pub(super) fn main_source(debugger: &Debugger) -> Arc<SourceFile> {
     Arc::clone(debugger.machine().program().sources.file(Sources::MAIN))
-}
-
-/// Of all that decides what a step number means: the text, what it lowers to, and the rules.
-fn fingerprint_of(debugger: &Debugger) -> String {
-    let (machine, source) = (debugger.machine(), main_source(debugger));
-    let program = machine.program();
-    let (size, root) = (program.terms().len().to_string(), program.span(program.root));
-    let labels = machine.rules().iter().map(|rule| rule.label);
-    fingerprint([&source.text, &size, program.sources.text(root)].into_iter().chain(labels))
-}
-
-/// The nearest line of `new` that reads as this line of `old` did, or else the same number.
-fn moved_line(old: &SourceFile, line: u32, new: &SourceFile) -> u32 {
-    let same =
-        (1..=new.line_count()).filter(|&other| new.line(other).trim() == old.line(line).trim());
-    same.min_by_key(|other| other.abs_diff(line)).unwrap_or(line)
 }

@@ -160,7 +160,7 @@ impl App<'_> {
             }
             (Command::Delete(numbers), answer) => {
                 if numbers.is_empty() {
-                    self.session.dormant.clear();
+                    self.session.set_aside.clear();
                 }
                 let none = matches!(&answer, Answer::Breakpoints(deleted) if deleted.is_empty());
                 return self.confirm(if none { "" } else { "deleted " }, &answer);

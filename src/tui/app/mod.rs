@@ -16,8 +16,8 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 
-use super::Opener;
 use super::config::{Config, Role};
+use super::launch::Opener;
 use super::session::Session;
 use super::terminal::{Console, Input};
 use super::text::redraw_in_ascii;

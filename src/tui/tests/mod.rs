@@ -14,6 +14,7 @@ use console::Player;
 
 use super::config::{Config, Overrides};
 use super::{Launch, Location, debug};
+use crate::debugger::Debugger;
 use crate::load::{Language, LoadOptions, Runnable};
 use crate::machine::Limits;
 use crate::semantics::Kind;
@@ -62,6 +63,15 @@ fn project_file(path: &str) -> String {
     std::fs::read_to_string(project(path)).unwrap()
 }
 
+/// Loads a program as the command line would, with `--recursion y` where the semantics needs it.
+pub(super) fn load(file: &str, text: &str, machine: Kind) -> anyhow::Result<Debugger> {
+    let source = SourceFile::new(file, text, FileKind::User);
+    let uses_y = !matches!(machine, Kind::Letrec | Kind::LetrecCalculus);
+    let options = LoadOptions { semantics: Some(machine), uses_y, ..LoadOptions::default() };
+    let runnable = Runnable::load(source, Language::of_path(file), &options).next().unwrap()?;
+    Ok(runnable.debug(Limits { steps: None, memory: 1 << 30 })?)
+}
+
 impl Case<'_> {
     fn sized(self, width: u16, height: u16) -> Self {
         Case { size: (width, height), ..self }
@@ -81,13 +91,7 @@ impl Case<'_> {
         let opened = Cell::new(0);
         let open = |_: &Location| {
             let version = opened.replace(opened.get() + 1).min(self.versions.len() - 1);
-            let file = SourceFile::new(self.file, &self.versions[version], FileKind::User);
-            let uses_y = !matches!(self.machine, Kind::Letrec | Kind::LetrecCalculus);
-            let load_options =
-                LoadOptions { semantics: Some(self.machine), uses_y, ..LoadOptions::default() };
-            let runnable =
-                Runnable::load(file, Language::of_path(self.file), &load_options).next().unwrap();
-            Ok(runnable?.debug(Limits { steps: None, memory: 1 << 30 })?)
+            load(self.file, &self.versions[version], self.machine)
         };
         let location = Location::Sample(self.file.into());
         let debugger = open(&location).unwrap();

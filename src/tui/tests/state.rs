@@ -17,16 +17,25 @@ fn breakpoints_marks_and_history_come_back() {
 }
 
 #[test]
-fn marks_are_dropped_with_a_word_when_their_steps_mean_something_else() {
-    let changed = program("bill.need", &bill_text().replace("100", "50 + 50"));
-    for later in [changed, bill().on(Kind::LetrecCalculus)] {
-        let folder = tempfile::tempdir().unwrap();
-        let saved = Some(folder.path());
-        Case { saved, ..bill() }.after("mhere<enter>");
-        let later = Case { saved, ..later };
-        later.after("").shows(&["1 mark dropped, as the program has changed"]);
-        later.after(":goto here<enter>").shows(&["no mark `here`"]);
-    }
+fn marks_are_dropped_with_a_word_when_the_text_has_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let saved = Some(folder.path());
+    Case { saved, ..bill() }.after("mhere<enter>");
+    let later = Case { saved, ..program("bill.need", &bill_text().replace("100", "50 + 50")) };
+    later.after("").shows(&["1 mark dropped, as the program has changed"]);
+    later.after(":goto here<enter>").shows(&["no mark `here`"]);
+}
+
+#[test]
+fn marks_are_kept_with_one_warning_when_only_the_semantics_has_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let case = Case { saved: Some(folder.path()), ..bill() };
+    case.after("ssmhere<enter>");
+    let other = case.clone().on(Kind::LetrecCalculus);
+    other.after("").shows(&["1 mark may have moved"]);
+    other.after("").lacks(&["may have moved"]);
+    other.after(":goto here<enter>").shows(&["step 2 "]);
+    case.after("").lacks(&["may have moved"]);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::pty::Home;
 use super::{BILL, home_with_bill};
+use crate::support::project;
 
 #[cfg(not(target_os = "macos"))]
 const FOLDERS: [&str; 2] = [".config/byneed", ".local/share/byneed"];
@@ -20,6 +21,45 @@ fn breakpoints_come_back_on_the_next_start_but_not_in_a_batch() {
     assert!(first.shows(&["step 0"]).press(":break need rate\rq").ends().success());
     home.open("./bill.need").shows(&["need rate"]).press("c").shows(&["step 19"]);
     home.open("debug --batch bill.need -x breakpoints").shows(&["no breakpoints"]);
+}
+
+/// The files that the release wrote, each with the folder that it belongs in.
+const RELEASED: [(&str, &str, &str); 4] = [
+    ("config", CONFIG, "config.toml"),
+    ("config", CONFIG, "themes/mine.toml"),
+    ("data", DATA, "programs/098ad15ee4e79837.json"),
+    ("data", DATA, "programs/ff78726557375b0a.json"),
+];
+
+#[test]
+fn the_releases_config_theme_and_saved_state_open_whole_and_are_not_rewritten() {
+    let home = Home::new();
+    let released = RELEASED.map(|(kind, folder, file)| {
+        let text =
+            fs::read_to_string(project(format!("tests/released/stored/{kind}/byneed/{file}")));
+        (format!("{folder}/{file}"), text.unwrap())
+    });
+    released.iter().for_each(|(path, text)| home.write(path, text));
+
+    let mut bill = home.open("sample:bill -x 'goto before'");
+    let screen = bill.shows(&["step 19 ", "◆ before"]).screen();
+    assert_eq!(screen.cell(1, 0).unwrap().bgcolor(), vt100::Color::Rgb(0x00, 0x2b, 0x36));
+    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    bill.press("V").shows(&["step 11 "]).press(" ").shows(&["step 14 "]);
+    bill.press("\x1b[15~").shows(&["step 19 ", "breakpoint 1: need rate"]);
+    bill.press("x").shows(&["x does nothing"]);
+    bill.press("B").shows(&["breakpoint 2: force tax hit 1 (disabled)"]);
+    bill.press(":\x1b[A").shows(&[":mark before"]).press("\x1b[A").shows(&[":disable 2"]);
+    assert!(bill.press("\x03q").ends().success());
+
+    let mut memo = home.open("sample:memo -x 'goto second'");
+    memo.shows(&["step 1409 "]).press("B").shows(&["breakpoint 1: bind table"]);
+    memo.press(":b\x1b[A").shows(&[":break bind table"]);
+    assert!(memo.press("\x03q").ends().success());
+
+    for (path, text) in released {
+        assert_eq!(fs::read_to_string(home.path(&path)).unwrap(), text);
+    }
 }
 
 /// The one file of saved state.
@@ -52,7 +92,7 @@ fn a_damaged_or_newer_file_is_reported_and_left_as_it_is() {
     let home = home_with_bill();
     let session = |sign| home.open("bill.need").shows(&[sign]).press(":break reduce\rq").ends();
     assert!(session("step 0").success());
-    for (contents, word) in [("{\"version\": 1, \"bre", "damaged"), ("{\"version\": 2}", "newer")] {
+    for (contents, word) in [("{\"version\": 1, \"bre", "damaged"), ("{\"version\": 3}", "newer")] {
         fs::write(saved_file(&home), contents).unwrap();
         assert!(session(word).success());
         assert_eq!(fs::read_to_string(saved_file(&home)).unwrap(), contents);
