@@ -1,13 +1,15 @@
-//! A trace as a LaTeX document, which needs only the packages that every installation has.
+//! Writes a trace as a LaTeX document, which needs only the packages that every installation has.
 //!
 //! A step is a paragraph of small boxes, so that a term of any length breaks across lines and
-//! pages. Nothing of the program reaches TeX but letters, digits and character codes.
+//! pages. Only letters, digits and character codes of the program reach TeX, so no name or string
+//! can be taken for a command.
 
 use super::{Line, Reporter, printable};
 use crate::debugger::Status;
 use crate::machine::Semantics;
 use crate::term::{Class, Mark, Piece, Text};
 
+/// The preamble, which goes before the first step.
 pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
 \usepackage{amssymb}
 \usepackage[margin=2cm]{geometry}
@@ -21,15 +23,17 @@ pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
 \begin{document}
 \raggedright";
 
+/// The end of the document, which goes after the last step.
 pub(crate) const LATEX_CLOSING: &str = r"\end{document}";
 
 /// A line may break after this many characters with no space among them.
-const LONGEST_RUN: usize = 24;
-/// TeX holds a whole paragraph in a memory of fixed size.
-const BOXES_IN_A_PARAGRAPH: usize = 4000;
+const LONGEST_UNBROKEN: usize = 24;
+/// A new paragraph starts after this many boxes, as TeX holds a paragraph in a memory of fixed size.
+const BOXES_PER_PARAGRAPH: usize = 4000;
 
 impl Reporter<'_> {
-    /// The configuration, after the rule that led to it. The last is followed by how the run ended.
+    /// Writes the rule that led to this step, the configuration, and the `output` that the step
+    /// printed. The last step has a `status`, and says how the run ended.
     pub(crate) fn step_latex(
         &self,
         machine: &dyn Semantics,
@@ -40,29 +44,32 @@ impl Reporter<'_> {
             Some(rule) => format!("\\step{{{}}}{{{}}}%\n", machine.steps(), rule.label),
             None => "\\bigskip\\row{}%\n".to_owned(),
         };
-        let mut page = Page { source, ..Page::default() };
-        page.term(&machine.configuration());
+        let mut typesetter = Typesetter { source, ..Typesetter::default() };
+        typesetter.term(&machine.configuration());
         if !output.is_empty() {
-            page.verbatim("prints", output);
+            typesetter.verbatim("prints", output);
         }
         let ending = status.map(|status| self.ending(status, machine)).unwrap_or_default();
         if let Some(Line { text, .. }) = ending.first() {
-            page.verbatim("ends", text);
+            typesetter.verbatim("ends", text);
         }
-        page.source
+        typesetter.source
     }
 }
 
+/// Collects the LaTeX source of one step.
 #[derive(Default)]
-struct Page {
+struct Typesetter {
     source: String,
+    /// Whether the boxes being added belong to the focus, which is underlined.
     is_in_focus: bool,
-    /// The characters since the line could last break, and the boxes in this paragraph.
-    run: usize,
+    /// The number of characters since the last place where the line may break.
+    unbroken: usize,
+    /// The number of boxes in this paragraph.
     boxes: usize,
 }
 
-impl Page {
+impl Typesetter {
     fn term(&mut self, term: &Text) {
         for (piece, spelling) in term.pieces() {
             match piece {
@@ -75,48 +82,57 @@ impl Page {
         }
     }
 
+    /// Adds a row of plain text in the typewriter font, with a label in the margin.
     fn verbatim(&mut self, label: &str, text: &str) {
         self.source += &format!("\\row{{\\hfill\\small {label}\\quad}}%\n");
         self.token(Class::Literal, &printable(text));
     }
 
+    /// Adds a token word by word, and cuts a long word into boxes between which the line may break.
     fn token(&mut self, class: Class, spelling: &str) {
         if let Some(symbol) = symbol(spelling).filter(|_| class != Class::Literal) {
-            return self.put(&format!("${symbol}$"), 1);
+            return self.add_box(&format!("${symbol}$"), 1);
         }
         for (position, word) in spelling.split(' ').enumerate() {
             if position > 0 {
                 self.space();
             }
-            for part in Vec::from_iter(word.chars()).chunks(LONGEST_RUN) {
-                self.put(&typeset(class, &String::from_iter(part)), part.len());
+            for part in Vec::from_iter(word.chars()).chunks(LONGEST_UNBROKEN) {
+                self.add_box(&typeset(class, &String::from_iter(part)), part.len());
             }
         }
     }
 
     fn space(&mut self) {
-        self.put("\\ ", 0);
+        self.add_box("\\ ", 0);
         self.allow_break();
     }
 
-    fn put(&mut self, latex: &str, width: usize) {
-        if width > 0 && self.run + width > LONGEST_RUN {
+    /// Adds one box, which shows `width` characters.
+    fn add_box(&mut self, latex: &str, width: usize) {
+        if width > 0 && self.unbroken + width > LONGEST_UNBROKEN {
             self.allow_break();
         }
-        (self.run, self.boxes) = (self.run + width, self.boxes + 1);
-        self.source += &if self.is_in_focus { format!("\\focus{{{latex}}}") } else { latex.into() };
+        self.unbroken += width;
+        self.boxes += 1;
+        if self.is_in_focus {
+            self.source += &format!("\\focus{{{latex}}}");
+        } else {
+            self.source += latex;
+        }
     }
 
     fn allow_break(&mut self) {
-        self.run = 0;
+        self.unbroken = 0;
         self.source += "\\allowbreak\n";
-        if self.boxes > BOXES_IN_A_PARAGRAPH {
+        if self.boxes > BOXES_PER_PARAGRAPH {
             self.boxes = 0;
             self.source += "\\row{}%\n";
         }
     }
 }
 
+/// Sets a word in the font of its class.
 fn typeset(class: Class, word: &str) -> String {
     let font = match class {
         _ if let Some(symbol) = symbol(word).filter(|_| class != Class::Literal) => {
@@ -134,7 +150,7 @@ fn spelled(word: &str, spell: fn(char) -> String) -> String {
     word.chars().map(spell).collect()
 }
 
-/// The words that are one mathematical symbol.
+/// Returns the command for a word that is set as one mathematical symbol.
 fn symbol(word: &str) -> Option<&'static str> {
     Some(match word {
         "->" => r"\to",
@@ -150,6 +166,7 @@ fn symbol(word: &str) -> Option<&'static str> {
     })
 }
 
+/// Spells a character of a name, a keyword or an operator.
 fn in_term(character: char) -> String {
     match character {
         '(' | ')' | '[' | ']' | '<' | '>' | '|' | '+' | '-' | '=' => format!("${character}$"),
@@ -163,7 +180,8 @@ fn in_term(character: char) -> String {
     }
 }
 
-/// In the typewriter font, which has all of ASCII. What the fonts lack is shown by its code.
+/// Spells a character in the typewriter font, which has all of ASCII. A character that no font has
+/// is shown by its code point.
 fn in_literal(character: char) -> String {
     match character {
         _ if is_letter(character) => character.into(),
@@ -175,12 +193,13 @@ fn in_literal(character: char) -> String {
     }
 }
 
-/// The letters and digits that LaTeX's default fonts have.
+/// Tells whether a character is a letter or a digit that LaTeX's default fonts have.
 fn is_letter(character: char) -> bool {
     character.is_ascii_alphanumeric()
         || (matches!(character, 'À'..='ÿ') && !"ÐðÞþ×÷".contains(character))
 }
 
+/// Spells a Greek letter, a subscript or a sign of the notation for math mode.
 fn math(character: char) -> Option<String> {
     const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
                          mathnormal{o} pi rho varsigma sigma tau upsilon phi chi psi omega";

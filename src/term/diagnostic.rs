@@ -1,22 +1,30 @@
-//! A message about places in the source.
+//! An error in a program as data: a message, and the places in the source that it is about.
+//!
+//! The parsers of all the languages return this type, and `report` draws it.
 
 use super::{Sources, Span};
 
+/// An error in a program, or in an expression that the user typed.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{message}")]
 pub(crate) struct Diagnostic {
     pub message: String,
-    /// The place at fault first, then related ones; each with a few words, or none.
+    /// The first span is the place at fault, and the others are related to it. Each has a few words
+    /// that are shown under it, which may be empty.
     pub labels: Vec<(Span, String)>,
+    /// A suggestion for how to mend the error.
     pub help: Option<String>,
+    /// The files that the spans point into, so that the error can be shown without a program.
     pub sources: Sources,
 }
 
-/// The candidate that `wrong` is most likely a slip for.
+/// Finds the candidate that `wrong` is most likely a misspelling of, such as `total` for `totl`. Case
+/// is ignored, and one edit is allowed for every three characters.
 pub(crate) fn nearest<'a>(
     wrong: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
+    // Comparing two names takes quadratic time.
     const LONGEST_NAME: usize = 100;
     let tolerance = (wrong.chars().count() / 3).max(1);
     let wrong = wrong.to_lowercase();

@@ -1,4 +1,8 @@
 //! Writes terms in the paper's notation, so that they read back as `.need` programs.
+//!
+//! The writer recurses over a term and appends tokens to a [`Text`]. Each place in a term requires a
+//! [`Precedence`], and a subterm that binds less tightly than that gets brackets. Groups and breaks
+//! are recorded on the way, and `report` chooses later which breaks to take.
 
 use num_traits::Signed;
 
@@ -7,12 +11,13 @@ use super::{
     Symbol, Text, deep, escape_in_string, show_char,
 };
 
-/// How tightly a form holds together, or how tightly its place requires that.
+/// How tightly a form binds, from the loosest to the tightest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Level {
-    /// `let` and `letrec`, which are bracketed even as a binding's term, for the reader's sake.
+enum Precedence {
+    /// `let` and `letrec` are the loosest. They get brackets even after a binding's `=`, where the
+    /// grammar needs none, because that is easier to read.
     Block,
-    /// Forms that reach as far right as they can.
+    /// `λ`, `if` and `case` reach as far right as they can. A negative number counts as one of them.
     Open,
     Comparison,
     Sum,
@@ -21,30 +26,41 @@ enum Level {
     Atom,
 }
 
-/// An infix operator's own level, and those that it requires on its left and right.
-fn infix_levels(op: Op) -> Option<[Level; 3]> {
+/// The precedence of an infix operator, and what it requires of its two operands.
+#[derive(Clone, Copy)]
+struct Fixity {
+    own: Precedence,
+    left: Precedence,
+    right: Precedence,
+}
+
+/// Returns the fixity of an operator, or `None` if it is written before its operands, like `div`.
+fn fixity(op: Op) -> Option<Fixity> {
+    use Precedence::{Application, Comparison, Product, Sum};
     match op {
-        Op::Add | Op::Sub => Some([Level::Sum, Level::Sum, Level::Product]),
-        Op::Mul => Some([Level::Product, Level::Product, Level::Application]),
+        Op::Add | Op::Sub => Some(Fixity { own: Sum, left: Sum, right: Product }),
+        Op::Mul => Some(Fixity { own: Product, left: Product, right: Application }),
         Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge => {
-            Some([Level::Comparison, Level::Sum, Level::Sum])
+            Some(Fixity { own: Comparison, left: Sum, right: Sum })
         }
         _ => None,
     }
 }
 
+/// Spells an operator as a function: `(+)` or `div`.
 fn prefix_spelling(op: Op) -> String {
-    infix_levels(op).map_or_else(|| op.spelling().into(), |_| format!("({})", op.spelling()))
+    if fixity(op).is_some() { format!("({})", op.spelling()) } else { op.spelling().into() }
 }
 
 impl Program {
+    /// Writes a term of this program, with the marks that are on its subterms.
     pub(crate) fn write(&self, term: &Expr) -> Text {
         let mut writer = Writer { program: self, text: Text::default(), in_list: false };
-        writer.term(term, Level::Block);
+        writer.term(term, Precedence::Block);
         writer.text
     }
 
-    /// A constant as `show` writes it.
+    /// Writes a constant as Haskell's `show` does.
     pub(crate) fn show(&self, constant: &Const) -> String {
         match constant {
             Const::Int(n) => n.to_string(),
@@ -56,7 +72,7 @@ impl Program {
     }
 }
 
-/// The characters of `cons 'a' (cons 'b' [])`.
+/// Returns the characters of a term that is a whole string, such as `cons 'a' (cons 'b' [])`.
 pub(crate) fn string_of(mut term: &Expr) -> Option<Vec<char>> {
     let mut characters = Vec::new();
     while let Form::Con(ConId::CONS, fields) = term.form() {
@@ -67,20 +83,22 @@ pub(crate) fn string_of(mut term: &Expr) -> Option<Vec<char>> {
     (*term.form() == Form::Const(Const::Con(ConId::NIL))).then_some(characters)
 }
 
+/// Appends the notation of terms to a text.
 struct Writer<'p> {
     program: &'p Program,
     text: Text,
-    /// The term being written is the tail of a list that is no string. Not looking again at each
-    /// cell keeps writing linear.
+    /// Whether the next term is the tail of a list that has turned out not to be a string. Asking
+    /// again at every cell would take quadratic time.
     in_list: bool,
 }
 
 impl Writer<'_> {
-    fn term(&mut self, term: &Expr, required: Level) {
+    /// Writes a term in a place that requires a precedence, in brackets if it binds less tightly.
+    fn term(&mut self, term: &Expr, required: Precedence) {
         let in_list = std::mem::take(&mut self.in_list);
         let is_cons = matches!(term.form(), Form::Con(ConId::CONS, _));
         let string = if is_cons && !in_list { string_of(term) } else { None };
-        let bracketed = string.is_none() && self.level(term.form()) < required;
+        let bracketed = string.is_none() && self.precedence(term.form()) < required;
         if bracketed {
             self.punctuation("(");
         }
@@ -99,24 +117,27 @@ impl Writer<'_> {
         }
     }
 
-    fn level(&self, form: &Form<Name, Expr>) -> Level {
+    fn precedence(&self, form: &Form<Name, Expr>) -> Precedence {
         match form {
-            Form::Let(..) | Form::Letrec(..) => Level::Block,
-            Form::Lam(..) | Form::If(..) | Form::Case(..) => Level::Open,
-            Form::Const(Const::Int(n)) if n.is_negative() => Level::Open,
-            Form::Var(_) | Form::Const(_) | Form::Cell(..) | Form::Gap(_) => Level::Atom,
-            Form::Con(con, _) if self.program[*con].style == Style::Tuple => Level::Atom,
-            Form::Op(op, ..) => self.infix(*op).map_or(Level::Application, |levels| levels[0]),
-            _ => Level::Application,
+            Form::Let(..) | Form::Letrec(..) => Precedence::Block,
+            Form::Lam(..) | Form::If(..) | Form::Case(..) => Precedence::Open,
+            Form::Const(Const::Int(n)) if n.is_negative() => Precedence::Open,
+            Form::Var(_) | Form::Const(_) | Form::Cell(..) | Form::Gap(_) => Precedence::Atom,
+            Form::Con(con, _) if self.program[*con].style == Style::Tuple => Precedence::Atom,
+            Form::Op(op, ..) => {
+                self.infix(*op).map_or(Precedence::Application, |fixity| fixity.own)
+            }
+            _ => Precedence::Application,
         }
     }
 
-    /// An operator that the program binds anew is written as a function, with `#prim`.
-    fn infix(&self, op: Op) -> Option<[Level; 3]> {
-        infix_levels(op).filter(|_| !self.program.is_bound(&prefix_spelling(op)))
+    /// Returns the fixity of an operator that can be written between its operands. If the program
+    /// defines its own `+`, the built-in one cannot, and is written `(+)#prim a b`.
+    fn infix(&self, op: Op) -> Option<Fixity> {
+        fixity(op).filter(|_| !self.program.is_bound(&prefix_spelling(op)))
     }
 
-    /// A built-in's name, with `#prim` if a variable of the program could capture it.
+    /// Writes a built-in's name, with `#prim` if a variable of the program could capture it.
     fn built_in(&mut self, class: Class, spelling: &str) {
         let suffix = if self.program.is_bound(spelling) { "#prim" } else { "" };
         self.text.token(class, &format!("{spelling}{suffix}"));
@@ -175,9 +196,12 @@ impl Writer<'_> {
     }
 
     fn string(&mut self, characters: &[char]) {
-        let previous = std::iter::once(None).chain(characters.iter().copied().map(Some));
-        let escaped: String =
-            previous.zip(characters).map(|(p, &c)| escape_in_string(p, c)).collect();
+        let mut escaped = String::new();
+        let mut previous = None;
+        for &character in characters {
+            escaped += &escape_in_string(previous, character);
+            previous = Some(character);
+        }
         self.text.token(Class::Literal, &format!("\"{escaped}\""));
     }
 
@@ -185,9 +209,11 @@ impl Writer<'_> {
         self.keyword("λ");
         self.name(parameter);
         self.punctuation(".");
-        self.term(body, Level::Block);
+        self.term(body, Precedence::Block);
     }
 
+    /// Writes `f a b` as one group, although it is two applications. A function part that is marked,
+    /// as in `«f a» b`, has to stay a term of its own.
     fn application(&mut self, mut form: &Form<Name, Expr>) {
         let mut arguments = Vec::new();
         self.text.open(2);
@@ -195,7 +221,7 @@ impl Writer<'_> {
             arguments.push(argument);
             form = function.form();
             if function.mark.is_some() || !matches!(form, Form::App(..)) {
-                self.term(function, Level::Application);
+                self.term(function, Precedence::Application);
                 break;
             }
         }
@@ -203,6 +229,7 @@ impl Writer<'_> {
         self.text.close();
     }
 
+    /// Writes a built-in form that looks like a call, such as `seq a b`.
     fn call(&mut self, function: &str, arguments: &[&Expr]) {
         self.text.open(2);
         self.built_in(Class::Keyword, function);
@@ -213,15 +240,16 @@ impl Writer<'_> {
     fn arguments<'e>(&mut self, arguments: impl Iterator<Item = &'e Expr>) {
         for argument in arguments {
             self.text.space();
-            self.term(argument, Level::Atom);
+            self.term(argument, Precedence::Atom);
         }
     }
 
+    /// Writes a constructor whose fields are still terms: `cons a b`, `Just a` or `(a, b)`.
     fn construction(&mut self, con: ConId, fields: &[Binding<Name, Expr>]) {
         let constructor = &self.program[con];
         if constructor.style == Style::Tuple {
             self.text.open(1).token(Class::Punctuation, "(");
-            self.separated(",", fields, |writer, field| writer.term(&field.term, Level::Open));
+            self.separated(",", fields, |writer, field| writer.term(&field.term, Precedence::Open));
             self.punctuation(")");
         } else {
             self.text.open(2);
@@ -232,12 +260,13 @@ impl Writer<'_> {
             for (position, field) in fields.iter().enumerate() {
                 self.text.space();
                 self.in_list = con == ConId::CONS && position == 1;
-                self.term(&field.term, Level::Atom);
+                self.term(&field.term, Precedence::Atom);
             }
         }
         self.text.close();
     }
 
+    /// Writes a constructed value, whose fields are variables: `⟨hd, tl⟩` or `⟨Just x⟩`.
     fn cell(&mut self, con: ConId, fields: &[Name]) {
         self.punctuation("⟨");
         if con != ConId::CONS {
@@ -255,26 +284,27 @@ impl Writer<'_> {
     }
 
     fn operation(&mut self, op: Op, left: &Expr, right: &Expr) {
-        let Some([_, on_left, on_right]) = self.infix(op) else {
+        let Some(fixity) = self.infix(op) else {
             return self.call(&prefix_spelling(op), &[left, right]);
         };
         self.text.open(2);
-        self.term(left, on_left);
+        self.term(left, fixity.left);
         self.text.space().token(Class::Operator, op.spelling()).token(Class::Punctuation, " ");
-        self.term(right, on_right);
+        self.term(right, fixity.right);
         self.text.close();
     }
 
     fn conditional(&mut self, test: &Expr, yes: &Expr, no: &Expr) {
         self.text.open(2).token(Class::Keyword, "if ");
-        self.term(test, Level::Open);
+        self.term(test, Precedence::Open);
         self.text.space().token(Class::Keyword, "then ");
-        self.term(yes, Level::Open);
+        self.term(yes, Precedence::Open);
         self.text.space().token(Class::Keyword, "else ");
-        self.term(no, Level::Block);
+        self.term(no, Precedence::Block);
         self.text.close();
     }
 
+    /// Writes a `let` or a `letrec`. The bindings are a group of their own, aligned after the keyword.
     fn block(&mut self, keyword: &str, bindings: &[Binding<Name, Expr>], body: &Expr) {
         self.text.open(0).open(keyword.len() as u8).token(Class::Keyword, keyword);
         self.separated(",", bindings, |writer, binding| {
@@ -282,10 +312,10 @@ impl Writer<'_> {
                 writer.name(binding.var);
                 writer.text.token(Class::Operator, " = ");
             }
-            writer.term(&binding.term, Level::Open);
+            writer.term(&binding.term, Precedence::Open);
         });
         self.text.close().space().token(Class::Keyword, "in ");
-        self.term(body, Level::Block);
+        self.term(body, Precedence::Block);
         self.text.close();
     }
 
@@ -296,7 +326,7 @@ impl Writer<'_> {
         default: Option<&Expr>,
     ) {
         self.text.open(2).token(Class::Keyword, "case ");
-        self.term(scrutinee, Level::Open);
+        self.term(scrutinee, Precedence::Open);
         self.text.token(Class::Keyword, " of").token(Class::Punctuation, " {").space();
         let patterns =
             alternatives.iter().map(|alternative| (Some(alternative), &alternative.body));
@@ -307,7 +337,7 @@ impl Writer<'_> {
                 None => writer.punctuation("_"),
             }
             writer.text.token(Class::Operator, " -> ");
-            writer.term(body, Level::Open);
+            writer.term(body, Precedence::Open);
         });
         self.text.token(Class::Punctuation, " }").close();
     }
@@ -329,6 +359,7 @@ impl Writer<'_> {
         }
     }
 
+    /// Writes items with a separator and a break between them.
     fn separated<T>(&mut self, separator: &str, items: &[T], mut write: impl FnMut(&mut Self, &T)) {
         for (position, item) in items.iter().enumerate() {
             if position > 0 {

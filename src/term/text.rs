@@ -1,11 +1,18 @@
-//! Notation as text: one flat line, with what a screen needs to colour it and to break it.
+//! A term as text, with enough structure left to colour it and to break it into lines.
+//!
+//! A [`Text`] is one flat string and a list of the [`Piece`]s that it is made of. Tokens and breaks
+//! have a spelling. Groups and marks have none, and come in pairs like brackets. So `f x` is
+//! `Group(2)`, the token `f`, a `Break`, the token `x` and `EndGroup`. The list is flat so that a
+//! term of any depth can be walked without recursion.
 
+use std::borrow::Cow;
 use std::fmt;
 
-/// What a token is, for its colour.
+/// The kind of a token, which decides its colour on the screen and its font in LaTeX.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Class {
     Keyword,
+    /// A variable that the user wrote.
     Variable,
     /// A variable of the library, or one that lowering invented.
     Folded,
@@ -14,36 +21,45 @@ pub(crate) enum Class {
     /// A character or a string.
     Literal,
     Operator,
+    /// A sign or a few words of byneed's own. It must hold no name from the program, because
+    /// `--ascii` respells all of it.
     Punctuation,
 }
 
+/// The reason why a part of a term is highlighted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
+    /// The next rule works on this part.
     Focus,
-    /// What the last step changed.
+    /// The last step changed this part.
     Changed,
 }
 
+/// One element of a [`Text`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Piece {
     Token(Class),
-    /// A space where the line may break.
+    /// A space at which the line may be broken.
     Break,
-    /// Opens a group, whose breaks are taken together and indented by this much.
+    /// Opens a group, which stays on one line if it fits. If it does not, its later lines are
+    /// indented by this many columns.
     Group(u8),
     EndGroup,
+    /// Opens a highlighted part.
     Mark(Mark),
     EndMark,
 }
 
+/// A term on one line, divided into pieces.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Text {
     flat: String,
-    /// Each piece, with where it ends in `flat`.
+    /// Each piece is paired with the offset in `flat` at which its spelling ends.
     pieces: Vec<(Piece, usize)>,
 }
 
 impl Text {
+    /// Makes a text of a few words that are no term, as one token of [`Class::Punctuation`].
     pub(crate) fn plain(words: &str) -> Self {
         let mut text = Text::default();
         text.token(Class::Punctuation, words);
@@ -54,14 +70,17 @@ impl Text {
         self.push(Piece::Token(class), spelling)
     }
 
+    /// Adds a space at which the line may be broken.
     pub(crate) fn space(&mut self) -> &mut Self {
         self.push(Piece::Break, " ")
     }
 
+    /// Opens a group whose later lines are indented by `indent` columns.
     pub(crate) fn open(&mut self, indent: u8) -> &mut Self {
         self.push(Piece::Group(indent), "")
     }
 
+    /// Closes the innermost open group.
     pub(crate) fn close(&mut self) -> &mut Self {
         self.push(Piece::EndGroup, "")
     }
@@ -87,9 +106,42 @@ impl Text {
         self
     }
 
-    pub(crate) fn pieces(&self) -> impl Iterator<Item = (Piece, &str)> {
-        self.pieces.iter().scan(0, |start, &(piece, end)| {
-            Some((piece, &self.flat[std::mem::replace(start, end)..end]))
+    /// Returns the piece at a position, with its spelling.
+    pub(crate) fn piece(&self, index: usize) -> (Piece, &str) {
+        let start = if index == 0 { 0 } else { self.pieces[index - 1].1 };
+        let (piece, end) = self.pieces[index];
+        (piece, &self.flat[start..end])
+    }
+
+    /// Returns the pieces in order, each with its spelling.
+    pub(crate) fn pieces(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (Piece, &str)> + ExactSizeIterator {
+        (0..self.pieces.len()).map(|index| self.piece(index))
+    }
+
+    /// Copies the text, and gives each piece the spelling that `spell` chooses for it.
+    pub(crate) fn respelt<'t>(
+        &'t self,
+        mut spell: impl FnMut(Piece, &'t str) -> Cow<'t, str>,
+    ) -> Text {
+        let mut text = Text::default();
+        for (piece, spelling) in self.pieces() {
+            text.push(piece, &spell(piece, spelling));
+        }
+        text
+    }
+
+    /// Copies the text, and spells the two ends of its focus as brackets: `1 + «f x»`.
+    pub(crate) fn with_focus_in_brackets(&self) -> Text {
+        let mut open_marks = Vec::new();
+        self.respelt(|piece, spelling| match piece {
+            Piece::Mark(mark) => {
+                open_marks.push(mark);
+                if mark == Mark::Focus { "«" } else { "" }.into()
+            }
+            Piece::EndMark => if open_marks.pop() == Some(Mark::Focus) { "»" } else { "" }.into(),
+            _ => spelling.into(),
         })
     }
 

@@ -1,4 +1,4 @@
-//! Runs, steps and positions as JSON.
+//! Writes the JSON of `byneed run` and `byneed trace`, and the debugger's position in a run.
 
 use serde_json::{Value, json};
 
@@ -8,6 +8,7 @@ use crate::machine::{Demand, Extent, Outcome, RuleCounts, Semantics, Stall};
 use crate::report::{Line, Reporter};
 use crate::term::{Name, Span};
 
+/// Returns the debugger's field `status`. An interrupted command leaves the run paused.
 fn status_word(status: &Status) -> &'static str {
     match status {
         Status::Paused | Status::Interrupted => "paused",
@@ -19,12 +20,13 @@ fn status_word(status: &Status) -> &'static str {
     }
 }
 
+/// Returns the field `outcome` of `run` and `trace`, for which an interrupt is the end.
 fn outcome_word(status: &Status) -> &'static str {
     if *status == Status::Interrupted { "interrupted" } else { status_word(status) }
 }
 
 impl Reporter<'_> {
-    /// A whole run, which has printed `output`.
+    /// Writes the result of a whole run, which has printed `output` and fired `rules`.
     pub(crate) fn run_json(
         &self,
         status: &Status,
@@ -33,8 +35,12 @@ impl Reporter<'_> {
         rules: &RuleCounts,
     ) -> Value {
         let value = output.strip_suffix('\n').unwrap_or(output);
-        let (outcome, steps) = (outcome_word(status), machine.steps());
-        let mut run = json!({ "outcome": outcome, "steps": steps, "value": value, "rules": rules });
+        let mut run = json!({
+            "outcome": outcome_word(status),
+            "steps": machine.steps(),
+            "value": self.style.output(value, machine.performs()),
+            "rules": rules,
+        });
         if let Some(prompts) = machine.prompts() {
             run["prompts"] = prompts.into();
         }
@@ -42,7 +48,7 @@ impl Reporter<'_> {
         run
     }
 
-    /// A line of a trace, with what that step printed. The last line has a status.
+    /// Writes one step of a trace, which has printed `output`. Only the last step has a `status`.
     pub(crate) fn step_json(
         &self,
         machine: &dyn Semantics,
@@ -53,11 +59,11 @@ impl Reporter<'_> {
             "step": machine.steps(),
             "rule": machine.last_rule().map(|rule| rule.label),
             "phase": machine.phase().name(),
-            "term": machine.term(Extent::Whole).as_str(),
+            "term": self.style.term(&machine.term(Extent::Whole)).as_str(),
             "names": self.spellings(machine.names()),
         });
         if !output.is_empty() {
-            step["output"] = output.into();
+            step["output"] = self.style.output(output, machine.performs()).into();
         }
         if let Some(status) = status {
             step["outcome"] = outcome_word(status).into();
@@ -66,7 +72,7 @@ impl Reporter<'_> {
         step
     }
 
-    /// The fields that every answer of the debugger has, and those that explain its status.
+    /// Writes the fields that every answer of the debugger has, and those that explain its status.
     pub(crate) fn position_json(&self, position: &Position, machine: &dyn Semantics) -> Value {
         let mut fields = json!({
             "step": position.step,
@@ -78,6 +84,7 @@ impl Reporter<'_> {
         fields
     }
 
+    /// Writes the fields that explain a status. `message` has the same report as the text.
     fn ending_json(&self, status: &Status, machine: &dyn Semantics) -> Value {
         let mut fields = match status {
             Status::Ended(Outcome::Stall(stall)) => self.stall_json(&self.shown_stall(stall)),
@@ -95,14 +102,15 @@ impl Reporter<'_> {
         fields
     }
 
+    /// Names the binders on a stall's cycle, and those whose demands led to it.
     pub(super) fn stall_json(&self, stall: &Stall) -> Value {
         let names = |demands: &[Demand]| self.spellings(demands.iter().map(|demand| demand.name));
         json!({ "cycle": names(&stall.cycle), "lead_in": names(&stall.lead_in) })
     }
 
     pub(super) fn place_json(&self, span: Span) -> Value {
-        let (file, place) =
-            (self.program.sources.file(span.file), self.program.sources.place(span));
+        let file = self.program.sources.file(span.file);
+        let place = self.program.sources.place(span);
         json!({ "file": file.name, "line": place.line, "column": place.column })
     }
 

@@ -1,61 +1,28 @@
-//! Makes text fit for a terminal: no control characters, and plain ASCII for those who ask.
+//! Makes text safe to print.
+//!
+//! A program, its output and even its file's name may hold control characters, which a terminal
+//! would obey, and may be megabytes long. So every line of a report passes through [`printable`],
+//! and text of unbounded length is shortened first.
 
 use std::borrow::Cow;
 
 use crate::report::Style;
 use crate::term::escape_in_string;
 
-/// Whether a terminal would obey the character rather than show it.
+/// Tells whether a terminal would obey the character rather than show it.
 pub(in crate::report) fn is_control(character: char) -> bool {
-    let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    character.is_control() || reorders || matches!(character, '\u{2028}' | '\u{2029}')
+    let changes_direction = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let separates_lines = matches!(character, '\u{2028}' | '\u{2029}');
+    character.is_control() || changes_direction || separates_lines
 }
 
-/// One line of text, with each control character written as Haskell escapes it.
+/// Writes each control character as Haskell escapes it, such as `\ESC` or `\n`, and changes nothing
+/// else. The result is one line.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     replace(text, |character| is_control(character).then(|| escape_in_string(None, character)))
 }
 
-/// The notation in ASCII. Terms still read back; a program's own letters stay as they are.
-pub(crate) fn to_ascii(text: &str) -> Cow<'_, str> {
-    replace(text, ascii_spelling)
-}
-
-fn ascii_spelling(character: char) -> Option<&'static str> {
-    const DIGITS: [&str; 10] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"];
-    Some(match character {
-        'λ' => "\\",
-        '⟨' => "<",
-        '⟩' => ">",
-        '⟦' => "[[",
-        '⟧' => "]]",
-        '«' => "<<",
-        '»' => ">>",
-        '□' => "[_]",
-        '…' => "...",
-        '→' => "->",
-        '←' => "<-",
-        '↑' => "^",
-        '↓' => "v",
-        '∷' => "::",
-        '∘' => "o",
-        '×' => "x",
-        '·' => ".",
-        '′' => "'",
-        'β' => "beta",
-        'γ' => "gamma",
-        'δ' => "delta",
-        'κ' => "kappa",
-        'Λ' => "Lambda",
-        'ᵢ' => "i",
-        'ₙ' => "n",
-        '▶' => ">",
-        '█' => "#",
-        '₀'..='₉' => DIGITS[character as usize - '₀' as usize],
-        _ => return None,
-    })
-}
-
+/// Replaces each character for which `replacement` has a spelling. It copies only if there is one.
 pub(in crate::report) fn replace<S: AsRef<str>>(
     text: &str,
     replacement: impl Fn(char) -> Option<S>,
@@ -73,15 +40,39 @@ pub(in crate::report) fn replace<S: AsRef<str>>(
     Cow::Owned(replaced)
 }
 
-impl Style {
-    /// The text in the notation that the reader chose.
-    pub(crate) fn notation(self, text: &str) -> Cow<'_, str> {
-        if self.ascii { to_ascii(text) } else { Cow::Borrowed(text) }
-    }
+/// Shortens a text as [`Style::shorten`] does, for a caller that has no style. The ellipsis is `…`.
+pub(crate) fn first_characters(text: &str, most: usize) -> String {
+    Style::default().shorten(text, most)
+}
 
-    /// One line of a message, as it may reach the terminal.
+impl Style {
+    /// Prepares one line of a message that may have terms in it: the notation is spelt as the
+    /// reader chose, and control characters are escaped.
     pub(crate) fn fit(self, text: &str) -> String {
         printable(&self.notation(text)).into_owned()
+    }
+
+    /// Returns the sign that stands for text that is left out.
+    pub(crate) fn ellipsis(self) -> Cow<'static, str> {
+        self.formula("…")
+    }
+
+    /// Keeps the first `most` characters, and adds an ellipsis if there were more.
+    pub(crate) fn shorten(self, text: &str, most: usize) -> String {
+        match text.char_indices().nth(most) {
+            Some((cut, _)) => format!("{}{}", &text[..cut], self.ellipsis()),
+            None => text.to_owned(),
+        }
+    }
+
+    /// Keeps the last `most` characters, and puts an ellipsis before them if there were more.
+    pub(super) fn shorten_from_start(self, text: &str, most: usize) -> String {
+        match text.char_indices().nth_back(most) {
+            Some((cut, last_dropped)) => {
+                format!("{}{}", self.ellipsis(), &text[cut + last_dropped.len_utf8()..])
+            }
+            None => text.to_owned(),
+        }
     }
 }
 
@@ -95,7 +86,10 @@ mod tests {
     }
 
     #[test]
-    fn the_notation_has_an_ascii_form() {
-        assert_eq!(to_ascii("λé.⟨x, y⟩ t₁′ …"), "\\é.<x, y> t1' ...");
+    fn only_the_ellipsis_that_shortening_adds_is_respelt() {
+        let style = Style { ascii: true, ..Style::default() };
+        assert_eq!(style.shorten("a…bc", 3), "a…b...");
+        assert_eq!(style.shorten_from_start("ab…c", 3), "...b…c");
+        assert_eq!(style.shorten("abc", 3), "abc");
     }
 }

@@ -1,53 +1,75 @@
-//! Errors in a program or an expression, with the source line and a caret.
+//! Writes an error as the user sees it: its message, the source lines at fault, and a help.
+//!
+//! A message quotes the user's text and names the user's files, so `--ascii` respells none of it.
 
-use super::excerpt::{Margin, first_characters, place};
+use std::error::Error;
+
+use super::excerpt::place;
+use super::margin::Margin;
 use crate::debugger::CommandError;
 use crate::report::{Line, Style, Tone};
-use crate::term::{Diagnostic, Span};
+use crate::term::{Diagnostic, Sources, Span};
 
-/// A message may quote a name, and a name may be as long as the file.
+/// A message is cut to this many characters. It may quote a name, and a name may fill the file.
 const LONGEST_MESSAGE: usize = 600;
 
-/// The whole message, with no line end after it.
-pub(crate) fn diagnostic(diagnostic: &Diagnostic, style: Style) -> String {
-    let Diagnostic { message, labels, help, sources } = diagnostic;
-    let short = |text: &str| first_characters(text, LONGEST_MESSAGE);
-    let mut labels: Vec<_> = labels.iter().filter(|(span, _)| *span != Span::NOWHERE).collect();
-    let primary = labels.first().map(|&&(span, _)| span);
-    labels.sort_by_key(|(span, _)| {
-        (Some(span.file) != primary.map(|it| it.file), span.file, span.start)
-    });
-
-    let margin = Margin::new(sources, style, labels.iter().map(|&&(span, _)| span));
-    let mut lines =
-        vec![Line::new(style.fit(&format!("error: {}", short(message)))).tone(Tone::Fault)];
-    let (mut file, mut quoted) = (None, String::new());
-    for &(span, ref label) in labels {
-        if file.replace(span.file) != Some(span.file) {
-            let at = primary.filter(|primary| primary.file == span.file).unwrap_or(span);
-            lines.push(margin.origin(&place(sources, at)));
-        }
-        let tone = if Some(span) == primary { Tone::Fault } else { Tone::Heading };
-        let is_quoted = quoted == margin.source(span).text;
-        lines.extend(
-            margin.quote(span, &short(label), tone).into_iter().skip(usize::from(is_quoted)),
-        );
-        quoted = margin.source(span).text;
-    }
-    lines.extend(help.iter().map(|help| margin.note(&format!("help: {}", short(help)))));
+/// Writes any error, with no line end after it. A [`Diagnostic`] is shown with its source lines,
+/// and another error with the chain of its causes.
+pub(crate) fn error(error: &(dyn Error + 'static), style: Style) -> String {
+    let lines = if let Some(CommandError::Expression(diagnostic)) = error.downcast_ref() {
+        diagnostic_lines(diagnostic, style)
+    } else if let Some(diagnostic) = error.downcast_ref() {
+        diagnostic_lines(diagnostic, style)
+    } else {
+        let causes = std::iter::successors(Some(error), |&error| error.source());
+        vec![title(&causes.map(ToString::to_string).collect::<Vec<_>>().join(": "), style)]
+    };
     Line::join(&lines, style.colour)
 }
 
-/// Any error with its causes, as a diagnostic if it is one.
-pub(crate) fn error(error: &(dyn std::error::Error + 'static), style: Style) -> String {
-    if let Some(CommandError::Expression(fault)) = error.downcast_ref() {
-        return diagnostic(fault, style);
+fn title(message: &str, style: Style) -> Line {
+    Line::verbatim(&format!("error: {}", style.shorten(message, LONGEST_MESSAGE))).tone(Tone::Fault)
+}
+
+fn diagnostic_lines(diagnostic: &Diagnostic, style: Style) -> Vec<Line> {
+    let Diagnostic { message, labels, help, sources } = diagnostic;
+    let shorten = |text: &str| style.shorten(text, LONGEST_MESSAGE);
+    let labels = labels.iter().filter(|(span, _)| *span != Span::NOWHERE);
+    let labels: Vec<_> = labels.map(|(span, label)| (*span, shorten(label))).collect();
+    let margin = Margin::new(sources, style, labels.iter().map(|&(span, _)| span));
+
+    let mut lines = vec![title(message, style)];
+    lines.extend(quotes(labels, sources, margin));
+    if let Some(help) = help {
+        lines.push(margin.note(&format!("help: {}", shorten(help))));
     }
-    if let Some(fault) = error.downcast_ref() {
-        return diagnostic(fault, style);
+    lines
+}
+
+/// Quotes the labelled spans, file by file and in the order of the source. The first label is the
+/// primary one, which is at fault: its file comes first, and its place heads that file.
+fn quotes(mut labels: Vec<(Span, String)>, sources: &Sources, margin: Margin<'_>) -> Vec<Line> {
+    let Some(&(primary, _)) = labels.first() else { return Vec::new() };
+    labels.sort_by_key(|(span, _)| (span.file != primary.file, span.file, span.start));
+
+    let mut lines = Vec::new();
+    for in_file in labels.chunk_by(|(one, _), (other, _)| one.file == other.file) {
+        let first = in_file[0].0;
+        let heading = if first.file == primary.file { primary } else { first };
+        lines.push(margin.origin(&place(sources, heading)));
+
+        let mut last_source = String::new();
+        for (span, label) in in_file {
+            let tone = if *span == primary { Tone::Fault } else { Tone::Heading };
+            let mut quote = margin.quote(*span, label, tone);
+            // Labels on the same line share one copy of it.
+            if quote[0].text == last_source {
+                quote.remove(0);
+            } else {
+                last_source = quote[0].text.clone();
+            }
+            lines.extend(quote);
+        }
     }
-    let causes = std::iter::successors(Some(error), |error| error.source());
-    let message = causes.map(ToString::to_string).collect::<Vec<_>>().join(": ");
-    let plain = Diagnostic { message, labels: Vec::new(), help: None, sources: Default::default() };
-    diagnostic(&plain, style)
+    lines
 }

@@ -1,30 +1,41 @@
-//! A line of a report, which the screen can jump from.
+//! The lines that a report in words is made of.
+//!
+//! The command line prints them one after another. The screen lists them, and Enter on a line jumps
+//! to the step or the place that the line is about.
 
 use anstyle::AnsiColor;
 
+use super::characters::printable;
 use crate::term::{Name, Span};
 
+/// One line of a report, with what it is about.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Line {
-    /// Free of control characters.
+    /// The text is ready to show: its notation is spelt, and it has no control characters.
     pub text: String,
     pub tone: Tone,
-    /// The step, the source and the binder that it speaks of.
+    /// The step of the run that the line is about.
     pub step: Option<u64>,
+    /// The place in the source that the line is about.
     pub span: Option<Span>,
+    /// The binder that the line is about.
     pub name: Option<Name>,
 }
 
+/// The emphasis of a line. The command line and the screen's theme each have a style for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tone {
     #[default]
     Plain,
     Heading,
+    /// The line is a detail or a hint.
     Faint,
+    /// The line says what went wrong.
     Fault,
 }
 
 impl Tone {
+    /// Wraps text in this tone's ANSI escape sequences, if `colour` is wanted.
     pub(crate) fn paint(self, text: &str, colour: bool) -> String {
         let plain = anstyle::Style::new();
         let style = match self {
@@ -39,8 +50,15 @@ impl Tone {
 }
 
 impl Line {
+    /// Makes a line of text that is ready to show.
     pub(in crate::report) fn new(text: String) -> Self {
         Line { text, ..Line::default() }
+    }
+
+    /// Makes a line in which only control characters are changed. `--ascii` does not touch it, so
+    /// it suits the user's own text. Any notation in it must be spelt already.
+    pub(in crate::report) fn verbatim(text: &str) -> Self {
+        Line::new(printable(text).into_owned())
     }
 
     pub(in crate::report) fn tone(self, tone: Tone) -> Self {
@@ -59,7 +77,7 @@ impl Line {
         Line { name: name.into(), ..self }
     }
 
-    /// The lines as one text, with no line end after the last.
+    /// Joins lines into one text, with no line end after the last.
     pub(crate) fn join(lines: &[Line], colour: bool) -> String {
         let text = |line: &Line| line.tone.paint(&line.text, colour);
         lines.iter().map(text).collect::<Vec<_>>().join("\n")
@@ -70,10 +88,12 @@ impl Line {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::report) enum Abridged<T> {
     Item(T),
+    /// This many items are left out here.
     Omitted(usize),
 }
 
-/// The items, or when there are many, the first and the last `ends` of them.
+/// Keeps `ends` items at each end of a long list, and counts the others. A single item is never
+/// left out, as saying so would take as much room.
 pub(in crate::report) fn abridge<T>(
     items: impl IntoIterator<Item = T>,
     ends: usize,

@@ -1,6 +1,6 @@
-//! Counts and sizes as a reader wants them.
+//! Writes counts and sizes so that they are easy to read.
 
-/// `1,234,567`.
+/// Writes a number with its digits in groups of three: `1,234,567`.
 pub(crate) fn thousands(number: u64) -> String {
     match number {
         0..1000 => number.to_string(),
@@ -8,12 +8,12 @@ pub(crate) fn thousands(number: u64) -> String {
     }
 }
 
-/// `1 step`, `2,000 steps`.
+/// Writes a count with its noun, which takes an `s` in the plural: `1 step`, `2,000 steps`.
 pub(crate) fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
 }
 
-/// `64 MiB`, `1.5 GiB`.
+/// Writes a size in the largest unit that it reaches, to one decimal place: `64 MiB`, `1.5 GiB`.
 pub(crate) fn bytes(count: usize) -> String {
     const UNITS: [&str; 5] = ["bytes", "KiB", "MiB", "GiB", "TiB"];
     let power = (count.max(1).ilog(1024) as usize).min(UNITS.len() - 1);

@@ -1,79 +1,65 @@
-//! The verdicts of `check`.
+//! Writes the verdicts of `byneed check`, which tests the paper's theorems on one program.
 
-use serde_json::{Value, json};
-
-use crate::report::json::extend;
 use crate::report::{Line, Reporter, Tone, counted, thousands};
 use crate::semantics::Refusal;
-use crate::semantics::check::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
+use crate::semantics::check::{Bound, Claim, Finding, Horizon, Reason, Verdict};
 
 impl Reporter<'_> {
-    /// One line; for a failure, the two sides follow it.
+    /// Writes a verdict on one line. If the claim fails, the two sides that disagree follow it.
     pub(crate) fn verdict(&self, claim: Claim, verdict: &Verdict) -> Vec<Line> {
-        let (result, message) = summary(claim, verdict);
-        let heading = self.line(format!("{:11}  {result:7}  {message}", claim.name()));
+        let (result, message) = self.result_and_message(claim, verdict);
+        let heading = Line::verbatim(&format!("{:11}  {result:7}  {message}", claim.name()));
         let Verdict::Fails(disagreement) = verdict else { return vec![heading] };
-        let side = |(who, found): &_| self.line(format!("  {who}: {}", self.finding(found)));
-        [heading.tone(Tone::Fault)].into_iter().chain(disagreement.sides.iter().map(side)).collect()
+        let mut lines = vec![heading.tone(Tone::Fault)];
+        for (who, found) in &disagreement.sides {
+            let who = self.style.formula(who);
+            lines.push(Line::verbatim(&format!("  {who}: {}", self.finding(found))));
+        }
+        lines
     }
 
-    pub(crate) fn verdict_json(&self, claim: Claim, verdict: &Verdict) -> Value {
-        let (result, message) = summary(claim, verdict);
-        let mut fields = json!({ "claim": claim.name(), "result": result, "message": message });
-        let details = match verdict {
-            Verdict::Holds(horizon) => horizon_json(horizon),
+    /// Returns the verdict in one word, `holds`, `fails` or `skipped`, and the message after it.
+    pub(in crate::report) fn result_and_message(
+        &self,
+        claim: Claim,
+        verdict: &Verdict,
+    ) -> (&'static str, String) {
+        let (result, message) = match verdict {
+            Verdict::Holds(Horizon { bound: None, .. }) => ("holds", statement(claim).to_owned()),
+            Verdict::Holds(horizon) => ("holds", format!("as far as {}", limit(horizon))),
             Verdict::Fails(disagreement) => {
-                let Disagreement { step, rule, sides } = &**disagreement;
-                let side = |(who, found): &_| json!({ "of": who, "text": self.finding(found) });
-                let rule = rule.map(|rule| rule.label);
-                json!({ "step": step, "rule": rule, "sides": sides.each_ref().map(side) })
+                let step = thousands(disagreement.step);
+                let rule = disagreement.rule.map(|rule| format!(", after {}", rule.label));
+                ("fails", format!("at step {step}{}", rule.unwrap_or_default()))
             }
-            Verdict::Skipped(reason) => {
-                fields["reason"] = message.into();
-                match reason {
-                    Reason::NoAnswer(horizon) | Reason::Behind(_, horizon) => horizon_json(horizon),
-                    Reason::Refused(_) => json!({}),
-                }
-            }
+            Verdict::Skipped(reason) => ("skipped", reason_for_skipping(reason)),
         };
-        extend(&mut fields, details);
-        fields
+        (result, self.style.formula(&message).into_owned())
     }
 
-    fn finding(&self, finding: &Finding) -> String {
+    /// Words what one side of a disagreement has found.
+    pub(in crate::report) fn finding(&self, finding: &Finding) -> String {
         match finding {
-            Finding::Words(words) => words.clone(),
+            Finding::Words(words) => self.style.notation(words).into_owned(),
             Finding::Stuck(cause) => format!("is stuck: {}", self.cause(cause)),
         }
     }
 }
 
-fn summary(claim: Claim, verdict: &Verdict) -> (&'static str, String) {
-    match verdict {
-        Verdict::Holds(Horizon { bound: None, .. }) => ("holds", statement(claim).to_owned()),
-        Verdict::Holds(horizon) => ("holds", format!("as far as {}", limit(horizon))),
-        Verdict::Fails(disagreement) => {
-            let rule = disagreement.rule.map(|rule| format!(", after {}", rule.label));
-            (
-                "fails",
-                format!("at step {}{}", thousands(disagreement.step), rule.unwrap_or_default()),
-            )
+fn reason_for_skipping(reason: &Reason) -> String {
+    match reason {
+        Reason::Refused(Refusal::Size) => "the program is too large to translate".to_owned(),
+        Reason::Refused(Refusal::Letrec(_)) => {
+            "only the letrec systems have letrec; --recursion y rewrites it".to_owned()
         }
-        Verdict::Skipped(Reason::Refused(Refusal::Size)) => {
-            ("skipped", "the program is too large to translate".to_owned())
+        Reason::NoAnswer(horizon) => {
+            format!("there is no answer to compare within {}", limit(horizon))
         }
-        Verdict::Skipped(Reason::Refused(Refusal::Letrec(_))) => {
-            ("skipped", "only the letrec systems have letrec; --recursion y rewrites it".to_owned())
-        }
-        Verdict::Skipped(Reason::NoAnswer(horizon)) => {
-            ("skipped", format!("there is no answer to compare within {}", limit(horizon)))
-        }
-        Verdict::Skipped(Reason::Behind(who, horizon)) => {
-            ("skipped", format!("{who} has no answer within {}", limit(horizon)))
-        }
+        Reason::Behind(who, horizon) => format!("{who} has no answer within {}", limit(horizon)),
     }
 }
 
+/// Says what a claim asserts.
 fn statement(claim: Claim) -> &'static str {
     match claim {
         Claim::WellFormed => "every configuration meets the conditions on AV, CV and FV",
@@ -87,19 +73,12 @@ fn statement(claim: Claim) -> &'static str {
     }
 }
 
+/// Names the limit at which a check stopped, and the flag that raises it.
 fn limit(horizon: &Horizon) -> String {
     match horizon.bound {
         Some(Bound::Memory) => {
             format!("the memory limit, at step {} (--max-memory)", thousands(horizon.steps))
         }
         _ => format!("the limit of {} (--max-steps)", counted(horizon.steps, "step")),
-    }
-}
-
-fn horizon_json(horizon: &Horizon) -> Value {
-    match horizon.bound {
-        Some(Bound::Steps) => json!({ "steps": horizon.steps, "limit": "steps" }),
-        Some(Bound::Memory) => json!({ "steps": horizon.steps, "limit": "memory" }),
-        None => json!({ "steps": horizon.steps }),
     }
 }

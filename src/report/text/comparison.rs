@@ -1,6 +1,4 @@
-//! The table of `compare`.
-
-use serde_json::{Value, json};
+//! Writes the table of `byneed compare`, which has a row for each evaluation strategy.
 
 use crate::report::thousands;
 use crate::semantics::compare::{Cost, Ending, Strategy};
@@ -9,36 +7,25 @@ pub(crate) fn heading() -> String {
     columns(["strategy", "outcome", "beta", "operations"])
 }
 
+/// Writes what a strategy cost. If it met a limit, the row names the flag that raises it.
 pub(crate) fn row(strategy: Strategy, ending: Ending, cost: Cost) -> String {
-    let (outcome, limit) = outcome(ending);
-    let row =
-        columns([name(strategy), outcome, &thousands(cost.beta), &thousands(cost.operations)]);
-    match limit {
+    let row = columns([
+        strategy_name(strategy),
+        outcome_name(ending),
+        &thousands(cost.beta),
+        &thousands(cost.operations),
+    ]);
+    match limit_name(ending) {
         Some(limit) => format!("{row}  after {} steps (--max-{limit})", thousands(cost.steps)),
         None => row,
     }
-}
-
-pub(crate) fn row_json(strategy: Strategy, ending: Ending, cost: Cost) -> Value {
-    let (outcome, limit) = outcome(ending);
-    let mut row = json!({
-        "strategy": name(strategy),
-        "outcome": outcome,
-        "beta": cost.beta,
-        "operations": cost.operations,
-        "steps": cost.steps,
-    });
-    if let Some(limit) = limit {
-        row["limit"] = limit.into();
-    }
-    row
 }
 
 fn columns([strategy, outcome, beta, operations]: [&str; 4]) -> String {
     format!("{strategy:8}  {outcome:7}  {beta:>10}  {operations:>10}")
 }
 
-fn name(strategy: Strategy) -> &'static str {
+pub(in crate::report) fn strategy_name(strategy: Strategy) -> &'static str {
     match strategy {
         Strategy::Need => "need",
         Strategy::Name => "name",
@@ -46,13 +33,20 @@ fn name(strategy: Strategy) -> &'static str {
     }
 }
 
-/// With the limit that it has met, if any.
-fn outcome(ending: Ending) -> (&'static str, Option<&'static str>) {
+pub(in crate::report) fn outcome_name(ending: Ending) -> &'static str {
     match ending {
-        Ending::Value => ("value", None),
-        Ending::Stall => ("stall", None),
-        Ending::Stuck => ("stuck", None),
-        Ending::StepLimit => ("limit", Some("steps")),
-        Ending::MemoryLimit => ("limit", Some("memory")),
+        Ending::Value => "value",
+        Ending::Stall => "stall",
+        Ending::Stuck => "stuck",
+        Ending::StepLimit | Ending::MemoryLimit => "limit",
+    }
+}
+
+/// Names the limit that ended a run, if one did.
+pub(in crate::report) fn limit_name(ending: Ending) -> Option<&'static str> {
+    match ending {
+        Ending::StepLimit => Some("steps"),
+        Ending::MemoryLimit => Some("memory"),
+        Ending::Value | Ending::Stall | Ending::Stuck => None,
     }
 }

@@ -1,28 +1,35 @@
-//! A run that has stopped without a value: stalled, stuck, at a limit or interrupted.
+//! Explains why a run stopped without a value: it is stuck, has met a limit, or was interrupted.
+//!
+//! Each report has a title, the source lines to blame if there are any, and the binders that were
+//! being evaluated. A stall has a report of its own, in `stall`.
 
 use crate::debugger::{Limit, Status};
 use crate::machine::{self, Demand, Outcome, Semantics, Stuck};
-use crate::report::layout::excerpt::{Margin, first_characters};
 use crate::report::layout::line::{Abridged, abridge};
+use crate::report::layout::margin::Margin;
 use crate::report::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::term::Span;
 
+/// A long stack of demands is cut to this many at each end.
 const DEMANDS_AT_EACH_END: usize = 5;
+/// The report of the memory limit quotes this many of the lines that hold the most binders.
 const HEAVIEST_PLACES: usize = 5;
+/// The message of an `error` is cut to this many characters.
 const LONGEST_CAUSE: usize = 4000;
 
 impl Reporter<'_> {
-    /// Why the run stands where it does. It is empty for a value, a pause and a breakpoint.
+    /// Explains why the run has stopped. A value, a pause and a breakpoint need no explanation, and
+    /// get no lines.
     pub(crate) fn ending(&self, status: &Status, machine: &dyn Semantics) -> Vec<Line> {
         let step = machine.steps();
         match status {
             Status::Paused | Status::Breakpoint { .. } | Status::Ended(Outcome::Value) => vec![],
             Status::Ended(Outcome::Stall(stall)) => self.stall(&self.shown_stall(stall), step, &[]),
             Status::Ended(Outcome::Stuck(stuck)) => self.stuck(stuck, step),
-            Status::Interrupted => self.halted(format!("interrupted at step {step}"), machine),
+            Status::Interrupted => self.unfinished(&format!("interrupted at step {step}"), machine),
             Status::Limit(Limit::Steps(most)) => {
                 let title = format!("step limit: no result after {}", counted(*most, "step"));
-                let mut lines = self.halted(title, machine);
+                let mut lines = self.unfinished(&title, machine);
                 lines.push(self.margin([]).note("--max-steps raises the limit"));
                 lines
             }
@@ -30,12 +37,13 @@ impl Reporter<'_> {
         }
     }
 
-    /// The user's line first, then the fault inside the library, then the demands that led there.
+    /// Reports a stuck run. If it got stuck inside the library, the user's call is quoted, and the
+    /// library's own line follows only where the library is shown.
     pub(crate) fn stuck(&self, stuck: &Stuck, step: u64) -> Vec<Line> {
-        let cause = first_characters(&self.cause(&stuck.cause), LONGEST_CAUSE);
+        let cause = self.style.shorten(&self.cause(&stuck.cause), LONGEST_CAUSE);
         let title = format!("stuck at step {step}: {cause}");
         let mut lines: Vec<_> =
-            title.lines().map(|text| self.line(text).tone(Tone::Fault)).collect();
+            title.lines().map(|text| Line::verbatim(text).tone(Tone::Fault)).collect();
         let mut sites = match stuck.called_from {
             Some(caller) if self.style.library => {
                 vec![(caller, "this led to it"), (stuck.site, "")]
@@ -53,7 +61,8 @@ impl Reporter<'_> {
         lines
     }
 
-    fn halted(&self, title: String, machine: &dyn Semantics) -> Vec<Line> {
+    /// Reports a run that could go on, by what it was evaluating when it was stopped.
+    fn unfinished(&self, title: &str, machine: &dyn Semantics) -> Vec<Line> {
         let mut lines = vec![self.line(title).tone(Tone::Fault)];
         let waiting = self.waiting(&machine.demands(), self.margin([]));
         if waiting.is_empty() {
@@ -63,7 +72,7 @@ impl Reporter<'_> {
         lines
     }
 
-    /// The binders under evaluation, innermost first, like a stack trace.
+    /// Lists the binders under evaluation like a stack trace, with the innermost first.
     fn waiting(&self, demands: &[Demand], margin: Margin<'_>) -> Vec<Line> {
         let demands = self.shown_demands(demands);
         let entries = abridge(demands.iter().rev(), DEMANDS_AT_EACH_END).into_iter();
@@ -73,18 +82,22 @@ impl Reporter<'_> {
                 let note = format!("while evaluating {spelling}, needed at {place}");
                 margin.note(&note).span(site).name(name)
             }
-            Abridged::Omitted(count) => margin.note(&format!("… {} more", thousands(count as u64))),
+            Abridged::Omitted(count) => {
+                margin.note(&format!("{} {} more", self.style.ellipsis(), thousands(count as u64)))
+            }
         };
         entries.map(line).collect()
     }
 
+    /// Folds away the demands for the library's binders, unless the reader wants to see them.
     pub(in crate::report) fn shown_demands(&self, demands: &[Demand]) -> Vec<Demand> {
         if self.style.library { demands.to_vec() } else { Demand::folded(demands, self.program) }
     }
 
+    /// Reports the memory limit of `most` bytes, and quotes the lines that hold the most binders.
     fn out_of_memory(&self, most: usize, machine: &dyn Semantics) -> Vec<Line> {
-        let (step, most) = (machine.steps(), bytes(most));
-        let title = format!("memory limit at step {step}: the run needs more than {most}");
+        let step = machine.steps();
+        let title = format!("memory limit at step {step}: the run needs more than {}", bytes(most));
         let mut lines = vec![self.line(title).tone(Tone::Fault)];
         let places = machine::heaviest_places(machine, HEAVIEST_PLACES);
         let margin = self.margin(places.iter().map(|&(site, _)| site));

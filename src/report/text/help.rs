@@ -1,9 +1,10 @@
-//! The answer of `help`, from the table of commands.
+//! Writes the answer of `help`. Its text comes from the table of commands, so it cannot go stale.
 
 use crate::debugger::command::{self, Entry, TABLE};
 use crate::report::{Line, Reporter, Tone};
 
 impl Reporter<'_> {
+    /// Explains the command that `topic` names, or else lists all commands.
     pub(in crate::report) fn help(&self, topic: Option<&str>) -> Vec<Line> {
         match topic.and_then(|topic| command::find(topic).ok()) {
             Some(entry) => self.help_on(entry),

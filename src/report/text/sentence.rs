@@ -1,16 +1,20 @@
-//! The screen's own sentences, in this program's names: above all, what the next rule does.
+//! Writes the sentences that only the screen shows. The chief one stands under the panes, and says
+//! in the program's own names what the next rule will do.
 
 use crate::debugger::{Position, Status};
 use crate::machine::{Demand, Effect, Event, Outcome, Rule, Semantics};
-use crate::report::layout::excerpt::first_characters;
-use crate::report::{Line, Reporter, counted, thousands};
+use crate::report::{Line, Reporter, counted, printable, thousands};
 use crate::term::Name;
 
+/// A sentence quotes this many characters of the focus.
 const LONGEST_FOCUS: usize = 40;
+/// A sentence quotes this many characters of the reason why a run is stuck.
+const LONGEST_CAUSE: usize = 200;
+/// A sentence lists about this many new binders, and counts the others.
 const MOST_NAMES: usize = 4;
 
 impl Reporter<'_> {
-    /// At the end of the run, it says why no rule applies.
+    /// Says what the next rule does or, at the end of the run, why no rule applies.
     pub(crate) fn sentence(&self, position: &Position, machine: &dyn Semantics) -> String {
         let sentence = match (&position.next, &position.status) {
             (Some(next), _) => self.next_rule(next, machine),
@@ -19,14 +23,16 @@ impl Reporter<'_> {
                 format!("No rule applies: {name} is needed while it is still being evaluated")
             }
             (None, Status::Ended(Outcome::Stuck(stuck))) => {
-                format!("No rule applies: {}", first_characters(&self.cause(&stuck.cause), 200))
+                let cause = self.style.shorten(&self.cause(&stuck.cause), LONGEST_CAUSE);
+                format!("No rule applies: {cause}")
             }
             (None, _) => format!("The run has its value, after {}", counted(position.step, "step")),
         };
-        self.style.fit(&format!("{sentence}."))
+        format!("{}.", printable(&sentence))
     }
 
-    /// When thunks that have piled up are being forced, it is this stack that keeps them live.
+    /// Remarks on a deep stack of demands, if there is one. While thunks that have piled up are
+    /// being forced, it is this stack that keeps them live.
     pub(crate) fn deep_stack(&self, demands: &[Demand]) -> Option<Line> {
         const DEEP: usize = 20;
         if demands.len() < DEEP {
@@ -34,18 +40,14 @@ impl Reporter<'_> {
         }
         let folded = Demand::folded(demands, self.program);
         let shown = if self.style.library || folded.is_empty() { demands } else { &folded };
-        let (count, chain) =
-            (thousands(demands.len() as u64), self.chain(shown.iter().map(|demand| demand.name)));
+        let count = thousands(demands.len() as u64);
+        let chain = self.chain(shown.iter().map(|demand| demand.name));
         let text =
             format!("  {count} binders are being evaluated, each waiting for the next: {chain}");
-        Some(self.line(text).span(shown.last()?.site))
+        Some(Line::verbatim(&text).span(shown.last()?.site))
     }
 
     fn next_rule(&self, next: &Event, machine: &dyn Semantics) -> String {
-        let in_general = |remark: &str| {
-            let focus = first_characters(machine.focus().as_str(), LONGEST_FOCUS);
-            format!("It {}{remark}: «{focus}»", next.rule.summary)
-        };
         match &next.effect {
             &Effect::Need { name, forces, by } => {
                 self.need(name, forces, by, next.rule.id == Some(Rule::N2))
@@ -60,12 +62,23 @@ impl Reporter<'_> {
                 )
             }
             Effect::Bind(names) if !names.is_empty() => {
-                in_general(&format!(" (new: {})", self.enumeration(names)))
+                let remark = format!(" (new: {})", self.list_of_names(names));
+                self.summary_of_rule(next, &remark, machine)
             }
-            Effect::Bind(_) | Effect::None => in_general(""),
+            Effect::Bind(_) | Effect::None => self.summary_of_rule(next, "", machine),
         }
     }
 
+    /// Describes a rule that has no sentence of its own by its summary, a remark and the focus.
+    fn summary_of_rule(&self, next: &Event, remark: &str, machine: &dyn Semantics) -> String {
+        let summary = self.style.formula(next.rule.summary);
+        let focus = self.style.shorten(self.style.term(&machine.focus()).as_str(), LONGEST_FOCUS);
+        let [open, close] = ["«", "»"].map(|bracket| self.style.formula(bracket));
+        format!("It {summary}{remark}: {open}{focus}{close}")
+    }
+
+    /// Describes the demand for `name` that the binder `by`, or else the program, makes. It `forces`
+    /// a binder that is unevaluated, and `joins_chain` if its rule is N.2.
     fn need(&self, name: Name, forces: bool, by: Option<Name>, joins_chain: bool) -> String {
         let name = self.spell(name);
         let (by, waiter) = match by.map(|by| self.spell(by)) {
@@ -88,7 +101,8 @@ impl Reporter<'_> {
         format!("{by} needs {name}, which is {state}: {then}")
     }
 
-    fn enumeration(&self, names: &[Name]) -> String {
+    /// Lists names, and counts those that are too many: `a, b, c, d and 3 others`.
+    fn list_of_names(&self, names: &[Name]) -> String {
         let shown = if names.len() > MOST_NAMES + 1 { &names[..MOST_NAMES] } else { names };
         let listed = shown.iter().map(|&name| self.spell(name)).collect::<Vec<_>>().join(", ");
         match names.len() - shown.len() {

@@ -1,12 +1,14 @@
-//! Phrases for values, faults and numbers.
+//! The phrases that several reports share: why a value is needed, and why a run is stuck.
+//!
+//! The notation in each phrase is spelt already, so a phrase can go into a verbatim line.
 
 use crate::machine::{BinderState, Cause, ControlFault, Forcer};
-use crate::report::layout::excerpt::first_characters;
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::{Reporter, counted, thousands};
 use crate::term::delta::{Operand, Undefined};
 use crate::term::{ConId, Const, Name, Op, Prim, Style};
 
+/// Names the state of a binder. JSON uses the same words, so they must not change.
 pub(in crate::report) fn state(state: BinderState) -> &'static str {
     match state {
         BinderState::Unevaluated => "unevaluated",
@@ -15,6 +17,7 @@ pub(in crate::report) fn state(state: BinderState) -> &'static str {
     }
 }
 
+/// Says why a program of the control language is stuck.
 fn control_fault(fault: ControlFault) -> &'static str {
     match fault {
         ControlFault::NotAPrompt => "this needs a prompt, from newPrompt",
@@ -30,17 +33,19 @@ fn control_fault(fault: ControlFault) -> &'static str {
 }
 
 impl Reporter<'_> {
-    /// `a → b → c`, without the middle of a long chain.
+    /// Writes binders that wait for each other as `a → b → c`. A long chain loses its middle.
     pub(in crate::report) fn chain(&self, names: impl IntoIterator<Item = Name>) -> String {
         const ENDS: usize = 4;
         let words = abridge(names, ENDS).into_iter().map(|entry| match entry {
             Abridged::Item(name) => self.spell(name),
-            Abridged::Omitted(count) => format!("… {} more …", thousands(count as u64)),
+            Abridged::Omitted(count) => {
+                format!("{0} {1} more {0}", self.style.ellipsis(), thousands(count as u64))
+            }
         });
-        words.collect::<Vec<_>>().join(" → ")
+        words.collect::<Vec<_>>().join(&self.style.formula(" → "))
     }
 
-    /// The role in which a value is needed: `the right operand of +`.
+    /// Says what a value is needed for: `the right operand of +`.
     pub(crate) fn forcer(&self, forcer: Forcer) -> String {
         match forcer {
             Forcer::Result => "as its result".into(),
@@ -61,7 +66,7 @@ impl Reporter<'_> {
         }
     }
 
-    /// Why no rule applies.
+    /// Says why no rule applies to a stuck run. The message of an `error` is given as it is.
     pub(crate) fn cause(&self, cause: &Cause) -> String {
         let found = |wanted: &str, operand| format!("{wanted}, but got {}", self.operand(operand));
         match cause {
@@ -90,6 +95,7 @@ impl Reporter<'_> {
         }
     }
 
+    /// Says why δ has no result for a primitive and its operands.
     fn undefined(&self, undefined: &Undefined) -> String {
         match undefined {
             Undefined::DivisionByZero => "division by zero".into(),
@@ -112,14 +118,16 @@ impl Reporter<'_> {
         }
     }
 
+    /// Describes a value in a few words, however large it is: `7`, `a function`, `a tuple of 3`.
     fn operand(&self, operand: &Operand) -> String {
         const LONGEST: usize = 40;
         match operand {
+            // A digit holds over three bits, and writing out a huge integer would take long.
             Operand::Const(Const::Int(n)) if n.bits() > 3 * LONGEST as u64 => {
                 format!("an integer of {}", counted(n.bits(), "bit"))
             }
             _ if operand.constructor().is_some_and(ConId::is_action) => "an output action".into(),
-            Operand::Const(constant) => first_characters(&self.program.show(constant), LONGEST),
+            Operand::Const(constant) => self.style.shorten(&self.program.show(constant), LONGEST),
             Operand::Function => "a function".into(),
             Operand::Cell(ConId::CONS) => "a cons cell".into(),
             Operand::Cell(ConId::APPLY) => "an application of a free variable".into(),

@@ -1,8 +1,10 @@
 //! Turns words, terms and source lines into styled lines that are safe to draw.
+//!
+//! Panes make no spans of their own. They ask an [`Ink`], which gives the text the theme's style for
+//! its role, escapes its control characters, and spells byneed's notation in ASCII if that is wanted.
 
 mod ascii;
 mod highlight;
-mod layout;
 mod source;
 mod term;
 mod wrap;
@@ -18,14 +20,15 @@ use super::config::{Config, Role};
 use crate::machine::BinderState;
 use crate::report;
 
-/// A focus of more columns than this is shown by its brackets alone, and keeps its own colours.
+/// A focus that is wider than this keeps its syntax colours, and only its brackets are highlighted.
 const LONGEST_PAINTED_FOCUS: usize = 48;
 
+/// Returns a path without its folders.
 pub(super) fn file_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-/// The one way from a string to the screen, so that no control character gets there.
+/// Makes styled spans of strings. All text takes this way, so no control character reaches the screen.
 #[derive(Clone, Copy)]
 pub(super) struct Ink<'c> {
     config: &'c Config,
@@ -36,23 +39,36 @@ impl<'c> Ink<'c> {
         Ink { config }
     }
 
+    /// Returns the style of the background, which everything else is drawn over.
     pub(super) fn ground(self) -> Style {
         self.config.theme[Role::Text]
     }
 
-    /// [`Role::Text`] is the ground that everything is drawn on, so it adds nothing here.
+    /// Returns what a role adds to the background. [`Role::Text`] adds nothing, so plain text takes
+    /// the colours of the bar or the selected row that it is in.
     pub(super) fn style(self, role: Role) -> Style {
         if role == Role::Text { Style::new() } else { self.config.theme[role] }
     }
 
+    /// Makes a span of byneed's own words and symbols, all of which `--ascii` respells.
     pub(super) fn span(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
-        Span::styled(self.report_style(false).fit(text.as_ref()), self.style(role))
+        let text = self.report_style(false).formula(text.as_ref());
+        Span::styled(report::printable(&text).into_owned(), self.style(role))
     }
 
+    /// Makes a span that `--ascii` leaves alone: the user's names, source and output, and the text
+    /// of a report, which is spelt already.
+    pub(super) fn verbatim(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
+        let span = Span::styled(report::printable(text.as_ref()).into_owned(), self.style(role));
+        if self.config.ascii { span.patch_style(ascii::VERBATIM) } else { span }
+    }
+
+    /// Returns the style of the reports that the screen shows. `library` unfolds the library's binders.
     pub(super) fn report_style(self, library: bool) -> report::Style {
         report::Style { colour: false, ascii: self.config.ascii, library }
     }
 
+    /// Makes the symbol that stands before a binder and shows its state.
     pub(super) fn state(self, state: BinderState) -> Span<'static> {
         match state {
             BinderState::Unevaluated => self.span(Role::Unevaluated, "○ "),
@@ -61,7 +77,7 @@ impl<'c> Ink<'c> {
         }
     }
 
-    /// The margin of a list that has a current row.
+    /// Makes the first column of a row in a list: an arrow on the current row, and else a space.
     pub(super) fn pointer(self, is_current: bool) -> Span<'static> {
         self.span(Role::Current, if is_current { "▶" } else { " " })
     }

@@ -1,85 +1,94 @@
-//! Lays a term out to a width, in colours, with its focus in «guillemets».
+//! Draws a term in colours, with its focus in «guillemets», on one line or laid out to a width.
 
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::layout::{Part, line_starts};
 use super::{Ink, LONGEST_PAINTED_FOCUS, wrap};
-use crate::report::first_characters;
+use crate::report::{Page, line_starts, printable};
 use crate::term::{Class, Mark, Piece, Text};
 use crate::tui::config::Role;
 
-/// A number or a string can be as long as memory allows.
+/// A token is cut to this many characters, since a number or a string can fill the memory.
 const LONGEST_TOKEN: usize = 2000;
 
+/// One row of a term that is laid out.
 #[derive(Default)]
 pub(in crate::tui) struct TermLine {
     pub line: Line<'static>,
+    /// Whether the focus starts on this row.
     pub opens_focus: bool,
-    /// The first of the user's variables on it.
+    /// The first of the user's variables on this row, which keys such as `w` ask about.
     pub variable: Option<String>,
 }
 
 impl Ink<'_> {
-    /// The term on one line.
+    /// Draws a term on one line.
     pub(in crate::tui) fn flat(self, text: &Text) -> Vec<Span<'static>> {
-        let spans = self.painted(text).into_iter().map(|(_, span)| span);
-        spans.filter(|span| !span.content.is_empty()).collect()
+        let spans = self.paint(&self.as_shown(text));
+        spans.into_iter().filter(|span| !span.content.is_empty()).collect()
     }
 
+    /// Draws a term on as many rows of `width` columns as it needs.
     pub(in crate::tui) fn lay_out(self, text: &Text, width: usize) -> Vec<TermLine> {
-        let painted = self.painted(text);
-        let parts = painted.iter().map(|(piece, span)| match *piece {
-            Piece::Token(_) | Piece::EndMark => Part::Token(&span.content),
-            Piece::Mark(_) => Part::Focus(&span.content),
-            Piece::Break => Part::Break,
-            Piece::Group(indent) => Part::Open(indent.into()),
-            Piece::EndGroup => Part::Close,
-        });
-        let starts = line_starts(&Vec::from_iter(parts), width);
-
-        let (mut lines, mut current) = (Vec::new(), TermLine::default());
-        for ((piece, span), start) in painted.into_iter().zip(starts) {
-            if let Some(indent) = start {
-                lines.extend(std::mem::take(&mut current).fit(width));
-                current.line.push_span(" ".repeat(indent));
+        let text = self.as_shown(text);
+        let mut starts = line_starts(&text, Page::Pane { width }).into_iter().peekable();
+        let mut lines = Vec::new();
+        let mut current = TermLine::default();
+        for (index, span) in self.paint(&text).into_iter().enumerate() {
+            let (piece, spelling) = text.piece(index);
+            if let Some(start) = starts.next_if(|start| start.piece == index) {
+                lines.extend(std::mem::take(&mut current).wrap(width));
+                current.line.push_span(" ".repeat(start.indent));
+                if piece == Piece::Break {
+                    continue;
+                }
             }
             match piece {
-                Piece::Break if start.is_some() => continue,
-                Piece::Mark(_) => current.opens_focus = true,
+                Piece::Mark(Mark::Focus) => current.opens_focus = true,
                 Piece::Token(Class::Variable) if current.variable.is_none() => {
-                    current.variable = Some(span.content.to_string());
+                    current.variable = Some(spelling.to_owned());
                 }
                 _ => {}
             }
             current.line.push_span(span);
         }
-        lines.extend(current.fit(width));
+        lines.extend(current.wrap(width));
         lines
     }
 
-    /// Each piece as it is drawn. Of the marks, only the focus's are left, as its brackets.
-    fn painted(self, text: &Text) -> Vec<(Piece, Span<'static>)> {
+    /// Spells each piece as it will be on the screen, so that its width is known.
+    fn as_shown(self, text: &Text) -> Text {
+        let style = self.report_style(false);
+        let bracketed = text.with_focus_in_brackets();
+        style.term(&bracketed).respelt(|_, spelling| {
+            printable(&style.shorten(spelling, LONGEST_TOKEN)).into_owned().into()
+        })
+    }
+
+    /// Colours a text that is spelt already. There is one span for each piece.
+    fn paint(self, text: &Text) -> Vec<Span<'static>> {
         let paints_focus = focus_width(text) <= LONGEST_PAINTED_FOCUS;
-        let mut marks = Vec::new();
-        let paint = |(piece, spelling)| {
-            let role = match (piece, marks.last()) {
-                (Piece::Mark(mark), _) => {
-                    marks.push(mark);
-                    return (mark == Mark::Focus).then(|| (piece, self.span(Role::Focus, "«")));
+        let mut open_marks = Vec::new();
+        let mut spans = Vec::new();
+        for (piece, spelling) in text.pieces() {
+            let role = match piece {
+                // Of the marks, only the two ends of the focus have a spelling.
+                Piece::Mark(mark) => {
+                    open_marks.push(mark);
+                    Role::Focus
                 }
-                (Piece::EndMark, _) => {
-                    let closes_focus = marks.pop() == Some(Mark::Focus);
-                    return closes_focus.then(|| (piece, self.span(Role::Focus, "»")));
+                Piece::EndMark => {
+                    open_marks.pop();
+                    Role::Focus
                 }
-                _ if paints_focus && marks.contains(&Mark::Focus) => Role::Focus,
-                (_, Some(Mark::Changed)) => Role::Changed,
-                (Piece::Token(class), _) => role_of(class),
-                _ => Role::Text,
+                _ if paints_focus && open_marks.contains(&Mark::Focus) => Role::Focus,
+                _ if open_marks.last() == Some(&Mark::Changed) => Role::Changed,
+                Piece::Token(class) => role_of(class),
+                Piece::Break | Piece::Group(_) | Piece::EndGroup => Role::Text,
             };
-            Some((piece, self.span(role, first_characters(spelling, LONGEST_TOKEN))))
-        };
-        text.pieces().filter_map(paint).collect()
+            spans.push(self.verbatim(role, spelling));
+        }
+        spans
     }
 }
 
@@ -96,23 +105,31 @@ fn role_of(class: Class) -> Role {
     }
 }
 
+/// Counts the columns between the brackets of the focus. Other marks may be nested in it.
 fn focus_width(text: &Text) -> usize {
-    let mut depth = 0;
     let from_focus = text.pieces().skip_while(|(piece, _)| *piece != Piece::Mark(Mark::Focus));
-    let inside = from_focus.take_while(|(piece, _)| {
-        depth += i32::from(matches!(piece, Piece::Mark(_))) - i32::from(*piece == Piece::EndMark);
-        depth > 0
-    });
-    inside.map(|(_, spelling)| spelling.width()).sum()
+    let mut open_marks = 0;
+    let mut width = 0;
+    for (piece, spelling) in from_focus {
+        match piece {
+            Piece::Mark(_) => open_marks += 1,
+            Piece::EndMark if open_marks == 1 => break,
+            Piece::EndMark => open_marks -= 1,
+            _ => width += spelling.width(),
+        }
+    }
+    width
 }
 
 impl TermLine {
-    /// Breaks a line that has no better place to break.
-    fn fit(self, width: usize) -> impl Iterator<Item = TermLine> {
-        let margin = self.line.to_string().bytes().take_while(|&byte| byte == b' ').count();
-        let lines = wrap(self.line, width, margin + 2);
-        let has_bracket =
-            |line: &Line<'_>| ["«", "<<"].iter().any(|b| line.to_string().contains(b));
+    /// Wraps a row that is still too long, because the term offered no place to break it.
+    fn wrap(self, width: usize) -> impl Iterator<Item = TermLine> {
+        let indent = self.line.to_string().bytes().take_while(|&byte| byte == b' ').count();
+        let lines = wrap(self.line, width, indent + 2);
+        let has_bracket = |line: &Line<'_>| {
+            let text = line.to_string();
+            text.contains('«') || text.contains("<<")
+        };
         let focus = self.opens_focus.then(|| lines.iter().position(has_bracket).unwrap_or(0));
         lines.into_iter().enumerate().map(move |(index, line)| TermLine {
             line,

@@ -1,0 +1,42 @@
+//! Writes the verdicts of `byneed check` as JSON, an object for each claim.
+
+use serde_json::{Value, json};
+
+use super::extend;
+use crate::report::Reporter;
+use crate::semantics::check::{Bound, Claim, Disagreement, Horizon, Reason, Verdict};
+
+impl Reporter<'_> {
+    /// Writes a verdict with the words that the text has, and adds its details as fields.
+    pub(crate) fn verdict_json(&self, claim: Claim, verdict: &Verdict) -> Value {
+        let (result, message) = self.result_and_message(claim, verdict);
+        let mut fields = json!({ "claim": claim.name(), "result": result, "message": message });
+        let details = match verdict {
+            Verdict::Holds(horizon) => horizon_json(horizon),
+            Verdict::Fails(disagreement) => {
+                let Disagreement { step, rule, sides } = &**disagreement;
+                let side = |&(who, ref found): &(&str, _)| json!({ "of": self.style.formula(who), "text": self.finding(found) });
+                let rule = rule.map(|rule| rule.label);
+                json!({ "step": step, "rule": rule, "sides": sides.each_ref().map(side) })
+            }
+            Verdict::Skipped(reason) => {
+                fields["reason"] = message.into();
+                match reason {
+                    Reason::NoAnswer(horizon) | Reason::Behind(_, horizon) => horizon_json(horizon),
+                    Reason::Refused(_) => json!({}),
+                }
+            }
+        };
+        extend(&mut fields, details);
+        fields
+    }
+}
+
+/// Writes how many steps were checked, and which limit ended the check if one did.
+fn horizon_json(horizon: &Horizon) -> Value {
+    match horizon.bound {
+        Some(Bound::Steps) => json!({ "steps": horizon.steps, "limit": "steps" }),
+        Some(Bound::Memory) => json!({ "steps": horizon.steps, "limit": "memory" }),
+        None => json!({ "steps": horizon.steps }),
+    }
+}
