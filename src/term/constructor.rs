@@ -1,11 +1,16 @@
-//! Data constructors, and the types that order them.
+//! The table of a program's data constructors: the built-in ones, followed by those that it
+//! declares.
+//!
+//! The core has no types. All that is left of a data type is its family, the range of numbers that
+//! its constructors have, which is enough to compare and enumerate them.
 
 use std::ops::Range;
 
 use super::{Symbol, Symbols};
 
 super::index_type! {
-    /// A data constructor. Those of one type are numbered in a row, in their declared order.
+    /// A data constructor. The constructors of one type have consecutive numbers, in the order of their
+/// declaration.
     ConId
 }
 
@@ -18,25 +23,28 @@ impl ConId {
     pub(crate) const LT: ConId = ConId(5);
     pub(crate) const EQ: ConId = ConId(6);
     pub(crate) const GT: ConId = ConId(7);
-    /// `Print#io x`: the printer shows `x` and ends the line.
+    /// The action `Print#io x`, for which the printer shows `x` and ends the line.
     pub(crate) const PRINT: ConId = ConId(8);
-    /// `PutStr#io s`: the printer writes the characters of `s`.
+    /// The action `PutStr#io s`, for which the printer writes the characters of `s`.
     pub(crate) const PUT_STR: ConId = ConId(9);
-    /// `Return#io`: the printer does nothing. Before it comes `Then#io a b`: `a`, and then `b`.
+    /// The action `Return#io`, which does nothing. Number 10, which needs no constant, is the
+    /// action `Then#io a b`, which performs `a` and then `b`.
     pub(crate) const RETURN: ConId = ConId(11);
-    /// `Apply#free f a`: an inert constant applied to an argument, which D.free builds.
+    /// `Apply#free f a`, the application of an inert constant to an argument, which D.free builds.
     pub(crate) const APPLY: ConId = ConId(12);
 
     pub(crate) const fn bool(value: bool) -> ConId {
         ConId(value as u32)
     }
 
+    /// Tests whether this is a constructor of the IO actions that the printer performs.
     pub(crate) fn is_action(self) -> bool {
         (Self::PRINT..=Self::RETURN).contains(&self)
     }
 }
 
-/// The built-in types, in the order of the constants above.
+/// The built-in types, each as its constructors with the names of their fields. The order must
+/// match the constants of [`ConId`].
 const BUILT_IN: &[&[(&str, &[&str])]] = &[
     &[("False", &[]), ("True", &[])],
     &[("[]", &[]), ("cons", &["hd", "tl"])],
@@ -54,38 +62,42 @@ const BUILT_IN: &[&[(&str, &[&str])]] = &[
 /// How a derived `show` writes a constructor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
+    /// Before its fields: `Just 1`.
     Prefix,
-    Infix {
-        precedence: u8,
-    },
-    /// With its fields' names as labels.
+    /// Between its two fields: `1 :+ 2`.
+    Infix { precedence: u8 },
+    /// With the names of its fields as labels: `Point {px = 1, py = 2}`.
     Record,
+    /// As parentheses and commas: `(1,2)`.
     Tuple,
 }
 
-/// A constructor as a declaration gives it.
+/// A constructor as its declaration describes it, before it has a number.
 #[derive(Clone, Debug)]
 pub(crate) struct Declared {
-    /// As in prefix position: `Just`, `(:+:)`, `(,)`.
+    /// The name as it is written in prefix position: `Just`, `(:+:)`, `(,)`.
     pub name: Symbol,
-    /// What each field's binder is named for.
+    /// A name for each field. The binder that holds the field at run time is named after it.
     pub fields: Vec<Symbol>,
     pub style: Style,
 }
 
+/// A constructor in the table: what was [`Declared`], and the type that it belongs to.
 #[derive(Clone, Debug)]
 pub(crate) struct Constructor {
     pub name: Symbol,
     pub fields: Vec<Symbol>,
     pub style: Style,
-    /// The numbers of all the constructors of its type.
+    /// The numbers of all the constructors of its type, its own included.
     pub family: Range<u32>,
 }
 
+/// All the constructors of a program, indexed by [`ConId`].
 #[derive(Clone, Debug)]
 pub(crate) struct Constructors(Vec<Constructor>);
 
 impl Constructors {
+    /// Returns the table that every program starts with.
     pub(super) fn built_in(symbols: &mut Symbols) -> Self {
         let mut constructors = Constructors(Vec::new());
         for family in BUILT_IN {
@@ -99,7 +111,7 @@ impl Constructors {
         constructors
     }
 
-    /// Adds a type, and gives its first constructor.
+    /// Adds a type with these constructors, and returns the number of the first.
     pub(crate) fn declare(&mut self, declared: Vec<Declared>) -> ConId {
         let first = ConId::at(self.0.len());
         let family = first.0..first.0 + declared.len() as u32;

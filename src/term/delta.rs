@@ -1,4 +1,7 @@
-//! The paper's δ: what the strict operations give. Every semantics shares it.
+//! The paper's δ (§5.2): the result of applying a primitive to values. Every semantics shares it.
+//!
+//! δ is partial. Where it is undefined, as in `add1 'a'`, the program is stuck. The primitives are
+//! listed in `operation.rs`, which also says how to add one.
 
 use std::cmp::Ordering;
 
@@ -8,7 +11,8 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::{ConId, Const, Fieldwise, Op, Prim, Program, Style, character};
 
-/// As much of a value as an operation can see.
+/// A value, as far as δ can see it. Each semantics represents values in its own way, and converts
+/// them to this. The fields of a cell are left out, because they may be unevaluated.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Operand {
     Const(Const),
@@ -17,6 +21,7 @@ pub(crate) enum Operand {
 }
 
 impl Operand {
+    /// Returns the constructor of a cell, or of a constant such as `True`.
     pub(crate) fn constructor(&self) -> Option<ConId> {
         match self {
             Operand::Const(Const::Con(con)) | Operand::Cell(con) => Some(*con),
@@ -24,19 +29,26 @@ impl Operand {
         }
     }
 
-    /// Whether applying it builds an inert application, by D.free.
+    fn integer(&self) -> Option<&BigInt> {
+        if let Operand::Const(Const::Int(n)) = self { Some(n) } else { None }
+    }
+
+    /// Tests whether the value is an inert constant, or an application of one. Applying such a
+    /// value only builds a larger application, by D.free.
     pub(crate) fn is_inert(&self) -> bool {
         matches!(self, Operand::Const(constant) if constant.is_inert())
             || *self == Operand::Cell(ConId::APPLY)
     }
 }
 
-/// What D.op goes on with.
+/// The result of δ on two operands, with which the rule D.op continues.
 #[derive(Clone, Debug)]
 pub(crate) enum Reduct<'p> {
+    /// The result is this constant.
     Const(Const),
-    /// Need this field of the left operand.
+    /// The result is this field of the left operand, which is needed next.
     Field(usize),
+    /// The operands are cells of one constructor, and this term goes on to compare their fields.
     Fieldwise(&'p Fieldwise),
 }
 
@@ -44,10 +56,13 @@ pub(crate) enum Reduct<'p> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Undefined {
     DivisionByZero,
+    /// The primitive does not accept this operand.
     Prim(Prim, Operand),
+    /// The operator does not accept these operands.
     Op(Op, Operand, Operand),
 }
 
+/// Computes `δ(f, v)`.
 pub(crate) fn unary(program: &Program, prim: Prim, operand: &Operand) -> Result<Const, Undefined> {
     let result = match (prim, operand) {
         (Prim::Kind, _) => Some(Const::int(kind(program, operand))),
@@ -58,6 +73,7 @@ pub(crate) fn unary(program: &Program, prim: Prim, operand: &Operand) -> Result<
     result.ok_or_else(|| Undefined::Prim(prim, operand.clone()))
 }
 
+/// Computes [`Prim::Kind`].
 fn kind(program: &Program, operand: &Operand) -> u8 {
     match (operand, operand.constructor()) {
         (Operand::Const(Const::Int(_)), _) => 0,
@@ -73,6 +89,7 @@ fn kind(program: &Program, operand: &Operand) -> u8 {
     }
 }
 
+/// Applies a primitive to an integer. Returns `None` where that is undefined.
 fn on_integer(prim: Prim, n: &BigInt) -> Option<Const> {
     match prim {
         Prim::Add1 => Some(Const::int(n + 1)),
@@ -88,6 +105,7 @@ fn character_at(code: &BigInt) -> Option<Const> {
     code.to_u32().and_then(char::from_u32).map(Const::Char)
 }
 
+/// Applies a primitive to a character. Returns `None` where that is undefined.
 fn on_character(prim: Prim, letter: char) -> Option<Const> {
     Some(match prim {
         Prim::Tag => Const::int(letter as u32),
@@ -101,6 +119,8 @@ fn on_character(prim: Prim, letter: char) -> Option<Const> {
     })
 }
 
+/// Applies a primitive to a value that is built with the constructor `con`. Returns `None` where
+/// that is undefined.
 fn on_constructor(program: &Program, prim: Prim, con: ConId) -> Option<Const> {
     let constructor = &program[con];
     match (prim, constructor.style) {
@@ -112,38 +132,43 @@ fn on_constructor(program: &Program, prim: Prim, con: ConId) -> Option<Const> {
     }
 }
 
+/// Computes `δ(op, v₁, v₂)`.
 pub(crate) fn binary<'p>(
     program: &'p Program,
     op: Op,
     left: &Operand,
     right: &Operand,
 ) -> Result<Reduct<'p>, Undefined> {
-    let reduct = match (op, left, right) {
-        _ if op.is_comparison() => compare(program, op, left, right),
-        (Op::Field | Op::Letter | Op::Sibling, _, Operand::Const(Const::Int(index))) => {
-            look_inside(program, op, left, index)
-        }
-        (_, Operand::Const(Const::Int(a)), Operand::Const(Const::Int(b))) => {
-            return arithmetic(op, a, b).map(|n| Reduct::Const(Const::int(n)));
-        }
-        _ => None,
+    let undefined = || Undefined::Op(op, left.clone(), right.clone());
+    let integers = || left.integer().zip(right.integer()).ok_or_else(undefined);
+    let index = || right.integer().ok_or_else(undefined);
+    let arithmetic = |operation: fn(&BigInt, &BigInt) -> BigInt| {
+        let (a, b) = integers()?;
+        Ok(Reduct::Const(Const::int(operation(a, b))))
     };
-    reduct.ok_or_else(|| Undefined::Op(op, left.clone(), right.clone()))
+    let division = |operation| {
+        let (_, divisor) = integers()?;
+        if divisor.is_zero() { Err(Undefined::DivisionByZero) } else { arithmetic(operation) }
+    };
+    match op {
+        Op::Add => arithmetic(|a, b| a + b),
+        Op::Sub => arithmetic(|a, b| a - b),
+        Op::Mul => arithmetic(|a, b| a * b),
+        Op::Div => division(|a, b| a.div_floor(b)),
+        Op::Mod => division(|a, b| a.mod_floor(b)),
+        Op::Quot => division(|a, b| a / b),
+        Op::Rem => division(|a, b| a % b),
+        Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare => {
+            compare(program, op, left, right).ok_or_else(undefined)
+        }
+        Op::Field => field(program, left, index()?).map(Reduct::Field).ok_or_else(undefined),
+        Op::Letter => letter(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
+        Op::Sibling => sibling(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
+    }
 }
 
-fn arithmetic(op: Op, a: &BigInt, b: &BigInt) -> Result<BigInt, Undefined> {
-    Ok(match op {
-        Op::Add => a + b,
-        Op::Sub => a - b,
-        Op::Mul => a * b,
-        _ if b.is_zero() => return Err(Undefined::DivisionByZero),
-        Op::Div => a.div_floor(b),
-        Op::Mod => a.mod_floor(b),
-        Op::Quot => a / b,
-        _ => a % b,
-    })
-}
-
+/// Compares two integers, two characters, or two values of one data type. Different constructors
+/// are ordered as they were declared, and cells of the same constructor by their fields.
 fn compare<'p>(
     program: &'p Program,
     op: Op,
@@ -164,7 +189,8 @@ fn compare<'p>(
     Some(Reduct::Const(Const::Con(verdict(op, order))))
 }
 
-/// What a comparison gives for operands in this order.
+/// Returns the result of the comparison `op` on operands that are in this order: `True` or `False`,
+/// or for [`Op::Compare`] one of `LT`, `EQ` and `GT`.
 #[inline(always)]
 pub(crate) fn verdict(op: Op, order: Ordering) -> ConId {
     match op {
@@ -174,39 +200,35 @@ pub(crate) fn verdict(op: Op, order: Ordering) -> ConId {
         Op::Le => ConId::bool(order.is_le()),
         Op::Gt => ConId::bool(order.is_gt()),
         Op::Ge => ConId::bool(order.is_ge()),
+        // `LT`, `EQ` and `GT` have consecutive numbers, as `Ordering`'s -1, 0 and 1 do.
         _ => ConId(ConId::EQ.0.wrapping_add_signed(order as i32)),
     }
 }
 
-fn look_inside<'p>(
-    program: &Program,
-    op: Op,
-    value: &Operand,
-    index: &BigInt,
-) -> Option<Reduct<'p>> {
-    let constant = match (op, value) {
-        (Op::Sibling, Operand::Const(Const::Int(_))) => Const::int(index.clone()),
-        (Op::Sibling, Operand::Const(Const::Char(_))) => character_at(index)?,
+/// Checks the index of an [`Op::Field`] against the number of fields that the value has.
+fn field(program: &Program, value: &Operand, index: &BigInt) -> Option<usize> {
+    let constructor = &program[value.constructor()?];
+    index.to_usize().filter(|&index| index < constructor.fields.len())
+}
+
+/// Computes [`Op::Letter`].
+fn letter(program: &Program, value: &Operand, index: &BigInt) -> Option<Const> {
+    let constructor = &program[value.constructor()?];
+    let labels = if constructor.style == Style::Record { &constructor.fields[..] } else { &[] };
+    let labels = labels.iter().flat_map(|&label| " ".chars().chain(program.symbols[label].chars()));
+    let mut letters = program.symbols[constructor.name].chars().chain(labels);
+    Some(letters.nth(index.to_usize()?).map_or(Const::Con(ConId::NIL), Const::Char))
+}
+
+/// Computes [`Op::Sibling`].
+fn sibling(program: &Program, value: &Operand, tag: &BigInt) -> Option<Const> {
+    match value {
+        Operand::Const(Const::Int(_)) => Some(Const::int(tag.clone())),
+        Operand::Const(Const::Char(_)) => character_at(tag),
         _ => {
-            let (constructor, index) = (&program[value.constructor()?], index.to_usize()?);
-            match op {
-                Op::Field => {
-                    return (index < constructor.fields.len()).then_some(Reduct::Field(index));
-                }
-                Op::Letter => {
-                    let labels =
-                        constructor.fields.iter().filter(|_| constructor.style == Style::Record);
-                    let labels =
-                        labels.flat_map(|&label| " ".chars().chain(program.symbols[label].chars()));
-                    let mut letters = program.symbols[constructor.name].chars().chain(labels);
-                    letters.nth(index).map_or(Const::Con(ConId::NIL), Const::Char)
-                }
-                _ => {
-                    let sibling = constructor.family.clone().nth(index).map(ConId);
-                    Const::Con(sibling.filter(|&con| program[con].fields.is_empty())?)
-                }
-            }
+            let mut family = program[value.constructor()?].family.clone();
+            let con = ConId(family.nth(tag.to_usize()?)?);
+            program[con].fields.is_empty().then_some(Const::Con(con))
         }
-    };
-    Some(Reduct::Const(constant))
+    }
 }

@@ -1,28 +1,35 @@
-//! Terms as trees with names: what the paper writes, what the literal semantics rewrite, and what
-//! the fast machine turns its state into to show it.
+//! Terms as trees whose variables are names.
+//!
+//! A [`Program`] keeps its terms in an arena, which suits code that never changes. An [`Expr`] is
+//! the form for terms that are built during a run: the literal semantics rewrite them, and the fast
+//! machine turns its state into one in order to show it.
 
 use std::rc::Rc;
 
 use super::{Form, Gap, Mark, Name, Program, Span, TermId, deep};
 
+/// A term. Its subterms are shared, so it is cheap to clone.
 #[derive(Clone, Debug)]
 pub(crate) struct Expr {
     form: Rc<Form<Name, Expr>>,
-    /// The source that it descends from.
+    /// The source text that the term descends from.
     pub span: Span,
+    /// A highlight, such as that of the focus, for when the term is shown.
     pub mark: Option<Mark>,
 }
 
 impl Expr {
+    /// Makes a term that has no place in the source.
     pub(crate) fn new(form: Form<Name, Expr>) -> Self {
         Expr::at(form, Span::NOWHERE)
     }
 
+    /// Makes a term that descends from the source text at `span`.
     pub(crate) fn at(form: Form<Name, Expr>, span: Span) -> Self {
         Expr { form: Rc::new(form), span, mark: None }
     }
 
-    /// A term of the program as it is written.
+    /// Copies a term out of the program's arena. Its variables keep the names of the source.
     pub(crate) fn of(program: &Program, term: TermId) -> Self {
         let form = deep(|| program[term].map(|&var| Name::source(var), |&t| Expr::of(program, t)));
         Expr::at(form, program.span(term))
@@ -46,7 +53,7 @@ impl Expr {
     }
 }
 
-/// Terms are equal when their forms and names are, wherever they come from.
+/// Terms are equal if they have the same forms and names. Spans and marks are ignored.
 impl PartialEq for Expr {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.form, &other.form) || deep(|| self.form == other.form)
@@ -55,6 +62,7 @@ impl PartialEq for Expr {
 
 impl Eq for Expr {}
 
+/// Frees the subterms through `deep`, so that a deep term cannot overflow the stack.
 impl Drop for Expr {
     fn drop(&mut self) {
         if let Some(form) = Rc::get_mut(&mut self.form) {

@@ -1,19 +1,32 @@
-//! The terms on which D.op refocuses to compare two cells of one constructor.
+//! Generates the core terms that compare two cells field by field.
+//!
+//! δ cannot compare two cells of the same constructor by itself, because their fields may be
+//! unevaluated. So the rule D.op continues with an ordinary term, which the debugger can step
+//! through. For `==` on cells of two fields, that term is
+//!
+//! ```text
+//! if left1 == right1 then left2 == right2 else False
+//! ```
+//!
+//! A program has one such term for each comparison operator and each number of fields.
 
 use std::collections::BTreeSet;
 
 use super::program::built_in_variable;
 use super::{Alternative, ConId, Const, Form, Op, Program, Span, Term, TermId, VarId};
 
-/// D.op binds `fields` to the left cell's fields and then the right one's, as D.case binds the
-/// variables of a pattern, and refocuses on `body`.
+/// A comparison of the fields of two cells.
 #[derive(Clone, Debug)]
 pub(crate) struct Fieldwise {
+    /// The variables for the left cell's fields, followed by those for the right cell's. D.op binds
+    /// them as D.case binds the variables of a pattern.
     pub fields: Vec<VarId>,
+    /// The term that D.op refocuses on.
     pub body: TermId,
 }
 
 impl Program {
+    /// Returns the term that compares two cells of the constructor `con` by `op`.
     pub(crate) fn fieldwise(&self, op: Op, con: ConId) -> Option<&Fieldwise> {
         self.fieldwise.get(&(op, self[con].fields.len()))
     }
@@ -22,6 +35,8 @@ impl Program {
         self.fieldwise.values()
     }
 
+    /// Generates the comparisons that the program's constructors need and that it does not yet
+    /// have.
     pub(super) fn add_fieldwise_comparisons(&mut self) {
         let arities: BTreeSet<_> = self.constructors.iter().map(|(_, c)| c.fields.len()).collect();
         for arity in arities.into_iter().filter(|&arity| arity > 0) {
@@ -34,7 +49,9 @@ impl Program {
         }
     }
 
-    /// The last pair of fields decides, in tail position, unless an earlier pair differs.
+    /// Generates the comparison for cells with `arity` fields. The first pair of fields that differ
+    /// decides it. The last pair is compared in tail position, so that comparing long lists takes
+    /// no stack.
     fn comparison(&mut self, op: Op, arity: usize) -> Fieldwise {
         let [left, right] = ["left", "right"].map(|side| self.field_variables(side, arity));
         let mut body = self.compare(op, left[arity - 1], right[arity - 1]);
@@ -44,6 +61,8 @@ impl Program {
         Fieldwise { fields: [left, right].concat(), body }
     }
 
+    /// Builds a term that compares one pair of fields. If they differ it gives the result of `op`,
+    /// and if they are equal it goes on with `rest`.
     fn unless_they_differ(&mut self, op: Op, left: VarId, right: VarId, rest: TermId) -> TermId {
         let mut verdict = |order| {
             let constant = Const::Con(super::delta::verdict(op, order));
@@ -51,6 +70,7 @@ impl Program {
         };
         let less = verdict(std::cmp::Ordering::Less);
         if matches!(op, Op::Eq | Op::Ne) {
+            // For these two operators, `less` is the result for any operands that differ.
             let equal = self.compare(Op::Eq, left, right);
             return self.built_in(Form::If(equal, rest, less));
         }
@@ -61,6 +81,7 @@ impl Program {
         self.built_in(Form::Case(order, alternatives.into(), None))
     }
 
+    /// Makes the variables for one cell's fields: `left1#compare`, `left2#compare` and so on.
     fn field_variables(&mut self, side: &str, arity: usize) -> Vec<VarId> {
         let variable = |position| {
             let symbol = self.symbols.intern(&format!("{side}{position}#compare"));
@@ -69,11 +90,13 @@ impl Program {
         (1..=arity).map(variable).collect()
     }
 
+    /// Builds `left op right`.
     fn compare(&mut self, op: Op, left: VarId, right: VarId) -> TermId {
         let [left, right] = [left, right].map(|var| self.built_in(Form::Var(var)));
         self.built_in(Form::Op(op, left, right))
     }
 
+    /// Adds a term that has no place in the source.
     fn built_in(&mut self, term: Term) -> TermId {
         self.add_term(term, Span::NOWHERE)
     }

@@ -1,48 +1,65 @@
-//! The forms of the core language, over any kind of variable `V` and subterm `T`.
+//! The syntax of the core language, which every source language is lowered to.
+//!
+//! The core is the paper's λ-calculus with `let`, `letrec`, constants and lazy pairs, extended with
+//! other constructors, `case`, `if`, `seq`, operators and `error`.
 
 use super::{ConId, Const, Op, Prim};
 
+/// One level of a core term, generic in its variables `V` and its subterms `T`. A program's arena
+/// uses indices for both, and an `Expr` uses names and trees.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Form<V, T> {
     Var(V),
     Lam(V, T),
     App(T, T),
-    /// Not recursive: the variable is in scope in the body only.
+    /// `let x = t₁ in t₂`, which is not recursive: `x` is in scope in `t₂` only.
     Let(Binding<V, T>, T),
+    /// `letrec D in t`, whose variables are in scope in all of `D` and in `t`.
     Letrec(Box<[Binding<V, T>]>, T),
     Const(Const),
-    /// `cons a b`, or another constructor with all of its one or more arguments. Each argument
-    /// comes with the variable that its field's binder is named for, which is in scope nowhere.
+    /// `cons a b`, or another constructor applied to all of its arguments, of which there is at
+    /// least one. It is not a value: it reduces to a `Cell`. Each argument is paired with a
+    /// variable that is in scope nowhere, and only gives a name to the binder that will hold the
+    /// field.
     Con(ConId, Box<[Binding<V, T>]>),
-    /// The value of a constructor: `⟨x, y⟩` for `cons`, `⟨Just x⟩` for the others.
+    /// A constructor whose fields are binders, which is a value: `⟨x, y⟩` for `cons`, and
+    /// `⟨Just x⟩` for any other.
     Cell(ConId, Box<[V]>),
     /// `car t` or `cdr t`.
     Select(Side, T),
+    /// A primitive applied to its one operand, such as `add1 t`.
     Prim(Prim, T),
+    /// A primitive applied to its two operands, such as `t₁ + t₂`.
     Op(Op, T, T),
     If(T, T, T),
+    /// `seq t₁ t₂`, which evaluates `t₁` to a value and then goes on with `t₂`.
     Seq(T, T),
-    /// The scrutinee, at most one alternative a constructor, and the branch for `_`.
+    /// `case`, with its scrutinee, at most one alternative for each constructor, and the branch for
+    /// `_` if it has one.
     Case(T, Box<[Alternative<V, T>]>, Option<T>),
+    /// `error t`, which ends the run with the string `t` as its message.
     Error(T),
-    /// Only in terms that are shown, never in a program.
+    /// A placeholder, which occurs only in terms that are shown and never in a program.
     Gap(Gap),
 }
 
+/// `var = term`
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Binding<V, T> {
     pub var: V,
     pub term: T,
 }
 
-/// `C x _ z -> body`. A wildcard makes no binder.
+/// One branch of a `case`, such as `C x _ z -> body`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Alternative<V, T> {
     pub con: ConId,
+    /// The variable for each field, or `None` for a wildcard, which makes no binder.
     pub fields: Box<[Option<V>]>,
     pub body: T,
 }
 
+/// Which field of a pair is selected: the head by `car`, or the tail by `cdr`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
     Car,
@@ -57,18 +74,20 @@ impl Side {
         }
     }
 
+    /// Returns the position of the selected field in the cell.
     pub(crate) fn field(self) -> usize {
         self as usize
     }
 }
 
+/// A placeholder in a term that is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Gap {
     /// `□`, the hole of a context.
     Hole,
     /// `…`, a part that is folded away.
     Folded,
-    /// As the term of a binding: `…` in place of it and of others that are left out.
+    /// Marks a binding that stands for several that are left out. The whole binding is written `…`.
     Bindings,
 }
 
@@ -77,7 +96,7 @@ impl<V, T> Form<V, T> {
         matches!(self, Form::Lam(..) | Form::Const(_) | Form::Cell(..))
     }
 
-    /// The bindings of a `let` or a `letrec`.
+    /// Returns the bindings of a `let` or a `letrec`, and none for any other form.
     pub(crate) fn definitions(&self) -> &[Binding<V, T>] {
         match self {
             Form::Let(binding, _) => std::slice::from_ref(binding),
@@ -86,7 +105,8 @@ impl<V, T> Form<V, T> {
         }
     }
 
-    /// The same form over other variables, bound or free, and other subterms, left to right.
+    /// Builds the same form with `var` applied to each variable, bound or free, and `term` to each
+    /// immediate subterm. They are called from left to right.
     pub(crate) fn map<W, U>(
         &self,
         mut var: impl FnMut(&V) -> W,
@@ -121,7 +141,7 @@ impl<V, T> Form<V, T> {
         }
     }
 
-    /// Visits the subterms, left to right.
+    /// Visits the immediate subterms, from left to right.
     pub(crate) fn each_subterm(&self, visit: impl FnMut(&T)) {
         self.map(|_| (), visit);
     }

@@ -1,113 +1,134 @@
-//! The strict operations: function constants and binary operators.
+//! The table of primitives: the strict operations that are built into the core.
 //!
-//! Those spelled `…#prim` look inside values, so that the prelude can define `show`, `compare`,
-//! `fromEnum` and the character classes without types.
+//! A [`Prim`] takes one operand, and is what the paper calls a function constant (§5.2). An [`Op`]
+//! takes two. Those spelled `…#prim` look inside values, so that the library can define `show`,
+//! `compare`, `fromEnum` and the character classes without types.
+//!
+//! # Adding a primitive
+//!
+//! 1. Add a row to one of the two tables below: a doc comment, the variant, and its spelling.
+//! 2. Add its case of δ in `delta.rs`. For an `Op`, that is an arm of `binary`. For a `Prim`, it is
+//!    an arm of `on_integer`, `on_character` or `on_constructor`, for each kind of operand that it
+//!    accepts. It is stuck on any other operand.
+//!
+//! That is all that a primitive spelled as a word needs in the core and in `.ctl` files. The front
+//! end and the `.ctl` parser find spellings through `ALL`, and every semantics computes with δ
+//! under
+//! the rules that it already has. A Haskell program sees only what the library exports, so give the
+//! primitive a definition there too, like `ord c = tag#prim c`.
+//!
+//! Three things lie outside these two files:
+//!
+//! - The fast machine has shortcuts for small integers, which skip δ. A new `Prim` needs none. The
+//!   `match` on `Op` is exhaustive, so the compiler asks for an arm: `None` falls back to δ.
+//! - An operator spelled in symbols needs a precedence in the front end, in `notation.rs` and in
+//!   the `.ctl` parser.
+//! - When an `Op` is stuck, `report` says that it needs two integers. One that takes other operands
+//!   needs an arm there, in the wording of `Undefined`.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Prim {
-    Add1,
-    Sub1,
-    /// What kind of value it is: 0 an integer, 1 a character, 2 a list, 3 a tuple or `()`, 4 a
-    /// prefix constructor, 5 an infix one, 6 a record, 7 anything else.
-    Kind,
-    /// An integer itself, a character's code, or a constructor's position in its type from 0.
-    Tag,
-    /// The greatest tag in the type of a character or constructor.
-    LastTag,
-    /// How many fields it has.
-    Arity,
-    /// The precedence of an infix constructor.
-    Precedence,
-    /// The character with this code.
-    Chr,
-    /// A character's position in Haskell's `GeneralCategory`.
-    Category,
-    Upper,
-    Lower,
-    Title,
+/// Declares an enum of primitives from a table with one row for each, together with the list `ALL`
+/// and the method `spelling`.
+macro_rules! primitives {
+    ($(#[$doc:meta])* $name:ident { $($(#[$row_doc:meta])* $variant:ident $spelling:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub(crate) enum $name {
+            $($(#[$row_doc])* $variant,)*
+        }
+
+        impl $name {
+            /// Every variant, in the order of the table.
+            pub(crate) const ALL: [$name; [$($spelling),*].len()] = [$($name::$variant),*];
+
+            /// Returns the name by which programs refer to it.
+            pub(crate) fn spelling(self) -> &'static str {
+                match self {
+                    $($name::$variant => $spelling,)*
+                }
+            }
+        }
+    };
 }
 
-impl Prim {
-    pub(crate) const ALL: [Prim; 12] = {
-        use Prim::*;
-        [Add1, Sub1, Kind, Tag, LastTag, Arity, Precedence, Chr, Category, Upper, Lower, Title]
-    };
-
-    pub(crate) fn spelling(self) -> &'static str {
-        match self {
-            Prim::Add1 => "add1",
-            Prim::Sub1 => "sub1",
-            Prim::Kind => "kind#prim",
-            Prim::Tag => "tag#prim",
-            Prim::LastTag => "lastTag#prim",
-            Prim::Arity => "arity#prim",
-            Prim::Precedence => "precedence#prim",
-            Prim::Chr => "chr#prim",
-            Prim::Category => "category#prim",
-            Prim::Upper => "upper#prim",
-            Prim::Lower => "lower#prim",
-            Prim::Title => "title#prim",
-        }
+primitives! {
+    /// A primitive with one operand.
+    Prim {
+        /// Adds 1 to an integer.
+        Add1 "add1",
+        /// Subtracts 1 from an integer.
+        Sub1 "sub1",
+        /// Classifies any value: 0 for an integer, 1 a character, 2 a list, 3 a tuple or `()`, 4 a
+        /// prefix constructor, 5 an infix constructor, 6 a record, and 7 anything else.
+        Kind "kind#prim",
+        /// Gives the tag of a value: an integer itself, the code of a character, or the position of
+        /// a constructor in its type, counted from 0.
+        Tag "tag#prim",
+        /// Gives the greatest tag in the type of a character or a constructor.
+        LastTag "lastTag#prim",
+        /// Gives the number of fields of a value, which is 0 for an integer or a character.
+        Arity "arity#prim",
+        /// Gives the precedence of an infix constructor.
+        Precedence "precedence#prim",
+        /// Gives the character that has this code.
+        Chr "chr#prim",
+        /// Gives the position of a character's category in Haskell's `GeneralCategory`.
+        Category "category#prim",
+        /// Converts a character to upper case.
+        Upper "upper#prim",
+        /// Converts a character to lower case.
+        Lower "lower#prim",
+        /// Converts a character to title case.
+        Title "title#prim",
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Op {
-    Add,
-    Sub,
-    Mul,
-    Div,
-    Mod,
-    Quot,
-    Rem,
-    Eq,
-    Ne,
-    Lt,
-    Le,
-    Gt,
-    Ge,
-    /// `LT`, `EQ` or `GT`.
-    Compare,
-    /// `field#prim v i` needs field `i` of `v`, from 0.
-    Field,
-    /// `letter#prim v i` is character `i` of `v`'s constructor and its record labels, spelled as in
-    /// prefix position with a space between them (`Point px py`, `(:+:)`), or `[]` past the end.
-    Letter,
-    /// `sibling#prim v n` is the integer, character or constant of `v`'s type whose tag is `n`.
-    Sibling,
+primitives! {
+    /// A primitive with two operands, which are evaluated from left to right.
+    Op {
+        /// Adds two integers.
+        Add "+",
+        /// Subtracts the right integer from the left one.
+        Sub "-",
+        /// Multiplies two integers.
+        Mul "*",
+        /// Divides integers, rounding down.
+        Div "div",
+        /// Gives the remainder of `div`, which has the sign of the divisor.
+        Mod "mod",
+        /// Divides integers, rounding towards zero.
+        Quot "quot",
+        /// Gives the remainder of `quot`, which has the sign of the dividend.
+        Rem "rem",
+        /// Tests for equality. All comparisons work on integers, characters and data, which they
+        /// order as Haskell's derived instances do.
+        Eq "==",
+        /// Tests for inequality.
+        Ne "/=",
+        /// Tests whether the left operand is less than the right one.
+        Lt "<",
+        /// Tests whether the left operand is at most the right one.
+        Le "<=",
+        /// Tests whether the left operand is greater than the right one.
+        Gt ">",
+        /// Tests whether the left operand is at least the right one.
+        Ge ">=",
+        /// Compares two values, and gives `LT`, `EQ` or `GT`.
+        Compare "compare#prim",
+        /// `field#prim v i` needs field `i` of the cell `v`, counted from 0.
+        Field "field#prim",
+        /// `letter#prim v i` gives character `i` of a text that describes `v`'s constructor, or
+        /// `[]` past its end. The text is the constructor in prefix form, followed by its record
+        /// labels, with spaces between them: `Point px py`, `(:+:)`.
+        Letter "letter#prim",
+        /// `sibling#prim v n` gives the value of `v`'s type whose tag is `n`: an integer, a
+        /// character, or a constructor without fields.
+        Sibling "sibling#prim",
+    }
 }
 
 impl Op {
-    pub(crate) const ALL: [Op; 17] = {
-        use Op::*;
-        [
-            Add, Sub, Mul, Div, Mod, Quot, Rem, Eq, Ne, Lt, Le, Gt, Ge, Compare, Field, Letter,
-            Sibling,
-        ]
-    };
-
-    pub(crate) fn spelling(self) -> &'static str {
-        match self {
-            Op::Add => "+",
-            Op::Sub => "-",
-            Op::Mul => "*",
-            Op::Div => "div",
-            Op::Mod => "mod",
-            Op::Quot => "quot",
-            Op::Rem => "rem",
-            Op::Eq => "==",
-            Op::Ne => "/=",
-            Op::Lt => "<",
-            Op::Le => "<=",
-            Op::Gt => ">",
-            Op::Ge => ">=",
-            Op::Compare => "compare#prim",
-            Op::Field => "field#prim",
-            Op::Letter => "letter#prim",
-            Op::Sibling => "sibling#prim",
-        }
-    }
-
+    /// Tests whether the operator compares its operands. A comparison of two cells may go on to
+    /// evaluate their fields.
     pub(crate) fn is_comparison(self) -> bool {
         matches!(self, Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare)
     }
