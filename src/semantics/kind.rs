@@ -1,14 +1,12 @@
-//! The semantics by name, and the programs that each takes.
-
-use std::rc::Rc;
+//! The semantics that `--machine` can name, and which programs each of them accepts.
 
 use clap::ValueEnum;
 
-use super::{start, tree};
-use crate::machine::{Collection, Goal, Settings};
+use super::common::walk;
 use crate::term::{Diagnostic, Program, Span};
 
-/// A translation is made whole before it runs, and takes some 10 kB for each term.
+/// The size of the largest program that `control` and `cps` accept. They translate the whole
+/// program before it runs, which takes about 10 kB for each term.
 const MOST_TRANSLATED_TERMS: usize = 200_000;
 
 /// A semantics that can run a program.
@@ -32,6 +30,7 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    /// The name that `--machine` takes.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Kind::Letrec => "letrec",
@@ -44,19 +43,7 @@ impl Kind {
         }
     }
 
-    /// The first semantics that has a rule of this label.
-    pub(crate) fn with_rule(label: &str) -> Option<Kind> {
-        let settings = Settings { goal: Goal::Value, collection: Collection::Never };
-        let has_it = |&kind: &Kind| {
-            let run = start(kind, Rc::default(), settings);
-            run.is_ok_and(|run| {
-                run.rules().iter().any(|rule| rule.label.eq_ignore_ascii_case(label))
-            })
-        };
-        Kind::value_variants().iter().copied().find(has_it)
-    }
-
-    /// Refuses a program that this semantics cannot run.
+    /// Fails with a message for the user if this semantics cannot run the program.
     pub(super) fn admit(self, program: &Program) -> Result<(), Diagnostic> {
         let Some(refusal) = self.refusal(program) else { return Ok(()) };
         let (lack, place, help) = match refusal {
@@ -80,22 +67,29 @@ impl Kind {
         })
     }
 
+    /// Says why this semantics cannot run the program, or returns `None` if it can.
     pub(super) fn refusal(self, program: &Program) -> Option<Refusal> {
         if matches!(self, Kind::Letrec | Kind::LetrecCalculus) {
             return None;
         }
-        let places = tree::letrecs_of(program).flatten().map(|binding| program[binding.var].span);
-        let letrec = places.min_by_key(|&place| (!program.sources.is_user(place), place));
+        let places = walk::letrecs_of(program).flatten().map(|binding| program[binding.var].span);
+        let users_first = |&place: &Span| (!program.sources.is_user(place), place);
+        if let Some(place) = places.min_by_key(users_first) {
+            return Some(Refusal::Letrec(place));
+        }
         let is_too_large = matches!(self, Kind::Control | Kind::Cps)
-            && tree::terms_of(program).count() > MOST_TRANSLATED_TERMS;
-        letrec.map(Refusal::Letrec).or(is_too_large.then_some(Refusal::Size))
+            && walk::terms_of(program).count() > MOST_TRANSLATED_TERMS;
+        is_too_large.then_some(Refusal::Size)
     }
 }
 
+/// Why a semantics cannot run a program.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Refusal {
-    /// Where one binds a variable, in the user's file if there is such a place.
+    /// The program has a letrec and the semantics does not. The span is that of a variable that a
+    /// letrec binds, in the user's file if there is one there.
     Letrec(Span),
+    /// The program has more than [`MOST_TRANSLATED_TERMS`] terms.
     Size,
 }
 

@@ -1,73 +1,42 @@
-//! The paper, literally: its calculi, its machines by substitution, the simulation by control and
-//! its continuation semantics, and a checker of the theorems that relate them.
+//! The paper's semantics, implemented literally, and a checker of the theorems that relate them.
+//!
+//! The code here is meant to be read beside the paper, and prefers clarity to speed: rules work by
+//! substitution and no binder is ever dropped. `machine::fast` is tested against it.
+//! `docs/paper.md` maps the paper's sections to files.
+//!
+//! Each semantics is a type that implements `Configuration`, whose main method is the transition
+//! function. `Run` wraps any such type in the `Semantics` interface, which the debugger uses.
+//!
+//! A module imports only from those above it in this table.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `common` | The trait `Configuration`, and the data structures that all semantics use |
+//! | `rewriting` | The two calculi and the three machines (§2 to §5) |
+//! | `run` | Drives a semantics: counts its steps and feeds its answers to the printer |
+//! | `control` | The simulation by delimited control, and its CPS translation (§6 to §8) |
+//! | `y_combinator` | Rewrites `letrec` for the semantics that lack it |
+//! | `kind`, `start` | The semantics by name, and how to start a run in each |
+//! | `translation` | The command `translate` |
+//! | `check` | The command `check`, which tests the paper's theorems on a program |
+//! | `compare` | The command `compare`: the cost of a program by need, by name and by value |
+//! | `random` | Random programs, for property tests |
 
 pub(crate) mod check;
+mod common;
 pub(crate) mod compare;
 mod control;
-mod fold;
-mod heap;
 mod kind;
-mod ledger;
-mod message;
 #[cfg(test)]
 pub(crate) mod random;
 mod rewriting;
 mod run;
-mod stack;
-mod system;
+mod start;
 mod translation;
-mod tree;
-mod y;
-
-use std::ops::ControlFlow;
-use std::rc::Rc;
+mod y_combinator;
 
 pub(crate) use control::ControlProgram;
 pub(crate) use kind::{Kind, Refusal};
+pub(crate) use start::{literal_letrec, start};
 pub(crate) use translation::{Target, Translation, translate};
-pub(crate) use y::with_y;
-
-use self::control::{ControlMachine, CpsMachine};
-use self::ledger::Ledger;
-use self::rewriting::{Calculus, Dialect, Initial, Machine};
-use self::run::Run;
-use self::system::System;
-use crate::machine::{self, Goal, Semantics, Settings};
-use crate::term::{Diagnostic, Expr, Program};
-
-/// A semantics at step 0 of a program.
-pub(crate) fn start(
-    kind: Kind,
-    program: Rc<Program>,
-    settings: Settings,
-) -> Result<Box<dyn Semantics>, Diagnostic> {
-    kind.admit(&program)?;
-    let goal = settings.goal;
-    let calculus =
-        |dialect| begin(&program, goal, |term, ledger| Calculus::new(dialect, term, ledger));
-    Ok(match kind {
-        Kind::Letrec => machine::start(program, settings),
-        Kind::Basic => begin(&program, goal, |term, _| Machine::new(Dialect::Lambda, term)),
-        Kind::Initial => begin(&program, goal, |term, _| Initial::new(term)),
-        Kind::Calculus => calculus(Dialect::Lambda),
-        Kind::LetrecCalculus => calculus(Dialect::Letrec),
-        Kind::Control => begin(&program, goal, |term, _| ControlMachine::simulating(&term)),
-        Kind::Cps => begin(&program, goal, |term, ledger| CpsMachine::simulating(&term, ledger)),
-    })
-}
-
-/// The letrec machine by substitution, to which the fast one is held.
-pub(crate) fn literal_letrec(program: Rc<Program>, goal: Goal) -> Box<dyn Semantics> {
-    begin(&program, goal, |term, _| Machine::new(Dialect::Letrec, term))
-}
-
-fn begin<S: System>(
-    program: &Rc<Program>,
-    goal: Goal,
-    load: impl FnOnce(Expr, &mut Ledger) -> S,
-) -> Box<dyn Semantics> {
-    Box::new(Run::start(S::transition, program, goal, load))
-}
-
-/// Is told the step and the bytes that a long run has come to, and can interrupt it.
-pub(crate) type Poll<'a> = &'a mut dyn FnMut(u64, usize) -> ControlFlow<()>;
+pub(crate) use y_combinator::with_y;

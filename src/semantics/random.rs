@@ -1,5 +1,8 @@
-//! Random core programs for property tests: mostly well typed, with every form, and with some that
-//! stall, stick or never end.
+//! Random core programs, for property tests.
+//!
+//! The generator is directed by types, so that most programs run for a while and end in a value. It
+//! uses every form of the core, and now and then makes a program that stalls, gets stuck or never
+//! ends.
 
 use std::fmt;
 use std::rc::Rc;
@@ -13,7 +16,7 @@ use crate::term::{
     Side, SourceFile, Sources, Span, Style, Term, TermId, VarId, Variable,
 };
 
-/// A program, which a failing test shows as its source.
+/// A random program. Its `Debug` form is its source, which is what a failing test prints.
 #[derive(Clone)]
 pub(crate) struct Sample(pub Rc<Program>);
 
@@ -23,7 +26,8 @@ impl fmt::Debug for Sample {
     }
 }
 
-/// The same `cases` programs on every run.
+/// Configures a property test to try the same `cases` programs on every run. The environment
+/// variable `PROPTEST_CASES` overrides their number.
 pub(crate) fn seeded(cases: u32) -> Config {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |more| more.parse().unwrap());
     Config { cases, rng_seed: RngSeed::Fixed(2010), failure_persistence: None, ..Config::default() }
@@ -41,7 +45,8 @@ pub(crate) fn goals() -> impl Strategy<Value = Goal> {
     prop_oneof![3 => Just(Goal::Value), 1 => Just(Goal::Whnf), 1 => Just(Goal::NormalForm)]
 }
 
-/// Each byte makes one choice, and 0 makes the simplest, so that programs shrink as their bytes do.
+/// Builds a program from a list of random bytes. Each byte makes one choice, and 0 makes the
+/// simplest, so a program shrinks when proptest shrinks its bytes.
 fn from_choices(letrec: bool) -> impl Strategy<Value = Sample> {
     prop::collection::vec(any::<u8>(), 0..300).prop_map(move |choices| {
         let mut generator = Generator::new(choices, letrec);
@@ -52,30 +57,36 @@ fn from_choices(letrec: bool) -> impl Strategy<Value = Sample> {
     })
 }
 
+/// How deeply the forms of a program may nest.
 const DEPTH: usize = 5;
-/// Few, so that they shadow each other often.
+/// The spellings of variables. There are few, so that variables often shadow each other.
 const SPELLINGS: [&str; 6] = ["x", "y", "f", "a", "hd", "x#2"];
-/// Every term and variable has a byte of a blank file for its span, and so a place of its own.
+/// The length of the blank source file. Each term and variable gets the next byte of it as a span,
+/// so that tests can tell places apart.
 const PLACES: usize = 4096;
 
+/// The types of the terms that the generator makes.
 #[derive(Clone, Copy, PartialEq)]
 enum Type {
     Int,
     Bool,
-    /// Of integers.
+    /// A list of integers.
     List,
-    /// `Leaf`, or `Node` of a tree and an integer.
+    /// `Leaf`, or a `Node` that holds a tree and an integer.
     Tree,
-    /// From an integer to an integer.
+    /// A function from an integer to an integer.
     Function,
 }
 
 struct Generator {
     choices: std::vec::IntoIter<u8>,
+    /// Whether programs may use `letrec`.
     letrec: bool,
     program: Program,
+    /// The constructor `Leaf`. `Node` has the next number.
     leaf: ConId,
     scope: Vec<(VarId, Type)>,
+    /// The offset of the span that was given out last.
     places: usize,
 }
 
@@ -104,6 +115,7 @@ impl Generator {
         }
     }
 
+    /// Chooses a number from 0 up to, but not including, `bound`. It is 0 once the bytes run out.
     fn below(&mut self, bound: usize) -> usize {
         self.choices.next().map_or(0, |choice| usize::from(choice) * bound / 256)
     }
@@ -132,7 +144,7 @@ impl Generator {
         self.program.add_variable(variable)
     }
 
-    /// Brings a variable of each type into scope while `build` runs.
+    /// Makes a variable of each type, and keeps them in scope while `build` runs.
     fn binding<T>(&mut self, types: &[Type], build: impl FnOnce(&mut Self, &[VarId]) -> T) -> T {
         let (outer, first) = (self.scope.clone(), self.below(SPELLINGS.len()));
         let mut variables = Vec::new();
@@ -147,6 +159,8 @@ impl Generator {
         built
     }
 
+    /// Makes a term of the wanted type. One term in 64 gets a random type instead, so that some
+    /// programs get stuck.
     fn term(&mut self, wanted: Type, depth: usize) -> TermId {
         let wanted = if self.below(64) == 63 { self.any_type() } else { wanted };
         let form = match (depth.checked_sub(1), self.below(40)) {
@@ -159,6 +173,7 @@ impl Generator {
         self.add(form)
     }
 
+    /// Makes a variable or a constant of the wanted type, or a λ if no function is in scope.
     fn leaf(&mut self, wanted: Type) -> Term {
         let fitting = self.scope.iter().filter(|&&(_, its_type)| its_type == wanted);
         let fitting: Vec<_> = fitting.rev().map(|&(var, _)| var).collect();
@@ -176,7 +191,8 @@ impl Generator {
         })
     }
 
-    /// A form that gives this type and no other.
+    /// Makes one of the forms that are particular to the wanted type, such as a sum for an integer
+    /// or a `cons` for a list.
     fn introduction(&mut self, wanted: Type, depth: usize) -> Term {
         match (wanted, self.below(12)) {
             (Type::Int, 0..4) => {
@@ -217,6 +233,7 @@ impl Generator {
         }
     }
 
+    /// Returns the constructor of a list or a tree that has fields, and the types of its fields.
     fn cell_of(&self, data: Type) -> (ConId, [Type; 2]) {
         match data {
             Type::List => (ConId::CONS, [Type::Int, Type::List]),
@@ -224,6 +241,7 @@ impl Generator {
         }
     }
 
+    /// Makes a `letrec` of one to three definitions.
     fn recursion(&mut self, wanted: Type, depth: usize) -> Term {
         let types: Vec<_> = (0..=self.below(3)).map(|_| self.any_type()).collect();
         self.binding(&types, |generator, variables| {
@@ -233,17 +251,20 @@ impl Generator {
         })
     }
 
-    /// `let x = a in b`, or `(λx.b) a`.
+    /// Makes `let x = a in b`, or `(λx.b) a`.
     fn local(&mut self, wanted: Type, depth: usize) -> Term {
         let its_type = if self.below(2) == 0 { wanted } else { self.any_type() };
         let term = self.term(its_type, depth);
-        let (var, body) = self.binding(&[its_type], |g, all| (all[0], g.term(wanted, depth)));
+        let (var, body) = self.binding(&[its_type], |generator, variables| {
+            (variables[0], generator.term(wanted, depth))
+        });
         match self.below(2) {
             0 => Form::Let(Binding { var, term }, body),
             _ => Form::App(self.add(Form::Lam(var, body)), term),
         }
     }
 
+    /// Makes an `if`, a `seq`, a `case` or, rarely, `error "!"`.
     fn choice(&mut self, wanted: Type, depth: usize) -> Term {
         match self.below(24) {
             0..7 => {
@@ -266,6 +287,7 @@ impl Generator {
         }
     }
 
+    /// Makes a `case` on a list or a tree, which may have wildcards and may lack an alternative.
     fn case(&mut self, wanted: Type, depth: usize) -> Term {
         let data = self.pick(&[Type::List, Type::Tree]);
         let (scrutinee, (con, types)) = (self.term(data, depth), self.cell_of(data));

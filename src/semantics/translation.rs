@@ -1,9 +1,12 @@
-//! A program as text in another language.
+//! The command `translate`: writes a program out as text in the core, in the control language, or
+//! in continuation-passing style. The first two can be read back and run.
 
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::{Kind, control, tree};
+use super::common::walk;
+use super::control;
+use super::kind::Kind;
 use crate::machine::infix_spelling;
 use crate::term::{ConId, Const, Constructor, Diagnostic, Expr, Form, Program, Style, Text};
 
@@ -18,26 +21,33 @@ pub(crate) enum Target {
     Cps,
 }
 
+/// A translated program: its declarations, followed by one term.
 pub(crate) struct Translation {
-    /// The types that the term uses, a line each.
+    /// The lines that declare the data types that the term uses.
     pub declarations: Vec<String>,
     pub term: Text,
 }
 
+/// Translates a program. The targets other than the core refuse a program that has a letrec.
 pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Translation, Diagnostic> {
-    let (source, types) = (Expr::of(program, program.root), declared_types(program));
+    let source = Expr::of(program, program.root);
+    let types = declared_types(program);
     Ok(match target {
         Target::Core => {
-            let types = types.iter().filter(|family| family[0].style != Style::Tuple).enumerate();
-            let declare = |(number, family): (_, &Vec<_>)| declaration(number, family, program);
-            let declarations: Vec<_> = types.flat_map(declare).collect();
+            // Tuples need no declaration in a `.need` file.
+            let types = types.iter().filter(|family| family[0].style != Style::Tuple);
+            let mut declarations = Vec::new();
+            for (number, family) in types.enumerate() {
+                declarations.extend(haskell_declaration(number, family, program));
+            }
             let mut term = Text::plain(if declarations.is_empty() { "" } else { "main = " });
             term.append(&program.write(&source));
             Translation { declarations, term }
         }
         Target::Control => {
             Kind::Control.admit(program)?;
-            let declarations = types.iter().map(|it| control::declaration(it, program)).collect();
+            let declarations =
+                types.iter().map(|family| control::declaration(family, program)).collect();
             Translation { declarations, term: control::to_control(&source, program) }
         }
         Target::Cps => {
@@ -47,9 +57,10 @@ pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Transla
     })
 }
 
-/// The constructors of each type that the program uses, apart from those built in.
+/// Lists the data types that the program uses, each as its constructors. The built-in types, whose
+/// last constructor is `ConId::APPLY`, are left out.
 fn declared_types(program: &Program) -> Vec<Vec<&Constructor>> {
-    let used = tree::terms_of(program).flat_map(|term| match term {
+    let used = walk::terms_of(program).flat_map(|term| match term {
         Form::Con(con, _) | Form::Cell(con, _) | Form::Const(Const::Con(con)) => vec![*con],
         Form::Case(_, alternatives, _) => alternatives.iter().map(|it| it.con).collect(),
         _ => Vec::new(),
@@ -61,8 +72,9 @@ fn declared_types(program: &Program) -> Vec<Vec<&Constructor>> {
     firsts.into_iter().map(family).collect()
 }
 
-/// A type as Haskell declares it, with its fixities. The core has no names for types.
-fn declaration(number: usize, family: &[&Constructor], program: &Program) -> Vec<String> {
+/// Writes a `data` declaration, followed by a fixity declaration for each infix constructor. The
+/// core keeps no names for types, so they are called `T0`, `T1` and so on, after `number`.
+fn haskell_declaration(number: usize, family: &[&Constructor], program: &Program) -> Vec<String> {
     let mut fixities = Vec::new();
     let constructors = family.iter().map(|Constructor { name, fields, style, .. }| {
         let name = &program.symbols[*name];

@@ -1,11 +1,15 @@
-//! Compares terms in the paper's notation up to spacing, parentheses and the order of a letrec.
-//! It shares no code with the product, so that a fault in the printer cannot hide one in the parser.
+//! A helper for tests that compare terms in the paper's notation. It rewrites a term in a canonical
+//! form, so that spacing, redundant parentheses and the order of a letrec's bindings do not matter.
+//!
+//! It has its own small parser and shares no code with the product. Otherwise a fault in the
+//! product's printer could cancel out one in its parser.
 
-/// Loosest first.
+/// The infix operators, grouped by precedence from the loosest to the tightest.
 const OPERATORS: [&[&str]; 3] = [&["==", "/=", "<", "<=", ">", ">="], &["+", "-"], &["*"]];
+/// The tokens that end a term. The empty one stands for the end of the input.
 const CLOSERS: [&str; 7] = ["", ")", "⟩", ",", "in", "then", "else"];
 
-/// The term fully bracketed, with each letrec sorted.
+/// Rewrites a term with parentheses around every compound subterm, and each letrec sorted.
 pub fn canonical(term: &str) -> String {
     let mut spaced = term.to_owned();
     for mark in ["(", ")", "⟨", "⟩", ",", "λ", "."] {
@@ -17,8 +21,9 @@ pub fn canonical(term: &str) -> String {
     canonical
 }
 
+/// A recursive-descent parser. Each method reads one construct, and returns its canonical text.
 struct Reader<'a> {
-    /// The next is last.
+    /// The remaining tokens in reverse order, so that the next one can be popped.
     tokens: Vec<&'a str>,
 }
 
@@ -31,6 +36,7 @@ impl<'a> Reader<'a> {
         self.tokens.pop().unwrap()
     }
 
+    /// Skips the next token, which must be `token`.
     fn after(&mut self, token: &str) -> &mut Self {
         assert_eq!(self.take(), token);
         self
@@ -46,6 +52,7 @@ impl<'a> Reader<'a> {
         term
     }
 
+    /// Reads a left-associative chain of the operators at this level of [`OPERATORS`].
     fn operations(&mut self, level: usize) -> String {
         let Some(operators) = OPERATORS.get(level) else { return self.application() };
         let mut left = self.operations(level + 1);
@@ -90,7 +97,7 @@ impl<'a> Reader<'a> {
 }
 
 #[test]
-fn only_what_is_free_is_ignored() {
+fn only_parentheses_and_the_order_of_bindings_are_ignored() {
     assert_eq!(
         canonical("letrec b = 1, a = λx.x in (a) b"),
         canonical("letrec a = (λx.x), b = 1 in a b")

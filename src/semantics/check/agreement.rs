@@ -1,67 +1,77 @@
-//! `complete`, `initial`, `control` and `cps`: another semantics reaches the machine's answers, one
-//! for each field that is printed, and ends as the machine does.
+//! The claims `complete`, `initial`, `control` and `cps`: another semantics reaches the same
+//! answers as the machine, and ends in the same way.
+//!
+//! The two take different numbers of steps, so they are compared only at answers and at the end. A
+//! run has one answer for each field that is printed.
 
-use super::{Bound, Checked, Checker, Finding, Horizon, Reason, Verdict, advance, titles};
+use super::{
+    Bound, Checked, Checker, Finding, Horizon, Reason, Verdict, advance, calculus_title,
+    machine_title,
+};
 use crate::machine::{Extent, Outcome, Phase, Semantics};
-use crate::semantics::Poll;
+use crate::semantics::common::Poll;
 use crate::semantics::control::{ControlMachine, CpsMachine};
-use crate::semantics::rewriting::{Calculus, Dialect, Initial};
+use crate::semantics::rewriting::{Calculus, Initial, Variant};
 
-/// A semantics that moves one frame at a time may take this many steps for one of the machine's.
+/// How many steps the other semantics may take for each step of the machine, before the claim is
+/// skipped. It may move one frame at a time where the machine moves them all at once.
 const SLOWDOWN: u64 = 1000;
 
-/// What else must be the same at an answer or a stall, besides the output.
+/// What is compared at an answer or a stall, besides the output.
 #[derive(Clone, Copy)]
-enum Likeness {
+enum Comparison {
+    /// The whole term, C⟦·⟧.
     Term,
-    /// There is a prompt for each name in X, and this many more.
-    Sharing {
-        other_prompts: u64,
-    },
+    /// The amount of sharing: there must be one prompt for each name in X, and `other_prompts`
+    /// more.
+    Sharing { other_prompts: u64 },
 }
 
 impl Checker {
-    pub(super) fn complete(&self, dialect: Dialect, poll: Poll) -> Checked {
-        let load = |term, ledger: &mut _| Calculus::new(dialect, term, ledger);
+    pub(super) fn complete(&self, variant: Variant, poll: Poll) -> Checked {
+        let load = |term, globals: &mut _| Calculus::new(variant, term, globals);
         let mut run = self.start(self.rules.calculus, load);
-        self.agree(dialect, (titles(dialect).1, &mut run), Likeness::Term, poll)
+        self.agree(variant, (calculus_title(variant), &mut run), Comparison::Term, poll)
     }
 
     pub(super) fn initial(&self, poll: Poll) -> Checked {
         let mut run = self.start(self.rules.initial, |term, _| Initial::new(term));
-        self.agree(Dialect::Lambda, ("the initial machine", &mut run), Likeness::Term, poll)
+        self.agree(Variant::Basic, ("the initial machine", &mut run), Comparison::Term, poll)
     }
 
     pub(super) fn control(&self, poll: Poll) -> Checked {
         let mut run = self.start(self.rules.control, |term, _| ControlMachine::simulating(&term));
-        let likeness = Likeness::Sharing { other_prompts: 1 };
-        self.agree(Dialect::Lambda, ("the simulation", &mut run), likeness, poll)
+        // Nᴾ⟦·⟧ also makes the redex prompt with `newPrompt`.
+        let comparison = Comparison::Sharing { other_prompts: 1 };
+        self.agree(Variant::Basic, ("the simulation", &mut run), comparison, poll)
     }
 
     pub(super) fn cps(&self, poll: Poll) -> Checked {
         let mut run =
-            self.start(self.rules.cps, |term, ledger| CpsMachine::simulating(&term, ledger));
-        let likeness = Likeness::Sharing { other_prompts: 0 };
-        self.agree(Dialect::Lambda, ("the CPS term", &mut run), likeness, poll)
+            self.start(self.rules.cps, |term, globals| CpsMachine::simulating(&term, globals));
+        let comparison = Comparison::Sharing { other_prompts: 0 };
+        self.agree(Variant::Basic, ("the CPS term", &mut run), comparison, poll)
     }
 
+    /// Runs the machine and the `other` semantics from answer to answer, and compares them at each.
     fn agree(
         &self,
-        dialect: Dialect,
+        variant: Variant,
         (title, other): (&'static str, &mut dyn Semantics),
-        likeness: Likeness,
+        comparison: Comparison,
         poll: Poll,
     ) -> Checked {
-        let mut machine = self.machine(dialect);
+        let mut machine = self.machine(variant);
         let mut has_compared = false;
         while self.reach_answer(&mut machine, poll)? {
             self.catch_up(title, other, poll)?;
-            let (expected, found) = (find(&mut machine, likeness), find(other, likeness));
+            let expected = observe(&mut machine, comparison);
+            let found = observe(other, comparison);
             if expected != found {
-                let sides = [(titles(dialect).0, expected), (title, found)];
-                return Err(Some(Verdict::fails(&machine, sides)));
+                let sides = [(machine_title(variant), expected), (title, found)];
+                return Err(Verdict::fails(&machine, sides).into());
             }
-            if !self.proceeds(&mut machine, poll)? {
+            if !self.step_within_limit(&mut machine, poll)? {
                 return Ok(());
             }
             has_compared = other.step();
@@ -69,42 +79,48 @@ impl Checker {
         if has_compared {
             Ok(())
         } else {
-            Err(Some(Verdict::Skipped(Reason::NoAnswer(self.horizon))))
+            Err(Verdict::Skipped(Reason::NoAnswer(self.horizon)).into())
         }
     }
 
-    /// Whether the machine comes to an answer, or to its end, within the horizon.
+    /// Runs the machine to its next answer or to its end. Returns false if the steps to be checked
+    /// run out first.
     fn reach_answer(&self, machine: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
         while !has_arrived(machine) {
-            if !self.proceeds(machine, poll)? {
+            if !self.step_within_limit(machine, poll)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
+    /// Runs the other semantics to its next answer or to its end, and skips the claim if that takes
+    /// too much memory or too many steps.
     fn catch_up(&self, title: &'static str, run: &mut dyn Semantics, poll: Poll) -> Checked {
         while !has_arrived(run) {
-            let is_late = run.steps() / SLOWDOWN > self.horizon.steps;
-            let is_full = run.memory() > self.memory;
-            if let Some(bound) =
-                is_full.then_some(Bound::Memory).or(is_late.then_some(Bound::Steps))
-            {
-                let horizon = Horizon { steps: run.steps(), bound: Some(bound) };
-                return Err(Some(Verdict::Skipped(Reason::Behind(title, horizon))));
-            }
-            advance(run, poll)?;
+            let bound = if run.memory() > self.memory {
+                Bound::Memory
+            } else if run.steps() / SLOWDOWN > self.horizon.steps {
+                Bound::Steps
+            } else {
+                advance(run, poll)?;
+                continue;
+            };
+            let horizon = Horizon { steps: run.steps(), bound: Some(bound) };
+            return Err(Verdict::Skipped(Reason::Behind(title, horizon)).into());
         }
         Ok(())
     }
 }
 
+/// Tests whether a run is at an answer or has ended.
 fn has_arrived(run: &dyn Semantics) -> bool {
     run.phase() == Phase::Done || run.outcome().is_some()
 }
 
-/// When it is stuck, a calculus has lifted a little further than the machine: only the cause counts.
-fn find(run: &mut dyn Semantics, likeness: Likeness) -> Finding {
+/// Describes a run that is at an answer or has ended. If it is stuck, only the cause is compared,
+/// because a calculus lifts binders out of the stuck frame and the machine does not.
+fn observe(run: &mut dyn Semantics, comparison: Comparison) -> Finding {
     let event = match run.outcome() {
         Some(Outcome::Stuck(stuck)) => return Finding::Stuck(stuck.cause),
         Some(Outcome::Stall(stall)) => {
@@ -112,9 +128,9 @@ fn find(run: &mut dyn Semantics, likeness: Likeness) -> Finding {
         }
         _ => format!("prints `{}`", run.take_output()),
     };
-    Finding::Words(match likeness {
-        Likeness::Term => format!("{event} at {}", run.term(Extent::Whole)),
-        Likeness::Sharing { other_prompts } => {
+    Finding::Words(match comparison {
+        Comparison::Term => format!("{event} at {}", run.term(Extent::Whole)),
+        Comparison::Sharing { other_prompts } => {
             let prompts = run.prompts().unwrap_or(run.binder_count() as u64 + other_prompts);
             format!("{event}, and the count of prompts is {prompts}")
         }

@@ -1,4 +1,9 @@
-//! Tests the paper's theorems on one program.
+//! The command `check`: tests the paper's theorems on one program.
+//!
+//! Each [`Claim`] is an invariant of a machine, or says that two semantics agree. Checking it runs
+//! the program and compares at every step or at every answer, which gives a [`Verdict`]. A program
+//! may never end, so all claims are checked for the same number of the machine's steps, which is
+//! found beforehand.
 
 mod agreement;
 mod denotations;
@@ -14,31 +19,38 @@ use std::rc::Rc;
 
 pub(crate) use verdict::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
 
+use super::common::Poll;
+use super::common::configuration::{Configuration, Transition};
+use super::common::globals::Globals;
 use super::control::{ControlMachine, CpsMachine};
-use super::ledger::Ledger;
-use super::rewriting::{Calculus, Dialect, Initial, Machine};
+use super::kind::Kind;
+use super::rewriting::{Calculus, Initial, Machine, Variant};
 use super::run::Run;
-use super::system::{System, Transition};
-use super::{Kind, Poll};
+use super::start::literal_letrec;
 use crate::machine::{Goal, Limits, Semantics};
 use crate::term::{Expr, Program};
 
-const USUAL_STEPS: u64 = 10_000;
-/// Checking a step takes as long as its configuration is large. Unless a number of steps is asked
-/// for, checking also ends when the bytes of the configurations add up to this.
-const USUAL_WORK: usize = 1 << 28;
+/// How many steps are checked when the user gives no limit.
+const DEFAULT_STEPS: u64 = 10_000;
+/// Checking a step takes time in proportion to the size of its configuration. So when the user
+/// gives no limit on steps, checking also ends once those sizes add up to this many bytes.
+const DEFAULT_WORK: usize = 1 << 28;
 
+/// Checks claims about one program.
 pub(crate) struct Checker {
     program: Rc<Program>,
     goal: Goal,
+    /// The limit on the memory of each run, in bytes.
     memory: usize,
+    /// How many steps of the machine are checked.
     horizon: Horizon,
-    rules: Rules,
+    rules: Transitions,
 }
 
-/// The semantics on trial.
+/// The transition functions under test. They are data so that a test can break one rule, and see
+/// that the checker notices.
 #[derive(Clone, Copy)]
-struct Rules {
+struct Transitions {
     machine: Transition<Machine>,
     calculus: Transition<Calculus>,
     initial: Transition<Initial>,
@@ -46,98 +58,132 @@ struct Rules {
     cps: Transition<CpsMachine>,
 }
 
-const THE_PAPERS: Rules = Rules {
-    machine: System::transition,
-    calculus: System::transition,
-    initial: System::transition,
-    control: System::transition,
-    cps: System::transition,
+const PAPER_RULES: Transitions = Transitions {
+    machine: Configuration::transition,
+    calculus: Configuration::transition,
+    initial: Configuration::transition,
+    control: Configuration::transition,
+    cps: Configuration::transition,
 };
 
-/// Checking a claim ends early with a verdict, or with none when it is interrupted.
-type Checked<T = ()> = Result<T, Option<Verdict>>;
+/// Why the checking of a claim ended before it could find that the claim holds.
+enum EarlyExit {
+    /// The claim fails, or is skipped.
+    Verdict(Verdict),
+    Interrupted,
+}
+
+impl From<Verdict> for EarlyExit {
+    fn from(verdict: Verdict) -> Self {
+        EarlyExit::Verdict(verdict)
+    }
+}
+
+type Checked<T = ()> = Result<T, EarlyExit>;
 
 impl Checker {
-    /// Finds out how far to check. It is `None` if that is interrupted.
+    /// Runs the literal letrec machine once, to find out how many steps can be checked within the
+    /// limits. Returns `None` if `poll` interrupts that.
     pub(crate) fn new(
         program: Rc<Program>,
         goal: Goal,
         limits: Limits,
         poll: Poll,
     ) -> Option<Self> {
-        let mut run = super::literal_letrec(program.clone(), goal);
+        let mut run = literal_letrec(program.clone(), goal);
         let mut work = 0;
         let bound = loop {
             work = run.memory().saturating_add(work);
-            let is_weary = limits.steps.is_none() && work > USUAL_WORK;
+            let has_worked_enough = limits.steps.is_none() && work > DEFAULT_WORK;
             if run.outcome().is_some() {
                 break None;
             } else if run.memory() > limits.memory {
                 break Some(Bound::Memory);
-            } else if is_weary || run.steps() >= limits.steps.unwrap_or(USUAL_STEPS) {
+            } else if has_worked_enough || run.steps() >= limits.steps.unwrap_or(DEFAULT_STEPS) {
                 break Some(Bound::Steps);
             }
             advance(run.as_mut(), poll).ok()?;
         };
         let horizon = Horizon { steps: run.steps(), bound };
-        Some(Checker { program, goal, memory: limits.memory, horizon, rules: THE_PAPERS })
+        Some(Checker { program, goal, memory: limits.memory, horizon, rules: PAPER_RULES })
     }
 
-    /// It is `None` if it is interrupted.
+    /// Checks one claim. Returns `None` if `poll` interrupts that.
     pub(crate) fn verdict(&self, claim: Claim, poll: Poll) -> Option<Verdict> {
         let checked = match claim {
-            Claim::WellFormed => self.each_dialect(|dialect| self.well_formed(dialect, poll)),
+            Claim::WellFormed => self.each_variant(|variant| self.well_formed(variant, poll)),
             Claim::Reference => self.reference(poll),
-            Claim::Sound => self.each_dialect(|dialect| self.sound(dialect, poll)),
-            Claim::Complete => self.each_dialect(|dialect| self.complete(dialect, poll)),
+            Claim::Sound => self.each_variant(|variant| self.sound(variant, poll)),
+            Claim::Complete => self.each_variant(|variant| self.complete(variant, poll)),
             Claim::Initial => self.admit(Kind::Initial).and_then(|()| self.initial(poll)),
             Claim::Control => self.admit(Kind::Control).and_then(|()| self.control(poll)),
             Claim::Cps => self.admit(Kind::Cps).and_then(|()| self.cps(poll)),
             Claim::Denotations => self.admit(Kind::Cps).and_then(|()| self.denotations(poll)),
         };
-        checked.map_or_else(|early| early, |()| Some(Verdict::Holds(self.horizon)))
+        match checked {
+            Ok(()) => Some(Verdict::Holds(self.horizon)),
+            Err(EarlyExit::Verdict(verdict)) => Some(verdict),
+            Err(EarlyExit::Interrupted) => None,
+        }
     }
 
-    /// For Figure 2 and the letrec calculus, and for Figure 1 and its calculus if they can run it.
-    fn each_dialect(&self, mut check: impl FnMut(Dialect) -> Checked) -> Checked {
-        check(Dialect::Letrec)?;
-        self.admit(Kind::Basic).map_or(Ok(()), |()| check(Dialect::Lambda))
+    /// Runs `check` for the letrec variant, and also for the basic one if it can run the program.
+    fn each_variant(&self, mut check: impl FnMut(Variant) -> Checked) -> Checked {
+        check(Variant::Letrec)?;
+        if Kind::Basic.refusal(&self.program).is_none() {
+            check(Variant::Basic)?;
+        }
+        Ok(())
     }
 
+    /// Skips the claim if this semantics cannot run the program.
     fn admit(&self, kind: Kind) -> Checked {
-        let skipped = |refusal| Err(Some(Verdict::Skipped(Reason::Refused(refusal))));
-        kind.refusal(&self.program).map_or(Ok(()), skipped)
+        match kind.refusal(&self.program) {
+            Some(refusal) => Err(Verdict::Skipped(Reason::Refused(refusal)).into()),
+            None => Ok(()),
+        }
     }
 
-    fn start<S: System>(
+    fn start<C: Configuration>(
         &self,
-        rules: Transition<S>,
-        load: impl FnOnce(Expr, &mut Ledger) -> S,
-    ) -> Run<S> {
+        rules: Transition<C>,
+        load: impl FnOnce(Expr, &mut Globals) -> C,
+    ) -> Run<C> {
         Run::start(rules, &self.program, self.goal, load)
     }
 
-    fn machine(&self, dialect: Dialect) -> Run<Machine> {
-        self.start(self.rules.machine, |term, _| Machine::new(dialect, term))
+    /// Starts the literal machine of Figure 1 or Figure 2.
+    fn machine(&self, variant: Variant) -> Run<Machine> {
+        self.start(self.rules.machine, |term, _| Machine::new(variant, term))
     }
 
-    /// Takes the machine's next step, unless it has none within the horizon.
-    fn proceeds(&self, machine: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
+    /// Takes the machine's next step. Returns false, and takes none, if the run has ended or has
+    /// reached the last step to be checked.
+    fn step_within_limit(&self, machine: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
         Ok(machine.steps() < self.horizon.steps && advance(machine, poll)?)
     }
 }
 
+/// Takes the next step of any run, unless `poll` interrupts. Returns false if the run has ended.
 fn advance(run: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
     match poll(run.steps(), run.memory()) {
         ControlFlow::Continue(()) => Ok(run.step()),
-        ControlFlow::Break(()) => Err(None),
+        ControlFlow::Break(()) => Err(EarlyExit::Interrupted),
     }
 }
 
-/// What the machine and the calculus of a dialect are called.
-fn titles(dialect: Dialect) -> (&'static str, &'static str) {
-    match dialect {
-        Dialect::Lambda => ("the basic machine", "the calculus"),
-        Dialect::Letrec => ("the letrec machine", "the letrec calculus"),
+/// Names the machine of a variant, for a verdict.
+fn machine_title(variant: Variant) -> &'static str {
+    match variant {
+        Variant::Basic => "the basic machine",
+        Variant::Letrec => "the letrec machine",
+    }
+}
+
+/// Names the calculus of a variant, for a verdict.
+fn calculus_title(variant: Variant) -> &'static str {
+    match variant {
+        Variant::Basic => "the calculus",
+        Variant::Letrec => "the letrec calculus",
     }
 }

@@ -1,85 +1,101 @@
-//! `sound`: each step of a machine is the standard reductions that the paper says it is.
+//! The claim `sound` (§5): each step of a machine stands for zero or more standard reductions.
+//!
+//! The machine and the calculus run side by side. Before each step of the machine, [`reductions`]
+//! predicts which rules the calculus needs to keep up. The calculus must then apply exactly those,
+//! and reach the term C⟦·⟧ of the machine's new configuration, up to renaming.
 
-use super::{Checked, Checker, Verdict, titles};
-use crate::machine::{RuleInfo, Semantics};
-use crate::semantics::Poll;
-use crate::semantics::ledger::Ledger;
-use crate::semantics::rewriting::{Calculus, Dialect, Focus, Frame, Hole, Machine, rules};
-use crate::semantics::system::{Step, System};
-use crate::semantics::tree::alpha_equivalent;
+use super::{Checked, Checker, Verdict, calculus_title, machine_title};
+use crate::machine::{Rule, RuleInfo, Semantics};
+use crate::semantics::common::Poll;
+use crate::semantics::common::configuration::{Configuration, Step};
+use crate::semantics::common::globals::Globals;
+use crate::semantics::common::walk::alpha_equivalent;
+use crate::semantics::rewriting::{Calculus, Focus, Frame, Hole, Machine, Variant, rules};
 use crate::term::{Expr, Form};
 
 impl Checker {
-    pub(super) fn sound(&self, dialect: Dialect, poll: Poll) -> Checked {
-        let mut machine = self.machine(dialect);
-        let mut ledger = Ledger::new(self.program.clone());
+    pub(super) fn sound(&self, variant: Variant, poll: Poll) -> Checked {
+        let mut machine = self.machine(variant);
+        let mut globals = Globals::new(self.program.clone());
         let mut term = Expr::of(&self.program, self.program.root);
-        let mut calculus = Calculus::new(dialect, term.clone(), &mut ledger);
+        let mut calculus = Calculus::new(variant, term.clone(), &mut globals);
         loop {
-            let (mut rules, request) = (reductions(&machine.state), machine.request());
-            if !self.proceeds(&mut machine, poll)? {
+            let mut expected = reductions(&machine.state);
+            let request = machine.request();
+            if !self.step_within_limit(&mut machine, poll)? {
                 return Ok(());
             }
-            rules.extend(machine.last_rule().filter(|_| request.is_some()));
-            let expected: Vec<_> = rules.iter().map(|rule| rule.label).collect();
+            if request.is_some() {
+                // The step was the printer's P.1 or P.2, which the calculus has too.
+                expected.extend(machine.last_rule().and_then(|rule| rule.id).map(Rule::info));
+            }
             let mut taken = Vec::new();
             for _ in &expected {
                 let step = match &request {
-                    Some(request) => calculus.resume(request.clone(), &mut ledger),
-                    None => (self.rules.calculus)(&calculus, &mut ledger),
+                    Some(request) => calculus.resume(request.clone(), &mut globals),
+                    None => (self.rules.calculus)(&calculus, &mut globals),
                 };
                 let Ok(Step { event, next }) = step else { break };
-                taken.push(event.rule.label);
+                taken.push(event.rule);
                 calculus = next;
             }
             if !expected.is_empty() {
-                term = calculus.picture().plugged(&ledger);
+                term = calculus.view().plugged(&globals);
             }
-            let reached = machine.state.picture().plugged(&machine.ledger);
+            let reached = machine.state.view().plugged(&machine.globals);
             if taken != expected || !(reached == term || alpha_equivalent(&reached, &term)) {
-                let (left, right) = titles(dialect);
-                let sides = [(left, self.by(&expected, &reached)), (right, self.by(&taken, &term))];
-                return Err(Some(Verdict::fails(&machine, sides)));
+                let sides = [
+                    (machine_title(variant), self.describe(&expected, &reached)),
+                    (calculus_title(variant), self.describe(&taken, &term)),
+                ];
+                return Err(Verdict::fails(&machine, sides).into());
             }
+            // The next comparison is then quick if the next step leaves the term as it is.
             term = reached;
         }
     }
 
-    fn by(&self, labels: &[&str], term: &Expr) -> String {
+    /// Describes one side of a disagreement: the reductions, and the term that they lead to.
+    fn describe(&self, rules: &[&RuleInfo], term: &Expr) -> String {
+        let labels: Vec<_> = rules.iter().map(|rule| rule.label).collect();
         let labels = if labels.is_empty() { "no reduction".to_owned() } else { labels.join(" ") };
         format!("by {labels}: {}", self.program.write(term))
     }
 }
 
-/// What the calculus does while the machine takes its step from this configuration.
+/// Lists the reductions that the machine's next step stands for. Only a reduce rule stands for any.
+/// It moves all the binders of an answer at once, where the calculus takes one reduction for each
+/// binder, and then one for the value.
 fn reductions(machine: &Machine) -> Vec<&'static RuleInfo> {
-    match (&machine.focus, machine.dialect) {
-        (Focus::Reduce(redex), dialect) => match (redex.form(), dialect) {
-            (Form::Let(..), Dialect::Lambda) => vec![rules::LET],
-            (Form::Let(..), Dialect::Letrec) => vec![rules::LET, rules::BETA],
+    match (&machine.focus, machine.variant) {
+        (Focus::ReduceTerm(redex), variant) => match (redex.form(), variant) {
+            (Form::Let(..), Variant::Basic) => vec![rules::LET],
+            (Form::Let(..), Variant::Letrec) => vec![rules::LET, rules::BETA],
             (Form::Con(..), _) => vec![rules::CONS],
             _ => Vec::new(),
         },
-        (Focus::Return(frame, answer), dialect) => {
+        (Focus::ReduceFrame(frame, answer), variant) => {
             let rules = match &**frame {
-                Frame::Strict(strict) => rules::of_strict(strict, &answer.value, dialect),
-                Frame::Cont(cont) => rules::of_cont(cont, dialect),
+                Frame::Strict(strict) => rules::of_strict(strict, &answer.value, variant),
+                Frame::Cont(cont) => rules::of_cont(cont, variant),
                 Frame::Binder(_) | Frame::Ghost => return Vec::new(),
             };
-            let lifts = answer.binders.iter().map(|_| rules.lift);
-            lifts
-                .chain((!only_moves(frame, &answer.value, dialect)).then_some(rules.contract))
-                .collect()
+            let mut reductions: Vec<_> = answer.binders.iter().map(|_| rules.lift).collect();
+            if !only_moves_focus(frame, &answer.value, variant) {
+                reductions.push(rules.contract);
+            }
+            reductions
         }
         _ => Vec::new(),
     }
 }
 
-/// To turn to a right operand, or to go under a λ, is no reduction.
-fn only_moves(frame: &Frame, value: &Expr, dialect: Dialect) -> bool {
+/// Tests whether the machine, with this value in this frame, only moves its focus: to a right
+/// operand, or under a λ in the basic variant. The calculus does that without a reduction.
+fn only_moves_focus(frame: &Frame, value: &Expr, variant: Variant) -> bool {
     let Frame::Strict(strict) = frame else { return false };
     matches!(
-        (&strict.hole, value.form(), dialect),
-        (Hole::Left(..), ..) | (Hole::Operator(_), Form::Lam(..), Dialect::Lambda)
+        (&strict.hole, value.form(), variant),
+        (Hole::Left(..), ..) | (Hole::Operator(_), Form::Lam(..), Variant::Basic)
     )
 }

@@ -1,20 +1,21 @@
-//! The claims hold of the paper's rules, and each fails when one rule is broken.
+//! Tests of the checker, from both sides: every claim holds of the paper's rules on random
+//! programs, and each claim fails, at the right step, when one rule is broken on purpose.
 
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use proptest::prelude::*;
 
-use super::{Checker, Claim, Reason, Rules, THE_PAPERS, Verdict};
+use super::{Checker, Claim, PAPER_RULES, Reason, Transitions, Verdict};
 use crate::lower::{self, Language};
-use crate::machine::{Goal, Limits};
+use crate::machine::{Goal, Limits, Rule};
+use crate::semantics::common::configuration::{Configuration, Step, StepResult};
+use crate::semantics::common::globals::Globals;
 use crate::semantics::control::{ControlMachine, CpsMachine};
-use crate::semantics::ledger::Ledger;
 use crate::semantics::random::{Sample, goals, programs, programs_without_letrec, seeded};
 use crate::semantics::rewriting::{
-    Calculus, Context, Dialect, Focus, Frame, Initial, Machine, rules,
+    Calculus, Context, Focus, Frame, Initial, Machine, Variant, rules,
 };
-use crate::semantics::system::{Halt, Step, System};
 use crate::semantics::with_y;
 use crate::term::{Const, Expr, FileKind, Form, Program, SourceFile};
 
@@ -27,7 +28,8 @@ fn verdict(checker: &Checker, claim: Claim) -> Verdict {
     checker.verdict(claim, &mut |_, _| ControlFlow::Continue(())).unwrap()
 }
 
-/// No claim fails, and none is skipped without cause.
+/// Asserts that no claim fails on the program, and that a claim is skipped only for a letrec or for
+/// want of an answer.
 fn all_hold(program: Rc<Program>, goal: Goal, has_letrec: bool) -> Result<(), TestCaseError> {
     let checker = checker(program, goal);
     for claim in Claim::ALL {
@@ -60,8 +62,9 @@ proptest! {
     }
 }
 
-/// The step and the rule that the checker blames, for a claim that the paper's rules satisfy.
-fn blamed(claim: Claim, source: &str, rules: Rules) -> (u64, &'static str) {
+/// Checks that a claim holds of `source` under the paper's rules and fails under `rules`. Returns
+/// the step of the failure and the label of the rule that led to it.
+fn blamed(claim: Claim, source: &str, rules: Transitions) -> (u64, &'static str) {
     let file = SourceFile::new("test", source, FileKind::User);
     let checker = checker(lower::load(file, Language::Need, None).unwrap().program, Goal::Value);
     assert!(matches!(verdict(&checker, claim), Verdict::Holds(_)));
@@ -74,25 +77,28 @@ fn blamed(claim: Claim, source: &str, rules: Rules) -> (u64, &'static str) {
     }
 }
 
-type Stepped<S> = Result<Step<S>, Halt>;
-
-/// The step, with `damage` done to its result if its rule has this label.
-fn broken<S: System>(
-    state: &S,
-    ledger: &mut Ledger,
-    label: &str,
-    damage: fn(&mut S),
-) -> Stepped<S> {
-    let mut step = state.transition(ledger)?;
-    if step.event.rule.label == label {
+/// Takes the paper's step, and applies `damage` to the result if the step is by `rule`.
+fn broken(
+    state: &Machine,
+    globals: &mut Globals,
+    rule: Rule,
+    damage: fn(&mut Machine),
+) -> StepResult<Machine> {
+    let mut step = state.transition(globals)?;
+    if step.event.rule.id == Some(rule) {
         damage(&mut step.next);
     }
     Ok(step)
 }
 
-/// The step; but the rule with this label goes on with the whole of another program.
-fn derailed<S: System>(state: &S, ledger: &mut Ledger, label: &str, other: S) -> Stepped<S> {
-    let step = state.transition(ledger)?;
+/// Takes the paper's step, but goes on with `other` if the step is by the rule with this label.
+fn derailed<C: Configuration>(
+    state: &C,
+    globals: &mut Globals,
+    label: &str,
+    other: C,
+) -> StepResult<C> {
+    let step = state.transition(globals)?;
     Ok(if step.event.rule.label == label { Step { next: other, ..step } } else { step })
 }
 
@@ -100,8 +106,9 @@ fn seven() -> Expr {
     Expr::new(Form::Const(Const::int(7)))
 }
 
-fn without(machine: &mut Machine, is_unwanted: fn(&Frame) -> bool) {
-    let kept = machine.context.rising().filter(|frame| !is_unwanted(frame));
+/// Removes the unwanted frames from the machine's context.
+fn remove_frames(machine: &mut Machine, is_unwanted: fn(&Frame) -> bool) {
+    let kept = machine.context.bottom_up().filter(|frame| !is_unwanted(frame));
     machine.context = kept.fold(Context::default(), |context, frame| context.with(frame.clone()));
 }
 
@@ -109,83 +116,90 @@ const SHARING: &str = "let x = 1 + 2 in x + x";
 
 #[test]
 fn well_formed_catches_a_lost_binder() {
-    let lose = |state: &_, ledger: &mut _| {
-        broken(state, ledger, "D.1", |it| without(it, |frame| matches!(frame, Frame::Binder(_))))
+    let lose = |state: &_, globals: &mut _| {
+        broken(state, globals, Rule::D1, |next| {
+            remove_frames(next, |frame| matches!(frame, Frame::Binder(_)))
+        })
     };
-    let rules = Rules { machine: lose, ..THE_PAPERS };
+    let rules = Transitions { machine: lose, ..PAPER_RULES };
     assert_eq!(blamed(Claim::WellFormed, SHARING, rules), (14, "D.1"));
 }
 
 #[test]
 fn reference_and_sound_catch_a_wrong_sum() {
-    let miscount = |state: &Machine, ledger: &mut _| {
-        broken(state, ledger, "D.op", |it| it.focus = Focus::Rebuild(seven()))
+    let miscount = |state: &Machine, globals: &mut _| {
+        broken(state, globals, Rule::DOp, |next| next.focus = Focus::Rebuild(seven()))
     };
     for claim in [Claim::Reference, Claim::Sound] {
-        assert_eq!(blamed(claim, SHARING, Rules { machine: miscount, ..THE_PAPERS }), (12, "D.op"));
+        assert_eq!(
+            blamed(claim, SHARING, Transitions { machine: miscount, ..PAPER_RULES }),
+            (12, "D.op")
+        );
     }
 }
 
 #[test]
 fn sound_catches_a_reduction_by_the_wrong_rule() {
-    let rules = Rules {
-        calculus: |state, ledger| {
-            let mut step = state.transition(ledger)?;
-            if step.event.rule.label == "op" {
+    let rules = Transitions {
+        calculus: |state, globals| {
+            let mut step = state.transition(globals)?;
+            if step.event.rule == rules::OP {
                 step.event.rule = rules::PRIM;
             }
             Ok(step)
         },
-        ..THE_PAPERS
+        ..PAPER_RULES
     };
     assert_eq!(blamed(Claim::Sound, SHARING, rules), (12, "D.op"));
 }
 
 #[test]
 fn complete_catches_another_answer() {
-    let rules = Rules {
-        calculus: |state, ledger| {
-            let other = Calculus::new(Dialect::Letrec, seven(), ledger);
-            derailed(state, ledger, "deref", other)
+    let rules = Transitions {
+        calculus: |state, globals| {
+            let other = Calculus::new(Variant::Letrec, seven(), globals);
+            derailed(state, globals, "deref", other)
         },
-        ..THE_PAPERS
+        ..PAPER_RULES
     };
     assert_eq!(blamed(Claim::Complete, SHARING, rules), (24, "B.1"));
 }
 
 #[test]
 fn initial_catches_another_answer() {
-    let rules = Rules {
-        initial: |state, ledger| derailed(state, ledger, "D.1", Initial::new(seven())),
-        ..THE_PAPERS
+    let rules = Transitions {
+        initial: |state, globals| derailed(state, globals, "D.1", Initial::new(seven())),
+        ..PAPER_RULES
     };
     assert_eq!(blamed(Claim::Initial, SHARING, rules), (24, "B.1"));
 }
 
-/// The value is right, so only the count of prompts gives these two away.
+/// The broken rule still gives the right value, so only the count of prompts shows the fault.
 #[test]
 fn control_and_cps_catch_other_sharing() {
-    let rules = Rules {
-        control: |state, ledger| {
-            derailed(state, ledger, "delta", ControlMachine::simulating(&seven()))
+    let rules = Transitions {
+        control: |state, globals| {
+            derailed(state, globals, "delta", ControlMachine::simulating(&seven()))
         },
-        cps: |state, ledger| {
-            let other = CpsMachine::simulating(&seven(), ledger);
-            derailed(state, ledger, "delta", other)
+        cps: |state, globals| {
+            let other = CpsMachine::simulating(&seven(), globals);
+            derailed(state, globals, "delta", other)
         },
-        ..THE_PAPERS
+        ..PAPER_RULES
     };
     for claim in [Claim::Control, Claim::Cps] {
         assert_eq!(blamed(claim, "let x = 6 in add1 x", rules), (11, "B.1"));
     }
 }
 
-/// No other claim can see a ghost.
+/// Ghost frames change no result, so only this claim can notice that one is missing.
 #[test]
 fn denotations_catches_a_missing_ghost() {
-    let exorcise = |state: &_, ledger: &mut _| {
-        broken(state, ledger, "D.1", |it| without(it, |frame| matches!(frame, Frame::Ghost)))
+    let drop_ghosts = |state: &_, globals: &mut _| {
+        broken(state, globals, Rule::D1, |next| {
+            remove_frames(next, |frame| matches!(frame, Frame::Ghost))
+        })
     };
-    let rules = Rules { machine: exorcise, ..THE_PAPERS };
+    let rules = Transitions { machine: drop_ghosts, ..PAPER_RULES };
     assert_eq!(blamed(Claim::Denotations, SHARING, rules), (14, "D.1"));
 }

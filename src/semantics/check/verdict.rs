@@ -1,17 +1,27 @@
-//! The claims, and what checking one can find.
+//! The claims that `check` tests, and the verdicts that it can reach. `report` puts them into
+//! words.
 
 use crate::machine::{Cause, RuleInfo, Semantics};
-use crate::semantics::Refusal;
+use crate::semantics::kind::Refusal;
 
+/// A theorem of the paper, or of this implementation, that can be tested on a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Claim {
+    /// Every configuration of the machine is well formed (§4.5).
     WellFormed,
+    /// The fast machine takes the same steps as the literal one.
     Reference,
+    /// Every step of the machine is zero or more standard reductions of the calculus (§5).
     Sound,
+    /// The calculus ends as the machine does (§5).
     Complete,
+    /// The initial machine of §3.2 ends as the machine of Figure 1 does.
     Initial,
+    /// The translation N⟦·⟧ ends as the machine does, and shares as much (§6).
     Control,
+    /// The translation Λ⟦·⟧ ends as the machine does, and shares as much (§7).
     Cps,
+    /// No step of the machine changes the denotation of its configuration (§7).
     Denotations,
 }
 
@@ -35,54 +45,62 @@ impl Claim {
     }
 }
 
+/// The result of checking one claim on one program.
 #[derive(Debug)]
 pub(crate) enum Verdict {
+    /// Nothing contradicts the claim in the steps that were checked.
     Holds(Horizon),
     Fails(Box<Disagreement>),
     Skipped(Reason),
 }
 
-/// How many of the machine's steps are checked.
+/// How far a run was checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Horizon {
     pub steps: u64,
-    /// What keeps the rest of the run from being checked, if there is a rest.
+    /// The limit that cut the checking short, or `None` if the run ended within `steps`.
     pub bound: Option<Bound>,
 }
 
+/// A limit on checking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Bound {
     Steps,
     Memory,
 }
 
+/// Why a claim was skipped.
 #[derive(Debug)]
 pub(crate) enum Reason {
     /// One of the claim's semantics cannot run the program.
     Refused(Refusal),
     /// The claim is about answers, and the machine has reached none.
     NoAnswer(Horizon),
-    /// This semantics has not caught up with the machine.
+    /// The named semantics met a limit before it reached an answer that the machine has reached.
     Behind(&'static str, Horizon),
 }
 
-/// The first step at which two sides differ.
+/// The first step at which a claim fails.
 #[derive(Debug)]
 pub(crate) struct Disagreement {
     pub step: u64,
-    /// The rule that led to it.
+    /// The rule that led to that step, or `None` at step 0.
     pub rule: Option<&'static RuleInfo>,
+    /// The two things that should have agreed: the name of each, and what was found there.
     pub sides: [(&'static str, Finding); 2],
 }
 
+/// What was found on one side of a disagreement.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Finding {
+    /// A description of a term, an output or a count.
     Words(String),
+    /// The semantics is stuck for this cause.
     Stuck(Cause),
 }
 
 impl Verdict {
-    /// A failure at the step that `run` is at.
+    /// Makes the verdict that a claim fails at the current step of `run`.
     pub(super) fn fails(
         run: &dyn Semantics,
         sides: [(&'static str, impl Into<Finding>); 2],

@@ -1,96 +1,146 @@
-//! `well-formed`: the conditions of §4.5 on active, captured and free variables.
+//! The claim `well-formed`: every configuration of the machine meets the conditions of §4.5.
 //!
-//! In the letrec machine a frame's own variables are in scope in all of it.
+//! The conditions use three sets. AV(E), the active variables, are all those that a frame of `E`
+//! binds, even inside a cont. CV(E), the captured variables, are those in scope in the hole of `E`.
+//! FV is the free variables. A configuration `⟨X | E, ?⟩` is well formed if no variable is free, no
+//! two frames bind the same variable, and X is exactly the active variables.
+//!
+//! The paper states this for Figure 1. In the letrec machine, the variables of a frame are also in
+//! scope in that frame's own bindings.
 
 use rustc_hash::FxHashSet;
 
-use super::{Checked, Checker, Verdict, titles};
+use super::{Checked, Checker, Verdict, machine_title};
 use crate::machine::{Extent, Semantics};
-use crate::semantics::Poll;
-use crate::semantics::rewriting::{Context, Dialect, Frame, Machine};
-use crate::semantics::system::System;
-use crate::semantics::tree::free_variables;
+use crate::semantics::common::Poll;
+use crate::semantics::common::configuration::Configuration;
+use crate::semantics::common::walk::free_variables;
+use crate::semantics::rewriting::{Context, Frame, Machine, Variant};
 use crate::term::{Expr, Gap, Name, deep};
 
 impl Checker {
-    pub(super) fn well_formed(&self, dialect: Dialect, poll: Poll) -> Checked {
-        let mut run = self.machine(dialect);
+    pub(super) fn well_formed(&self, variant: Variant, poll: Poll) -> Checked {
+        let mut run = self.machine(variant);
         loop {
-            if let Err((name, breach)) = conditions(&run.state, &run.names()) {
-                let breach = format!("{} {breach}", self.program.spell(name));
+            if let Err(Violation { name, condition }) = check_conditions(&run.state, &run.names()) {
+                let violation = format!("{} {}", self.program.spell(name), condition.describe());
                 let term = run.term(Extent::Whole).to_string();
-                let sides = [(titles(dialect).0, term), ("the conditions", breach)];
-                return Err(Some(Verdict::fails(&run, sides)));
+                let sides = [(machine_title(variant), term), ("the conditions", violation)];
+                return Err(Verdict::fails(&run, sides).into());
             }
-            if !self.proceeds(&mut run, poll)? {
+            if !self.step_within_limit(&mut run, poll)? {
                 return Ok(());
             }
         }
     }
 }
 
-/// A variable, and what is wrong with it.
-type Met = Result<(), (Name, &'static str)>;
-
-fn conditions(machine: &Machine, names: &[Name]) -> Met {
-    let (picture, (active, captured)) = (machine.picture(), Default::default());
-    let mut variables = Variables { dialect: machine.dialect, active, captured };
-    variables.enter(&picture.frames())?;
-    variables.use_in(&picture.focus)?;
-    if let Some(&name) = names.iter().find(|name| !variables.active.remove(name)) {
-        return Err((name, "is in X, but is not active"));
-    }
-    variables.active.into_iter().min().map_or(Ok(()), |name| Err((name, "is active, but not in X")))
+/// A variable that makes a configuration ill formed.
+struct Violation {
+    name: Name,
+    condition: Broken,
 }
 
-/// AV of the frames so far, and CV of those around the current one.
+/// The condition that a variable breaks.
+enum Broken {
+    NotActive,
+    NotInX,
+    BoundTwice,
+    Free,
+}
+
+impl Broken {
+    fn describe(&self) -> &'static str {
+        match self {
+            Broken::NotActive => "is in X, but is not active",
+            Broken::NotInX => "is active, but not in X",
+            Broken::BoundTwice => "is bound by two frames",
+            Broken::Free => "is free: no frame around it captures it",
+        }
+    }
+}
+
+/// Checks one configuration, where `names` is X.
+fn check_conditions(machine: &Machine, names: &[Name]) -> Result<(), Violation> {
+    let view = machine.view();
+    let mut variables = Variables {
+        variant: machine.variant,
+        active: FxHashSet::default(),
+        captured: FxHashSet::default(),
+    };
+    variables.enter(&view.frames())?;
+    variables.check_closed(&view.focus)?;
+    for &name in names {
+        if !variables.active.remove(&name) {
+            return Err(Violation { name, condition: Broken::NotActive });
+        }
+    }
+    match variables.active.into_iter().min() {
+        Some(name) => Err(Violation { name, condition: Broken::NotInX }),
+        None => Ok(()),
+    }
+}
+
+/// The state of a walk over a context, from its outermost frame to its hole.
 struct Variables {
-    dialect: Dialect,
+    variant: Variant,
+    /// AV of all the frames that the walk has visited.
     active: FxHashSet<Name>,
+    /// CV at the walk's current position: the variables that are in scope there.
     captured: FxHashSet<Name>,
 }
 
 impl Variables {
-    /// Goes to the hole of a context, and gives the variables that the context captures.
-    fn enter(&mut self, context: &Context) -> Result<Vec<Name>, (Name, &'static str)> {
-        let mut own = Vec::new();
-        for frame in context.rising() {
+    /// Checks each frame on the way to the hole of `context`. Returns CV(context), which it has
+    /// also added to `captured`.
+    fn enter(&mut self, context: &Context) -> Result<Vec<Name>, Violation> {
+        let mut in_scope = Vec::new();
+        for frame in context.bottom_up() {
             let bound: Vec<_> = frame.variables().collect();
-            if let Some(&name) = bound.iter().find(|&&name| !self.active.insert(name)) {
-                return Err((name, "is bound by two frames"));
+            for &name in &bound {
+                if !self.active.insert(name) {
+                    return Err(Violation { name, condition: Broken::BoundTwice });
+                }
             }
-            if self.dialect == Dialect::Letrec {
+            // A letrec's variables are in scope in its bindings, but `x` in `(λx.□) t` is not in
+            // scope in `t`.
+            if self.variant == Variant::Letrec {
                 self.captured.extend(&bound);
             }
-            frame.bindings().iter().try_for_each(|binding| self.use_in(&binding.term))?;
+            for binding in frame.bindings() {
+                self.check_closed(&binding.term)?;
+            }
             self.captured.extend(&bound);
             match &**frame {
-                Frame::Strict(strict) => self.use_in(&strict.plug(Expr::gap(Gap::Hole)))?,
+                Frame::Strict(strict) => self.check_closed(&strict.plug(Expr::gap(Gap::Hole)))?,
                 Frame::Cont(cont) => {
-                    cont.waiting().try_for_each(|(_, context)| deep(|| self.pass(context)))?;
+                    for (_, waiting) in cont.waiting() {
+                        let inside = deep(|| self.enter(waiting))?;
+                        self.leave_scope(inside);
+                    }
                 }
                 Frame::Binder(_) | Frame::Ghost => {}
             }
-            match (&**frame, self.dialect) {
-                (Frame::Cont(_), Dialect::Lambda) => self.release(bound),
-                _ => own.extend(bound),
+            match (&**frame, self.variant) {
+                // In `(κx.E) □`, `x` is in scope in `E` but not in the hole.
+                (Frame::Cont(_), Variant::Basic) => self.leave_scope(bound),
+                _ => in_scope.extend(bound),
             }
         }
-        Ok(own)
+        Ok(in_scope)
     }
 
-    /// Goes through a context that a cont holds.
-    fn pass(&mut self, context: &Context) -> Met {
-        self.enter(context).map(|own| self.release(own))
+    fn leave_scope(&mut self, names: Vec<Name>) {
+        for name in names {
+            self.captured.remove(&name);
+        }
     }
 
-    fn release(&mut self, names: Vec<Name>) {
-        names.iter().for_each(|name| _ = self.captured.remove(name));
-    }
-
-    /// FV(t) ⊆ CV(E)
-    fn use_in(&self, term: &Expr) -> Met {
-        let free = free_variables(term).into_iter().find(|name| !self.captured.contains(name));
-        free.map_or(Ok(()), |name| Err((name, "is free: no frame around it captures it")))
+    /// Checks that every free variable of a term is in scope: FV(t) ⊆ CV(E).
+    fn check_closed(&self, term: &Expr) -> Result<(), Violation> {
+        match free_variables(term).into_iter().find(|name| !self.captured.contains(name)) {
+            Some(name) => Err(Violation { name, condition: Broken::Free }),
+            None => Ok(()),
+        }
     }
 }

@@ -1,25 +1,35 @@
-//! An environment machine whose three strategies differ in two places: whether a binder keeps its
-//! value, and whether it is evaluated as soon as it is made.
+//! An environment machine that evaluates by need, by name or by value.
+//!
+//! Its state is a focus, a stack of frames, and a store of binders. The strategies differ only in
+//! [`Evaluator::delay`], which decides whether a new binder keeps its value once it has one, and
+//! whether it is evaluated as soon as it is made.
 
-use super::store::{Answer, Binder, Scope, State, Store, Value};
+use super::store::{Binder, PrintableValue, Scope, State, Store, Value};
 use super::{Cost, Ending, Strategy};
 use crate::machine::{Goal, Printer, Request};
 use crate::term::delta::{self, Reduct};
 use crate::term::{Alternative, Binding, ConId, Form, Op, Origin, Program, TermId, VarId};
 
+/// What the evaluator does next.
 #[derive(Clone)]
 enum Focus {
+    /// Evaluate a term in a scope.
     Term(TermId, Scope),
+    /// Get the value of a binder.
     Need(Binder),
+    /// Return a value to the innermost frame.
     Value(Value),
 }
 
+/// What waits for a value.
 enum Frame {
-    /// The form whose first strict position is being evaluated.
+    /// This term waits for the value of its first strict position.
     Strict(TermId, Scope),
+    /// `v op □`: an operator has its left operand, and waits for the right one.
     Right(Op, Value),
+    /// This binder waits to store the value.
     Update(Binder),
-    /// What comes next, whatever the value.
+    /// The value is dropped, and evaluation goes on with this focus.
     Then(Focus),
 }
 
@@ -33,6 +43,7 @@ pub(super) struct Evaluator<'p> {
     pub cost: Cost,
 }
 
+/// The next focus, or the way in which the run ends.
 type Next = Result<Focus, Ending>;
 
 impl<'p> Evaluator<'p> {
@@ -52,17 +63,20 @@ impl<'p> Evaluator<'p> {
         self.store.bytes() + size_of_val(&*self.frames) + self.printer.memory()
     }
 
+    /// Takes one step. The error is how the run has ended, even if it ended well.
     pub(super) fn step(&mut self) -> Result<(), Ending> {
         self.cost.steps += 1;
         self.focus = match self.focus.clone() {
             Focus::Term(term, scope) => self.evaluate(term, scope),
             Focus::Need(binder) => self.need(binder),
-            Focus::Value(value) => self.give(value),
+            Focus::Value(value) => self.return_value(value),
         }?;
         Ok(())
     }
 
+    /// Takes one step on a term.
     fn evaluate(&mut self, term: TermId, scope: Scope) -> Next {
+        // If the term makes binders, they get consecutive numbers from this one on.
         let first = self.store.next();
         Ok(match &self.program[term] {
             Form::Var(var) => Focus::Need(self.look_up(*var, scope)?),
@@ -105,8 +119,11 @@ impl<'p> Evaluator<'p> {
         self.store.look_up(var, scope).ok_or(Ending::Stuck)
     }
 
-    /// What lowering defines for itself, such as the next equation to try, is always by need. Nor
-    /// is a definition of the library evaluated ahead of time: it may be meant for other types.
+    /// Makes the binders of a `let` or a `letrec`, and goes on with `next`.
+    ///
+    /// The strategy applies to the user's definitions. Those that lowering invents, such as the
+    /// next equation to try, are always by need. A library definition is never evaluated in
+    /// advance, since it may make sense only for other types.
     fn define(&mut self, bindings: &[Binding<VarId, TermId>], scope: Scope, next: Focus) -> Focus {
         let terms = bindings.iter().map(|binding| {
             match (self.program[binding.var].origin, self.strategy) {
@@ -119,7 +136,8 @@ impl<'p> Evaluator<'p> {
         self.delay(terms.collect(), scope, next)
     }
 
-    /// Makes a binder for each term. Those that are by value are evaluated in order, before `next`.
+    /// Makes a binder for each term, by that term's strategy, and goes on with `next`. Before that,
+    /// the terms that are by value are evaluated, from left to right.
     fn delay(&mut self, terms: Vec<(Strategy, TermId)>, scope: Scope, mut next: Focus) -> Focus {
         let first = self.store.next();
         for &(strategy, term) in &terms {
@@ -132,6 +150,7 @@ impl<'p> Evaluator<'p> {
         next
     }
 
+    /// Returns the value of a binder, or starts to evaluate its term.
     fn need(&mut self, binder: Binder) -> Next {
         let entry = self.store.entry(binder);
         let next = match &entry.state {
@@ -147,8 +166,8 @@ impl<'p> Evaluator<'p> {
         Ok(next)
     }
 
-    /// Gives a value to the innermost frame.
-    fn give(&mut self, value: Value) -> Next {
+    /// Returns a value to the innermost frame, or to the printer if there is no frame.
+    fn return_value(&mut self, value: Value) -> Next {
         match self.frames.pop() {
             Some(Frame::Strict(term, scope)) => self.contract(term, scope, value),
             Some(Frame::Right(op, left)) => self.operate(op, &left, &value),
@@ -161,6 +180,7 @@ impl<'p> Evaluator<'p> {
         }
     }
 
+    /// Goes on with `term`, now that its first strict position has this value.
     fn contract(&mut self, term: TermId, scope: Scope, value: Value) -> Next {
         let con = value.operand().constructor();
         Ok(match (&self.program[term], &value) {
@@ -172,7 +192,7 @@ impl<'p> Evaluator<'p> {
                 let result = delta::unary(self.program, *prim, &value.operand());
                 let result = result.map_err(|_| Ending::Stuck)?;
                 self.cost.operations += 1;
-                Focus::Value(self.store.made(result))
+                Focus::Value(self.store.count_constant(result))
             }
             (Form::Op(op, _, right), _) => {
                 self.frames.push(Frame::Right(*op, value));
@@ -185,7 +205,11 @@ impl<'p> Evaluator<'p> {
                 match alternatives.iter().find(|alternative| Some(alternative.con) == con) {
                     Some(Alternative { fields, body, .. }) => {
                         let named = fields.iter().copied().zip(value.fields(self.program));
-                        self.enter(named.filter_map(|(var, it)| Some((var?, it))), *body, scope)
+                        self.enter(
+                            named.filter_map(|(var, field)| Some((var?, field))),
+                            *body,
+                            scope,
+                        )
                     }
                     None => Focus::Term(default.ok_or(Ending::Stuck)?, scope),
                 }
@@ -194,7 +218,9 @@ impl<'p> Evaluator<'p> {
         })
     }
 
+    /// Applies a function, or an inert constant, to an argument that `scope` closes.
     fn apply(&mut self, function: Value, argument: TermId, scope: Scope) -> Next {
+        // In both cases the argument's binder is the next one to be made, by `delay` below.
         let next = match function {
             Value::Function(parameter, body, outer) => {
                 self.cost.beta += 1;
@@ -209,12 +235,13 @@ impl<'p> Evaluator<'p> {
         Ok(self.delay(vec![(self.strategy, argument)], scope, next))
     }
 
+    /// Applies an operator to two values.
     fn operate(&mut self, op: Op, left: &Value, right: &Value) -> Next {
         let reduct = delta::binary(self.program, op, &left.operand(), &right.operand());
         let reduct = reduct.map_err(|_| Ending::Stuck)?;
         self.cost.operations += 1;
         Ok(match reduct {
-            Reduct::Const(result) => Focus::Value(self.store.made(result)),
+            Reduct::Const(result) => Focus::Value(self.store.count_constant(result)),
             Reduct::Field(index) => Focus::Need(left.fields(self.program)[index]),
             Reduct::Fieldwise(comparison) => {
                 let fields =
@@ -225,7 +252,7 @@ impl<'p> Evaluator<'p> {
         })
     }
 
-    /// `body`, with a binder for each of these variables.
+    /// Goes on with `body`, in the scope `outer` extended with these variables and their binders.
     fn enter(
         &mut self,
         named: impl IntoIterator<Item = (VarId, Binder)>,
@@ -236,11 +263,13 @@ impl<'p> Evaluator<'p> {
         Focus::Term(body, named.into_iter().fold(outer, extend))
     }
 
+    /// Hands a value to the printer, drops the text, and goes on with what the printer needs next.
     fn print(&mut self, value: Value) -> Next {
         if self.printer.refusal(&value.operand()).is_some() {
             return Err(Ending::Stuck);
         }
-        let mut answer = Answer { value: &value, store: &mut self.store, program: self.program };
+        let mut answer =
+            PrintableValue { value: &value, store: &mut self.store, program: self.program };
         self.printer.accept(self.program, &mut answer);
         self.printer.take_output();
         let request = self.printer.request().ok_or(Ending::Value)?;

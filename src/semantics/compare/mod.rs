@@ -1,4 +1,7 @@
-//! What a program costs by need, by name and by value.
+//! The command `compare`: measures what a program costs by need, by name and by value.
+//!
+//! The paper's machines only evaluate by need, so a small environment machine of its own runs all
+//! three strategies. A test checks that by need it counts what the letrec machine counts.
 
 mod evaluator;
 mod store;
@@ -6,22 +9,23 @@ mod store;
 use std::rc::Rc;
 
 use self::evaluator::Evaluator;
-use super::Poll;
+use super::common::Poll;
 use crate::machine::{Goal, Limits};
 use crate::term::Program;
 
-const USUAL_STEPS: u64 = 10_000_000;
-/// Few, since a step on huge integers is long.
+/// How many steps each strategy may take when the user gives no limit.
+const DEFAULT_STEPS: u64 = 10_000_000;
+/// The interval is short because a single step on huge integers can take long.
 const STEPS_BETWEEN_POLLS: u64 = 16;
 
 /// When an argument, a field or a `let` is evaluated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Strategy {
-    /// At its first use.
+    /// At its first use, after which the value is kept.
     Need,
-    /// At every use.
+    /// Anew at every use.
     Name,
-    /// When it is bound.
+    /// As soon as it is bound, whether or not it is used.
     Value,
 }
 
@@ -29,6 +33,7 @@ impl Strategy {
     pub(crate) const ALL: [Strategy; 3] = [Strategy::Need, Strategy::Name, Strategy::Value];
 }
 
+/// How a measured run ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Ending {
     Value,
@@ -38,17 +43,20 @@ pub(crate) enum Ending {
     MemoryLimit,
 }
 
+/// The work that a run has done.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Cost {
-    /// Functions applied: the machine's D.3.
+    /// How many times a function was applied, which the machine does by D.3.
     pub beta: u64,
-    /// Uses of δ: the machine's D.prim and D.op.
+    /// How many times δ was used, which the machine does by D.prim and D.op.
     pub operations: u64,
-    /// The evaluator's own, which the step limit counts.
+    /// How many steps the evaluator took. The step limit applies to these, which are not the
+    /// machine's steps.
     pub steps: u64,
 }
 
-/// It is `None` if it is interrupted.
+/// Runs a program by one strategy, until it ends or meets a limit. Returns `None` if `poll`
+/// interrupts it.
 pub(crate) fn measure(
     program: &Rc<Program>,
     goal: Goal,
@@ -64,7 +72,7 @@ pub(crate) fn measure(
         }
         let stepped = if memory > limits.memory {
             Err(Ending::MemoryLimit)
-        } else if steps >= limits.steps.unwrap_or(USUAL_STEPS) {
+        } else if steps >= limits.steps.unwrap_or(DEFAULT_STEPS) {
             Err(Ending::StepLimit)
         } else {
             evaluator.step()
@@ -82,7 +90,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::{Ending, Goal, Limits, Strategy, measure};
-    use crate::machine::{Outcome, RuleCounts};
+    use crate::machine::{Outcome, Rule, RuleCounts};
     use crate::semantics::literal_letrec;
     use crate::semantics::random::{Sample, goals, programs, seeded};
 
@@ -100,7 +108,8 @@ mod tests {
 
         #[test]
         fn need_costs_what_the_machine_counts(sample in programs(), goal in goals()) {
-            let (mut machine, mut rules) = (literal_letrec(sample.0.clone(), goal), RuleCounts::new());
+            let mut machine = literal_letrec(sample.0.clone(), goal);
+            let mut rules = RuleCounts::new();
             machine.run(STEPS, usize::MAX, Some(&mut rules));
             let ending = match machine.outcome() {
                 Some(Outcome::Value) => Ending::Value,
@@ -108,14 +117,14 @@ mod tests {
                 Some(Outcome::Stuck(_)) => Ending::Stuck,
                 None => return Ok(()),
             };
-            let count = |label| rules.get(label).copied().unwrap_or(0);
-            let counted = (ending, count("D.3"), count("D.prim") + count("D.op"));
+            let count = |rule: Rule| rules.get(rule.info().label).copied().unwrap_or(0);
+            let counted = (ending, count(Rule::D3), count(Rule::DPrim) + count(Rule::DOp));
             prop_assert_eq!(cost(&sample, goal, Strategy::Need), counted);
         }
 
         #[test]
         fn no_strategy_finds_a_value_for_less_than_need(sample in programs()) {
-            let [need, name, value] = Strategy::ALL.map(|it| cost(&sample, Goal::Value, it));
+            let [need, name, value] = Strategy::ALL.map(|by| cost(&sample, Goal::Value, by));
             for other in [name, value].into_iter().filter(|other| other.0 == Ending::Value) {
                 prop_assert!(need.0 == Ending::Value && need.1 <= other.1 && need.2 <= other.2);
             }

@@ -1,47 +1,56 @@
-//! The evaluator's values, binders and environments. Nothing is freed: a run is short.
+//! The evaluator's values, binders and environments.
+//!
+//! Binders and the links of environments are kept in two growing tables, and referred to by index.
+//! Nothing is ever freed, since a measured run is short.
 
 use smallvec::SmallVec;
 
 use crate::machine::{Identity, Printable};
-use crate::semantics::tree::{constant_bytes, letrecs_of};
+use crate::semantics::common::walk::{constant_bytes, letrecs_of};
 use crate::term::delta::Operand;
 use crate::term::{ConId, Const, Program, TermId, VarId, index_type};
 
 index_type! {
-    /// A place for a value.
+    /// The place in the store that holds the term or the value of one variable.
     Binder
 }
 
 index_type! {
-    /// The variables in scope. The first is empty.
+    /// An environment. 0 is the empty one, and `n` is the one whose innermost link is link `n - 1`.
     Scope
 }
 
 #[derive(Clone)]
 pub(super) enum Value {
     Const(Const),
-    /// Its fields are binders in a row, from this one.
+    /// A constructor whose fields are consecutive binders, starting with this one.
     Cell(ConId, Binder),
+    /// A closure: the parameter and the body of a λ, and its environment.
     Function(VarId, TermId, Scope),
 }
 
+/// What a binder holds.
 #[derive(Clone)]
 pub(super) enum State {
     Delayed(TermId, Scope),
+    /// The binder stands for another one.
     Alias(Binder),
     Evaluating,
     Evaluated(Value),
 }
 
+/// The store's record of one binder.
 pub(super) struct Entry {
     pub state: State,
-    /// Whether it keeps the value that it is evaluated to.
+    /// Whether the binder keeps its value once it has been evaluated. It does not by name.
     pub is_shared: bool,
-    /// For the printer, in the first field of a cell.
+    /// Lets the printer recognize a cell that it is already printing. A cell uses the stamp of its
+    /// first field.
     stamp: u32,
 }
 
-/// A variable, or all those of a letrec from this one, with their binders in a row.
+/// One level of an environment. It binds the variable `first` to `binder`. If that is the first
+/// variable of a letrec, it also binds the others, to the binders that follow.
 struct Link {
     first: VarId,
     binder: Binder,
@@ -51,8 +60,9 @@ struct Link {
 pub(super) struct Store {
     entries: Vec<Entry>,
     links: Vec<Link>,
-    /// For each variable, the first of those that are bound with it, and how far from that it is.
+    /// For each variable, the `first` variable of the link that binds it, and its offset from that.
     places: Vec<(VarId, usize)>,
+    /// The total size of the integers that δ has computed.
     constant_bytes: usize,
 }
 
@@ -67,7 +77,7 @@ impl Store {
         Store { entries: Vec::new(), links: Vec::new(), places, constant_bytes: 0 }
     }
 
-    /// The binder that will be made next.
+    /// Returns the binder that [`Self::make`] will make next.
     pub(super) fn next(&self) -> Binder {
         Binder::at(self.entries.len())
     }
@@ -81,11 +91,13 @@ impl Store {
         &mut self.entries[binder.index()]
     }
 
+    /// Returns the environment `outer` with one more link.
     pub(super) fn extend(&mut self, outer: Scope, first: VarId, binder: Binder) -> Scope {
         self.links.push(Link { first, binder, outer });
         Scope::at(self.links.len())
     }
 
+    /// Finds the binder of a variable, by following the links outwards.
     pub(super) fn look_up(&self, var: VarId, scope: Scope) -> Option<Binder> {
         let (first, offset) = self.places[var.index()];
         let innermost = |scope: Scope| self.links.get(scope.index().checked_sub(1)?);
@@ -93,8 +105,8 @@ impl Store {
         links.find(|link| link.first == first).map(|link| link.binder.plus(offset))
     }
 
-    /// Takes account of a constant that δ has made.
-    pub(super) fn made(&mut self, constant: Const) -> Value {
+    /// Counts the memory of a constant that δ has computed, and returns it as a value.
+    pub(super) fn count_constant(&mut self, constant: Const) -> Value {
         self.constant_bytes += constant_bytes(&constant);
         Value::Const(constant)
     }
@@ -105,12 +117,14 @@ impl Store {
 }
 
 impl Binder {
+    /// Returns the binder that was made `offset` places after this one.
     pub(super) fn plus(self, offset: usize) -> Binder {
         Binder::at(self.index() + offset)
     }
 }
 
 impl Value {
+    /// Describes the value as an operand of δ.
     pub(super) fn operand(&self) -> Operand {
         match self {
             Value::Const(constant) => Operand::Const(constant.clone()),
@@ -125,14 +139,15 @@ impl Value {
     }
 }
 
-/// A value for the printer, which decides what is needed next. Its text is of no use here.
-pub(super) struct Answer<'a> {
+/// Presents a value to the printer. The printer runs only because it decides which fields are
+/// needed, so no text is made for a term.
+pub(super) struct PrintableValue<'a> {
     pub value: &'a Value,
     pub store: &'a mut Store,
     pub program: &'a Program,
 }
 
-impl Printable for Answer<'_> {
+impl Printable for PrintableValue<'_> {
     type Field = Binder;
 
     fn operand(&self) -> Operand {

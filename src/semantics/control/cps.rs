@@ -1,43 +1,48 @@
-//! The continuation semantics of the control language. Composed with N⟦·⟧ it is Λ⟦·⟧ (Figure 5).
+//! The continuation semantics of the control language: its translation to continuation-passing
+//! style. Applied to N⟦t⟧, it gives Λ⟦t⟧ (Figure 5).
 //!
-//! It takes the terms that N⟦·⟧ makes, whose operands are values, and leaves no administrative
-//! redex, so that the results are the paper's to the letter.
+//! It handles only the terms that N⟦·⟧ makes, in which every operand is a value. It creates no
+//! administrative redexes, so its results are exactly the terms that the paper prints.
 
-use super::term::Own::Kappa;
-use super::term::{Head, Note, Operator, Term};
+use super::term::Aux::Kappa;
+use super::term::{Annotation, Operator, Term, TermKind};
 use crate::term::deep;
 
-/// A term that takes a continuation.
+/// Translates a term to a computation: a CPS term that takes its continuation as an argument. A
+/// control operator becomes its combinator, which takes the continuation by itself.
 pub(super) fn computation(term: &Term) -> Term {
-    deep(|| match (&term.head, &term.parts[..]) {
+    deep(|| match (&term.kind, &term.parts[..]) {
         _ if term.is_value || is_sequence(term) => {
-            Term::new(Head::Lam(Kappa.into()), [continued(term, Kappa.into())], term.span)
+            Term::new(TermKind::Lam(Kappa.into()), [continued(term, Kappa.into())], term.span)
         }
-        (Head::Control(operator), parts) => {
-            let note = term.note.clone();
-            let combinator = Term::noted(Head::Combinator(*operator), Vec::new(), term.span, note);
+        (TermKind::Control(operator), parts) => {
+            let annotation = term.annotation.clone();
+            let combinator =
+                Term::annotated(TermKind::Combinator(*operator), Vec::new(), term.span, annotation);
+            // `withSubCont` takes a function, and the two `push` operators take a computation.
             let second = if *operator == Operator::WithSubCont { value } else { computation };
             match parts {
                 [first, last] => apply(combinator, [value(first), second(last)]),
                 _ => combinator,
             }
         }
-        (Head::If, [test, yes, no]) => {
+        (TermKind::If, [test, yes, no]) => {
             term.with_parts(vec![value(test), computation(yes), computation(no)])
         }
         _ => value(term),
     })
 }
 
-/// Whether it is a `let` whose bound term may use control, rather than compute a value outright.
+/// Tests whether a term is a `let` whose bound term is a control operator. Such a `let` needs a
+/// continuation for its body, while one that binds the result of δ stays a `let`.
 fn is_sequence(term: &Term) -> bool {
-    matches!(term.head, Head::Let) && matches!(term.parts[0].head, Head::Control(_))
+    matches!(term.kind, TermKind::Let) && matches!(term.parts[0].kind, TermKind::Control(_))
 }
 
-/// The term, given the continuation `kappa`.
+/// Translates a term and applies it to the continuation `kappa`, without building the redex.
 fn continued(term: &Term, kappa: Term) -> Term {
     if term.is_value {
-        Term::new(Head::App, [kappa, value(term)], term.span)
+        Term::new(TermKind::App, [kappa, value(term)], term.span)
     } else if is_sequence(term) {
         apply(computation(&term.parts[0]), [deep(|| continuation(&term.parts[1], kappa))])
     } else {
@@ -45,22 +50,28 @@ fn continued(term: &Term, kappa: Term) -> Term {
     }
 }
 
-/// The second half of a `let`, as a continuation that goes on to `kappa`.
+/// Translates the `λp.t` of a `let` to a continuation, which runs `t` and then goes on to `kappa`.
 pub(super) fn continuation(lambda: &Term, kappa: Term) -> Term {
     lambda.with_parts(vec![continued(&lambda.parts[0], kappa)])
 }
 
-/// The same form, with a computation for the body of each λ in it.
+/// Translates a value, or an operation on values. The term keeps its form, but the body of each λ
+/// in it becomes a computation.
 pub(super) fn value(term: &Term) -> Term {
-    let part = if matches!(term.head, Head::Lam(_)) { computation } else { value };
-    let parts = term.parts.iter().map(|it| deep(|| part(it))).collect();
-    match &term.note {
-        Some(Note::Like(like)) => term.with_parts(parts).with_note(Note::Like(value(like))),
+    let translate = if matches!(term.kind, TermKind::Lam(_)) { computation } else { value };
+    let parts = term.parts.iter().map(|subterm| deep(|| translate(subterm))).collect();
+    match &term.annotation {
+        Some(Annotation::SameAs(same)) => {
+            term.with_parts(parts).with_annotation(Annotation::SameAs(value(same)))
+        }
         _ => term.with_parts(parts),
     }
 }
 
+/// Builds the application `function a₁ … aₙ`.
 pub(super) fn apply(function: Term, arguments: impl IntoIterator<Item = Term>) -> Term {
     let span = function.span;
-    arguments.into_iter().fold(function, |f, argument| Term::new(Head::App, [f, argument], span))
+    arguments
+        .into_iter()
+        .fold(function, |f, argument| Term::new(TermKind::App, [f, argument], span))
 }

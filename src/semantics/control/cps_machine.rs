@@ -1,19 +1,26 @@
 //! Runs a CPS term by head reduction, with the combinators of Figure 4.
+//!
+//! A CPS term needs no context, because its redex is always at its head. The combinators take a
+//! continuation κ, a metacontinuation γ, and the number `q` of the next fresh prompt. Each is
+//! contracted in one step, as soon as it has all the arguments that its equation names.
 
 use std::sync::LazyLock;
 
 use smallvec::SmallVec;
 
+use super::answer;
 use super::cps::{self, apply};
-use super::prompts::{self, Demands, REDEX, expect_meta, expect_prompt, meta, prompt};
-use super::pure::{self, Pure};
+use super::demands::Demands;
+use super::prompts::{self, expect_metacont, expect_prompt};
+use super::pure_rules::{self, PureRules};
 use super::simulation::Simulation;
-use super::term::{Head, Meta, Operator, Term};
-use super::view::Picture;
+use super::term::{Metacont, Operator, REDEX_PROMPT, Term, TermKind};
+use super::view::ControlView;
 use crate::machine::{Effect, Phase, Request, RuleInfo};
-use crate::semantics::ledger::Ledger;
-use crate::semantics::stack::Stack;
-use crate::semantics::system::{Halt, Step, System, Value, rules, with_printing};
+use crate::semantics::common::configuration::{AnswerValue, Configuration, Step, StepResult};
+use crate::semantics::common::globals::Globals;
+use crate::semantics::common::rule_table::{rules, with_printing};
+use crate::semantics::common::stack::Stack;
 use crate::term::{Expr, Name};
 
 rules! { TABLE:
@@ -32,124 +39,157 @@ rules! { TABLE:
         "K v (κ : γ) q" => "κ v γ q";
 }
 
-/// The term `head a₁ … aₙ`, whose head is no application.
+/// A CPS term, kept as `head a₁ … aₙ`, where the head is not an application.
 #[derive(Clone)]
 pub(crate) struct CpsMachine {
     head: Term,
-    /// `a₁` is on top.
+    /// The arguments, with `a₁` on top.
     arguments: Stack<Term>,
-    /// The `q` that it was last given, which the result no longer holds.
+    /// A copy of the prompt counter `q`. The result of a run does not contain `q`, but the printer
+    /// needs it to go on.
     counter: u64,
     demands: Demands,
 }
 
-type Stepped = Result<Step<CpsMachine>, Halt>;
-
-/// `t κ₀ (γ ++ (0 : [])) q`
-pub(super) fn delimited(term: Term, entries: &Meta, counter: u64) -> Term {
-    let entries = Meta::default().with(prompt(REDEX)).then(entries);
-    apply(term, [base(), meta(entries), prompt(counter)])
+/// Builds `t κ₀ (γ ++ (0 : [])) q`, which runs the computation `t` in the metacontinuation γ, with
+/// the redex prompt outermost.
+pub(super) fn delimited(term: Term, entries: &Metacont, counter: u64) -> Term {
+    let entries = Metacont::default().with(Term::prompt(REDEX_PROMPT)).compose(entries);
+    apply(term, [base(), Term::metacont(entries), Term::prompt(counter)])
 }
 
-/// Λᴾ⟦t⟧
-pub(super) fn program(term: &Expr, ledger: &mut Ledger) -> Term {
-    delimited(
-        pure(ledger).expand(term.span, [], |_| Simulation::term(term)),
-        &Meta::default(),
-        REDEX + 1,
-    )
+/// `Λᴾ⟦t⟧ = Λ⟦t⟧ κ₀ (0 : []) 1`
+pub(super) fn program(term: &Expr, globals: &mut Globals) -> Term {
+    let computation = pure(globals).instantiate(&Simulation::term(term), []);
+    delimited(computation, &Metacont::default(), REDEX_PROMPT + 1)
 }
 
+/// Returns the base continuation κ₀.
 pub(super) fn base() -> Term {
-    Term::leaf(Head::Base)
+    Term::leaf(TermKind::Base)
 }
 
-fn pure(ledger: &mut Ledger) -> Pure<'_> {
-    Pure { ledger, lower: cps::computation }
+/// Returns the pure rules for CPS terms.
+fn pure(globals: &mut Globals) -> PureRules<'_> {
+    PureRules { globals, convert: cps::computation }
 }
 
 impl CpsMachine {
+    /// Starts on a term whose prompt counter is `counter`.
     pub(super) fn new(term: Term, counter: u64) -> Self {
-        let (arguments, demands) = Default::default();
-        CpsMachine { head: term.clone(), arguments, counter, demands }.replacing(0, term)
+        let unapplied = CpsMachine {
+            head: term.clone(),
+            arguments: Stack::default(),
+            counter,
+            demands: Demands::default(),
+        };
+        unapplied.replacing(0, term)
     }
 
-    pub(crate) fn simulating(term: &Expr, ledger: &mut Ledger) -> Self {
-        CpsMachine::new(program(term, ledger), REDEX + 1)
+    /// Starts on Λᴾ⟦t⟧, the translation of a call-by-need term.
+    pub(crate) fn simulating(term: &Expr, globals: &mut Globals) -> Self {
+        CpsMachine::new(program(term, globals), REDEX_PROMPT + 1)
     }
 
-    /// With `term` in the place of the head and its first arguments.
+    /// Replaces the head and its first `used` arguments with `term`, and finds the new head.
     fn replacing(&self, used: usize, mut term: Term) -> Self {
-        let rest = self.arguments.layers().take(used).last().map(|(_, rest)| rest);
+        let rest = self.arguments.iter_with_rest().take(used).last().map(|(_, rest)| rest);
         let mut arguments = rest.unwrap_or(&self.arguments).clone();
-        while let (Head::App, [function, argument]) = (&term.head, &term.parts[..]) {
-            (arguments, term) = (arguments.with(argument.clone()), function.clone());
+        while let (TermKind::App, [function, argument]) = (&term.kind, &term.parts[..]) {
+            arguments = arguments.with(argument.clone());
+            term = function.clone();
         }
         CpsMachine { head: term, arguments, counter: self.counter, demands: self.demands.clone() }
     }
 
-    fn go(&self, rule: &'static RuleInfo, used: usize, term: Term) -> Step<Self> {
+    /// Builds the step by `rule` that contracts the head and its first `used` arguments to `term`.
+    fn step_to(&self, rule: &'static RuleInfo, used: usize, term: Term) -> Step<Self> {
         Step::new(rule, self.head.span, self.replacing(used, term))
     }
 
-    /// `t κ₀ γ`, in the place of a combinator with four arguments.
+    /// Builds the step that contracts a combinator and its four arguments to `term κ₀ γ`. The last
+    /// argument says what the step means by need.
     fn jump(
         &self,
         rule: &'static RuleInfo,
         term: Term,
-        gamma: Meta,
-        by_need: (Demands, Effect),
+        gamma: Metacont,
+        (demands, effect): (Demands, Effect),
     ) -> Step<Self> {
-        let mut step = self.go(rule, 4, apply(term, [base(), meta(gamma)]));
-        (step.next.demands, step.event.effect) = by_need;
+        let mut step = self.step_to(rule, 4, apply(term, [base(), Term::metacont(gamma)]));
+        step.next.demands = demands;
+        step.event.effect = effect;
         step
     }
 
-    fn new_prompt(&self, [kappa, gamma, q]: [&Term; 3], ledger: &mut Ledger) -> Stepped {
+    /// `newPrompt_c κ γ q  →  κ q γ (q + 1)`
+    fn new_prompt(&self, [kappa, gamma, q]: [&Term; 3], globals: &mut Globals) -> StepResult<Self> {
         let number = expect_prompt(q, self.head.span)?.number;
-        let fresh = prompts::new_prompt(&self.head, number, ledger);
-        let call = apply(kappa.clone(), [fresh, gamma.clone(), prompt(number + 1)]);
-        let mut step = self.go(NEW_PROMPT, 3, call);
+        let fresh = prompts::new_prompt(&self.head, number, globals);
+        let call = apply(kappa.clone(), [fresh, gamma.clone(), Term::prompt(number + 1)]);
+        let mut step = self.step_to(NEW_PROMPT, 3, call);
         step.next.counter = number + 1;
         Ok(step)
     }
 
-    fn push_prompt(&self, [p, t, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
-        let by_need = self.demands.push(expect_prompt(p, self.head.span)?);
+    /// `pushPrompt_c p t κ γ  →  t κ₀ (p : κ : γ)`
+    fn push_prompt(&self, [p, t, kappa]: [&Term; 3], gamma: &Metacont) -> StepResult<Self> {
+        let by_need = self.demands.after_push(expect_prompt(p, self.head.span)?);
         Ok(self.jump(PUSH_PROMPT, t.clone(), gamma.with(kappa.clone()).with(p.clone()), by_need))
     }
 
-    fn with_sub_cont(&self, [p, f, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
+    /// `withSubCont_c p f κ γ  →  f (κ : γ↑p) κ₀ γ↓p`
+    fn with_sub_cont(&self, [p, f, kappa]: [&Term; 3], gamma: &Metacont) -> StepResult<Self> {
         let site = self.head.span;
         let prompt = expect_prompt(p, site)?;
         let (above, below) = prompts::split(gamma, prompt, site)?;
-        let call = apply(f.clone(), [meta(above.with(kappa.clone()))]);
-        Ok(self.jump(WITH_SUB_CONT, call, below.clone(), self.demands.capture(prompt, gamma, site)))
+        let call = apply(f.clone(), [Term::metacont(above.with(kappa.clone()))]);
+        Ok(self.jump(
+            WITH_SUB_CONT,
+            call,
+            below.clone(),
+            self.demands.after_capture(prompt, gamma, site),
+        ))
     }
 
-    fn push_sub_cont(&self, [captured, t, kappa]: [&Term; 3], gamma: &Meta) -> Stepped {
-        let gamma = gamma.with(kappa.clone()).then(expect_meta(captured, self.head.span)?);
+    /// `pushSubCont_c γ′ t κ γ  →  t κ₀ (γ′ ++ (κ : γ))`
+    fn push_sub_cont(
+        &self,
+        [captured, t, kappa]: [&Term; 3],
+        gamma: &Metacont,
+    ) -> StepResult<Self> {
+        let gamma = gamma.with(kappa.clone()).compose(expect_metacont(captured, self.head.span)?);
         Ok(self.jump(PUSH_SUB_CONT, t.clone(), gamma, (self.demands.clone(), Effect::None)))
     }
 
-    /// 𝒦
-    fn unwind(&self, value: &Term, gamma: &Meta) -> Step<Self> {
-        let Some((entry, rest)) = gamma.pop() else { return self.go(K_EMPTY, 3, value.clone()) };
-        let arguments = [value.clone(), meta(rest.clone())];
-        match entry.head {
-            Head::Prompt(_) => self.go(K_PROMPT, 2, apply(self.head.clone(), arguments)),
-            _ => self.go(K_CONTINUE, 2, apply(entry.clone(), arguments)),
+    /// The function 𝒦, which passes a value up the metacontinuation.
+    ///
+    /// ```text
+    /// K.empty     K v [] q       →  v
+    /// K.prompt    K v (p : γ) q  →  K v γ q
+    /// K.continue  K v (κ : γ) q  →  κ v γ q
+    /// ```
+    fn unwind(&self, value: &Term, gamma: &Metacont) -> Step<Self> {
+        let Some((entry, rest)) = gamma.pop() else {
+            return self.step_to(K_EMPTY, 3, value.clone());
+        };
+        let arguments = [value.clone(), Term::metacont(rest.clone())];
+        match entry.kind {
+            TermKind::Prompt(_) => self.step_to(K_PROMPT, 2, apply(self.head.clone(), arguments)),
+            _ => self.step_to(K_CONTINUE, 2, apply(entry.clone(), arguments)),
         }
     }
 
-    /// β, and the forms that compute with values alone.
-    fn reduce(&self, argument: Option<&Term>, ledger: &mut Ledger) -> Stepped {
-        let (head, mut pure) = (&self.head, pure(ledger));
-        let (used, Step { event, next }) = match (&head.head, &head.parts[..], argument) {
+    /// Applies a pure rule at the head: β if the head is a value, δ inside a `let` that binds the
+    /// result of an operation, and otherwise the rule for the head's own form.
+    fn reduce(&self, argument: Option<&Term>, globals: &mut Globals) -> StepResult<Self> {
+        let head = &self.head;
+        let mut pure = pure(globals);
+        let (used, Step { event, next }) = match (&head.kind, &head.parts[..], argument) {
             (_, _, Some(argument)) if head.is_value => {
                 (1, pure.contract(&apply(head.clone(), [argument.clone()]))?)
             }
-            (Head::Let, [operation, _], _) if !operation.is_value => {
+            (TermKind::Let, [operation, _], _) if !operation.is_value => {
                 let Step { event, next } = pure.contract(operation)?;
                 (0, Step { event, next: head.with_part(0, next) })
             }
@@ -158,75 +198,86 @@ impl CpsMachine {
         Ok(Step { event, next: self.replacing(used, next) })
     }
 
-    /// Whether its next step is a `withSubCont`.
+    /// Tests whether the next step is a `withSubCont`.
     pub(super) fn is_capturing(&self) -> bool {
-        matches!(self.head.head, Head::Combinator(Operator::WithSubCont))
+        matches!(self.head.kind, TermKind::Combinator(Operator::WithSubCont))
     }
 
+    /// Tests whether the term is a final result, which has no arguments left.
     pub(super) fn is_done(&self) -> bool {
         self.arguments.is_empty()
     }
 
+    /// Puts the head and its arguments together again.
     pub(super) fn as_term(&self) -> Term {
         apply(self.head.clone(), self.arguments.iter().cloned())
     }
 }
 
-impl System for CpsMachine {
-    type Picture = Picture;
+impl Configuration for CpsMachine {
+    type View = ControlView;
 
     fn rules(&self) -> &'static [RuleInfo] {
         static RULES: LazyLock<Vec<RuleInfo>> =
-            LazyLock::new(|| with_printing(&[TABLE, pure::TABLE]));
+            LazyLock::new(|| with_printing(&[TABLE, pure_rules::TABLE]));
         &RULES
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Stepped {
+    fn transition(&self, globals: &mut Globals) -> StepResult<Self> {
         let arguments: SmallVec<[_; 4]> = self.arguments.iter().take(4).collect();
-        let list = |gamma| expect_meta(gamma, self.head.span);
-        match (&self.head.head, &arguments[..]) {
-            (Head::Combinator(Operator::NewPrompt), &[k, gamma, q]) => {
-                self.new_prompt([k, gamma, q], ledger)
+        let list = |gamma| expect_metacont(gamma, self.head.span);
+        match (&self.head.kind, &arguments[..]) {
+            (TermKind::Combinator(Operator::NewPrompt), &[k, gamma, q]) => {
+                self.new_prompt([k, gamma, q], globals)
             }
-            (Head::Combinator(operator), &[first, second, kappa, gamma]) => match operator {
+            (TermKind::Combinator(operator), &[first, second, kappa, gamma]) => match operator {
                 Operator::PushPrompt => self.push_prompt([first, second, kappa], list(gamma)?),
                 Operator::WithSubCont => self.with_sub_cont([first, second, kappa], list(gamma)?),
                 _ => self.push_sub_cont([first, second, kappa], list(gamma)?),
             },
-            (Head::Base, _) => Ok(self.go(BASE, 0, Term::leaf(Head::Unwind))),
-            (Head::Unwind, &[value, gamma, _]) => Ok(self.unwind(value, list(gamma)?)),
-            _ => self.reduce(arguments.first().copied(), ledger),
+            // base: `κ₀ v γ q  →  K v γ q`
+            (TermKind::Base, _) => Ok(self.step_to(BASE, 0, Term::leaf(TermKind::Unwind))),
+            (TermKind::Unwind, &[value, gamma, _]) => Ok(self.unwind(value, list(gamma)?)),
+            _ => self.reduce(arguments.first().copied(), globals),
         }
     }
 
-    fn answer(&self, ledger: &Ledger) -> Option<Value> {
-        self.is_done().then(|| prompts::result(&self.head, ledger))
+    fn answer(&self, globals: &Globals) -> Option<AnswerValue> {
+        self.is_done().then(|| answer::answer_value(&self.head, globals))
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
-        let Step { event, next } = prompts::print(pure(ledger), &self.head, request, self.counter);
-        Ok(Step { event, next: self.replacing(0, delimited(next, &Meta::default(), self.counter)) })
+    fn resume(&self, request: Request<Name>, globals: &mut Globals) -> StepResult<Self> {
+        let Step { event, next } = answer::resume(pure(globals), &self.head, request, self.counter);
+        Ok(Step {
+            event,
+            next: self.replacing(0, delimited(next, &Metacont::default(), self.counter)),
+        })
     }
 
     fn phase(&self) -> Phase {
-        match self.head.head {
+        match self.head.kind {
             _ if self.is_done() => Phase::Done,
-            Head::Base | Head::Unwind => Phase::Return,
+            TermKind::Base | TermKind::Unwind => Phase::Return,
             _ => Phase::Reduce,
         }
     }
 
     fn prompts(&self) -> Option<u64> {
-        Some(self.counter - (REDEX + 1))
+        Some(self.counter - (REDEX_PROMPT + 1))
     }
 
-    fn picture(&self) -> Picture {
+    fn view(&self) -> ControlView {
         let arguments: Vec<_> = self.arguments.iter().cloned().collect();
-        let entries = match arguments.iter().nth_back(1).map(|gamma| &gamma.head) {
-            Some(Head::Meta(entries)) => entries.clone(),
-            _ => Meta::default(),
+        // Every unfinished term ends in the two arguments γ and q.
+        let entries = match arguments.iter().nth_back(1).map(|gamma| &gamma.kind) {
+            Some(TermKind::Metacont(entries)) => entries.clone(),
+            _ => Metacont::default(),
         };
-        let (focus, demands) = (self.head.clone(), self.demands.clone());
-        Picture { focus, arguments: Some(arguments), entries, demands }
+        ControlView {
+            focus: self.head.clone(),
+            arguments: Some(arguments),
+            entries,
+            demands: self.demands.clone(),
+        }
     }
 }

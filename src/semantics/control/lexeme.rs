@@ -11,7 +11,7 @@ use nom::sequence::{delimited, preceded};
 use nom::{IResult, Parser};
 use num_bigint::BigInt;
 
-use super::term::{Head, Operator};
+use super::term::{Operator, TermKind};
 use crate::syntax;
 use crate::term::{ConId, Op, Prim, Side};
 
@@ -21,17 +21,19 @@ const KEYWORDS: [&str; 12] =
     ["let", "in", "if", "then", "else", "case", "of", "data", "runCC", "operate", "error", "inert"];
 
 /// The form that a built-in name starts, and how many operands it takes.
-pub(super) fn built_in(word: &str) -> Option<(Head, usize)> {
+pub(super) fn built_in(word: &str) -> Option<(TermKind, usize)> {
     use Operator::*;
     let binary =
-        [PushPrompt, WithSubCont, PushSubCont].map(|it| (it.spelling(), Head::Control(it), 2));
-    let others =
-        [(NewPrompt.spelling(), Head::Control(NewPrompt), 0), ("cons", Head::Cell(ConId::CONS), 2)];
+        [PushPrompt, WithSubCont, PushSubCont].map(|it| (it.spelling(), TermKind::Control(it), 2));
+    let others = [
+        (NewPrompt.spelling(), TermKind::Control(NewPrompt), 0),
+        ("cons", TermKind::Cell(ConId::CONS), 2),
+    ];
     let all = binary.into_iter().chain(others);
-    let all = all.chain([Side::Car, Side::Cdr].map(|it| (it.spelling(), Head::Select(it), 1)));
-    let all = all.chain(Prim::ALL.map(|it| (it.spelling(), Head::Prim(it), 1)));
-    let mut all = all.chain(Op::ALL.map(|it| (it.spelling(), Head::Op(it), 2)));
-    all.find(|&(spelling, ..)| spelling == word).map(|(_, head, operands)| (head, operands))
+    let all = all.chain([Side::Car, Side::Cdr].map(|it| (it.spelling(), TermKind::Select(it), 1)));
+    let all = all.chain(Prim::ALL.map(|it| (it.spelling(), TermKind::Prim(it), 1)));
+    let mut all = all.chain(Op::ALL.map(|it| (it.spelling(), TermKind::Op(it), 2)));
+    all.find(|&(spelling, ..)| spelling == word).map(|(_, kind, operands)| (kind, operands))
 }
 
 pub(super) fn blank(input: &str) -> Lexed<'_, usize> {

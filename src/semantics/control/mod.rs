@@ -1,15 +1,39 @@
-//! Call by need as a use of delimited control: the translation N⟦·⟧ and the call-by-value machine
-//! with prompts that runs it, and their composition with the continuation semantics, Λ⟦·⟧.
+//! Call by need as a use of delimited control (§6 to §8).
+//!
+//! The translation N⟦·⟧ turns a call-by-need term into a call-by-value term with four control
+//! operators, which [`ControlMachine`] runs. A variable becomes a prompt, and needing it captures
+//! the context up to that prompt. A further translation to continuation-passing style (CPS) gives
+//! Λ⟦·⟧, whose terms [`CpsMachine`] runs. Users can also write the control language directly, in
+//! `.ctl` files.
+//!
+//! A module imports only from those above it in this table.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `term` | The terms of both languages, and substitution |
+//! | `notation` | Writes those terms |
+//! | `simulation` | N⟦·⟧ (Figure 3) |
+//! | `cps` | The CPS translation, which makes Λ⟦·⟧ of N⟦·⟧ (Figure 5) |
+//! | `read_back` | Recovers the call-by-need term that a term stands for |
+//! | `prompts`, `pure_rules` | What the two machines share: operations on prompts, and β and δ |
+//! | `demands`, `answer`, `view` | What the debugger and the printer see of either machine |
+//! | `machine` | The machine for the control language (§6.1) |
+//! | `cps_machine` | The reduction of CPS terms (Figure 4) |
+//! | `denotation` | Λ⟦·⟧ of a configuration of the call-by-need machine (Figures 6 to 8) |
+//! | `read`, `translation` | Whole programs, from text and to text |
 
+mod answer;
 mod cps;
 mod cps_machine;
+mod demands;
 mod denotation;
 mod lexeme;
 mod machine;
 mod notation;
 mod prompts;
-mod pure;
+mod pure_rules;
 mod read;
+mod read_back;
 mod simulation;
 mod term;
 mod translation;

@@ -1,22 +1,29 @@
-//! Writes control terms so that they read back as `.ctl` files, and CPS terms as the paper does.
+//! Writes terms as text: control terms so that they can be read back as `.ctl` files, and CPS terms
+//! as the paper writes them.
 
 use num_traits::Signed;
 
 use super::lexeme::{escape, quote_name};
-use super::prompts::REDEX;
-
-use super::term::{Head, Operator, Own, Pattern, Prompt, Term, Var};
-
+use super::term::{Aux, Operator, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
 use crate::term::{Class, ConId, Const, Mark, Op, Program, Text, deep};
 
-/// A term of a run. Substitution shares values, so its text could be exponentially long.
-pub(super) fn write(term: &Term, program: &Program, is_cps: bool) -> Text {
-    const LONGEST: usize = 8 << 20;
-    Writer { program, is_cps, room: LONGEST, text: Text::default() }.finish(term)
+/// Which language a term is in. The two write metacontinuations and the redex prompt differently.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Language {
+    Control,
+    Cps,
 }
 
-pub(super) fn write_whole(term: &Term, program: &Program, is_cps: bool) -> Text {
-    Writer { program, is_cps, room: usize::MAX, text: Text::default() }.finish(term)
+/// Writes a term of a run, and folds what comes after 8 MiB of text. Substitution shares values, so
+/// the text of a small term could be exponentially long.
+pub(super) fn write(term: &Term, program: &Program, language: Language) -> Text {
+    const LONGEST: usize = 8 << 20;
+    Writer { program, language, room: LONGEST, text: Text::default() }.finish(term)
+}
+
+/// Writes a term however long it is, as `translate` must.
+pub(super) fn write_whole(term: &Term, program: &Program, language: Language) -> Text {
+    Writer { program, language, room: usize::MAX, text: Text::default() }.finish(term)
 }
 
 impl Operator {
@@ -30,13 +37,16 @@ impl Operator {
     }
 }
 
+/// Tests whether an operator is written between its operands, as `+` is and `div` is not.
 fn is_infix(op: Op) -> bool {
     !op.spelling().starts_with(char::is_alphabetic)
 }
 
-/// How tightly a term holds together, or how tightly its place requires that.
+/// A level of precedence, from the loosest to the tightest. A term needs parentheses if its own
+/// level is looser than the one that its place requires.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Level {
+    /// A term that extends as far to the right as it can, such as a λ.
     Open,
     Operation,
     Application,
@@ -44,22 +54,25 @@ enum Level {
 }
 
 fn level(term: &Term) -> Level {
-    match &term.head {
-        Head::Focus => level(&term.parts[0]),
-        Head::Lam(_) | Head::Let | Head::If | Head::Case(_) => Level::Open,
-        Head::Const(Const::Int(n)) if n.is_negative() => Level::Open,
-        Head::Op(op) if is_infix(*op) => Level::Operation,
-        Head::Error(_) | Head::Const(Const::Free(_) | Const::Parameter(..)) => Level::Application,
-        Head::Tuple => Level::Atom,
+    match &term.kind {
+        TermKind::Focus => level(&term.parts[0]),
+        TermKind::Lam(_) | TermKind::Let | TermKind::If | TermKind::Case(_) => Level::Open,
+        TermKind::Const(Const::Int(n)) if n.is_negative() => Level::Open,
+        TermKind::Op(op) if is_infix(*op) => Level::Operation,
+        TermKind::Error(_) | TermKind::Const(Const::Free(_) | Const::Parameter(..)) => {
+            Level::Application
+        }
+        TermKind::Tuple => Level::Atom,
         _ if term.parts.is_empty() => Level::Atom,
         _ => Level::Application,
     }
 }
 
+/// A text under construction.
 struct Writer<'p> {
     program: &'p Program,
-    is_cps: bool,
-    /// Past this many bytes, terms are folded.
+    language: Language,
+    /// Once the text is longer than this many bytes, every further term is written as `…`.
     room: usize,
     text: Text,
 }
@@ -70,6 +83,7 @@ impl Writer<'_> {
         self.text
     }
 
+    /// Writes a term, in parentheses if its level is below the required one.
     fn term(&mut self, term: &Term, required: Level) {
         let bracketed = level(term) < required;
         self.punctuation(if bracketed { "(" } else { "" });
@@ -77,23 +91,27 @@ impl Writer<'_> {
         self.punctuation(if bracketed { ")" } else { "" });
     }
 
+    /// Writes a term with no parentheses around it.
     fn form(&mut self, term: &Term) {
         let program = self.program;
-        match (&term.head, &term.parts[..]) {
-            _ if self.text.as_str().len() > self.room => _ = self.punctuation("…"),
-            (Head::Var(var), _) => self.variable(*var),
-            (Head::Lam(pattern), [body]) => {
+        if self.text.as_str().len() > self.room {
+            self.punctuation("…");
+            return;
+        }
+        match (&term.kind, &term.parts[..]) {
+            (TermKind::Var(var), _) => self.variable(*var),
+            (TermKind::Lam(pattern), [body]) => {
                 self.keyword("λ").pattern(pattern);
                 self.punctuation(".").term(body, Level::Open);
             }
-            (Head::App, _) => self.application(term),
-            (Head::Let, [bound, rest]) => self.local(bound, rest),
-            (Head::Const(constant), _) => self.constant(constant),
-            (Head::Tuple, parts) => self.list(["(", ",", ")"], parts.iter()),
-            (Head::Cell(con), parts) => self.call(&program.symbols[program[*con].name], parts),
-            (Head::Select(side), parts) => self.call(side.spelling(), parts),
-            (Head::Prim(prim), parts) => self.call(prim.spelling(), parts),
-            (Head::Op(op), [left, right]) if is_infix(*op) => {
+            (TermKind::App, _) => self.application(term),
+            (TermKind::Let, [bound, rest]) => self.let_binding(bound, rest),
+            (TermKind::Const(constant), _) => self.constant(constant),
+            (TermKind::Tuple, parts) => self.list(["(", ",", ")"], parts.iter()),
+            (TermKind::Cell(con), parts) => self.call(&program.symbols[program[*con].name], parts),
+            (TermKind::Select(side), parts) => self.call(side.spelling(), parts),
+            (TermKind::Prim(prim), parts) => self.call(prim.spelling(), parts),
+            (TermKind::Op(op), [left, right]) if is_infix(*op) => {
                 self.term(left, Level::Application);
                 self.space()
                     .text
@@ -101,36 +119,42 @@ impl Writer<'_> {
                     .token(Class::Punctuation, " ");
                 self.term(right, Level::Application);
             }
-            (Head::Op(op), parts) => self.call(op.spelling(), parts),
-            (Head::Operate(op), parts) => {
-                self.call("operate", &[Term::new(Head::Op(*op), parts, term.span)])
+            (TermKind::Op(op), parts) => self.call(op.spelling(), parts),
+            (TermKind::Operate(op), parts) => {
+                self.call("operate", &[Term::new(TermKind::Op(*op), parts, term.span)])
             }
-            (Head::If, parts) => self.conditional(parts),
-            (Head::Case(cons), [value, branches @ ..]) => self.case(value, cons, branches),
-            (Head::Error(message), _) => {
+            (TermKind::If, parts) => self.conditional(parts),
+            (TermKind::Case(cons), [value, branches @ ..]) => self.case(value, cons, branches),
+            (TermKind::Error(message), _) => {
                 self.keyword("error ").text.token(Class::Literal, &escape(message, '"'));
             }
-            (Head::Control(operator), parts) => self.call(operator.spelling(), parts),
-            (Head::Combinator(operator), _) => {
+            (TermKind::Control(operator), parts) => self.call(operator.spelling(), parts),
+            (TermKind::Combinator(operator), _) => {
                 self.call(&format!("{}_c", operator.spelling()), &[])
             }
-            (Head::Prompt(prompt), _) => self.prompt(*prompt),
-            (Head::Meta(entries), _) if self.is_cps => self.list(["[", ",", "]"], entries.iter()),
-            (Head::Meta(entries), _) => self.list(["⟨", " :", "⟩"], entries.iter()),
-            (Head::Context(frames), _) => {
+            (TermKind::Prompt(prompt), _) => self.prompt(*prompt),
+            (TermKind::Metacont(entries), _) if self.language == Language::Cps => {
+                self.list(["[", ",", "]"], entries.iter())
+            }
+            (TermKind::Metacont(entries), _) => self.list(["⟨", " :", "⟩"], entries.iter()),
+            (TermKind::Context(frames), _) => {
                 self.form(
-                    &frames.iter().fold(Term::leaf(Head::Hole), |term, frame| frame.plug(term)),
+                    &frames.iter().fold(Term::leaf(TermKind::Hole), |term, frame| frame.plug(term)),
                 );
             }
-            (Head::Focus, [focus]) => {
+            (TermKind::Focus, [focus]) => {
                 self.text.begin_mark(Mark::Focus);
                 self.form(focus);
                 self.text.end_mark();
             }
-            (Head::Base, _) => self.call("κ₀", &[]),
-            (Head::Unwind, _) => self.call("K", &[]),
-            (Head::Hole, _) => _ = self.punctuation("□"),
-            _ => _ = self.punctuation("…"),
+            (TermKind::Base, _) => self.call("κ₀", &[]),
+            (TermKind::Unwind, _) => self.call("K", &[]),
+            (TermKind::Hole, _) => {
+                self.punctuation("□");
+            }
+            _ => {
+                self.punctuation("…");
+            }
         }
     }
 
@@ -146,7 +170,8 @@ impl Writer<'_> {
         self
     }
 
-    /// The translation's own variables take primes until they differ from all of the program's.
+    /// Writes a variable. One that a translation introduced gets primes until it differs from every
+    /// spelling in the program, so that the text reads back as the same term.
     fn variable(&mut self, var: Var) {
         let mut spelling = match var {
             Var::Source(name) => {
@@ -154,7 +179,7 @@ impl Writer<'_> {
                 return;
             }
             Var::Field(position) => format!("x_{}", position + 1),
-            Var::Own(own) => spelling(own).to_owned(),
+            Var::Aux(aux) => spelling(aux).to_owned(),
         };
         while self.program.symbols.find(&spelling).is_some() {
             spelling.push('\'');
@@ -177,24 +202,31 @@ impl Writer<'_> {
         let shown = self.program.show(constant);
         match constant {
             Const::Int(_) => self.text.token(Class::Number, &shown),
-            Const::Char(it) => self.text.token(Class::Literal, &escape(&it.to_string(), '\'')),
+            Const::Char(character) => {
+                self.text.token(Class::Literal, &escape(&character.to_string(), '\''))
+            }
             Const::Con(_) => self.text.token(Class::Constructor, &shown),
             _ => self.keyword("inert ").text.token(Class::Constructor, &quote_name(&shown)),
         };
     }
 
+    /// Writes a prompt: `@x` if it stands for the binder `x`, `@s` for the redex prompt of the
+    /// control machine, and otherwise its number.
     fn prompt(&mut self, prompt: Prompt) {
         let spelling = match prompt.name {
             Some(name) => format!("@{}", self.program.spell(name)),
-            None if prompt.number == REDEX && !self.is_cps => "@s".to_owned(),
+            None if prompt.number == REDEX_PROMPT && self.language == Language::Control => {
+                "@s".to_owned()
+            }
             None => prompt.number.to_string(),
         };
         self.text.token(Class::Constructor, &spelling);
     }
 
+    /// Writes nested applications as one function with all its arguments.
     fn application(&mut self, mut term: &Term) {
         let mut arguments = Vec::new();
-        while let (Head::App, [function, argument]) = (&term.head, &term.parts[..]) {
+        while let (TermKind::App, [function, argument]) = (&term.kind, &term.parts[..]) {
             arguments.push(argument);
             term = function;
         }
@@ -203,12 +235,14 @@ impl Writer<'_> {
         self.arguments(arguments.into_iter().rev());
     }
 
+    /// Writes a built-in form: its keyword, and then its operands.
     fn call(&mut self, function: &str, arguments: &[Term]) {
         self.text.open(1).token(Class::Keyword, function);
         self.arguments(arguments.iter());
     }
 
-    /// The line may break only before an argument that is no single word.
+    /// Writes arguments, and closes the group that the caller has opened. The line may break only
+    /// before an argument that is more than one word.
     fn arguments<'t>(&mut self, arguments: impl Iterator<Item = &'t Term>) {
         for argument in arguments {
             if argument.parts.is_empty() {
@@ -221,11 +255,13 @@ impl Writer<'_> {
         self.text.close();
     }
 
+    /// Writes a space at which the line may break.
     fn space(&mut self) -> &mut Self {
         self.text.space();
         self
     }
 
+    /// Writes items between brackets. A tuple is written with no spaces, as Haskell shows it.
     fn list<'t>(
         &mut self,
         [opener, separator, closer]: [&str; 3],
@@ -244,8 +280,9 @@ impl Writer<'_> {
         self.punctuation(closer).text.close();
     }
 
-    fn local(&mut self, bound: &Term, rest: &Term) {
-        let Head::Lam(pattern) = &rest.head else { return };
+    /// Writes `let p = bound in t`, where `rest` is `λp.t`.
+    fn let_binding(&mut self, bound: &Term, rest: &Term) {
+        let TermKind::Lam(pattern) = &rest.kind else { return };
         self.text.open(0).open(1);
         self.keyword("let ").pattern(pattern);
         self.text.token(Class::Operator, " = ");
@@ -271,7 +308,7 @@ impl Writer<'_> {
         self.keyword("case ").term(value, Level::Open);
         self.keyword(" of").punctuation(" {");
         for (position, (con, branch)) in cons.iter().zip(branches).enumerate() {
-            let Head::Lam(pattern) = &branch.head else { continue };
+            let TermKind::Lam(pattern) = &branch.kind else { continue };
             let name = con.map_or("_", |con| &self.program.symbols[self.program[con].name]);
             self.punctuation(if position > 0 { ";" } else { "" }).space();
             self.text.token(Class::Constructor, name);
@@ -283,16 +320,16 @@ impl Writer<'_> {
     }
 }
 
-fn spelling(own: Own) -> &'static str {
-    match own {
-        Own::S => "s",
-        Own::K => "k",
-        Own::Ka => "k_a",
-        Own::Va => "v_a",
-        Own::Vl => "v_l",
-        Own::Xp => "x_p",
-        Own::Fk => "f_k",
-        Own::Fth => "f_th",
-        Own::Kappa => "κ",
+fn spelling(aux: Aux) -> &'static str {
+    match aux {
+        Aux::S => "s",
+        Aux::K => "k",
+        Aux::Ka => "k_a",
+        Aux::Va => "v_a",
+        Aux::Vl => "v_l",
+        Aux::Xp => "x_p",
+        Aux::Fk => "f_k",
+        Aux::Fth => "f_th",
+        Aux::Kappa => "κ",
     }
 }

@@ -1,33 +1,36 @@
-//! Whole programs in the control language and in continuation-passing style, as text.
+//! Writes whole programs in the control language and in continuation-passing style, for the command
+//! `translate`.
 
 use std::rc::Rc;
 
 use super::cps_machine;
 use super::lexeme::quote_name;
-use super::notation::write_whole;
+use super::notation::{Language, write_whole};
 use super::simulation::Simulation;
-use crate::semantics::ledger::Ledger;
+use crate::semantics::common::globals::Globals;
 use crate::term::{Class, Constructor, Expr, Program, Style, Text};
 
-/// Nᴾ⟦·⟧ of a term with no letrec, as a `.ctl` file has it.
+/// Writes Nᴾ⟦t⟧ as the term of a `.ctl` file. `source` must have no letrec.
 pub(crate) fn to_control(source: &Expr, program: &Program) -> Text {
     let mut text = Text::default();
     text.token(Class::Keyword, "runCC").token(Class::Punctuation, " (").open(1);
-    text.append(&write_whole(&Simulation::program(source), program, false));
+    text.append(&write_whole(&Simulation::program(source), program, Language::Control));
     text.close().token(Class::Punctuation, ")");
     text
 }
 
-/// Λᴾ⟦·⟧ of a term with no letrec.
+/// Writes Λᴾ⟦t⟧. `source` must have no letrec.
 pub(crate) fn to_cps(source: &Expr, program: &Rc<Program>) -> Text {
-    write_whole(&cps_machine::program(source, &mut Ledger::new(program.clone())), program, true)
+    let term = cps_machine::program(source, &mut Globals::new(program.clone()));
+    write_whole(&term, program, Language::Cps)
 }
 
-/// `data Leaf | Node left right;`
+/// Writes the declaration of a data type for a `.ctl` file, such as `data Leaf | Node left right;`.
 pub(crate) fn declaration(family: &[&Constructor], program: &Program) -> String {
     let constructors = family.iter().map(|Constructor { name, fields, style, .. }| {
         let name = &program.symbols[*name];
-        let fields = fields.iter().map(|&it| format!(" {}", quote_name(&program.symbols[it])));
+        let fields =
+            fields.iter().map(|&field| format!(" {}", quote_name(&program.symbols[field])));
         let fields: String = fields.collect();
         match style {
             Style::Infix { precedence } => format!("{name} {precedence}{fields}"),

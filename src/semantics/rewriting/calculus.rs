@@ -1,137 +1,161 @@
-//! Standard reduction in the call-by-need calculus and in the letrec calculus: decompose the term
-//! into an evaluation context and a redex, and contract the redex.
+//! Standard reduction in the call-by-need calculus (§2) and in the letrec calculus (§5.4).
 //!
-//! What a reduction leaves around its contractum is still an evaluation context, so the next
-//! decomposition starts there, with the result that starting from the root would have.
+//! A step decomposes the term into an evaluation context and a redex, and contracts the redex by a
+//! notion of reduction. Only the contraction counts as a step.
+//!
+//! The paper decomposes the whole term anew each time. Here the next decomposition starts at the
+//! contractum: the context around it is still an evaluation context, so the result is the same.
 
 use std::rc::Rc;
 
 use super::context::Plug;
-use super::extension::rename_letrec;
-use super::machine::failure;
-use super::notion::{Notions, go_right, go_under};
-use super::view::{Picture, value_of};
-use super::{Context, Dialect, Frame, Strict, rules};
+use super::contraction::rename_letrec;
+use super::notion::{Notions, enter_lambda, enter_right_operand};
+use super::view::{TermView, answer_value};
+use super::{Context, Frame, StrictFrame, Variant, rules};
 use crate::machine::{Phase, Request, RuleInfo};
-use crate::semantics::ledger::Ledger;
-use crate::semantics::system::{Halt, Step, System, Value};
+use crate::semantics::common::configuration::{
+    AnswerValue, Configuration, Failure, Step, StepResult,
+};
+use crate::semantics::common::globals::Globals;
 use crate::term::{Expr, Form, Name};
 
-/// A term, decomposed.
+/// A term of a calculus, kept in its unique decomposition `E[r]`.
 #[derive(Clone)]
 pub(crate) struct Calculus {
-    dialect: Dialect,
+    variant: Variant,
     context: Context,
     hole: Decomposed,
 }
 
+/// What decomposition has found in the hole of the evaluation context.
 #[derive(Clone)]
 enum Decomposed {
-    /// A frame with an answer in its hole.
-    Answered(Rc<Frame>, Expr),
-    /// `let`, or a constructor with its arguments.
-    Immediate(Expr),
-    /// There is no redex: the context has only binders, and this is a value.
-    Answer(Expr),
-    /// There is no redex, and the term is no answer either.
-    Halted(Expr, Halt),
+    /// A redex that is a frame with an answer in its hole.
+    FrameRedex(Rc<Frame>, Expr),
+    /// A redex that needs no value: a `let`, or a constructor with its arguments.
+    TermRedex(Expr),
+    /// A value in a context that has only binders, so the whole term is an answer.
+    Value(Expr),
+    /// A term that is neither a redex nor a value, and the reason why evaluation ends there.
+    Failed(Expr, Failure),
 }
 
 impl Calculus {
-    pub(crate) fn new(dialect: Dialect, term: Expr, ledger: &mut Ledger) -> Self {
-        let (context, hole) = (Context::default(), Decomposed::Immediate(term.clone()));
-        Calculus { dialect, context, hole }.decompose(term, ledger)
+    pub(crate) fn new(variant: Variant, term: Expr, globals: &mut Globals) -> Self {
+        Calculus::decompose(variant, Context::default(), term, globals)
     }
 
-    /// Decomposes this context with `term` in its hole, by the grammar of evaluation contexts.
-    fn decompose(&self, mut term: Expr, ledger: &mut Ledger) -> Self {
-        let mut context = self.context.clone();
+    /// Finds the next redex of `context[term]`, by following the grammar of evaluation contexts. In
+    /// the calculus of §2 that is
+    ///
+    /// ```text
+    /// E ::= □ | E t | (λx.E[x]) E | (λx.E) t
+    /// ```
+    fn decompose(
+        variant: Variant,
+        mut context: Context,
+        mut term: Expr,
+        globals: &mut Globals,
+    ) -> Self {
         let hole = loop {
             (context, term) = match term.form() {
+                // `(λx.E[x]) E`: the variable is needed, so the search moves to its binder's term.
                 Form::Var(name) => {
                     match context.split_at_binder(context.demand(*name, term.span)) {
-                        Ok(need) => (need.outer.with(need.cont(need.inner.clone())), need.term),
-                        Err(halt) => break Decomposed::Halted(term, halt),
+                        Ok(split) => {
+                            (split.outer.with(split.cont(split.inner.clone())), split.term)
+                        }
+                        Err(failure) => break Decomposed::Failed(term, failure),
                     }
                 }
+                // `letrec D in E`
                 Form::Letrec(bindings, body) => {
-                    let (bindings, body) = rename_letrec(bindings, body, ledger);
+                    let (bindings, body) = rename_letrec(bindings, body, globals);
                     (context.with(Frame::Binder(bindings)), body)
                 }
-                Form::Let(..) | Form::Con(..) => break Decomposed::Immediate(term),
+                Form::Let(..) | Form::Con(..) => break Decomposed::TermRedex(term),
                 form if form.is_value() => {
-                    let Some((outer, frame, binders)) = context.split_at_binders() else {
-                        break Decomposed::Answer(term);
+                    let Some((outer, frame, binders)) = context.split_at_redex_frame() else {
+                        break Decomposed::Value(term);
                     };
-                    let answer = Plug { dialect: self.dialect, ledger }.context(&binders, term);
-                    let under = || go_under(outer, frame, &answer, ledger);
-                    let under = (self.dialect == Dialect::Lambda).then(under).flatten();
-                    match under.or_else(|| go_right(outer, frame, &answer)) {
-                        Some(deeper) => deeper,
-                        None => {
-                            let redex = Decomposed::Answered(frame.clone(), answer);
-                            context = outer.clone();
-                            break redex;
-                        }
+                    let answer = Plug { variant, globals }.context(&binders, term);
+                    if variant == Variant::Basic
+                        && let Some(body) = enter_lambda(outer, frame, &answer, globals)
+                    {
+                        // `(λx.E) t`. In the letrec calculus this application is a redex.
+                        body
+                    } else if let Some(operand) = enter_right_operand(outer, frame, &answer) {
+                        // `v op E`
+                        operand
+                    } else {
+                        let redex = Decomposed::FrameRedex(frame.clone(), answer);
+                        context = outer.clone();
+                        break redex;
                     }
                 }
-                _ => match Strict::split(&term) {
+                // `E t`, and the strict positions of the extensions.
+                _ => match StrictFrame::split(&term) {
                     Some((strict, subterm)) => (context.with(Frame::Strict(strict)), subterm),
-                    None => break Decomposed::Halted(term.clone(), failure(&term)),
+                    None => break Decomposed::Failed(term.clone(), Failure::of_term(&term)),
                 },
             };
         };
-        Calculus { context, hole, ..*self }
+        Calculus { variant, context, hole }
     }
 
-    fn replace_redex(&self, reduction: Step<Expr>, ledger: &mut Ledger) -> Step<Self> {
-        Step { event: reduction.event, next: self.decompose(reduction.next, ledger) }
+    /// Puts the result of a reduction in the place of the redex, and finds the next redex.
+    fn replace_redex(&self, reduction: Step<Expr>, globals: &mut Globals) -> Step<Self> {
+        let next = Calculus::decompose(self.variant, self.context.clone(), reduction.next, globals);
+        Step { event: reduction.event, next }
     }
 }
 
-impl System for Calculus {
-    type Picture = Picture;
+impl Configuration for Calculus {
+    type View = TermView;
 
     fn rules(&self) -> &'static [RuleInfo] {
-        if self.dialect == Dialect::Letrec { &rules::LETREC_CALCULUS } else { &rules::CALCULUS }
+        if self.variant == Variant::Letrec { &rules::LETREC_CALCULUS } else { &rules::CALCULUS }
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Result<Step<Self>, Halt> {
-        let mut notions = Notions { dialect: self.dialect, ledger };
+    fn transition(&self, globals: &mut Globals) -> StepResult<Self> {
+        let mut notions = Notions { variant: self.variant, globals };
         let reduction = match &self.hole {
-            Decomposed::Answered(frame, answer) => notions.answered(frame, answer)?,
-            Decomposed::Immediate(term) | Decomposed::Answer(term) => notions.immediate(term)?,
-            Decomposed::Halted(_, halt) => return Err(halt.clone()),
+            Decomposed::FrameRedex(frame, answer) => notions.reduce_frame(frame, answer)?,
+            Decomposed::TermRedex(term) | Decomposed::Value(term) => notions.reduce_term(term)?,
+            Decomposed::Failed(_, failure) => return Err(failure.clone()),
         };
-        Ok(self.replace_redex(reduction, ledger))
+        Ok(self.replace_redex(reduction, globals))
     }
 
-    fn answer(&self, _: &Ledger) -> Option<Value> {
-        if let Decomposed::Answer(value) = &self.hole { Some(value_of(value)) } else { None }
+    fn answer(&self, _: &Globals) -> Option<AnswerValue> {
+        if let Decomposed::Value(value) = &self.hole { Some(answer_value(value)) } else { None }
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Result<Step<Self>, Halt> {
-        let field = Notions { dialect: self.dialect, ledger }.print(request, &self.picture().focus);
-        Ok(self.replace_redex(field, ledger))
+    fn resume(&self, request: Request<Name>, globals: &mut Globals) -> StepResult<Self> {
+        let field = Notions { variant: self.variant, globals }.print(request, &self.view().focus);
+        Ok(self.replace_redex(field, globals))
     }
 
     fn phase(&self) -> Phase {
         match self.hole {
-            Decomposed::Answer(_) => Phase::Done,
-            Decomposed::Halted(_, Halt::Stall(_)) => Phase::Need,
+            Decomposed::Value(_) => Phase::Done,
+            Decomposed::Failed(_, Failure::Stall(_)) => Phase::Need,
             _ => Phase::Reduce,
         }
     }
 
-    fn picture(&self) -> Picture {
+    fn view(&self) -> TermView {
         let (redex, focus) = match &self.hole {
-            Decomposed::Answered(frame, answer) => (Context::default().with(frame.clone()), answer),
-            Decomposed::Immediate(term)
-            | Decomposed::Answer(term)
-            | Decomposed::Halted(term, _) => (Context::default(), term),
+            Decomposed::FrameRedex(frame, answer) => {
+                (Context::default().with(frame.clone()), answer)
+            }
+            Decomposed::TermRedex(term) | Decomposed::Value(term) | Decomposed::Failed(term, _) => {
+                (Context::default(), term)
+            }
         };
-        Picture {
-            dialect: self.dialect,
+        TermView {
+            variant: self.variant,
             context: self.context.clone(),
             redex,
             focus: focus.clone(),

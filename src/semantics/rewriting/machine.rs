@@ -1,231 +1,305 @@
 //! The call-by-need machine (Figure 1) and the letrec machine (Figure 2), by substitution.
 //!
-//! They differ in D.1 and in how a binder is written. Rules are named as in Figure 2, whose D.3 is
-//! the D.2 of Figure 1.
+//! A configuration is `⟨X | E, ?⟩` with one of four subscripts, each with its own group of rules:
+//!
+//! - Refocus (f, the F rules) descends into a term, and pushes a frame at each level.
+//! - Rebuild (b, the B rules) takes a value outwards, to the frame that waits for it.
+//! - Need (n, the N rules) finds the binder of a variable, and starts to evaluate its term.
+//! - Reduce (d, the D rules) contracts a redex.
+//!
+//! One type implements both machines, which differ only in D.1 and in how a binder is written.
+//! Rules are named as in Figure 2, whose D.3 is the D.2 of Figure 1. The equations of the paper's
+//! rules stand above their functions; `machine::Rule` lists the extensions' too.
 
 use std::rc::Rc;
 
 use super::context::{Bindings, Cont, Plug};
-use super::extension::{self, Body, Contractum};
+use super::contraction::{self, Body, Contractum};
 use super::notation::Notation;
-use super::view::{Picture, value_of};
-use super::{Answer, Context, Dialect, Frame, Hole, Strict, rules};
-use crate::machine::{Cause, Demand, Phase, Request, Rule, RuleInfo};
-use crate::semantics::ledger::Ledger;
-use crate::semantics::system::{Halt, Step, System, Value};
+use super::view::{TermView, answer_value};
+use super::{Answer, Context, Frame, Hole, StrictFrame, Variant, rules};
+use crate::machine::{Demand, Phase, Request, Rule, RuleInfo};
+use crate::semantics::common::configuration::{
+    AnswerValue, Configuration, Failure, Step, StepResult,
+};
+use crate::semantics::common::globals::Globals;
 use crate::term::{Binding, ConId, Expr, Form, Name, Span, Text};
 
-/// `⟨X | E, ?⟩`, whose X is in the ledger.
+/// A configuration `⟨X | E, ?⟩`. X is kept in [`Globals`].
 #[derive(Clone)]
 pub(crate) struct Machine {
-    pub dialect: Dialect,
+    pub variant: Variant,
+    /// The evaluation context `E`.
     pub context: Context,
     pub focus: Focus,
-    /// Whether rules leave ghost frames.
+    /// Whether rules insert the ghost frames of §7, which only the check of denotations needs.
     ghosts: bool,
 }
 
+/// The `?` of a configuration, together with its subscript.
 #[derive(Clone)]
 pub(crate) enum Focus {
+    /// `⟨X | E, t⟩f`
     Refocus(Expr),
+    /// `⟨X | E, v⟩b`
     Rebuild(Expr),
+    /// `⟨X | E, x⟩n`
     Need(Demand),
-    /// A redex that needs no value: `let`, `letrec`, or a constructor with its arguments.
-    Reduce(Expr),
-    /// A redex that is a frame with an answer in its hole.
-    Return(Rc<Frame>, Answer),
-    /// The value of the answer, whose binders are the context.
+    /// `⟨X | E, r⟩d`, where the redex is a term that needs no value: a `let`, a `letrec`, or a
+    /// constructor with its arguments.
+    ReduceTerm(Expr),
+    /// `⟨X | E, r⟩d`, where the redex is a frame with an answer in its hole, such as `⟦Eb, v⟧ t`.
+    ReduceFrame(Rc<Frame>, Answer),
+    /// The final configuration `⟨X | ⟦Eb, v⟧⟩`. This is `v`, and the machine's context is `Eb`.
     Done(Expr),
 }
 
-type Stepped = Result<Step<Machine>, Halt>;
-
 impl Machine {
-    pub(crate) fn new(dialect: Dialect, program: Expr) -> Self {
-        let (context, focus) = (Context::default(), Focus::Refocus(program));
-        Machine { dialect, context, focus, ghosts: false }
+    /// Returns the initial configuration `⟨∅ | [ ], t⟩f`.
+    pub(crate) fn new(variant: Variant, term: Expr) -> Self {
+        Machine { variant, context: Context::default(), focus: Focus::Refocus(term), ghosts: false }
     }
 
-    /// The letrec machine, about to evaluate `term` under binders that have their names already.
+    /// Returns the letrec machine at `⟨X | [LR D in □], t⟩f`, where the names of `bindings` are
+    /// already in X.
     pub(crate) fn under(bindings: Bindings, term: Expr) -> Self {
         let context = Context::default().with(Frame::Binder(bindings));
-        Machine { context, ..Machine::new(Dialect::Letrec, term) }
+        Machine { context, ..Machine::new(Variant::Letrec, term) }
     }
 
+    /// Makes the rules insert ghost frames from here on.
     pub(crate) fn with_ghosts(self) -> Self {
         Machine { ghosts: true, ..self }
     }
 
-    fn go(&self, rule: Rule, site: Span, context: Context, focus: Focus) -> Step<Machine> {
-        let rule = if self.dialect == Dialect::Letrec { rule.info() } else { rules::basic(rule) };
+    /// Builds the step by `rule` to the configuration with this context and focus.
+    fn step_to(&self, rule: Rule, site: Span, context: Context, focus: Focus) -> Step<Self> {
+        let rule = match self.variant {
+            Variant::Basic => rules::basic(rule),
+            Variant::Letrec => rule.info(),
+        };
         Step::new(rule, site, Machine { context, focus, ..*self })
     }
 
-    /// A context as a rule grabs it, or as a rule is about to push another onto it.
-    fn cut(&self, context: &Context) -> Context {
+    /// Returns `E ∘ [#]` if ghost frames are on, and `E` otherwise. Rules apply it to each context
+    /// that they capture, and to each that they push another context onto.
+    fn with_ghost(&self, context: &Context) -> Context {
         if self.ghosts { context.with(Frame::Ghost) } else { context.clone() }
     }
 
-    /// The F rules.
-    fn refocus(&self, term: &Expr) -> Stepped {
-        let stay = |rule, focus| Ok(self.go(rule, term.span, self.context.clone(), focus));
-        match term.form() {
-            Form::Var(name) => stay(Rule::F1, Focus::Need(self.context.demand(*name, term.span))),
-            form if form.is_value() => stay(Rule::F2, Focus::Rebuild(term.clone())),
-            Form::Letrec(..) => stay(Rule::F4, Focus::Reduce(term.clone())),
-            Form::Let(..) => stay(Rule::FLet, Focus::Reduce(term.clone())),
-            Form::Con(ConId::CONS, _) => stay(Rule::FCons, Focus::Reduce(term.clone())),
-            Form::Con(..) => stay(Rule::FCon, Focus::Reduce(term.clone())),
+    /// The refocus rules. F.let, F.cons and F.con work like F.4, and the others like F.3.
+    ///
+    /// ```text
+    /// F.1  ⟨X | E, x⟩f              ↦  ⟨X | E, x⟩n
+    /// F.2  ⟨X | E, v⟩f              ↦  ⟨X | E, v⟩b
+    /// F.3  ⟨X | E, t₁ t₂⟩f          ↦  ⟨X | E ∘ [□ t₂], t₁⟩f
+    /// F.4  ⟨X | E, letrec D in t⟩f  ↦  ⟨X | E, letrec D in t⟩d
+    /// ```
+    fn refocus(&self, term: &Expr) -> StepResult<Self> {
+        let (rule, focus) = match term.form() {
+            Form::Var(name) => (Rule::F1, Focus::Need(self.context.demand(*name, term.span))),
+            form if form.is_value() => (Rule::F2, Focus::Rebuild(term.clone())),
+            Form::Letrec(..) => (Rule::F4, Focus::ReduceTerm(term.clone())),
+            Form::Let(..) => (Rule::FLet, Focus::ReduceTerm(term.clone())),
+            Form::Con(ConId::CONS, _) => (Rule::FCons, Focus::ReduceTerm(term.clone())),
+            Form::Con(..) => (Rule::FCon, Focus::ReduceTerm(term.clone())),
+            // F.3, and the extensions that push a frame.
             _ => {
-                let (strict, subterm) = Strict::split(term).ok_or_else(|| failure(term))?;
+                let (strict, subterm) =
+                    StrictFrame::split(term).ok_or_else(|| Failure::of_term(term))?;
                 let rule = rules::of_machine(&strict).refocus;
                 let context = self.context.with(Frame::Strict(strict));
-                Ok(self.go(rule, term.span, context, Focus::Refocus(subterm)))
+                return Ok(self.step_to(rule, term.span, context, Focus::Refocus(subterm)));
             }
-        }
+        };
+        Ok(self.step_to(rule, term.span, self.context.clone(), focus))
     }
 
-    /// The B rules.
-    fn rebuild(&self, value: &Expr) -> Step<Machine> {
-        let Some((outer, frame, binders)) = self.context.split_at_binders() else {
-            let binders = self.cut(&self.context);
-            return self.go(Rule::B1, value.span, binders, Focus::Done(value.clone()));
+    /// The rebuild rules, which capture the binder frames `Eb` around a value to form an answer.
+    /// Those of the extensions work like B.2.
+    ///
+    /// ```text
+    /// B.1  ⟨X | Eb, v⟩b                                ↦  ⟨X | ⟦Eb, v⟧⟩
+    /// B.2  ⟨X | E ∘ [□ t] ∘ Eb, v⟩b                    ↦  ⟨X | E, ⟦Eb, v⟧ t⟩d
+    /// B.3  ⟨X | E₁ ∘ [LR x = □, D in E₂] ∘ Eb, v⟩b     ↦  ⟨X | E₁, LR x = ⟦Eb, v⟧, D in E₂⟩d
+    /// B.4  ⟨X | E₁ ∘ [LR x = □, P, D in E₂] ∘ Eb, v⟩b  ↦  ⟨X | E₁, LR x = ⟦Eb, v⟧, P, D in E₂⟩d
+    /// ```
+    fn rebuild(&self, value: &Expr) -> Step<Self> {
+        let Some((outer, frame, binders)) = self.context.split_at_redex_frame() else {
+            let binders = self.with_ghost(&self.context);
+            return self.step_to(Rule::B1, value.span, binders, Focus::Done(value.clone()));
         };
         let (rule, site) = match &**frame {
             Frame::Strict(strict) => (rules::of_machine(strict).rebuild, strict.site),
             Frame::Cont(cont) if !cont.chain.is_empty() => (Rule::B4, value.span),
             _ => (Rule::B3, value.span),
         };
-        let answer = Answer { binders: self.cut(&binders), value: value.clone() };
-        self.go(rule, site, outer.clone(), Focus::Return(frame.clone(), answer))
+        let answer = Answer { binders: self.with_ghost(&binders), value: value.clone() };
+        self.step_to(rule, site, outer.clone(), Focus::ReduceFrame(frame.clone(), answer))
     }
 
-    /// N.1, or N.2 when the letrec that binds the name is evaluating another of its binders.
-    fn need(&self, demand: Demand) -> Stepped {
-        let need = self.context.split_at_binder(demand)?;
-        let rule = if matches!(need.frame, Frame::Cont(_)) { Rule::N2 } else { Rule::N1 };
-        let context = need.outer.with(need.cont(self.cut(&need.inner)));
-        let step = self.go(rule, demand.site, context, Focus::Refocus(need.term));
-        Ok(step.needing(demand.name, need.needed.forced))
+    /// The need rules. N.2 applies when the letrec that binds `x` is already evaluating another of
+    /// its variables, `y`, which then joins the chain of dependencies `P`.
+    ///
+    /// ```text
+    /// N.1  ⟨X | E₁ ∘ [LR x = t, D in □] ∘ E₂, x⟩n  ↦  ⟨X | E₁ ∘ [LR x = □, D in E₂], t⟩f
+    /// N.2  ⟨X | E₁ ∘ [LR y = □, P, x = t, D in E₂] ∘ E₃, x⟩n
+    ///        ↦  ⟨X | E₁ ∘ [LR x = □, ⟨y, E₃⟩::P, D in E₂], t⟩f
+    /// ```
+    fn need(&self, demand: Demand) -> StepResult<Self> {
+        let split = self.context.split_at_binder(demand)?;
+        let rule = if matches!(split.frame, Frame::Cont(_)) { Rule::N2 } else { Rule::N1 };
+        let context = split.outer.with(split.cont(self.with_ghost(&split.inner)));
+        let step = self.step_to(rule, demand.site, context, Focus::Refocus(split.term));
+        Ok(step.needing(demand.name, split.needed.forced))
     }
 
-    /// D.1 of Figure 1: `E₁ ∘ E₃ ∘ [(λx.□) v] ∘ E₂`.
-    fn store(&self, cont: &Cont, answer: &Answer) -> Context {
-        let binder = Frame::binder(cont.needed.name(), answer.value.clone());
-        self.cut(&self.cut(&self.context).then(&answer.binders).with(binder)).then(&cont.body)
-    }
-
-    /// D.1 of Figure 2: `E₁ ∘ [LR x = v, F(E₂), D in □] ∘ E₃`.
-    fn store_in_letrec(&self, cont: &Cont, answer: &Answer) -> Context {
-        self.context.with(Frame::Binder(flatten(cont, answer))).then(&cont.body)
-    }
-
-    /// D.1, or D.2 when another binder waits in the chain.
-    fn update(&self, cont: &Cont, answer: &Answer) -> Step<Machine> {
-        let (rule, context) = match (self.dialect, cont.chain.pop()) {
-            (Dialect::Lambda, _) => (Rule::D1, self.store(cont, answer)),
-            (Dialect::Letrec, None) => (Rule::D1, self.store_in_letrec(cont, answer)),
-            (Dialect::Letrec, Some(((needed, waiting), chain))) => {
-                let (needed, chain, body) = (*needed, chain.clone(), cont.body.clone());
-                let resumed = Cont { needed, chain, bindings: flatten(cont, answer), body };
-                (Rule::D2, self.context.with(Frame::Cont(resumed)).then(waiting))
+    /// The reduce rules that store a value in the binder that was needed, and resume the context
+    /// that needed it.
+    ///
+    /// ```text
+    /// D.1 of Figure 1  ⟨X | E₁, (κx.E₂) ⟦E₃, v⟧⟩d  ↦  ⟨X | E₁ ∘ E₃ ∘ [(λx.□) v] ∘ E₂, v⟩b
+    /// D.1 of Figure 2  ⟨X | E₁, LR x = ⟦E₂, v⟧, D in E₃⟩d
+    ///                    ↦  ⟨X | E₁ ∘ [LR x = v, F(E₂), D in □] ∘ E₃, v⟩b
+    /// D.2 of Figure 2  ⟨X | E₁, LR x = ⟦E₂, v⟧, ⟨y, E₄⟩::P, D in E₃⟩d
+    ///                    ↦  ⟨X | E₁ ∘ [LR y = □, P, x = v, F(E₂), D in E₃] ∘ E₄, v⟩b
+    /// ```
+    fn update(&self, cont: &Cont, answer: &Answer) -> Step<Self> {
+        let (rule, context) = match (self.variant, cont.chain.pop()) {
+            (Variant::Basic, _) => {
+                let binder = Frame::binder(cont.needed.name(), answer.value.clone());
+                let outer = self.with_ghost(&self.context).compose(&answer.binders).with(binder);
+                (Rule::D1, self.with_ghost(&outer).compose(&cont.body))
+            }
+            (Variant::Letrec, None) => {
+                let binder = Frame::Binder(flatten(cont, answer));
+                (Rule::D1, self.context.with(binder).compose(&cont.body))
+            }
+            (Variant::Letrec, Some(((needed, waiting), chain))) => {
+                let resumed = Cont {
+                    needed: *needed,
+                    chain: chain.clone(),
+                    bindings: flatten(cont, answer),
+                    body: cont.body.clone(),
+                };
+                (Rule::D2, self.context.with(Frame::Cont(resumed)).compose(waiting))
             }
         };
-        let step = self.go(rule, answer.value.span, context, Focus::Rebuild(answer.value.clone()));
+        let value = &answer.value;
+        let step = self.step_to(rule, value.span, context, Focus::Rebuild(value.clone()));
         step.updating(cont.needed.name(), cont.needed.forced)
     }
 
-    /// D.3 and its like for the other strict positions, which first put `Eb` back on the context.
-    fn contract(&self, strict: &Strict, answer: &Answer, ledger: &mut Ledger) -> Stepped {
-        let context = self.cut(&self.context).then(&answer.binders);
-        if let Some((right, term)) = strict.following(&answer.value) {
+    /// The reduce rules for a strict frame that holds an answer: D.3, and D.car, D.op and the other
+    /// extensions. All of them first push the answer's binders back onto the context.
+    ///
+    /// ```text
+    /// D.3  ⟨X | E₁, ⟦E₂, λx.t₁⟧ t₂⟩d  ↦  ⟨X, x′ | E₁ ∘ E₂ ∘ [LR x′ = t₂ in □], t₁[x′/x]⟩f
+    /// ```
+    fn reduce_frame(
+        &self,
+        strict: &StrictFrame,
+        answer: &Answer,
+        globals: &mut Globals,
+    ) -> StepResult<Self> {
+        let context = self.with_ghost(&self.context).compose(&answer.binders);
+        if let Some((right, term)) = strict.next_operand(&answer.value) {
             let context = context.with(Frame::Strict(right));
-            return Ok(self.go(Rule::DLeft, strict.site, context, Focus::Refocus(term)));
+            return Ok(self.step_to(Rule::DLeft, strict.site, context, Focus::Refocus(term)));
         }
         let rule = match (&strict.hole, answer.value.form()) {
             (Hole::Operator(_), Form::Const(_) | Form::Cell(..)) => Rule::DFree,
             _ => rules::of_machine(strict).reduce,
         };
-        Ok(self.enter(rule, strict.site, context, strict.contract(&answer.value, ledger)?))
+        Ok(self.enter(rule, strict.site, context, strict.contract(&answer.value, globals)?))
     }
 
-    /// D.4, D.let, D.cons and D.con.
-    fn reduce(&self, redex: &Expr, ledger: &mut Ledger) -> Stepped {
-        let (context, site) = (self.context.clone(), redex.span);
+    /// The reduce rules for a term that needs no value: D.4, D.let, D.cons and D.con.
+    ///
+    /// ```text
+    /// D.4  ⟨X | E, letrec xᵢ = tᵢ in t⟩d
+    ///        ↦  ⟨X, x′ᵢ | E ∘ [LR x′ᵢ = tᵢ[x′ᵢ/xᵢ] in □], t[x′ᵢ/xᵢ]⟩f
+    /// ```
+    fn reduce_term(&self, redex: &Expr, globals: &mut Globals) -> StepResult<Self> {
+        let context = self.context.clone();
+        let site = redex.span;
         match redex.form() {
             Form::Letrec(bindings, body) => {
-                let (bindings, body) = extension::rename_letrec(bindings, body, ledger);
+                let (bindings, body) = contraction::rename_letrec(bindings, body, globals);
                 let context = context.with(Frame::Binder(bindings));
-                Ok(self.go(Rule::D4, site, context, Focus::Refocus(body)))
+                Ok(self.step_to(Rule::D4, site, context, Focus::Refocus(body)))
             }
             Form::Let(Binding { var, term }, body) => {
-                Ok(self.enter(Rule::DLet, site, context, extension::bind(*var, term, body, ledger)))
+                let contractum = contraction::bind(*var, term, body, globals);
+                Ok(self.enter(Rule::DLet, site, context, contractum))
             }
             Form::Con(con, fields) => {
                 let rule = if *con == ConId::CONS { Rule::DCons } else { Rule::DCon };
-                let cell = extension::construct(*con, fields, site, ledger);
-                Ok(self.enter(rule, site, context, cell))
+                let contractum = contraction::construct(*con, fields, site, globals);
+                Ok(self.enter(rule, site, context, contractum))
             }
-            _ => Err(failure(redex)),
+            _ => Err(Failure::of_term(redex)),
         }
     }
 
-    /// Pushes a frame for each new binder, and goes on with what they are around.
-    fn enter(&self, rule: Rule, site: Span, context: Context, new: Contractum) -> Step<Machine> {
-        let push = |context: Context, binding| context.with(Frame::Binder(vec![binding]));
-        let focus = match new.body {
+    /// Finishes a reduce rule: pushes a frame for each new binder of the contractum, and puts its
+    /// body in focus.
+    fn enter(
+        &self,
+        rule: Rule,
+        site: Span,
+        mut context: Context,
+        contractum: Contractum,
+    ) -> Step<Self> {
+        let focus = match contractum.body {
             Body::Term(term) => Focus::Refocus(term),
             Body::Value(value) => Focus::Rebuild(value),
             Body::Needed(name, None) => Focus::Need(context.demand(name, site)),
             Body::Needed(name, Some(forcer)) => Focus::Need(Demand { name, site, forcer }),
         };
-        self.go(rule, site, new.binders.into_iter().fold(context, push), focus)
+        for binding in contractum.binders {
+            context = context.with(Frame::Binder(vec![binding]));
+        }
+        self.step_to(rule, site, context, focus)
     }
 }
 
-/// `x = v, F(Eb), D`
+/// Computes `x = v, F(Eb), D`, the bindings that D.1 and D.2 leave in the letrec: the stored value,
+/// the answer's binder frames flattened into one set, and the letrec's other bindings.
 fn flatten(cont: &Cont, answer: &Answer) -> Bindings {
     let stored = Binding { var: cont.needed.name(), term: answer.value.clone() };
-    let lifted = answer.binders.rising().flat_map(|frame| frame.bindings());
+    let lifted = answer.binders.bottom_up().flat_map(|frame| frame.bindings());
     cont.bindings.iter().chain(lifted).cloned().chain([stored]).collect()
 }
 
-/// What becomes of a term that is no value, variable or redex, and has no strict position.
-pub(super) fn failure(term: &Expr) -> Halt {
-    match term.form() {
-        Form::Error(message) => Halt::Error(message.clone(), term.span),
-        _ => Halt::Stuck(Cause::NoRule, term.span),
-    }
-}
-
-impl System for Machine {
-    type Picture = Picture;
+impl Configuration for Machine {
+    type View = TermView;
 
     fn rules(&self) -> &'static [RuleInfo] {
-        if self.dialect == Dialect::Letrec { Rule::TABLE } else { &rules::BASIC }
+        if self.variant == Variant::Letrec { Rule::TABLE } else { &rules::BASIC }
     }
 
-    fn transition(&self, ledger: &mut Ledger) -> Stepped {
+    fn transition(&self, globals: &mut Globals) -> StepResult<Self> {
         match &self.focus {
             Focus::Refocus(term) => self.refocus(term),
             Focus::Rebuild(value) | Focus::Done(value) => Ok(self.rebuild(value)),
             Focus::Need(demand) => self.need(*demand),
-            Focus::Reduce(redex) => self.reduce(redex, ledger),
-            Focus::Return(frame, answer) => match &**frame {
-                Frame::Strict(strict) => self.contract(strict, answer, ledger),
+            Focus::ReduceTerm(redex) => self.reduce_term(redex, globals),
+            Focus::ReduceFrame(frame, answer) => match &**frame {
+                Frame::Strict(strict) => self.reduce_frame(strict, answer, globals),
                 Frame::Cont(cont) => Ok(self.update(cont, answer)),
-                _ => Err(failure(&answer.value)),
+                _ => Err(Failure::of_term(&answer.value)),
             },
         }
     }
 
-    fn answer(&self, _: &Ledger) -> Option<Value> {
-        if let Focus::Done(value) = &self.focus { Some(value_of(value)) } else { None }
+    fn answer(&self, _: &Globals) -> Option<AnswerValue> {
+        if let Focus::Done(value) = &self.focus { Some(answer_value(value)) } else { None }
     }
 
-    fn resume(&self, request: Request<Name>, ledger: &mut Ledger) -> Stepped {
-        let value = self.picture().focus;
-        let (rule, site, contractum) = extension::print(request, &value, ledger);
+    fn resume(&self, request: Request<Name>, globals: &mut Globals) -> StepResult<Self> {
+        let value = self.view().focus;
+        let (rule, site, contractum) = contraction::print(request, &value, globals);
         Ok(self.enter(rule, site, self.context.clone(), contractum))
     }
 
@@ -234,40 +308,42 @@ impl System for Machine {
             Focus::Refocus(_) => Phase::Refocus,
             Focus::Rebuild(_) => Phase::Rebuild,
             Focus::Need(..) => Phase::Need,
-            Focus::Reduce(_) | Focus::Return(..) => Phase::Reduce,
+            Focus::ReduceTerm(_) | Focus::ReduceFrame(..) => Phase::Reduce,
             Focus::Done(_) => Phase::Done,
         }
     }
 
-    fn configuration(&self, names: &[Name], ledger: &Ledger) -> Text {
-        Notation::of(Plug { dialect: self.dialect, ledger }, |it| {
+    fn notation(&self, names: &[Name], globals: &Globals) -> Text {
+        Notation::of(Plug { variant: self.variant, globals }, |out| {
             let done = matches!(self.focus, Focus::Done(_));
-            it.sign("⟨").names(names).sign(if done { " | ⟦" } else { " | " });
-            it.context(&self.context).sign(", ");
+            out.punctuation("⟨").names(names).punctuation(if done { " | ⟦" } else { " | " });
+            out.context(&self.context).punctuation(", ");
             match &self.focus {
-                Focus::Refocus(term) => it.term(term).sign("⟩f"),
-                Focus::Rebuild(value) => it.term(value).sign("⟩b"),
-                Focus::Need(demand) => it.name(demand.name).sign("⟩n"),
-                Focus::Reduce(redex) => it.term(redex).sign("⟩d"),
-                Focus::Return(frame, answer) => it.frame(frame, |it| it.answer(answer)).sign("⟩d"),
-                Focus::Done(value) => it.term(value).sign("⟧⟩"),
+                Focus::Refocus(term) => out.term(term).punctuation("⟩f"),
+                Focus::Rebuild(value) => out.term(value).punctuation("⟩b"),
+                Focus::Need(demand) => out.name(demand.name).punctuation("⟩n"),
+                Focus::ReduceTerm(redex) => out.term(redex).punctuation("⟩d"),
+                Focus::ReduceFrame(frame, answer) => {
+                    out.frame(frame, |out| out.answer(answer)).punctuation("⟩d")
+                }
+                Focus::Done(value) => out.term(value).punctuation("⟧⟩"),
             }
         })
     }
 
-    fn picture(&self) -> Picture {
+    fn view(&self) -> TermView {
         let (redex, focus) = match &self.focus {
             Focus::Refocus(term)
             | Focus::Rebuild(term)
-            | Focus::Reduce(term)
+            | Focus::ReduceTerm(term)
             | Focus::Done(term) => (Context::default(), term.clone()),
             Focus::Need(demand) => {
                 (Context::default(), Expr::at(Form::Var(demand.name), demand.site))
             }
-            Focus::Return(frame, Answer { binders, value }) => {
-                (Context::default().with(frame.clone()).then(binders), value.clone())
+            Focus::ReduceFrame(frame, Answer { binders, value }) => {
+                (Context::default().with(frame.clone()).compose(binders), value.clone())
             }
         };
-        Picture { dialect: self.dialect, context: self.context.clone(), redex, focus }
+        TermView { variant: self.variant, context: self.context.clone(), redex, focus }
     }
 }

@@ -1,21 +1,28 @@
-//! The cards of the rules: their labels, and their two sides as the paper writes them.
+//! The tables of rules of the calculi, of the initial machine and of Figure 1, with each rule's
+//! label and equation. Figure 2's table is `machine::Rule`, which the fast machine shares.
+//!
+//! The functions here say which rule applies to which frame. They do not carry the rules out.
 
 use std::sync::LazyLock;
 
 use super::context::Cont;
-use super::{Dialect, Hole, Strict};
+use super::{Hole, StrictFrame, Variant};
 use crate::machine::{Rule, RuleInfo};
-use crate::semantics::system::{rules, with_printing};
+use crate::semantics::common::rule_table::{rules, with_printing};
 use crate::term::{Expr, Form, Side};
 
-/// The machine's rules that push, reach and contract the frame of a strict position.
-pub(super) struct OfMachine {
+/// The three rules of Figure 2 that deal with one kind of strict frame.
+pub(super) struct MachineRules {
+    /// The rule that pushes the frame.
     pub refocus: Rule,
+    /// The rule that brings an answer to the frame.
     pub rebuild: Rule,
+    /// The rule that contracts the frame with that answer.
     pub reduce: Rule,
 }
 
-pub(super) fn of_machine(strict: &Strict) -> OfMachine {
+/// Returns the machine's rules for a strict frame.
+pub(super) fn of_machine(strict: &StrictFrame) -> MachineRules {
     use Rule::*;
     let (refocus, rebuild, reduce) = match strict.hole {
         Hole::Operator(_) => (F3, B2, D3),
@@ -28,41 +35,45 @@ pub(super) fn of_machine(strict: &Strict) -> OfMachine {
         Hole::Seq(_) => (FSeq, BSeq, DSeq),
         Hole::Case(..) => (FCase, BCase, DCase),
     };
-    OfMachine { refocus, rebuild, reduce }
+    MachineRules { refocus, rebuild, reduce }
 }
 
-/// The card in Figure 1 of a rule of Figure 2.
+/// Returns a rule of Figure 2 as Figure 1 labels and writes it.
 pub(super) fn basic(rule: Rule) -> &'static RuleInfo {
-    static CARDS: LazyLock<Vec<RuleInfo>> =
-        LazyLock::new(|| Rule::ALL.iter().map(|&rule| basic_card(rule)).collect());
-    &CARDS[rule as usize]
+    static INFOS: LazyLock<Vec<RuleInfo>> =
+        LazyLock::new(|| Rule::ALL.iter().map(|&rule| in_figure_1(rule)).collect());
+    &INFOS[rule as usize]
 }
 
+/// The rules of Figure 1: those of Figure 2, less the ones that only a letrec uses.
 pub(super) static BASIC: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| {
     let needs_letrec = |rule| matches!(rule, Rule::F4 | Rule::B4 | Rule::N2 | Rule::D2 | Rule::D4);
     Rule::ALL.iter().filter(|&&rule| !needs_letrec(rule)).map(|&rule| *basic(rule)).collect()
 });
 
-fn basic_card(rule: Rule) -> RuleInfo {
-    let card = *rule.info();
+/// Rewrites a rule of Figure 2 with `(λx.□) t` and `(κx.E) □` in place of its `LR` frames. Its D.3
+/// takes the label D.2.
+fn in_figure_1(rule: Rule) -> RuleInfo {
+    let info = *rule.info();
     let (from, to) = match rule {
         Rule::B3 => ("⟨X | E₁ ∘ [(κx.E₂) □] ∘ Eb, v⟩b", "⟨X | E₁, (κx.E₂) ⟦Eb, v⟧⟩d"),
         Rule::N1 => ("⟨X | E₁ ∘ [(λx.□) t] ∘ E₂, x⟩n", "⟨X | E₁ ∘ [(κx.E₂) □], t⟩f"),
         Rule::D1 => ("⟨X | E₁, (κx.E₂) ⟦E₃, v⟧⟩d", "⟨X | E₁ ∘ E₃ ∘ [(λx.□) v] ∘ E₂, v⟩b"),
-        Rule::D3 => (card.from, "⟨X, x′ | E₁ ∘ E₂ ∘ [(λx′.□) t₂], t₁[x′/x]⟩f"),
-        Rule::DLet => (card.from, "⟨X, x′ | E ∘ [(λx′.□) t₁], t₂[x′/x]⟩f"),
-        Rule::DCons => (card.from, "⟨X, hd, tl | E ∘ [(λhd.□) t₁] ∘ [(λtl.□) t₂], ⟨hd, tl⟩⟩b"),
-        Rule::DCon => (card.from, "⟨X, xᵢ | E ∘ [(λxᵢ.□) tᵢ] …, ⟨C x₁ … xₙ⟩⟩b"),
-        Rule::DCase => (card.from, "⟨X, x′ᵢ | E ∘ Eb ∘ [(λx′ᵢ.□) yᵢ] …, t[x′ᵢ/xᵢ]⟩f"),
-        Rule::DFree => (card.from, "⟨X, f, a | E ∘ Eb ∘ [(λf.□) v] ∘ [(λa.□) t], ⟨Apply f a⟩⟩b"),
-        Rule::P2 => (card.from, "⟨X, x′ | Eb ∘ [(λx′.□) x#free], t[x′/x]⟩f"),
-        _ => (card.from, card.to),
+        Rule::D3 => (info.from, "⟨X, x′ | E₁ ∘ E₂ ∘ [(λx′.□) t₂], t₁[x′/x]⟩f"),
+        Rule::DLet => (info.from, "⟨X, x′ | E ∘ [(λx′.□) t₁], t₂[x′/x]⟩f"),
+        Rule::DCons => (info.from, "⟨X, hd, tl | E ∘ [(λhd.□) t₁] ∘ [(λtl.□) t₂], ⟨hd, tl⟩⟩b"),
+        Rule::DCon => (info.from, "⟨X, xᵢ | E ∘ [(λxᵢ.□) tᵢ] …, ⟨C x₁ … xₙ⟩⟩b"),
+        Rule::DCase => (info.from, "⟨X, x′ᵢ | E ∘ Eb ∘ [(λx′ᵢ.□) yᵢ] …, t[x′ᵢ/xᵢ]⟩f"),
+        Rule::DFree => (info.from, "⟨X, f, a | E ∘ Eb ∘ [(λf.□) v] ∘ [(λa.□) t], ⟨Apply f a⟩⟩b"),
+        Rule::P2 => (info.from, "⟨X, x′ | Eb ∘ [(λx′.□) x#free], t[x′/x]⟩f"),
+        _ => (info.from, info.to),
     };
-    let label = if rule == Rule::D3 { Rule::D2.info().label } else { card.label };
-    RuleInfo { label, from, to, ..card }
+    let label = if rule == Rule::D3 { Rule::D2.info().label } else { info.label };
+    RuleInfo { label, from, to, ..info }
 }
 
-rules! { PURE:
+// The three notions of reduction of §2.
+rules! { CALCULUS_RULES:
     DEREF "deref" Reduce "puts a binder's value in the place of the variable that needs it"
         "(λx.E[x]) v" => "(λx.E[v]) v";
     LIFT "lift" Reduce "moves a binder out of the function of an application"
@@ -71,7 +82,8 @@ rules! { PURE:
         "(λx₁.E[x₁]) ((λx₂.a) t)" => "(λx₂.(λx₁.E[x₁]) a) t";
 }
 
-rules! { CIRCULAR:
+// Rules (1) to (6) of the letrec calculus of §5.4, in that order.
+rules! { LETREC_RULES:
     BETA "beta" Reduce "binds the parameter to the unevaluated argument"
         "(λx.t₁) t₂" => "letrec x = t₂ in t₁";
     DEREF_BODY "deref" Reduce "puts a binder's value in the place of the variable that needs it"
@@ -86,7 +98,8 @@ rules! { CIRCULAR:
         "letrec D₁, x = (letrec D₂ in a) in E[x]" => "letrec D₂, D₁, x = a in E[x]";
 }
 
-// `B[t]` is one binder around `t`, as the calculus writes it.
+// The extensions, which both calculi and the initial machine share. `B[t]` stands for one binder
+// around `t`: `(λx.t) t′` or `letrec D in t`, depending on the calculus.
 rules! { EXTENSIONS:
     LET "let" Reduce "turns a let into an application" "let x = t₁ in t₂" => "(λx.t₂) t₁";
     CONS "cons" Reduce "makes a binder for each field, around the cell"
@@ -114,31 +127,38 @@ rules! { EXTENSIONS:
         "case B[a] of A" => "B[case a of A]";
 }
 
+/// Completes a table with the extensions and the printer's rules.
 fn extended(own: &[RuleInfo]) -> Vec<RuleInfo> {
     with_printing(&[own, EXTENSIONS])
 }
 
-pub(super) static CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(PURE));
-pub(super) static LETREC_CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(CIRCULAR));
+pub(super) static CALCULUS: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(CALCULUS_RULES));
+pub(super) static LETREC_CALCULUS: LazyLock<Vec<RuleInfo>> =
+    LazyLock::new(|| extended(LETREC_RULES));
 
-/// A calculus's rules for a frame that holds a binder, and for one that holds a value.
-pub(crate) struct OfCalculus {
+/// The two rules of a calculus that deal with one kind of frame.
+pub(crate) struct CalculusRules {
+    /// The rule that applies while the answer in the frame's hole has a binder around it.
     pub lift: &'static RuleInfo,
+    /// The rule that applies once the answer is a bare value.
     pub contract: &'static RuleInfo,
 }
 
-pub(crate) fn of_cont(cont: &Cont, dialect: Dialect) -> OfCalculus {
-    let (lift, contract) = match dialect {
-        Dialect::Lambda => (ASSOC, DEREF),
-        Dialect::Letrec if cont.chain.is_empty() => (ASSOC_BODY, DEREF_BODY),
-        Dialect::Letrec => (ASSOC_ENV, DEREF_ENV),
+/// Returns a calculus's rules for a cont frame.
+pub(crate) fn of_cont(cont: &Cont, variant: Variant) -> CalculusRules {
+    let (lift, contract) = match variant {
+        Variant::Basic => (ASSOC, DEREF),
+        Variant::Letrec if cont.chain.is_empty() => (ASSOC_BODY, DEREF_BODY),
+        Variant::Letrec => (ASSOC_ENV, DEREF_ENV),
     };
-    OfCalculus { lift, contract }
+    CalculusRules { lift, contract }
 }
 
-pub(crate) fn of_strict(strict: &Strict, operand: &Expr, dialect: Dialect) -> OfCalculus {
+/// Returns a calculus's rules for a strict frame with `operand` in its hole.
+pub(crate) fn of_strict(strict: &StrictFrame, operand: &Expr, variant: Variant) -> CalculusRules {
     let (lift, contract) = match strict.hole {
-        Hole::Operator(_) if dialect == Dialect::Lambda => (LIFT, FREE),
+        // The calculus of §2 has no β, so only an inert constant is ever contracted here.
+        Hole::Operator(_) if variant == Variant::Basic => (LIFT, FREE),
         Hole::Operator(_) if matches!(operand.form(), Form::Lam(..)) => (LIFT_LETREC, BETA),
         Hole::Operator(_) => (LIFT_LETREC, FREE),
         Hole::Select(Side::Car) => (LIFT_CAR, CAR),
@@ -150,20 +170,26 @@ pub(crate) fn of_strict(strict: &Strict, operand: &Expr, dialect: Dialect) -> Of
         Hole::Seq(_) => (LIFT_SEQ, SEQ),
         Hole::Case(..) => (LIFT_CASE, CASE),
     };
-    OfCalculus { lift, contract }
+    CalculusRules { lift, contract }
 }
 
 pub(super) static INITIAL: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| extended(initial::TABLE));
 
-/// The initial machine's card for a notion of reduction.
+/// Returns the rule of the initial machine that carries out a notion of reduction. An extension
+/// keeps the label that it has in the calculus.
 pub(super) fn in_initial(notion: &'static RuleInfo) -> &'static RuleInfo {
-    let own = [(DEREF, initial::D1), (ASSOC, initial::D2), (LIFT, initial::D3)];
-    own.into_iter().find(|&(rule, _)| rule == notion).map_or(notion, |(_, card)| card)
+    match notion {
+        DEREF => initial::D1,
+        ASSOC => initial::D2,
+        LIFT => initial::D3,
+        extension => extension,
+    }
 }
 
-/// Numbered in the order in which §3.2 prints them.
+/// The rules of the initial machine. §3.2 gives them no labels, so they are numbered in the order
+/// in which it prints them. `S` stands for the frame of any strict extension.
 pub(super) mod initial {
-    use crate::semantics::system::rules;
+    use crate::semantics::common::rule_table::rules;
 
     rules! { TABLE:
         F1 "F.1" Refocus "finds a variable, and needs its value" "⟨E, x⟩f" => "⟨E, [ ], x⟩n";

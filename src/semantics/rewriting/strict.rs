@@ -1,33 +1,45 @@
-//! The strict positions: where a form needs the value of a subterm before it can go on.
+//! The frames that wait for the value of a subterm.
+//!
+//! The paper's core has one such frame, the operand frame `□ t`. Each strict extension adds
+//! another, such as `car □` or `if □ then t₁ else t₂`. All are pushed, reached and contracted
+//! alike, so the semantics treat them as one kind of frame.
 
 use crate::machine::Forcer;
 use crate::term::{Alternative, Expr, Form, Name, Op, Prim, Side, Span};
 
-/// A form with a hole in its strict position.
+/// A term with a hole in a strict position: a place whose value it needs before it can reduce.
 #[derive(Clone)]
-pub(crate) struct Strict {
+pub(crate) struct StrictFrame {
     pub hole: Hole,
+    /// The span of the whole term.
     pub site: Span,
 }
 
+/// Where the hole of a strict frame is, with the rest of the term around it.
 #[derive(Clone)]
 pub(crate) enum Hole {
-    /// `□ t`, the paper's operand frame.
+    /// `□ t`: the hole is the operator of an application. The paper calls this an operand frame.
     Operator(Expr),
+    /// `car □` or `cdr □`
     Select(Side),
+    /// `f □`, for a primitive `f`
     Prim(Prim),
     /// `□ op t`
     Left(Op, Expr),
     /// `v op □`
     Right(Op, Expr),
+    /// `if □ then t₁ else t₂`
     If(Expr, Expr),
+    /// `seq □ t`
     Seq(Expr),
+    /// `case □ of A`, with the alternatives and the branch for `_`
     Case(Box<[Alternative<Name, Expr>]>, Option<Expr>),
 }
 
-impl Strict {
-    /// A term's first strict position, and the subterm that stands in it.
-    pub(crate) fn split(term: &Expr) -> Option<(Strict, Expr)> {
+impl StrictFrame {
+    /// Splits a term at its first strict position, into the frame and the subterm that stood in the
+    /// hole. Returns `None` for a term that has no strict position.
+    pub(crate) fn split(term: &Expr) -> Option<(StrictFrame, Expr)> {
         let (hole, subterm) = match term.form().clone() {
             Form::App(operator, operand) => (Hole::Operator(operand), operator),
             Form::Select(side, pair) => (Hole::Select(side), pair),
@@ -38,9 +50,10 @@ impl Strict {
             Form::Case(scrutinee, all, default) => (Hole::Case(all, default), scrutinee),
             _ => return None,
         };
-        Some((Strict { hole, site: term.span }, subterm))
+        Some((StrictFrame { hole, site: term.span }, subterm))
     }
 
+    /// Fills the hole, which undoes [`Self::split`].
     pub(crate) fn plug(&self, term: Expr) -> Expr {
         let form = match self.hole.clone() {
             Hole::Operator(operand) => Form::App(term, operand),
@@ -55,12 +68,17 @@ impl Strict {
         Expr::at(form, self.site)
     }
 
-    /// The strict position after this one, once it holds `value`, and the subterm there.
-    pub(super) fn following(&self, value: &Expr) -> Option<(Strict, Expr)> {
+    /// Moves from `□ op t` with the value `v` on to the frame `v op □` and the term `t`. Returns
+    /// `None` for every other frame, as none has a second strict position.
+    pub(super) fn next_operand(&self, value: &Expr) -> Option<(StrictFrame, Expr)> {
         let Hole::Left(op, right) = &self.hole else { return None };
-        Some((Strict { hole: Hole::Right(*op, value.clone()), site: self.site }, right.clone()))
+        Some((
+            StrictFrame { hole: Hole::Right(*op, value.clone()), site: self.site },
+            right.clone(),
+        ))
     }
 
+    /// Names the construct, so that the debugger can say what a variable is needed by.
     pub(crate) fn forcer(&self) -> Forcer {
         match self.hole {
             Hole::Operator(_) => Forcer::Application,

@@ -1,84 +1,81 @@
-//! How the panes show a semantics whose state is a context around a term.
+//! How the debugger's panes show the calculi and the machines.
+//!
+//! Each of those semantics presents its configuration as a [`TermView`], so the code that lists
+//! frames, binders and demands is written once for all five.
 
 use rustc_hash::FxHashSet;
 
-use super::context::{Cont, Plug};
-use super::{Context, Dialect, Frame};
+use super::context::{Cont, Plug, as_binder};
+use super::{Context, Frame, Variant};
 use crate::machine::{BinderState, ContextRow, Demand, Extent, Role, RowKind};
-use crate::semantics::heap::Heap;
-use crate::semantics::ledger::Ledger;
-use crate::semantics::system::{Value, View};
-use crate::semantics::{fold, tree};
+use crate::semantics::common::configuration::{AnswerValue, ValueTerm, View};
+use crate::semantics::common::globals::Globals;
+use crate::semantics::common::heap::Heap;
+use crate::semantics::common::{fold, walk};
 use crate::term::{Binding, Class, Expr, Form, Gap, Mark, Name, Text, deep};
 
-/// The term `context[redex[focus]]`, in which `redex[focus]` is what the next rule works on.
-pub(crate) struct Picture {
-    pub dialect: Dialect,
+/// A configuration as the term `context[redex[focus]]`. The next rule works on `redex[focus]`,
+/// which is what the panes highlight.
+pub(crate) struct TermView {
+    pub variant: Variant,
     pub context: Context,
+    /// The frames that belong to the highlighted part. In `⟦Eb, v⟧ t` they are `[□ t] ∘ Eb`.
     pub redex: Context,
     pub focus: Expr,
 }
 
-impl Picture {
-    /// C⟦·⟧, with the focus marked.
-    pub(crate) fn plugged(&self, ledger: &Ledger) -> Expr {
-        self.plug(ledger).context(&self.context, self.subject(ledger).marked(Mark::Focus))
+impl TermView {
+    /// Computes C⟦·⟧ of the configuration, with the highlighted part marked.
+    pub(crate) fn plugged(&self, globals: &Globals) -> Expr {
+        self.plug(globals).context(&self.context, self.highlighted(globals).marked(Mark::Focus))
     }
 
-    /// Every frame around the focus.
+    /// Returns all the frames around the focus, those of the redex included.
     pub(crate) fn frames(&self) -> Context {
-        self.context.then(&self.redex)
+        self.context.compose(&self.redex)
     }
 
-    fn subject(&self, ledger: &Ledger) -> Expr {
-        self.plug(ledger).context(&self.redex, self.focus.clone())
+    /// Returns the highlighted part, `redex[focus]`.
+    fn highlighted(&self, globals: &Globals) -> Expr {
+        self.plug(globals).context(&self.redex, self.focus.clone())
     }
 
-    fn plug<'a>(&self, ledger: &'a Ledger) -> Plug<'a> {
-        Plug { dialect: self.dialect, ledger }
+    fn plug<'a>(&self, globals: &'a Globals) -> Plug<'a> {
+        Plug { variant: self.variant, globals }
     }
 }
 
-pub(super) fn value_of(term: &Expr) -> Value {
-    let parameter = if let Form::Lam(x, _) = term.form() { Some(x.var) } else { None };
-    let (operand, fields) = (tree::operand(term), tree::uses(term).into());
-    Value { operand, fields, parameter, term: Ok(term.clone()) }
+/// Describes a value for the printer.
+pub(super) fn answer_value(value: &Expr) -> AnswerValue {
+    AnswerValue {
+        operand: walk::operand(value),
+        fields: walk::uses(value).into(),
+        parameter: if let Form::Lam(x, _) = value.form() { Some(x.var) } else { None },
+        term: ValueTerm::ByNeed(value.clone()),
+    }
 }
 
-/// The bindings and the body of `(λx.t₁) t₂` or `letrec D in t`, once they have their names.
-pub(super) fn as_binder(term: &Expr) -> Option<(Vec<Binding<Name, Expr>>, Expr)> {
-    let (bindings, body) = match term.form() {
-        Form::Letrec(bindings, body) => (bindings.to_vec(), body),
-        Form::App(function, term) => match function.form() {
-            Form::Lam(var, body) => (vec![Binding { var: *var, term: term.clone() }], body),
-            _ => return None,
-        },
-        _ => return None,
-    };
-    bindings.iter().all(|binding| binding.var.nth > 0).then(|| (bindings, body.clone()))
-}
-
-impl View for Picture {
-    fn term(&self, ledger: &Ledger, extent: Extent) -> Text {
-        let (term, is_part) = fold::around_focus(&self.plugged(ledger), &ledger.program, extent);
+impl View for TermView {
+    fn term(&self, globals: &Globals, extent: Extent) -> Text {
+        let (term, is_part) = fold::around_focus(&self.plugged(globals), &globals.program, extent);
         let mut text = if is_part { Text::plain("… ") } else { Text::default() };
-        text.append(&ledger.program.write(&term));
+        text.append(&globals.program.write(&term));
         text
     }
 
-    fn focus(&self, ledger: &Ledger) -> Text {
-        ledger.program.write(&fold::line(&self.subject(ledger)))
+    fn focus(&self, globals: &Globals) -> Text {
+        globals.program.write(&fold::line(&self.highlighted(globals)))
     }
 
-    fn context(&self, ledger: &Ledger, extent: Extent) -> Vec<ContextRow> {
+    fn context(&self, globals: &Globals, extent: Extent) -> Vec<ContextRow> {
         let context = self.frames();
         let mut lines = Vec::new();
         list(&context, 0, &mut lines);
         lines.retain(|(line, _)| match line {
-            Line::Binding(binding) => !fold::hides(extent, &ledger.program, binding.var),
+            Line::Binding(binding) => !fold::hides(extent, &globals.program, binding.var),
             _ => true,
         });
-        let rows = Rows { plug: self.plug(ledger), extent };
+        let rows = Rows { plug: self.plug(globals), extent };
         fold::nearest_rows(lines, extent, |(line, depth)| rows.show(line, depth))
     }
 
@@ -89,10 +86,13 @@ impl View for Picture {
         demands
     }
 
-    fn heap(&self, ledger: &Ledger) -> Heap {
+    /// Walks the plugged term. A binder that is not under evaluation goes into the table. All the
+    /// rest is still to be evaluated, so its variables are the roots.
+    fn heap(&self, globals: &Globals) -> Heap {
         let evaluating: FxHashSet<_> = self.demands().iter().map(|demand| demand.name).collect();
-        let (mut heap, mut roots) = (Heap::default(), Vec::new());
-        let mut pending = vec![self.plugged(ledger)];
+        let mut heap = Heap::default();
+        let mut roots = Vec::new();
+        let mut pending = vec![self.plugged(globals)];
         while let Some(term) = pending.pop() {
             if let Some((bindings, body)) = as_binder(&term) {
                 pending.push(body);
@@ -104,30 +104,34 @@ impl View for Picture {
                     }
                 }
             } else if term.form().is_value() {
-                roots.extend(tree::free_variables(&term));
+                roots.extend(walk::free_variables(&term));
             } else {
-                roots.extend(tree::uses(&term));
-                pending.extend(tree::subterms(&term));
+                roots.extend(walk::uses(&term));
+                pending.extend(walk::subterms(&term));
             }
         }
         Heap { roots: Some(roots), ..heap }
     }
 
-    fn bytes(&self, ledger: &Ledger) -> usize {
-        tree::bytes(&self.plugged(ledger))
+    fn bytes(&self, globals: &Globals) -> usize {
+        walk::bytes(&self.plugged(globals))
     }
 }
 
+/// One row of the Context pane, before it is written.
 enum Line<'a> {
+    /// A strict frame.
     Frame(&'a Frame),
+    /// A binder that is not under evaluation.
     Binding(&'a Binding<Name, Expr>),
-    /// A binder under evaluation, and the one of its chain that it waits for.
+    /// A binder under evaluation and, if it is in a chain, the binder that it waits for.
     Evaluating(Name, Option<Name>),
 }
 
-/// Lists a context from the outside in, each captured one under the binder that it waits for.
+/// Appends the rows of a context, each with its indentation, from the outermost frame to the
+/// innermost.
 fn list<'a>(context: &'a Context, depth: usize, lines: &mut Vec<(Line<'a>, usize)>) {
-    for frame in context.rising() {
+    for frame in context.bottom_up() {
         lines.extend(frame.bindings().iter().map(|binding| (Line::Binding(binding), depth)));
         match &**frame {
             Frame::Strict(_) => lines.push((Line::Frame(frame), depth)),
@@ -137,6 +141,8 @@ fn list<'a>(context: &'a Context, depth: usize, lines: &mut Vec<(Line<'a>, usize
     }
 }
 
+/// Appends the rows of a cont in the order of demand: each captured context, indented, and then the
+/// binder that it waits for.
 fn list_cont<'a>(cont: &'a Cont, depth: usize, lines: &mut Vec<(Line<'a>, usize)>) {
     let waiting: Vec<_> = cont.waiting().collect();
     for (position, (needed, context)) in waiting.iter().enumerate().rev() {
@@ -146,6 +152,7 @@ fn list_cont<'a>(cont: &'a Cont, depth: usize, lines: &mut Vec<(Line<'a>, usize)
     }
 }
 
+/// Writes the rows of the Context pane.
 struct Rows<'a> {
     plug: Plug<'a>,
     extent: Extent,
@@ -153,7 +160,7 @@ struct Rows<'a> {
 
 impl Rows<'_> {
     fn show(&self, line: Line, depth: usize) -> ContextRow {
-        let program = &self.plug.ledger.program;
+        let program = &self.plug.globals.program;
         let hole = Expr::gap(Gap::Hole);
         let (name, term, state, role) = match line {
             Line::Frame(frame) => {

@@ -1,12 +1,15 @@
-//! `check` and `compare`.
+//! Tests of `check`, which tries the paper's theorems on a program, and of `compare`, which
+//! measures a program by need, by name and by value.
 
 use serde_json::{Value, json};
 
 use super::{column, json};
 use crate::support::{assert_fields, byneed};
 
+/// A program that never ends.
 const OMEGA: &str = "(λx.x x) λx.x x";
 
+/// Runs `check`, and returns the results of its claims as one line, such as `holds holds skipped`.
 fn results(flags: &[&str], program: &str) -> String {
     column(&json("check", flags, program), "result").join(" ")
 }
@@ -55,6 +58,7 @@ fn haskell_is_checked_and_compared() {
     assert!(rows[0]["operations"].as_u64() < rows[1]["operations"].as_u64());
 }
 
+/// Runs `compare`, and returns `[outcome, beta, operations]` by need, by name and by value.
 fn costs(program: &str) -> Value {
     let rows = json("compare", &["--max-steps", "1000"], program);
     assert_eq!(column(&rows, "strategy"), ["need", "name", "value"]);

@@ -1,9 +1,11 @@
-//! `.ctl` files, and `translate`.
+//! Tests of the control language: running `.ctl` files, the errors in them, and the output of
+//! `translate`, which must run as its source does.
 
 use serde_json::json;
 
 use crate::support::{Finished, assert_fields, byneed, byneed_with_input};
 
+/// Runs a program in the control language.
 fn run(program: &str) -> Finished {
     byneed_with_input(&["run", "--lang", "ctl", "-"], program)
 }
@@ -78,17 +80,21 @@ fn a_translation_runs_as_its_source_does() {
         "cons 1 (error \"a \\\"b\\\"\")",
     ];
     for program in programs {
-        let said =
+        let output_of =
             |command: &[&str], text: &str| byneed_with_input(&[command, &["-"]].concat(), text);
         let direct =
-            said(&["run", "--format=json", "--recursion=y", "--machine=control"], program).json();
+            output_of(&["run", "--format=json", "--recursion=y", "--machine=control"], program)
+                .json();
         for (target, language) in [("control", "ctl"), ("core", "need")] {
             let text =
-                said(&["translate", "--recursion=y", "--to", target], program).exits(0).stdout;
-            let run =
-                said(&["run", "--format=json", "--machine=control", "--lang", language], &text)
-                    .json();
-            let [outcome, value, prompts] = ["outcome", "value", "prompts"].map(|it| &direct[it]);
+                output_of(&["translate", "--recursion=y", "--to", target], program).exits(0).stdout;
+            let run = output_of(
+                &["run", "--format=json", "--machine=control", "--lang", language],
+                &text,
+            )
+            .json();
+            let [outcome, value, prompts] =
+                ["outcome", "value", "prompts"].map(|field| &direct[field]);
             assert_fields(&run, json!({ "outcome": outcome, "value": value, "prompts": prompts }));
         }
     }

@@ -1,4 +1,5 @@
-//! The worked examples of the paper.
+//! The paper's worked examples, as tests: the terms, rules and results must be those that it
+//! prints.
 
 use serde_json::{Value, json};
 
@@ -6,14 +7,17 @@ use super::{column, json};
 use crate::paper_terms::canonical;
 use crate::support::{assert_fields, byneed};
 
+/// Traces a program up to its first answer, as the paper does.
 fn trace(machine: &str, program: &str) -> Vec<Value> {
     json("trace", &["--whnf", "--machine", machine], program)
 }
 
+/// Returns the labels of the rules in a program's trace, separated by spaces.
 fn rules(machine: &str, program: &str) -> String {
     column(&trace(machine, program), "rule").join(" ")
 }
 
+/// Asserts that the trace of the first term consists of exactly these terms.
 #[track_caller]
 fn reduces(machine: &str, terms: &[&str]) {
     let traced = trace(machine, terms[0]);

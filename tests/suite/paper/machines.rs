@@ -1,10 +1,12 @@
-//! Every semantics in `run`, `trace` and the debugger.
+//! Tests that `run`, `trace` and the debugger work in each of the paper's semantics, and that the
+//! semantics agree.
 
 use serde_json::json;
 
 use super::{MACHINES, column, json};
 use crate::support::{assert_fields, batch, byneed, byneed_with_input};
 
+/// A program that uses `x` three times and must compute `1 + 2` only once.
 const SHARING: &str = "let x = 1 + 2 in let f = λy.x + y in cons (f x) (cons (f 1) [])";
 
 #[test]

@@ -4,7 +4,7 @@ use nom::character::complete::{char, one_of, u8};
 
 use super::{Read, Reader};
 use crate::semantics::control::lexeme::{self, closer};
-use crate::semantics::control::term::{Head, Pattern, Term, Var};
+use crate::semantics::control::term::{Pattern, Term, TermKind, Var};
 use crate::term::{ConId, Declared, Name, Origin, Span, Style, VarId, Variable, nearest};
 
 /// A pattern, and how its variables are spelled.
@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
         for (name, _) in names {
             self.scope.entry(name).or_default().pop();
         }
-        Term::new(Head::Lam(pattern), [body], self.since(start))
+        Term::new(TermKind::Lam(pattern), [body], self.since(start))
     }
 
     pub(super) fn variable(&self, name: &str, place: Span) -> Read<Var> {

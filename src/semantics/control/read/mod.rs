@@ -19,10 +19,11 @@ use std::rc::Rc;
 use nom::combinator::eof;
 use rustc_hash::FxHashMap;
 
+use super::notation::{Language, write};
 use super::term::Term;
 use super::{ControlMachine, lexeme};
 use crate::machine::{Goal, Semantics};
-use crate::semantics::begin;
+use crate::semantics::run::boxed_run;
 use crate::term::{ConId, Diagnostic, Program, SourceFile, Sources, Span, VarId};
 
 /// A program in the control language.
@@ -35,7 +36,7 @@ pub(crate) struct ControlProgram {
 
 impl std::fmt::Debug for ControlProgram {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(super::notation::write(&self.term, &self.program, false).as_str())
+        formatter.write_str(write(&self.term, &self.program, Language::Control).as_str())
     }
 }
 
@@ -63,7 +64,7 @@ impl ControlProgram {
 
     /// The control machine at step 0 of it.
     pub(crate) fn start(&self, goal: Goal) -> Box<dyn Semantics> {
-        begin(&self.program, goal, |_, _| ControlMachine::new(self.term.clone()))
+        boxed_run(&self.program, goal, |_, _| ControlMachine::new(self.term.clone()))
     }
 }
 

@@ -9,7 +9,7 @@ use nom::combinator::peek;
 use super::binding::{Binder, tuple_of};
 use super::{Read, Reader};
 use crate::semantics::control::lexeme::{self, arrow, closer, keyword};
-use crate::semantics::control::term::{Head, Note, Operator, Term};
+use crate::semantics::control::term::{Annotation, Operator, Term, TermKind};
 use crate::syntax;
 use crate::term::{Const, Op, Span, deep};
 
@@ -53,7 +53,7 @@ impl<'a> Reader<'a> {
         Ok(binders.into_iter().rfold(body, |body, (start, binder, bound)| {
             let lambda = self.leave(binder, body, start);
             bound.map_or(lambda.clone(), |term| {
-                Term::new(Head::Let, [term, lambda], self.since(start))
+                Term::new(TermKind::Let, [term, lambda], self.since(start))
             })
         }))
     }
@@ -63,8 +63,8 @@ impl<'a> Reader<'a> {
         let binder = self.pattern("a name or a tuple of names")?;
         self.expect("`=`", alt((tag("="), keyword("be"))))?;
         let mut term = self.term()?;
-        if let (Head::Control(Operator::NewPrompt), &[(_, var)]) = (&term.head, &binder.1[..]) {
-            term = term.with_note(Note::Variable(var));
+        if let (TermKind::Control(Operator::NewPrompt), &[(_, var)]) = (&term.kind, &binder.1[..]) {
+            term = term.with_annotation(Annotation::Variable(var));
         }
         self.expect("`in`", keyword("in"))?;
         Ok((binder, term))
@@ -79,7 +79,8 @@ impl<'a> Reader<'a> {
             self.operation(level + 1)?
         };
         while let Some(&op) = operators.iter().find(|op| self.take(tag(op.spelling())).is_some()) {
-            left = Term::new(Head::Op(op), [left, self.operation(level + 1)?], self.since(start));
+            left =
+                Term::new(TermKind::Op(op), [left, self.operation(level + 1)?], self.since(start));
         }
         Ok(left)
     }
@@ -88,7 +89,7 @@ impl<'a> Reader<'a> {
         let start = self.at();
         let mut function = self.head()?;
         while let Some(argument) = self.atom()? {
-            function = Term::new(Head::App, [function, argument], self.since(start));
+            function = Term::new(TermKind::App, [function, argument], self.since(start));
         }
         Ok(function)
     }
@@ -96,26 +97,30 @@ impl<'a> Reader<'a> {
     /// What stands first in an application: an atom, or a built-in form with its operands.
     fn head(&mut self) -> Read<Term> {
         let start = self.at();
-        let (head, operands) = if self.has("runCC") {
+        let (kind, operands) = if self.has("runCC") {
             return self.operand("runCC");
         } else if self.has("operate") {
             let operation = self.operand("operate")?;
-            let Head::Op(op) = operation.head else {
+            let TermKind::Op(op) = operation.kind else {
                 return Err(self.fault(
                     "`operate` takes an operation, such as `(a == b)`".into(),
                     operation.span,
                 ));
             };
-            return Ok(Term::new(Head::Operate(op), operation.parts.clone(), self.since(start)));
+            return Ok(Term::new(
+                TermKind::Operate(op),
+                operation.parts.clone(),
+                self.since(start),
+            ));
         } else if self.has("error") {
-            (Head::Error(self.expect("a message in quotes", lexeme::quoted('"'))?.into()), 0)
+            (TermKind::Error(self.expect("a message in quotes", lexeme::quoted('"'))?.into()), 0)
         } else if self.has("inert") {
             let name = self.expect("a name", lexeme::name)?;
-            (Head::Const(Const::Free(self.program.symbols.intern(name))), 0)
+            (TermKind::Const(Const::Free(self.program.symbols.intern(name))), 0)
         } else if let Some(con) = self.constructor()? {
             match self.program[con].fields.len() {
-                0 => (Head::Const(Const::Con(con)), 0),
-                fields => (Head::Cell(con), fields),
+                0 => (TermKind::Const(Const::Con(con)), 0),
+                fields => (TermKind::Cell(con), fields),
             }
         } else if let Some(form) = self.take(lexeme::word.map_opt(lexeme::built_in)) {
             form
@@ -124,9 +129,10 @@ impl<'a> Reader<'a> {
         };
         let name = &self.text[start..self.end];
         let operands = (0..operands).map(|_| self.operand(name)).collect::<Read<Vec<_>>>()?;
-        let is_new_prompt = matches!(head, Head::Control(Operator::NewPrompt));
-        let note = is_new_prompt.then(|| Note::Variable(self.declare("prompt", self.since(start))));
-        Ok(Term::noted(head, operands, self.since(start), note))
+        let is_new_prompt = matches!(kind, TermKind::Control(Operator::NewPrompt));
+        let annotation =
+            is_new_prompt.then(|| Annotation::Variable(self.declare("prompt", self.since(start))));
+        Ok(Term::annotated(kind, operands, self.since(start), annotation))
     }
 
     fn operand(&mut self, of: &str) -> Read<Term> {
@@ -139,16 +145,16 @@ impl<'a> Reader<'a> {
             self.constructors.get(spelling).is_none_or(|&con| self.program[con].fields.is_empty())
         };
         let takes_no_operand = lexeme::constructor(self.rest).is_ok_and(|(_, it)| is_constant(it));
-        let head = if takes_no_operand || self.take(peek(keyword("newPrompt"))).is_some() {
+        let kind = if takes_no_operand || self.take(peek(keyword("newPrompt"))).is_some() {
             return self.head().map(Some);
         } else if let Some(name) = self.take(lexeme::name) {
-            Head::Var(self.variable(name, self.since(start))?)
+            TermKind::Var(self.variable(name, self.since(start))?)
         } else if let Some(n) = self.take(lexeme::integer) {
-            Head::Const(Const::int(n))
+            TermKind::Const(Const::int(n))
         } else if let Some(character) =
             self.take(lexeme::quoted('\'').map_opt(|it| it.parse().ok()))
         {
-            Head::Const(Const::Char(character))
+            TermKind::Const(Const::Char(character))
         } else if let Some(opener) = self.take(one_of("(⟨")) {
             return self.bracketed(closer(opener), start).map(Some);
         } else if self.has("if") {
@@ -159,7 +165,7 @@ impl<'a> Reader<'a> {
             let binds = self.take(peek(alt((tag("λ"), tag("\\"), keyword("let"))))).is_some();
             return binds.then(|| self.term()).transpose();
         };
-        Ok(Some(Term::new(head, [], self.since(start))))
+        Ok(Some(Term::new(kind, [], self.since(start))))
     }
 
     fn bracketed(&mut self, closer: char, start: usize) -> Read<Term> {
@@ -173,7 +179,7 @@ impl<'a> Reader<'a> {
         Ok(if parts.len() == 1 {
             parts.remove(0)
         } else {
-            Term::new(Head::Tuple, parts, self.since(start))
+            Term::new(TermKind::Tuple, parts, self.since(start))
         })
     }
 
@@ -182,7 +188,7 @@ impl<'a> Reader<'a> {
         self.expect("`then`", keyword("then"))?;
         let yes = self.term()?;
         self.expect("`else`", keyword("else"))?;
-        Ok(Term::new(Head::If, [test, yes, self.term()?], self.since(start)))
+        Ok(Term::new(TermKind::If, [test, yes, self.term()?], self.since(start)))
     }
 
     fn case(&mut self, start: usize) -> Read<Term> {
@@ -207,13 +213,17 @@ impl<'a> Reader<'a> {
             parts.push(self.leave(binder, body, from));
             cons.push(con);
         }
-        Ok(Term::new(Head::Case(cons.into()), parts, self.since(start)))
+        Ok(Term::new(TermKind::Case(cons.into()), parts, self.since(start)))
     }
 }
 
 fn negative(term: Term, span: Span) -> Term {
-    match &term.head {
-        Head::Const(Const::Int(n)) => Term::new(Head::Const(Const::int(-&**n)), [], span),
-        _ => Term::new(Head::Op(Op::Sub), [Term::leaf(Head::Const(Const::int(0))), term], span),
+    match &term.kind {
+        TermKind::Const(Const::Int(n)) => Term::new(TermKind::Const(Const::int(-&**n)), [], span),
+        _ => Term::new(
+            TermKind::Op(Op::Sub),
+            [Term::leaf(TermKind::Const(Const::int(0))), term],
+            span,
+        ),
     }
 }

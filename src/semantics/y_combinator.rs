@@ -1,8 +1,12 @@
-//! Rewrites `letrec` with the Y combinator.
+//! `--recursion y`: rewrites `letrec` with the Y combinator (§5.4), so that the semantics without
+//! letrec can run any program.
 //!
-//! A letrec falls into groups of definitions that need each other. One that is not recursive
-//! becomes a `let`, and keeps its sharing. `x = t` becomes `let x = Y (λx.t)`. A larger group
-//! becomes the fixed point of a list of its terms.
+//! The definitions of a letrec are split into the strongly connected components of their dependency
+//! graph, and each component is rewritten on its own:
+//!
+//! - A definition that is not recursive becomes a `let`, and keeps its sharing.
+//! - A single recursive definition `x = t` becomes `let x = Y (λx.t)`.
+//! - Mutually recursive definitions become the fixed point of a list of their terms.
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -10,41 +14,49 @@ use rustc_hash::FxHashMap;
 
 use crate::term::Side::{Car, Cdr};
 use crate::term::{
-    Binding, ConId, Const, Form, Origin, Program, Span, Term, TermId, VarId, Variable, deep,
+    Binding, ConId, Const, Form, Origin, Program, Side, Span, Term, TermId, VarId, Variable, deep,
 };
 
 type Definition = Binding<VarId, TermId>;
 
-/// The same program, with no letrec in it.
+/// Returns a program that computes the same as this one and has no letrec.
 pub(crate) fn with_y(program: &Program) -> Program {
-    let mut uses = Uses { program, definers: FxHashMap::default(), letrecs: FxHashMap::default() };
-    uses.visit(program.root);
-    let mut rewriter =
-        Rewriter { new: program.clone(), uses, inner: FxHashMap::default(), site: Span::NOWHERE };
+    let mut dependencies =
+        Dependencies { program, definers: FxHashMap::default(), letrecs: FxHashMap::default() };
+    dependencies.visit(program.root);
+    let mut rewriter = Rewriter {
+        new: program.clone(),
+        dependencies,
+        inner: FxHashMap::default(),
+        site: Span::NOWHERE,
+    };
     let root = rewriter.rewrite(program.root);
     rewriter.new.finish(root);
     rewriter.new
 }
 
-/// Which definitions of each letrec use which.
-struct Uses<'p> {
+/// The first pass, which builds the dependency graph of every letrec in one walk over the program.
+struct Dependencies<'p> {
     program: &'p Program,
+    /// For each variable that a letrec binds, that letrec and the variable's node in its graph.
     definers: FxHashMap<VarId, (TermId, NodeIndex)>,
     letrecs: FxHashMap<TermId, Letrec>,
 }
 
+/// What the first pass knows about one letrec.
 #[derive(Default)]
 struct Letrec {
+    /// Has an edge from each definition to every definition that its term mentions.
     graph: DiGraph<Definition, ()>,
     /// The definition whose term is being visited.
     user: Option<NodeIndex>,
 }
 
-impl Uses<'_> {
+impl Dependencies<'_> {
     fn visit(&mut self, term: TermId) {
         match &self.program[term] {
-            Form::Var(var) => self.note(*var),
-            Form::Cell(_, fields) => fields.iter().for_each(|&var| self.note(var)),
+            Form::Var(var) => self.record_use(*var),
+            Form::Cell(_, fields) => fields.iter().for_each(|&var| self.record_use(var)),
             Form::Letrec(definitions, body) => {
                 for definition in definitions {
                     let node = self.letrec(term).graph.add_node(definition.clone());
@@ -61,11 +73,14 @@ impl Uses<'_> {
         }
     }
 
+    /// Returns the record for the letrec `term`, which is created on first use.
     fn letrec(&mut self, term: TermId) -> &mut Letrec {
         self.letrecs.entry(term).or_default()
     }
 
-    fn note(&mut self, var: VarId) {
+    /// Records a use of `var`. It adds an edge only if the use lies inside a definition of the same
+    /// letrec that binds `var`.
+    fn record_use(&mut self, var: VarId) {
         if let Some(&(term, used)) = self.definers.get(&var)
             && let Letrec { graph, user: Some(user) } = self.letrec(term)
         {
@@ -74,18 +89,20 @@ impl Uses<'_> {
     }
 }
 
+/// The second pass, which adds a rewritten copy of every term to the program `new`.
 struct Rewriter<'p> {
     new: Program,
-    uses: Uses<'p>,
-    /// Inside a fixed point, the variables that stand for those being defined.
+    dependencies: Dependencies<'p>,
+    /// While the terms of a recursive group are rewritten, maps each variable of the group to the
+    /// copy that stands for it inside the fixed point. No two places may bind the same `VarId`.
     inner: FxHashMap<VarId, VarId>,
-    /// The span of the terms that it makes up.
+    /// The span that is given to terms that have no counterpart in the source.
     site: Span,
 }
 
 impl Rewriter<'_> {
     fn rewrite(&mut self, term: TermId) -> TermId {
-        let old = self.uses.program;
+        let old = self.dependencies.program;
         if let Form::Letrec(_, body) = &old[term] {
             return self.letrec(term, *body);
         }
@@ -94,8 +111,10 @@ impl Rewriter<'_> {
         self.new.add_term(form, old.span(term))
     }
 
+    /// Rewrites the letrec `term` as nested `let`s around `body`, with each group of definitions
+    /// outside the groups that use it.
     fn letrec(&mut self, term: TermId, body: TermId) -> TermId {
-        let graph = std::mem::take(&mut self.uses.letrec(term).graph);
+        let graph = std::mem::take(&mut self.dependencies.letrec(term).graph);
         let mut lets = Vec::new();
         for mut group in kosaraju_scc(&graph) {
             group.sort();
@@ -109,17 +128,24 @@ impl Rewriter<'_> {
             }));
         }
         let body = deep(|| self.rewrite(body));
-        self.site = self.uses.program.span(term);
+        self.site = self.dependencies.program.span(term);
         self.around(lets, body)
     }
 
-    /// `x = Y (λx.t)`
+    /// Rewrites the recursive definition `x = t` as `x = Y (λx.t)`.
     fn recursive(&mut self, var: VarId, term: TermId) -> Definition {
         let (parameters, terms) = self.inside(&[Binding { var, term }]);
         Binding { var, term: self.fixed_point(parameters[0], terms[0]) }
     }
 
-    /// `g = Y (λg.let x₁ = car g in … in cons t₁ …)`, and then `x₁ = car g` and so on.
+    /// Rewrites mutually recursive definitions `xᵢ = tᵢ` as one fixed point `g` of a list, followed
+    /// by a definition that selects each variable from that list:
+    ///
+    /// ```text
+    /// g  = Y (λg.let x₁ = car g in … in cons t₁ …)
+    /// x₁ = car g
+    /// …
+    /// ```
     fn mutual(&mut self, definitions: &[Definition]) -> Vec<Definition> {
         let (parameters, terms) = self.inside(definitions);
         let nil = self.add(Form::Const(Const::Con(ConId::NIL)));
@@ -128,7 +154,8 @@ impl Rewriter<'_> {
             let fields = fields.map(|(name, term)| Binding { var: self.invent(name), term });
             self.add(Form::Con(ConId::CONS, fields.into()))
         });
-        let [inner, outer] = [(); 2].map(|()| self.invent("group#y"));
+        let inner = self.invent("group#y");
+        let outer = self.invent("group#y");
         let selections = self.select(inner, parameters);
         let body = self.around(selections, list);
         let group = Binding { var: outer, term: self.fixed_point(inner, body) };
@@ -136,7 +163,8 @@ impl Rewriter<'_> {
         [vec![group], self.select(outer, variables)].concat()
     }
 
-    /// A copy of each variable of a group, and its terms in the scope of those.
+    /// Makes a copy of each variable of a recursive group, and rewrites the group's terms so that
+    /// they use the copies. Returns the copies and the rewritten terms.
     fn inside(&mut self, definitions: &[Definition]) -> (Vec<VarId>, Vec<TermId>) {
         let mut copies = Vec::new();
         for &Binding { var, .. } in definitions {
@@ -152,39 +180,48 @@ impl Rewriter<'_> {
         (copies, terms)
     }
 
-    /// Binds each variable to the next element of a list.
+    /// Returns definitions that bind the variables to the elements of `list`, in order:
+    /// `x₁ = car list`, `rest = cdr list`, `x₂ = car rest`, and so on.
     fn select(&mut self, mut list: VarId, variables: Vec<VarId>) -> Vec<Definition> {
         let mut lets = Vec::new();
         for (position, var) in variables.into_iter().enumerate() {
-            let mut bind = |rewriter: &mut Self, var, side, list| {
-                let list = rewriter.add(Form::Var(list));
-                lets.push(Binding { var, term: rewriter.add(Form::Select(side, list)) });
-            };
             if position > 0 {
                 let rest = self.invent("rest#y");
-                bind(self, rest, Cdr, std::mem::replace(&mut list, rest));
+                lets.push(Binding { var: rest, term: self.selection(Cdr, list) });
+                list = rest;
             }
-            bind(self, var, Car, list);
+            lets.push(Binding { var, term: self.selection(Car, list) });
         }
         lets
     }
 
-    /// `(λf.(λx.f (x x)) λx.f (x x)) λparameter.body`
+    /// Builds `car list` or `cdr list`.
+    fn selection(&mut self, side: Side, list: VarId) -> TermId {
+        let list = self.add(Form::Var(list));
+        self.add(Form::Select(side, list))
+    }
+
+    /// Builds `Y (λparameter.body)`, where Y is `λf.(λx.f (x x)) (λx.f (x x))`.
     fn fixed_point(&mut self, parameter: VarId, body: TermId) -> TermId {
         let f = self.invent("f#y");
-        let [left, right] = [(); 2].map(|()| {
-            let x = self.invent("x#y");
-            let [function, first, second] = [f, x, x].map(|var| self.add(Form::Var(var)));
-            let again = self.add(Form::App(first, second));
-            let body = self.add(Form::App(function, again));
-            self.add(Form::Lam(x, body))
-        });
+        let left = self.half_of_y(f);
+        let right = self.half_of_y(f);
         let halves = self.add(Form::App(left, right));
         let y = self.add(Form::Lam(f, halves));
         let function = self.add(Form::Lam(parameter, body));
         self.add(Form::App(y, function))
     }
 
+    /// Builds `λx.f (x x)`.
+    fn half_of_y(&mut self, f: VarId) -> TermId {
+        let x = self.invent("x#y");
+        let [function, first, second] = [f, x, x].map(|var| self.add(Form::Var(var)));
+        let again = self.add(Form::App(first, second));
+        let body = self.add(Form::App(function, again));
+        self.add(Form::Lam(x, body))
+    }
+
+    /// Wraps `body` in a `let` for each definition, with the first definition outermost.
     fn around(&mut self, lets: Vec<Definition>, body: TermId) -> TermId {
         lets.into_iter().rfold(body, |body, definition| self.add(Form::Let(definition, body)))
     }
@@ -193,6 +230,7 @@ impl Rewriter<'_> {
         self.new.add_term(term, self.site)
     }
 
+    /// Adds a variable that the source does not have.
     fn invent(&mut self, spelling: &str) -> VarId {
         let (symbol, span) = (self.new.symbols.intern(spelling), self.site);
         let origin = Origin::Invented;

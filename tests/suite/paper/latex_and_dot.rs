@@ -1,14 +1,16 @@
-//! LaTeX and DOT. What they look like when compiled is for the eye; these hold the text to it.
+//! Tests of `trace --format latex` and `export dot`. They check the text, above all its escaping,
+//! and do not run LaTeX or Graphviz on it.
 
 use crate::support::{batch, byneed};
 
+/// A program whose names and string have the characters that are special in LaTeX and DOT.
 const AWKWARD: &str = r#"let a_b' = "%&#_{}\\^~$'\"" in let x#2 = λ名.a_b' in cons x#2 a_b'"#;
 
 fn latex(arguments: &[&str]) -> String {
     byneed(&[&["trace", "--format", "latex"], arguments].concat()).stdout
 }
 
-/// A step, with its fonts and breaks taken out.
+/// Returns the row for one step of a LaTeX trace, without its fonts, spaces and line breaks.
 fn plain(document: &str, step: usize) -> String {
     let row = document.split("\\step{").nth(step).unwrap().split("\\row").next().unwrap();
     let noise =
