@@ -1,4 +1,4 @@
-//! The ways to run a workload.
+//! The programs that are timed against each other: byneed in its modes, and its peers.
 
 use std::path::Path;
 use std::process::Command;
@@ -9,17 +9,21 @@ use serde_json::Value;
 use crate::process::{BYNEED, output_of};
 use crate::workload::Workload;
 
+/// A way to run a workload.
 #[derive(Clone, Copy)]
 pub enum Contender {
+    /// `byneed run`, which keeps no history.
     Run,
-    /// The debugger, with this breakpoint.
+    /// The debugger, which records history, with this breakpoint set if there is one.
     Recording(Option<&'static str>),
     RunGhc,
     RunHugs,
     Nix,
+    /// The program that `ghc -O0` makes.
     Compiled,
 }
 
+/// The other lazy evaluators.
 pub const PEERS: [Contender; 4] =
     [Contender::RunGhc, Contender::RunHugs, Contender::Nix, Contender::Compiled];
 
@@ -42,6 +46,7 @@ impl Contender {
         Command::new(self.program()).arg("--version").output().is_ok()
     }
 
+    /// The file that this contender runs, if the workload is written in its language.
     pub fn source(self, workload: &Workload) -> Option<std::path::PathBuf> {
         match self {
             Contender::Run | Contender::Recording(_) => workload.own_source(),
@@ -50,6 +55,7 @@ impl Contender {
         }
     }
 
+    /// The command to time.
     pub fn command(self, workload: &Workload) -> Result<Command> {
         let source = self.source(workload).context("the workload has no source")?;
         let mut command = Command::new(self.program());
@@ -67,12 +73,14 @@ impl Contender {
         Ok(command)
     }
 
+    /// Checks that what the command has printed is the workload's result.
     pub fn check(self, printed: &str, workload: &Workload) -> Result<()> {
         let result = self.result(printed)?;
         ensure!(result.trim() == workload.result.trim(), "{} gave {result:?}", workload.name);
         Ok(())
     }
 
+    /// The program's own output, which the debugger gives in its last line of JSON.
     fn result(self, printed: &str) -> Result<String> {
         let Contender::Recording(_) = self else { return Ok(printed.to_owned()) };
         let last: Value = serde_json::from_str(printed.lines().next_back().unwrap_or_default())?;
@@ -81,7 +89,8 @@ impl Contender {
     }
 }
 
-/// Compiling is not timed, and GHC does it only once.
+/// Compiles the source, and gives the command that runs the result. Compiling is not timed, and GHC
+/// skips it after the first round.
 fn compile(source: &Path) -> Result<Command> {
     let name = source.file_stem().context("the source has no name")?;
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);

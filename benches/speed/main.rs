@@ -39,6 +39,7 @@ fn main() -> Result<()> {
     Ok(())
 }
 
+/// Prints one row of a table.
 fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {
     println!(
         "{label:10}{}",
@@ -46,6 +47,7 @@ fn row(label: &str, cells: impl IntoIterator<Item = impl Display>) {
     );
 }
 
+/// Prints the time of the debugger beside that of each peer that is installed.
 fn against_peers(workloads: &[Workload]) -> Result<()> {
     let (peers, missing): (Vec<_>, Vec<_>) =
         PEERS.into_iter().partition(|peer| peer.is_installed());
@@ -70,13 +72,16 @@ fn against_peers(workloads: &[Workload]) -> Result<()> {
         });
         row(&workload.name, [format!("{own:.2}")].into_iter().chain(cells));
     }
-    failures.iter().for_each(|failure| println!("{failure}"));
+    for failure in failures {
+        println!("{failure}");
+    }
     Ok(())
 }
 
+/// Prints how much slower a run is with history, and with breakpoints.
 fn cost_of_debugging(workloads: &[Workload]) -> Result<()> {
-    /// No breakpoint stops: the first rule never fires, and the second counts every demand that
-    /// forces.
+    /// Neither breakpoint ever stops the run. The first waits for a rule that never fires, and the
+    /// second counts every demand that forces a binder.
     const CONTENDERS: [Contender; 4] = [
         Contender::Run,
         Contender::Recording(None),

@@ -1,4 +1,5 @@
-//! How soon the screen answers, from a key written to a pseudo-terminal to the end of its frame.
+//! Measures how soon the screen answers: the time from writing a key to a pseudo-terminal until the
+//! frame that shows its effect has ended.
 
 use std::io::{Read, Write};
 use std::time::{Duration, Instant};
@@ -14,7 +15,7 @@ const SIZES: [(u16, u16); 2] = [(80, 24), (200, 60)];
 /// A frame of the screen ends with this, which tells the terminal to show it.
 const FRAME_END: &[u8] = b"\x1b[?2026l";
 
-/// At the call of `finish`, each has a million binders or more, all of them live.
+/// Two programs that each have a million live binders or more when they call `finish`.
 const HEAPS: [(&str, &str); 2] = [
     ("deep", "count n = if n == 0 then finish n else 1 + count (n - 1) + n; main = count 1000000"),
     ("wide", "pile a n = if n == 0 then finish a else pile (a + n) (n - 1); main = pile 0 500000"),
@@ -25,12 +26,12 @@ pub fn report() -> Result<()> {
     row("", ["", "first screen"]);
     for size in SIZES {
         let start = |_| Screen::open(&["sample:primes"], size)?.until_step(0);
-        row("sample", [label(size), spread(start)?]);
+        row("sample", [label(size), percentiles(start)?]);
     }
-    row("", ["", "step", "back", "step after a lull"]);
+    row("", ["", "step", "back", "step after a pause"]);
     for (name, definitions) in HEAPS {
         for size in SIZES {
-            row(name, [label(size)].into_iter().chain(keys(definitions, size)?));
+            row(name, [label(size)].into_iter().chain(time_keys(definitions, size)?));
         }
     }
     Ok(())
@@ -40,35 +41,39 @@ fn label((columns, rows): (u16, u16)) -> String {
     format!("{columns}x{rows}")
 }
 
-fn keys(definitions: &str, size: (u16, u16)) -> Result<[String; 3]> {
+/// Times `step`, `back`, and `step` after a pause, at the call of `finish`.
+fn time_keys(definitions: &str, size: (u16, u16)) -> Result<[String; 3]> {
     let program = format!("finish x = x\n{}", definitions.replace("; ", "\n"));
     let arguments = ["-e", &program, "-x", "break call finish", "-x", "continue"];
     let mut screen = Screen::open(&arguments, size)?;
     screen.until(|top| top.contains("breakpoint 1"))?;
     let start = screen.step().context("the top line has no step")?;
-    let steps = spread(|round| screen.press(b"s", start + round))?;
-    let backs = spread(|round| screen.press(b"S", start + ROUNDS - round))?;
-    // These keys fall before, in and after the search for dead binders that a lull begins.
-    let after_lulls = spread(|round| {
+    let steps = percentiles(|round| screen.press(b"s", start + round))?;
+    let backs = percentiles(|round| screen.press(b"S", start + ROUNDS - round))?;
+    // The screen looks for dead binders when the user pauses. These keys fall before, during and
+    // after that search.
+    let after_pauses = percentiles(|round| {
         std::thread::sleep(Duration::from_millis(140 + round / 2));
         screen.press(b"s", start + round)
     })?;
-    Ok([steps, backs, after_lulls])
+    Ok([steps, backs, after_pauses])
 }
 
-fn spread(time: impl FnMut(u64) -> Result<Duration>) -> Result<String> {
+/// Takes a time in each round, and gives the median, the 95th percentile and the worst.
+fn percentiles(time: impl FnMut(u64) -> Result<Duration>) -> Result<String> {
     let mut times = (1..=ROUNDS).map(time).collect::<Result<Vec<_>>>()?;
     times.sort();
     let at = |percent: usize| times[times.len() * percent / 100 - 1].as_secs_f64() * 1000.0;
     Ok(format!("{:.1} {:.1} {:.1}", at(50), at(95), at(100)))
 }
 
+/// The debugger in a pseudo-terminal.
 struct Screen {
     process: Box<dyn Child + Send + Sync>,
     reader: Box<dyn Read + Send>,
     writer: Box<dyn Write + Send>,
     parser: vt100::Parser,
-    /// When it was started, or given its latest key.
+    /// When the debugger was started, or was given its latest key.
     asked_at: Instant,
     _terminal: Box<dyn MasterPty + Send>,
     _home: tempfile::TempDir,
@@ -103,9 +108,11 @@ impl Screen {
         self.until(|top| step_on(top) == Some(step))
     }
 
-    /// Reads up to the end of a frame whose top line is the awaited one.
+    /// Reads up to the end of a frame whose top line is the awaited one, and gives the time since
+    /// that frame was asked for.
     fn until(&mut self, is_awaited: impl Fn(&str) -> bool) -> Result<Duration> {
-        let (mut frames, mut bytes) = (Vec::new(), [0; 1 << 16]);
+        let mut frames = Vec::new();
+        let mut bytes = [0; 1 << 16];
         loop {
             let count = self.reader.read(&mut bytes)?;
             ensure!(count > 0, "the debugger has ended: {}", self.parser.screen().contents());
@@ -135,6 +142,7 @@ fn step_on(top_line: &str) -> Option<u64> {
 
 impl Drop for Screen {
     fn drop(&mut self) {
+        // These fail only if the debugger has ended already.
         let _ = self.process.kill();
         let _ = self.process.wait();
     }

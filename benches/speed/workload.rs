@@ -6,14 +6,15 @@ use anyhow::{Result, ensure};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/workloads");
 
+/// One program, which may be written in several languages.
 pub struct Workload {
     pub name: String,
-    /// What it must print.
+    /// What the program must print.
     pub result: String,
 }
 
 impl Workload {
-    /// Those that are wanted, or all if none is named.
+    /// The workloads that `wanted` names, or all of them if it is empty.
     pub fn all(wanted: &[String]) -> Result<Vec<Workload>> {
         let mut workloads = Vec::new();
         for entry in std::fs::read_dir(FOLDER)? {
@@ -29,6 +30,7 @@ impl Workload {
         Ok(workloads)
     }
 
+    /// The workload's file with this extension, if it has one.
     pub fn source(&self, extension: &str) -> Option<PathBuf> {
         let path = Path::new(FOLDER).join(&self.name).with_extension(extension);
         path.exists().then_some(path)

@@ -1,4 +1,7 @@
 //! The subcommands, and the arguments that each has to itself.
+//!
+//! clap makes `--help`, the completions and the man page from the doc comments in this file and in
+//! `options`, so those are written for users.
 
 use std::path::PathBuf;
 
@@ -31,7 +34,7 @@ pub(super) struct Arguments {
     #[command(subcommand)]
     pub subcommand: Option<Subcommand>,
     #[command(flatten)]
-    pub debug: Debug,
+    pub debug: DebugArguments,
     #[command(flatten)]
     pub options: Options,
 }
@@ -39,19 +42,19 @@ pub(super) struct Arguments {
 #[derive(Debug, clap::Subcommand)]
 pub(super) enum Subcommand {
     /// Debug a program; with none, choose from the samples
-    Debug(Debug),
+    Debug(DebugArguments),
     /// Print the value, as it is produced
-    Run(File),
+    Run(FileArgument),
     /// Print every step, 10,000 at most unless --max-steps says otherwise
-    Trace(File),
+    Trace(FileArgument),
     /// Test the paper's theorems on the program, by running its semantics side by side
-    Check(File),
+    Check(FileArgument),
     /// Count the work by need, by name and by value
-    Compare(File),
+    Compare(FileArgument),
     /// Print the program in the core, with delimited control, or in continuation-passing style
     Translate {
         #[command(flatten)]
-        file: File,
+        file: FileArgument,
         /// The language to print it in
         #[arg(long, value_name = "LANGUAGE")]
         to: Target,
@@ -67,14 +70,16 @@ pub(super) enum Subcommand {
     Man,
 }
 
+// The FILE of a subcommand. A doc comment here would become part of its help.
 #[derive(Debug, clap::Args)]
-pub(super) struct File {
+pub(super) struct FileArgument {
     /// The program: a path, `-` for standard input, or sample:NAME
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub path: Option<PathBuf>,
 }
 
-impl File {
+impl FileArgument {
+    /// Where the program is. With no FILE, or with `-`, it is given by `-e` or on standard input.
     pub(super) fn location(&self) -> Location {
         let Some(path) = self.path.as_ref().filter(|_| !self.is_standard_input()) else {
             return Location::Given;
@@ -90,10 +95,11 @@ impl File {
     }
 }
 
+// The arguments of `byneed debug`, which `byneed` alone takes too.
 #[derive(Debug, clap::Args)]
-pub(super) struct Debug {
+pub(super) struct DebugArguments {
     #[command(flatten)]
-    pub file: File,
+    pub file: FileArgument,
     #[command(flatten)]
     pub script: Script,
     /// Run the commands, or else standard input's, with no screen
@@ -101,7 +107,8 @@ pub(super) struct Debug {
     pub batch: bool,
 }
 
-impl Debug {
+impl DebugArguments {
+    /// Whether none of these arguments was given.
     pub(super) fn is_absent(&self) -> bool {
         self.file.path.is_none() && self.script.is_empty() && !self.batch
     }

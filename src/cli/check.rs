@@ -1,8 +1,8 @@
-//! `byneed check`: tests the paper's theorems on the program, a line a claim.
+//! `byneed check`: tests the paper's theorems on the program, and prints a line for each claim.
 
 use anyhow::Result;
 
-use super::arguments::File;
+use super::arguments::FileArgument;
 use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
@@ -10,33 +10,33 @@ use super::options::{Format, Options};
 use crate::report::{Line, Reporter};
 use crate::semantics::check::{Checker, Claim, Verdict};
 
-pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
+pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
-    let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
-    Exit::of_each(runnables, |runnable| {
+    let mut console = Console::new(options);
+    let interrupt = Interrupt::watch_with_deadline()?;
+    Exit::first_failure(runnables, |runnable| {
         let runnable = runnable?;
-        let (program, goal) = (runnable.core("`check`")?, runnable.settings.goal);
+        let program = runnable.core("`check`")?;
+        let goal = runnable.settings.goal;
         let reporter = Reporter::new(program, console.style);
         let checker =
             Checker::new(program.clone(), goal, options.limits(), &mut console.poll(&interrupt));
         let Some(checker) = checker else { return console.interrupted() };
-        Exit::of_each(Claim::ALL, |claim| {
+        Exit::first_failure(Claim::ALL, |claim| {
             let Some(verdict) = checker.verdict(claim, &mut console.poll(&interrupt)) else {
                 return console.interrupted();
             };
-            match options.format {
-                Format::Json => console.json(reporter.verdict_json(claim, &verdict)),
-                _ => console.paragraph(&Line::join(
-                    &reporter.verdict(claim, &verdict),
-                    console.style.colour,
-                )),
-            }?;
-            console.flush()?;
-            Ok(if matches!(verdict, Verdict::Fails(_)) {
-                Exit::Disagreement
+            if options.format == Format::Json {
+                console.json(reporter.verdict_json(claim, &verdict))?;
             } else {
-                Exit::Success
-            })
+                let lines = reporter.verdict(claim, &verdict);
+                console.paragraph(&Line::join(&lines, console.style.colour))?;
+            }
+            console.flush()?;
+            match verdict {
+                Verdict::Fails(_) => Ok(Exit::Disagreement),
+                _ => Ok(Exit::Success),
+            }
         })
     })
 }

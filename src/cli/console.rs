@@ -1,4 +1,5 @@
-//! Standard output, standard error and the progress line, which must not write over each other.
+//! Writes to standard output, standard error and the progress line, so that none of the three
+//! writes over another.
 
 use std::io::{BufWriter, IsTerminal, Stdout, Write, stderr, stdout};
 use std::ops::ControlFlow;
@@ -10,19 +11,30 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::Options;
+use super::terminal;
 use crate::debugger::Progress;
-use crate::report::{self, Line, Style, bytes, thousands};
+use crate::report::{self, Line, Style, bytes, printable, thousands};
 
 /// How long a run may be silent before it shows its progress.
-const PATIENCE: Duration = Duration::from_secs(1);
+const SPINNER_DELAY: Duration = Duration::from_secs(1);
 const CANNOT_WRITE: &str = "cannot write the output";
 
+/// Writes a remark that is no error to standard error.
+pub(super) fn print_note(note: &str) {
+    // A note is not worth failing for, if standard error is closed.
+    let _ = writeln!(stderr(), "note: {}", printable(note));
+}
+
+/// The output of a subcommand that has no screen.
 pub(super) struct Console {
     out: BufWriter<Stdout>,
+    /// The style of what goes to standard output.
     pub style: Style,
+    /// The style of what goes to standard error, which may be a terminal when the other is not.
     pub error_style: Style,
-    /// Standard output stands in the middle of a line.
-    mid_line: bool,
+    /// Whether standard output stands in the middle of a line.
+    is_mid_line: bool,
+    can_show_progress: bool,
     silent_since: Instant,
     spinner: Option<ProgressBar>,
 }
@@ -33,7 +45,8 @@ impl Console {
             out: BufWriter::new(stdout()),
             style: options.style_on(&stdout()),
             error_style: options.style_on(&stderr()),
-            mid_line: false,
+            is_mid_line: false,
+            can_show_progress: terminal::can_draw_on(&stderr()),
             silent_since: Instant::now(),
             spinner: None,
         }
@@ -43,17 +56,12 @@ impl Console {
     pub(super) fn write(&mut self, text: &str) -> Result<()> {
         if !text.is_empty() {
             self.hide_progress();
-            self.mid_line = !text.ends_with('\n');
+            self.is_mid_line = !text.ends_with('\n');
         }
         self.out.write_all(text.as_bytes()).context(CANNOT_WRITE)
     }
 
-    /// Writes what a program prints, or a program, with its own control characters.
-    pub(super) fn output(&mut self, text: &str) -> Result<()> {
-        self.write(&self.style.notation(text))
-    }
-
-    /// Writes one line of a message.
+    /// Writes one line of byneed's own, in the chosen notation and with no control characters.
     pub(super) fn line(&mut self, text: &str) -> Result<()> {
         self.paragraph(&self.style.fit(text))
     }
@@ -70,7 +78,7 @@ impl Console {
     }
 
     pub(super) fn end_line(&mut self) -> Result<()> {
-        if self.mid_line { self.write("\n") } else { Ok(()) }
+        if self.is_mid_line { self.write("\n") } else { Ok(()) }
     }
 
     pub(super) fn flush(&mut self) -> Result<()> {
@@ -79,11 +87,12 @@ impl Console {
 
     /// Writes a report to standard error, after all that standard output holds.
     pub(super) fn report(&mut self, lines: &[Line]) -> Result<()> {
-        self.complain(&Line::join(lines, self.error_style.colour))
+        self.write_error(&Line::join(lines, self.error_style.colour))
     }
 
-    /// The same, for text that is already fit for the terminal.
-    pub(super) fn complain(&mut self, text: &str) -> Result<()> {
+    /// Writes text that is already fit for the terminal to standard error, after all that standard
+    /// output holds.
+    pub(super) fn write_error(&mut self, text: &str) -> Result<()> {
         self.hide_progress();
         if text.is_empty() {
             return self.flush();
@@ -97,7 +106,11 @@ impl Console {
 
     /// Shows how far a long run has come, if standard error is a terminal.
     pub(super) fn progress(&mut self, Progress { step, searching, memory }: Progress) {
-        if self.silent_since.elapsed() < PATIENCE || (self.mid_line && stdout().is_terminal()) {
+        if !self.can_show_progress || self.silent_since.elapsed() < SPINNER_DELAY {
+            return;
+        }
+        // The spinner would erase the unfinished line of output that it shares.
+        if self.is_mid_line && stdout().is_terminal() {
             return;
         }
         let doing = if searching { "searching at step" } else { "step" };
@@ -110,7 +123,8 @@ impl Console {
         spinner.tick();
     }
 
-    /// For work that takes its own steps: shows its progress, and passes Ctrl-C on to it.
+    /// A callback for work that takes its own steps. It is told the step and the memory in use,
+    /// shows them, and asks the work to stop after a Ctrl-C.
     pub(super) fn poll(
         &mut self,
         interrupt: &Interrupt,
@@ -121,8 +135,10 @@ impl Console {
         }
     }
 
+    /// Says that a Ctrl-C has ended the work, and gives the status for that.
     pub(super) fn interrupted(&mut self) -> Result<Exit> {
-        self.complain("interrupted").map(|()| Exit::Interrupted)
+        self.write_error("interrupted")?;
+        Ok(Exit::Interrupted)
     }
 
     fn hide_progress(&mut self) {

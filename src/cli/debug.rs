@@ -1,53 +1,81 @@
 //! `byneed debug`, and `byneed` alone: opens the debugger, on the screen or in a batch.
 
-use std::io::{IsTerminal, stdout};
+use std::cell::Cell;
+use std::io::stdout;
 
 use anyhow::{Context, Result, ensure};
 
-use super::arguments::Debug;
+use super::arguments::DebugArguments;
+use super::console::print_note;
 use super::exit::Exit;
 use super::options::{Format, Options};
-use super::{batch, samples};
+use super::{batch, samples, terminal};
 use crate::debugger::Debugger;
 use crate::debugger::command::Command;
 use crate::load::{Runnable, Runnables};
+use crate::report::encoding_note;
 use crate::tui::{self, Launch, Location};
 
-pub(super) fn main(options: &Options, arguments: &Debug) -> Result<Exit> {
-    let Debug { file, script, batch } = arguments;
-    if *batch {
-        ensure!(
-            !(file.is_standard_input() && script.is_empty()),
-            "standard input holds the program, so give the commands with -x or --script"
-        );
-        let debugger = start(options, &first(options.runnables(file)?)?)?;
-        return batch::main(options, debugger, script);
-    }
+pub(super) fn main(options: &Options, arguments: &DebugArguments) -> Result<Exit> {
+    if arguments.batch { in_batch(options, arguments) } else { on_screen(options, arguments) }
+}
+
+fn in_batch(options: &Options, arguments: &DebugArguments) -> Result<Exit> {
+    let DebugArguments { file, script, .. } = arguments;
     ensure!(
-        stdout().is_terminal(),
+        !(file.is_standard_input() && script.is_empty()),
+        "standard input holds the program, so give the commands with -x or --script"
+    );
+    let debugger = start(options, &first(options.runnables(file)?)?)?;
+    batch::main(options, debugger, script)
+}
+
+fn on_screen(options: &Options, arguments: &DebugArguments) -> Result<Exit> {
+    let DebugArguments { file, script, .. } = arguments;
+    ensure!(
+        terminal::can_draw_on(&stdout()),
         "the debugger needs a terminal; without one, use `byneed run` or `byneed debug --batch`"
     );
     ensure!(options.format == Format::Text, "the screen has no --format json; --batch has");
 
+    // The screen shows the note on a guessed encoding itself, but a program that does not load
+    // never gets there. Its note is kept to go with the error.
+    let unshown_note: Cell<Option<String>> = Cell::new(None);
+    let print_unshown_note = |_: &anyhow::Error| {
+        if let Some(note) = unshown_note.take() {
+            print_note(&note);
+        }
+    };
+    let load = |location: &Location| -> Result<Runnable> {
+        let text = options.read(file, location)?;
+        unshown_note.set(encoding_note(&text.source));
+        let runnable = first(options.load(text)?)?;
+        unshown_note.set(None);
+        Ok(runnable)
+    };
+
     let has_program = file.path.is_some() || options.expression.is_some();
     let location = has_program.then(|| file.location());
-    // Standard input can be read only once.
-    let is_given = location == Some(Location::Given);
-    let given = is_given.then(|| first(options.runnables(file)?)).transpose()?;
+    // Standard input can be read only once, so a given program is loaded here and kept.
+    let given = match &location {
+        Some(Location::Given) => Some(load(&Location::Given).inspect_err(print_unshown_note)?),
+        _ => None,
+    };
     let open = |location: &Location| match (location, &given) {
         (Location::Given, Some(given)) => start(options, given),
-        _ => start(options, &first(options.runnables_at(location)?)?),
+        _ => start(options, &load(location)?),
     };
-    tui::run(Launch {
+    let launch = Launch {
         location,
         open: &open,
         samples: samples::ALL.iter().map(|sample| (sample.name(), sample.summary())).collect(),
-        commands: script.read()?,
+        commands: script.read(options.encoding)?,
         semantics: options.machine,
         theme: options.theme.clone(),
         colour: options.style_on(&stdout()).colour,
         ascii: options.ascii,
-    })?;
+    };
+    tui::run(launch).inspect_err(print_unshown_note)?;
     Ok(Exit::Success)
 }
 
@@ -55,6 +83,7 @@ fn first(mut runnables: Runnables) -> Result<Runnable> {
     Ok(runnables.next().context("the file holds no term")??)
 }
 
+/// A debugger at step 0, set up as the flags ask.
 fn start(options: &Options, runnable: &Runnable) -> Result<Debugger> {
     let mut debugger = runnable.debug(options.limits())?;
     if options.library {

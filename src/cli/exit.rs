@@ -1,10 +1,11 @@
-//! The exit statuses.
+//! The exit statuses, which scripts rely on, and the one that each ending of a run has.
 
 use std::process::ExitCode;
 
 use crate::debugger::Status;
 use crate::machine::Outcome;
 
+/// How the process ends. docs/command-line.md has the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Exit {
     Success = 0,
@@ -12,14 +13,17 @@ pub(super) enum Exit {
     /// A usage, file, syntax or scope error.
     BadInput = 2,
     Stall = 3,
+    /// The limit on steps or on memory.
     Limit = 4,
+    /// `check` found that a claim fails.
     Disagreement = 5,
     Interrupted = 130,
 }
 
 impl Exit {
-    /// Does each in turn until one is interrupted, and gives the first failure.
-    pub(super) fn of_each<T>(
+    /// Does the work on each item in turn, and gives the first status that is not a success. An
+    /// interrupt ends it at once.
+    pub(super) fn first_failure<T>(
         items: impl IntoIterator<Item = T>,
         mut work: impl FnMut(T) -> anyhow::Result<Exit>,
     ) -> anyhow::Result<Exit> {

@@ -1,80 +1,77 @@
-//! Reads the program from a file, a sample, standard input or `-e`.
+//! Loads the program that the arguments name: a file, a sample, standard input or `-e`.
 
-use std::io::Read;
 use std::iter::once;
-use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
 
-use super::arguments::File;
+use super::arguments::FileArgument;
+use super::console::print_note;
 use super::options::Options;
 use super::samples;
+use crate::files::Input;
 use crate::load::{Language, LoadOptions, Runnable, Runnables};
-use crate::report::counted;
-use crate::syntax::{self, decode::decode};
+use crate::report::{counted, encoding_note};
+use crate::syntax::decode::decode_str;
 use crate::term::{FileKind, SourceFile};
 use crate::tui::Location;
 
+/// The text of a program, and what `-e` asks to evaluate among its definitions.
+pub(super) struct ProgramText {
+    pub source: SourceFile,
+    expression: Option<String>,
+}
+
 impl Options {
-    /// The programs that the command line names: one, unless the file holds a term a line.
-    pub(super) fn runnables(&self, file: &File) -> Result<Runnables> {
-        match file.location() {
-            Location::Given if file.is_standard_input() => {
-                self.load(read_standard_input()?, self.load_options())
-            }
-            location => self.runnables_at(&location),
+    /// Loads the programs of a subcommand that has no screen: one, unless the file holds a term a
+    /// line. A guessed encoding is noted first, as it may be the cause of a syntax error.
+    pub(super) fn runnables(&self, file: &FileArgument) -> Result<Runnables> {
+        let text = self.read(file, &file.location())?;
+        if let Some(note) = encoding_note(&text.source) {
+            print_note(&note);
         }
+        self.load(text)
     }
 
-    /// As [`Self::runnables`], where what is given is `-e`.
-    pub(super) fn runnables_at(&self, location: &Location) -> Result<Runnables> {
-        match location {
-            Location::File(path) => self.load(read_file(path)?, self.load_options()),
+    /// Reads the program at `location`. `file` tells whether a given one is on standard input.
+    pub(super) fn read(&self, file: &FileArgument, location: &Location) -> Result<ProgramText> {
+        let source = match location {
+            Location::File(path) => Input::from_file(path)?.into_program(self.encoding)?,
             Location::Sample(name) => {
                 let sample = samples::find(name)?;
-                self.load(
-                    SourceFile::new(sample.file, sample.text, FileKind::User),
-                    self.load_options(),
-                )
+                SourceFile::new(sample.file, sample.text, FileKind::User)
+            }
+            Location::Given if file.is_standard_input() => {
+                Input::from_standard_input()?.into_program(self.encoding)?
             }
             Location::Given => {
                 let text = self.expression.as_ref().context(
                     "no program: give a FILE, `-` for standard input, sample:NAME or -e EXPR",
                 )?;
-                let source = decode("<expression>", text.as_bytes())?;
-                self.load(source, LoadOptions { expression: None, ..self.load_options() })
+                let source = decode_str("<expression>", text)?;
+                return Ok(ProgramText { source, expression: None });
             }
-        }
+        };
+        Ok(ProgramText { source, expression: self.expression.clone() })
     }
 
-    fn load(&self, source: SourceFile, load_options: LoadOptions) -> Result<Runnables> {
+    /// Loads the programs of a text, or only the one that `--nth` picks.
+    pub(super) fn load(
+        &self,
+        ProgramText { source, expression }: ProgramText,
+    ) -> Result<Runnables> {
         let language = match (self.lang, Language::of_path(&source.name)) {
-            (None, named) | (Some(Language::Haskell), named @ Language::LiterateHaskell) => named,
+            (None, by_extension) => by_extension,
+            // `--lang hs` names the language, and the extension still says that it is literate.
+            (Some(Language::Haskell), Language::LiterateHaskell) => Language::LiterateHaskell,
             (Some(chosen), _) => chosen,
         };
+        let load_options = LoadOptions { expression, ..self.load_options() };
         let mut runnables = Runnable::load(source, language, &load_options);
         let Some(nth) = self.nth else { return Ok(runnables) };
         let held = counted(runnables.len() as u64, "term");
-        let runnable = runnables.nth(nth.get() - 1);
-        let runnable =
-            runnable.ok_or_else(|| anyhow!("there is no term {nth}: the file holds {held}"));
-        Ok(Box::new(once(runnable?)))
+        let runnable = runnables
+            .nth(nth.get() - 1)
+            .ok_or_else(|| anyhow!("there is no term {nth}: the file holds {held}"))?;
+        Ok(Box::new(once(runnable)))
     }
-}
-
-pub(super) fn read_file(path: &Path) -> Result<SourceFile> {
-    let name = path.display().to_string();
-    read(&name, std::fs::File::open(path).with_context(|| format!("cannot read {name}"))?)
-}
-
-pub(super) fn read_standard_input() -> Result<SourceFile> {
-    read("<stdin>", std::io::stdin())
-}
-
-fn read(name: &str, stream: impl Read) -> Result<SourceFile> {
-    // One byte past the limit is enough to refuse a stream that never ends.
-    let mut stream = stream.take(syntax::MAX_SOURCE_BYTES as u64 + 1);
-    let mut bytes = Vec::new();
-    stream.read_to_end(&mut bytes).with_context(|| format!("cannot read {name}"))?;
-    Ok(decode(name, &bytes)?)
 }

@@ -1,4 +1,8 @@
-//! The command line: arguments, files, and one module a subcommand.
+//! The command line.
+//!
+//! `arguments` and `options` define what may be typed, and `dispatch` calls the module of the
+//! subcommand. That module loads its program through `input`, writes through a `Console`, and gives
+//! an `Exit` status. An error that it returns is printed here, and the status is then 2.
 
 mod arguments;
 mod batch;
@@ -14,6 +18,7 @@ mod options;
 mod run;
 mod samples;
 mod script;
+mod terminal;
 mod trace;
 mod translate;
 
@@ -65,7 +70,8 @@ fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit
     }
 }
 
+/// Whether the reader of the output has gone, as `head` does. That is no failure.
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let mut faults = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
-    faults.any(|fault| fault.kind() == ErrorKind::BrokenPipe)
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<std::io::Error>());
+    causes.any(|cause| cause.kind() == ErrorKind::BrokenPipe)
 }

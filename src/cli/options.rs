@@ -1,4 +1,4 @@
-//! The flags that every subcommand shares.
+//! The flags that every subcommand shares, and the settings that they come to.
 
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
@@ -6,11 +6,13 @@ use std::num::NonZeroUsize;
 use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::terminal;
 use crate::load::{Language, LoadOptions};
 use crate::machine::{Goal, Limits};
 use crate::report::Style;
 use crate::semantics::Kind;
 use crate::syntax::Terms;
+use crate::syntax::decode::Encoding;
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Program")]
@@ -21,6 +23,9 @@ pub(super) struct Options {
     /// The language [default: by the file's extension, or else need]
     #[arg(long, global = true, value_parser = one_of(Language::BY_EXTENSION))]
     pub lang: Option<Language>,
+    /// The encoding of the program and of scripts: utf-8, cp1250, sjis [default: a guess]
+    #[arg(long, global = true, value_name = "NAME")]
+    pub encoding: Option<Encoding>,
     /// Whether a .lam file holds one term, or one a line [default: a guess]
     #[arg(long, global = true, value_name = "HOW")]
     #[arg(value_parser = one_of([("one", Terms::One), ("lines", Terms::Lines)]))]
@@ -58,7 +63,7 @@ pub(super) struct Options {
     /// Write the notation in ASCII: \x.x and <x, y>
     #[arg(long, global = true, help_heading = "Output")]
     pub ascii: bool,
-    /// When to use colours; auto respects NO_COLOR
+    /// When to use colours; auto obeys NO_COLOR, CLICOLOR and CLICOLOR_FORCE
     #[arg(long, global = true, help_heading = "Output", value_name = "WHEN")]
     #[arg(default_value = "auto", alias = "colour")]
     pub color: ColorChoice,
@@ -87,7 +92,11 @@ pub(super) enum Recursion {
 
 impl Options {
     pub(super) fn load_options(&self) -> LoadOptions {
-        let goal = self.whnf.then_some(Goal::Whnf).or(self.normalize.then_some(Goal::NormalForm));
+        let goal = match (self.whnf, self.normalize) {
+            (true, _) => Some(Goal::Whnf),
+            (_, true) => Some(Goal::NormalForm),
+            _ => None,
+        };
         LoadOptions {
             expression: self.expression.clone(),
             terms: self.terms,
@@ -102,22 +111,15 @@ impl Options {
         Limits { steps: self.max_steps, memory: self.max_memory }
     }
 
+    /// The style of the reports that go to `stream`.
     pub(super) fn style_on(&self, stream: &impl IsTerminal) -> Style {
-        let variable = |name| std::env::var_os(name).unwrap_or_default();
-        let colour = match self.color {
-            ColorChoice::Always => true,
-            ColorChoice::Never => false,
-            ColorChoice::Auto => {
-                stream.is_terminal()
-                    && variable("NO_COLOR").is_empty()
-                    && variable("TERM") != "dumb"
-            }
-        };
+        let colour = terminal::uses_colour(self.color, stream);
         Style { colour, ascii: self.ascii, library: self.library }
     }
 }
 
-/// Reads a value of a type that knows nothing of the command line.
+/// A parser for one of these words, for a type that does not derive `ValueEnum` because it knows
+/// nothing of the command line.
 fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     choices: [(&'static str, T); N],
 ) -> impl TypedValueParser<Value = T> {
@@ -127,11 +129,12 @@ fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
     })
 }
 
+/// Reads a number whose digits may be grouped: `1,000,000` or `1_000_000`.
 fn count(text: &str) -> Result<u64, std::num::ParseIntError> {
     text.replace([',', '_'], "").parse()
 }
 
-/// A number of bytes. Every unit is a power of 1024, however it is spelled.
+/// Reads a number of bytes. Every unit is a power of 1024, however it is spelled.
 fn size(text: &str) -> Result<usize, &'static str> {
     const ADVICE: &str = "expected a size such as 64M, 64MB or 2GiB";
     let (amount, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
@@ -144,7 +147,8 @@ fn size(text: &str) -> Result<usize, &'static str> {
         "t" | "tb" | "tib" => 4,
         _ => return Err(ADVICE),
     };
-    Some((amount * 1024_f64.powi(power)) as usize).filter(|&bytes| bytes > 0).ok_or(ADVICE)
+    let bytes = (amount * 1024_f64.powi(power)) as usize;
+    if bytes > 0 { Ok(bytes) } else { Err(ADVICE) }
 }
 
 #[cfg(test)]

@@ -1,10 +1,13 @@
 //! `byneed run`: prints the value, as it is produced.
+//!
+//! The machine runs in slices of a few milliseconds. Between two slices the output is written, and
+//! the limits and Ctrl-C are looked at. No history is kept.
 
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::arguments::File;
+use super::arguments::FileArgument;
 use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
@@ -14,27 +17,28 @@ use crate::load::Runnable;
 use crate::machine::{Limits, Outcome, RuleCounts, Semantics};
 use crate::report::Reporter;
 
-pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
+pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
     let mut runner = Runner {
         console: Console::new(options),
-        interrupt: Interrupt::watch()?,
+        interrupt: Interrupt::watch_with_deadline()?,
         limits: options.limits(),
     };
     let has_many = runnables.len() > 1;
-    Exit::of_each(runnables, |runnable| match options.format {
+    Exit::first_failure(runnables, |runnable| match options.format {
         Format::Json => runner.as_json(&runnable?),
         _ => runner.as_text(&runnable?, has_many),
     })
 }
 
+/// Runs the programs of one file, one after the other.
 struct Runner {
     console: Console,
     interrupt: Interrupt,
     limits: Limits,
 }
 
-/// What JSON tells at the end, and text has no use for.
+/// What a run collects for its one line of JSON. A run that prints text collects nothing.
 #[derive(Default)]
 struct Record {
     output: String,
@@ -42,10 +46,11 @@ struct Record {
 }
 
 impl Runner {
-    /// With `keeps_line`, even a run that prints nothing takes a line, so that results line up.
+    /// Runs a program and prints its value. With `keeps_line`, even a run that prints nothing takes
+    /// a line, so that the results of a file of terms line up with the terms.
     fn as_text(&mut self, runnable: &Runnable, keeps_line: bool) -> Result<Exit> {
         let mut machine = runnable.start()?;
-        let status = self.drive(runnable, machine.as_mut(), None)?;
+        let status = self.run_to_end(runnable, machine.as_mut(), None)?;
         if keeps_line || (status == Status::Ended(Outcome::Value) && !machine.performs()) {
             self.console.write("\n")?;
         }
@@ -55,8 +60,9 @@ impl Runner {
     }
 
     fn as_json(&mut self, runnable: &Runnable) -> Result<Exit> {
-        let (mut machine, mut record) = (runnable.start()?, Record::default());
-        let status = self.drive(runnable, machine.as_mut(), Some(&mut record))?;
+        let mut machine = runnable.start()?;
+        let mut record = Record::default();
+        let status = self.run_to_end(runnable, machine.as_mut(), Some(&mut record))?;
         let reporter = Reporter::new(machine.program(), self.console.style);
         let run = reporter.run_json(&status, machine.as_ref(), &record.output, &record.rules);
         self.console.json(run)?;
@@ -64,58 +70,67 @@ impl Runner {
         Ok(Exit::from(&status))
     }
 
-    /// Runs a slice at a time. The output goes to the record if there is one, or else out at once.
-    fn drive(
+    /// Runs the machine until it stops, and tells why it has. The output goes to the record if there
+    /// is one, or else to the console at once.
+    fn run_to_end(
         &mut self,
         runnable: &Runnable,
         machine: &mut dyn Semantics,
         mut record: Option<&mut Record>,
     ) -> Result<Status> {
-        let mut pace = Pace::default();
+        let mut slicer = Slicer::default();
         loop {
             // A program that is a value already has printed it at step 0 of a calculus.
+            let output = machine.take_output();
             match &mut record {
-                Some(record) => record.output += &machine.take_output(),
-                None => self.console.output(&machine.take_output())?,
+                Some(record) => record.output += &output,
+                // What an action prints is the program's own text, which `--ascii` must not respell.
+                None if machine.performs() => self.console.write(&output)?,
+                None => self.console.write(&self.console.style.notation(&output))?,
             }
             self.console.flush()?;
-            let held = record.as_ref().map_or(0, |record| record.output.len());
-            if let Some(status) = runnable.final_status(machine, self.limits, held) {
+            let output_size = record.as_ref().map_or(0, |record| record.output.len());
+            if let Some(status) = runnable.final_status(machine, self.limits, output_size) {
                 return Ok(status);
             }
             if self.interrupt.take() {
                 return Ok(Status::Interrupted);
             }
-            let (step, memory) = (machine.steps(), machine.memory() + held);
+            let step = machine.steps();
+            let memory = machine.memory() + output_size;
             self.console.progress(Progress { step, searching: false, memory });
-            pace.slice(|length| {
+            slicer.slice(|length| {
                 let until = (step + length).min(self.limits.steps.unwrap_or(u64::MAX));
                 let rules = record.as_mut().map(|record| &mut record.rules);
-                machine.run(until, self.limits.memory - held, rules);
+                machine.run(until, self.limits.memory - output_size, rules);
             });
         }
     }
 }
 
-/// Sizes slices to take a few milliseconds, as the cost of a step varies a millionfold.
-struct Pace {
+/// Chooses how many steps a slice has, so that it takes a few milliseconds. No fixed number would
+/// do, as the cost of a step varies a millionfold.
+struct Slicer {
+    /// The length of the next slice.
     steps: u64,
 }
 
-impl Default for Pace {
+impl Default for Slicer {
     fn default() -> Self {
-        Pace { steps: 16 }
+        Slicer { steps: 16 }
     }
 }
 
-impl Pace {
-    const AIM: Duration = Duration::from_millis(5);
-    const MOST_STEPS: u64 = 1 << 18;
+impl Slicer {
+    const TARGET_TIME: Duration = Duration::from_millis(5);
+    const MAX_STEPS: u64 = 1 << 18;
 
+    /// Calls `run` with the length of a slice, and adjusts that by the time that it took.
     fn slice(&mut self, run: impl FnOnce(u64)) {
         let start = Instant::now();
         run(self.steps);
-        let steps = if start.elapsed() < Self::AIM { self.steps * 2 } else { self.steps / 2 };
-        self.steps = steps.clamp(1, Self::MOST_STEPS);
+        let steps =
+            if start.elapsed() < Self::TARGET_TIME { self.steps * 2 } else { self.steps / 2 };
+        self.steps = steps.clamp(1, Self::MAX_STEPS);
     }
 }

@@ -1,4 +1,4 @@
-//! `byneed samples`: the programs that are built in.
+//! `byneed samples`: lists and prints the programs that are built in.
 
 use anyhow::{Result, anyhow};
 use serde_json::json;
@@ -8,11 +8,14 @@ use super::exit::Exit;
 use super::options::{Format, Options};
 use crate::term::nearest;
 
+/// A file of the `samples` folder.
 pub(super) struct Sample {
+    /// The file's name, whose extension gives the language.
     pub file: &'static str,
     pub text: &'static str,
 }
 
+/// Every sample, as `build.rs` has listed them.
 pub(super) const ALL: &[Sample] = include!(concat!(env!("OUT_DIR"), "/samples.rs"));
 
 impl Sample {
@@ -20,7 +23,7 @@ impl Sample {
         self.file.split_once('.').map_or(self.file, |(stem, _)| stem)
     }
 
-    /// Its first comment line.
+    /// The first comment line of the sample, which says what it shows.
     pub(super) fn summary(&self) -> &'static str {
         self.text.lines().find_map(|line| line.strip_prefix("--")).unwrap_or_default().trim()
     }
@@ -45,13 +48,15 @@ pub(super) fn main(options: &Options, name: Option<&str>) -> Result<Exit> {
     let width = ALL.iter().map(|sample| sample.name().len()).max().unwrap_or_default();
     for sample @ Sample { file, text } in samples {
         let summary = sample.summary();
-        match (options.format, name) {
-            (Format::Json, _) => console.json(
-                json!({ "name": sample.name(), "file": file, "summary": summary, "text": text }),
-            ),
-            (_, Some(_)) => console.output(text),
-            (_, None) => console.line(&format!("{:width$}  {summary}", sample.name())),
-        }?;
+        let stem = sample.name();
+        if options.format == Format::Json {
+            console
+                .json(json!({ "name": stem, "file": file, "summary": summary, "text": text }))?;
+        } else if name.is_some() {
+            console.write(text)?;
+        } else {
+            console.paragraph(&format!("{stem:width$}  {summary}"))?;
+        }
     }
     console.flush()?;
     Ok(Exit::Success)

@@ -1,19 +1,27 @@
 //! `-x` and `--script`, whose commands run in the order in which they are given.
+//!
+//! A derived parser would keep the two flags in two lists and lose that order, so clap's traits are
+//! implemented by hand.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{Arg, ArgAction, ArgMatches, Command, ValueHint, value_parser};
 
-use super::input;
+use super::console::print_note;
 use crate::debugger::command::is_comment;
+use crate::files::Input;
+use crate::report::encoding_note;
+use crate::syntax::decode::Encoding;
 
 const EXECUTE: &str = "execute";
 const SCRIPT: &str = "script";
 
+/// The commands that the arguments give.
 #[derive(Debug)]
 pub(super) struct Script(Vec<Part>);
 
+/// The value of one `-x` or of one `--script`.
 #[derive(Debug)]
 enum Part {
     Command(String),
@@ -25,19 +33,28 @@ impl Script {
         self.0.is_empty()
     }
 
-    /// The command lines, without comments and blank lines.
-    pub(super) fn read(&self) -> Result<Vec<String>> {
+    /// Reads the command lines, without comments and blank lines. `named` is the `--encoding`.
+    pub(super) fn read(&self, named: Option<Encoding>) -> Result<Vec<String>> {
         let mut lines = Vec::new();
         for part in &self.0 {
             let text = match part {
                 Part::Command(text) => text.clone(),
-                Part::File(path) if path.as_os_str() == "-" => input::read_standard_input()?.text,
-                Part::File(path) => input::read_file(path)?.text,
+                Part::File(path) => read_script(path, named)?,
             };
             lines.extend(text.lines().filter(|line| !is_comment(line)).map(str::to_owned));
         }
         Ok(lines)
     }
+}
+
+fn read_script(path: &Path, named: Option<Encoding>) -> Result<String> {
+    let input =
+        if path.as_os_str() == "-" { Input::from_standard_input() } else { Input::from_file(path) };
+    let script = input?.into_script(named)?;
+    if let Some(note) = encoding_note(&script) {
+        print_note(&note);
+    }
+    Ok(script.text)
 }
 
 impl clap::Args for Script {
@@ -67,6 +84,7 @@ impl clap::FromArgMatches for Script {
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        Self::from_arg_matches(matches).map(|script| *self = script)
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
     }
 }

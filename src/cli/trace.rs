@@ -1,8 +1,8 @@
-//! `byneed trace`: prints every step.
+//! `byneed trace`: prints the configuration after every step, as text, JSON or LaTeX.
 
 use anyhow::Result;
 
-use super::arguments::File;
+use super::arguments::FileArgument;
 use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
@@ -12,18 +12,23 @@ use crate::load::Runnable;
 use crate::machine::{Limits, Semantics};
 use crate::report::{LATEX_CLOSING, LATEX_OPENING, Reporter};
 
-const USUAL_STEPS: u64 = 10_000;
+/// The limit on steps when `--max-steps` gives none.
+const DEFAULT_MAX_STEPS: u64 = 10_000;
 
-pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
+pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
-    let (mut console, interrupt) = (Console::new(options), Interrupt::watch()?);
-    let limits = Limits { steps: options.max_steps.or(Some(USUAL_STEPS)), ..options.limits() };
+    let mut console = Console::new(options);
+    let interrupt = Interrupt::watch_with_deadline()?;
+    let limits =
+        Limits { steps: options.max_steps.or(Some(DEFAULT_MAX_STEPS)), ..options.limits() };
     let is_latex = options.format == Format::Latex;
-    let mut is_open = false;
-    let exit = Exit::of_each(runnables, |runnable| {
+    // One LaTeX document holds all the traces of a file, and begins once a program has loaded.
+    let mut has_begun_document = false;
+    let exit = Exit::first_failure(runnables, |runnable| {
         let runnable = runnable?;
         let mut machine = if is_latex { runnable.start_literally() } else { runnable.start() }?;
-        if is_latex && !std::mem::replace(&mut is_open, true) {
+        if is_latex && !has_begun_document {
+            has_begun_document = true;
             console.paragraph(LATEX_OPENING)?;
         }
         let program = machine.program().clone();
@@ -34,20 +39,22 @@ pub(super) fn main(options: &Options, file: &File) -> Result<Exit> {
                 Format::Json => console.json(reporter.step_json(machine, &output, status)),
                 Format::Latex => console.paragraph(&reporter.step_latex(machine, &output, status)),
                 Format::Text => console.paragraph(&reporter.step(machine, &output)),
-            }
+            }?;
+            // The next step may be one that only the end of the process interrupts.
+            console.flush()
         })?;
         let reporter = Reporter::new(&program, console.error_style);
         console.report(&reporter.ending(&status, machine.as_ref()))?;
         Ok(Exit::from(&status))
     });
-    if is_open {
+    if has_begun_document {
         console.paragraph(LATEX_CLOSING)?;
         console.flush()?;
     }
     exit
 }
 
-/// Shows every configuration from step 0; the last comes with how the run stopped.
+/// Calls `show` on every configuration from step 0. With the last, it passes why the run stopped.
 fn trace(
     runnable: &Runnable,
     machine: &mut dyn Semantics,
@@ -57,11 +64,12 @@ fn trace(
 ) -> Result<Status> {
     loop {
         let status = runnable.final_status(machine, limits, 0);
-        let status = status.or_else(|| interrupt.take().then_some(Status::Interrupted));
+        // A Ctrl-C is left pending, so that its deadline holds while a huge last term is written.
+        let status = status.or_else(|| interrupt.is_pending().then_some(Status::Interrupted));
         show(machine, status.as_ref())?;
-        match status {
-            Some(status) => return Ok(status),
-            None => machine.step(),
-        };
+        if let Some(status) = status {
+            return Ok(status);
+        }
+        machine.step();
     }
 }

@@ -1,10 +1,14 @@
 //! Reads and writes the user's files, for the command line and for the screen alike.
+//!
+//! `read` takes in a whole program or script, `commands` takes commands from a stream as they come,
+//! and `export` writes the one kind of file that a command makes, without ever losing another.
 
-use std::path::Path;
+mod commands;
+mod export;
+mod read;
+#[cfg(unix)]
+mod stream;
 
-use anyhow::{Context, Result};
-
-/// Writes the graph that `export dot` has made.
-pub(crate) fn export(path: &Path, dot: &str) -> Result<()> {
-    std::fs::write(path, dot).with_context(|| format!("cannot write {}", path.display()))
-}
+pub(crate) use commands::{CommandLine, CommandLines};
+pub(crate) use export::{export, export_waiting};
+pub(crate) use read::{Input, STANDARD_INPUT};

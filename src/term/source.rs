@@ -1,4 +1,7 @@
 //! Source files, and places in them.
+//!
+//! A term remembers a [`Span`], which counts bytes. [`Sources`] holds the files of a program, and
+//! turns a span into the line and column that a reader counts.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -24,7 +27,7 @@ impl Span {
         Span { file, start: bytes.start as u32, end: bytes.end as u32 }
     }
 
-    /// From the start of this span to the end of `last`.
+    /// The span that reaches from the start of this one to the end of `last`.
     pub(crate) fn to(self, last: Span) -> Self {
         Span { end: last.end, ..self }
     }
@@ -42,6 +45,7 @@ pub(crate) struct Place {
     pub column: u32,
 }
 
+/// Who wrote a file. Reports fold away what happens in the library.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FileKind {
     /// The user's file, or an expression that the user typed.
@@ -49,14 +53,15 @@ pub(crate) enum FileKind {
     Library,
 }
 
-/// Decoded text, in which every line ends with `\n`.
+/// The decoded text of a file, in which every line end is `\n`.
 #[derive(Debug)]
 pub(crate) struct SourceFile {
     pub name: String,
     pub text: String,
     pub kind: FileKind,
-    /// The name of the code page that the file was read in, if that had to be guessed.
+    /// The name of the encoding that the file was read in, if that had to be guessed.
     pub guessed_encoding: Option<&'static str>,
+    /// The offset of the first byte of each line.
     line_starts: Vec<u32>,
 }
 
@@ -77,13 +82,14 @@ impl SourceFile {
         self.line_starts.partition_point(|&start| start <= offset) as u32
     }
 
-    /// The bytes of a line without its end; empty past the last line.
+    /// The bytes of a line, counted from 1, without its end. Past the last line the range is empty.
     pub(crate) fn line_bytes(&self, line: u32) -> Range<usize> {
         let start_of = |line: u32| {
             let start = self.line_starts.get(line.saturating_sub(1) as usize);
             start.map_or(self.text.len(), |&start| start as usize)
         };
-        let (start, next) = (start_of(line), start_of(line.saturating_add(1)));
+        let start = start_of(line);
+        let next = start_of(line.saturating_add(1));
         start..next - usize::from(self.text[start..next].ends_with('\n'))
     }
 
@@ -92,6 +98,7 @@ impl SourceFile {
     }
 }
 
+/// The files of a program. The first is an empty one, in which [`Span::NOWHERE`] lies.
 #[derive(Clone, Debug)]
 pub(crate) struct Sources {
     files: Vec<Arc<SourceFile>>,
@@ -121,12 +128,14 @@ impl Sources {
         self.file(span.file).kind == FileKind::User
     }
 
+    /// The line, from 1, on which a span starts.
     pub(crate) fn line(&self, span: Span) -> u32 {
         self.file(span.file).line_of(span.start)
     }
 
     pub(crate) fn place(&self, span: Span) -> Place {
-        let (file, line) = (self.file(span.file), self.line(span));
+        let file = self.file(span.file);
+        let line = self.line(span);
         let before = file.text.get(file.line_bytes(line).start..span.start as usize);
         let column = before.map_or(0, |before| before.chars().count()) as u32 + 1;
         Place { file: span.file, line, column }

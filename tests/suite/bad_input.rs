@@ -1,4 +1,4 @@
-//! What is wrong gets a message that names the cause and the place, and the status 2.
+//! Bad input gets a message that names the cause and the place, and the status 2.
 
 use crate::support::{byneed, byneed_with_input};
 

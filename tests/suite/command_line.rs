@@ -1,4 +1,4 @@
-//! `run`, `trace`, `samples` and the shared flags.
+//! What `run`, `trace` and `samples` print, and what the shared flags do to it.
 
 use serde_json::json;
 
@@ -6,6 +6,7 @@ use crate::support::{assert_fields, byneed, byneed_with_input, project};
 
 const LOOP: &str = "(λx.x x) λx.x x";
 
+/// Checks that a call succeeds, prints exactly this, and has nothing to report.
 #[track_caller]
 fn prints(arguments: &[&str], expected: &str) {
     let finished = byneed(arguments).exits(0);
@@ -178,7 +179,8 @@ fn every_sample_is_listed_with_its_summary() {
     for sample in samples {
         let text =
             std::fs::read_to_string(project("samples").join(sample["file"].as_str().unwrap()));
-        let (text, summary) = (text.unwrap(), sample["summary"].as_str().unwrap());
+        let text = text.unwrap();
+        let summary = sample["summary"].as_str().unwrap();
         assert!(text.starts_with(&format!("-- {summary}\n")), "{sample}");
         prints(&["samples", sample["name"].as_str().unwrap()], &text);
     }
@@ -187,7 +189,9 @@ fn every_sample_is_listed_with_its_summary() {
 #[test]
 fn completions_and_the_man_page_know_the_flags() {
     for shell in ["bash", "zsh", "fish"] {
-        assert!(byneed(&["completions", shell]).exits(0).stdout.contains("max-memory"));
+        let script = byneed(&["completions", shell]).exits(0).stdout;
+        assert!(script.contains("max-memory") && script.contains("encoding"), "{shell}");
     }
-    assert!(byneed(&["man"]).exits(0).stdout.contains(r"\-\-max\-memory"));
+    let page = byneed(&["man"]).exits(0).stdout;
+    assert!(page.contains(r"\-\-max\-memory") && page.contains(r"\-\-encoding"));
 }

@@ -1,11 +1,12 @@
-//! Whole traces from a literal transcription of the paper's machines.
+//! byneed takes the same steps as a separate, literal transcription of the paper's two machines.
+//! `tests/conformance.jsonl` has that transcription's whole traces.
 
 use serde_json::{Value, json};
 
 use crate::paper_terms::canonical;
 use crate::support::{assert_fields, byneed};
 
-/// Holds `byneed` to every case of one machine, step for step.
+/// Checks every recorded trace of one machine, step for step.
 fn conforms(machine: &str, flags: &[&str]) {
     let cases = include_str!("../conformance.jsonl").lines();
     let cases = cases.map(|line| serde_json::from_str::<Value>(line).unwrap());
@@ -14,22 +15,28 @@ fn conforms(machine: &str, flags: &[&str]) {
     for case in cases {
         let program = case["program"].as_str().unwrap();
         let arguments = [&["--whnf", "--format", "json", "-e", program], flags].concat();
-        let said_by = |subcommand| byneed(&[&[subcommand], arguments.as_slice()].concat());
+        let call = |subcommand| byneed(&[&[subcommand], arguments.as_slice()].concat());
 
-        let (traced, expected) = (said_by("trace").json_lines(), case["steps"].as_array().unwrap());
+        let traced = call("trace").json_lines();
+        let expected = case["steps"].as_array().unwrap();
         for (step, (actual, expected)) in traced.iter().zip(expected).enumerate() {
             assert_eq!(actual["step"], step);
-            assert_eq!(essence(actual), essence(expected), "step {step} of {program}");
+            assert_eq!(
+                compared_parts(actual),
+                compared_parts(expected),
+                "step {step} of {program}"
+            );
         }
         assert_eq!(traced.len(), expected.len(), "{program}");
 
-        let run = said_by("run").json();
+        let run = call("run").json();
         assert_fields(&run, json!({ "outcome": case["outcome"], "steps": expected.len() - 1 }));
         assert_eq!(run["cycle"], case["cycle"], "{program}");
     }
 }
 
-fn essence(step: &Value) -> Value {
+/// The parts of a step that must agree, with the term in a form that ignores its spelling.
+fn compared_parts(step: &Value) -> Value {
     json!([step["rule"], step["phase"], step["names"], canonical(step["term"].as_str().unwrap())])
 }
 

@@ -1,4 +1,5 @@
-//! The `console` examples of the manual. `TRYCMD=overwrite cargo test manual` renews their output.
+//! Runs the `console` examples of the manual, and compares their output with what the page shows.
+//! `TRYCMD=overwrite cargo test manual` renews their output.
 
 #[test]
 fn the_examples_are_true() {

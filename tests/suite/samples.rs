@@ -2,7 +2,7 @@
 
 use crate::support::{batch, byneed, files_in};
 
-/// The name, the exit status, and what it prints.
+/// Each sample's name, its exit status, and what it prints.
 const ENDINGS: &[(&str, i32, &str)] = &[
     ("bill", 3, ""),
     ("church", 0, "λf.λx.f (f (f (f (f (f x)))))\n"),

@@ -1,16 +1,19 @@
-//! Runs the binary, and reads what it says.
+//! What the tests share: ways to run the binary and to read what it has printed.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::time::Duration;
 
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_byneed");
-/// Only so that a hang fails its test.
+/// How long a test waits for the binary. No test measures time: this only makes a hang a failure.
 pub const PATIENCE: Duration = Duration::from_secs(120);
 
-/// A finished process.
+/// The exit status and the output of a process that has ended.
 #[derive(Debug)]
 pub struct Finished {
     pub code: i32,
@@ -18,7 +21,7 @@ pub struct Finished {
     pub stderr: String,
 }
 
-/// The same random cases on every run.
+/// Configures a property test to try the same random cases on every run.
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2010), failure_persistence: None, ..Config::default() }
 }
@@ -44,10 +47,90 @@ pub fn byneed(arguments: &[&str]) -> Finished {
     byneed_with_input(arguments, "")
 }
 
+/// Runs `byneed` in the project's folder, with `input` on standard input.
 pub fn byneed_with_input(arguments: &[&str], input: impl Into<Vec<u8>>) -> Finished {
-    let mut command = assert_cmd::Command::new(BINARY);
-    command.current_dir(project("")).args(arguments).write_stdin(input).timeout(PATIENCE);
-    command.output().unwrap().into()
+    finish(&mut command(arguments), input)
+}
+
+/// Prepares a call of `byneed` in the project's folder, without the colour settings of whoever runs
+/// the tests.
+pub fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(BINARY);
+    command.current_dir(project("")).args(arguments);
+    for variable in ["NO_COLOR", "CLICOLOR", "CLICOLOR_FORCE"] {
+        command.env_remove(variable);
+    }
+    command
+}
+
+/// Runs a command to its end, with `input` on standard input.
+pub fn finish(command: &mut Command, input: impl Into<Vec<u8>>) -> Finished {
+    let mut running = Running::spawn(command);
+    let mut stdin = running.child.stdin.take().unwrap();
+    let input = input.into();
+    // The process may rightly end without reading it all, so a failed write is ignored.
+    std::thread::spawn(move || stdin.write_all(&input));
+    running.finish()
+}
+
+/// A process with a pipe on each of its three streams, for a test that talks to it.
+pub struct Running {
+    pub child: Child,
+    watchdog: Watchdog,
+}
+
+impl Running {
+    /// Starts `byneed` with these arguments.
+    pub fn start(arguments: &[&str]) -> Self {
+        Running::spawn(&mut command(arguments))
+    }
+
+    fn spawn(command: &mut Command) -> Self {
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let child = command.spawn().unwrap();
+        Running { watchdog: Watchdog::over(child.id()), child }
+    }
+
+    /// Waits for the end, and collects the output that has not been read.
+    pub fn finish(self) -> Finished {
+        let output = self.child.wait_with_output().unwrap();
+        drop(self.watchdog);
+        output.into()
+    }
+}
+
+/// Kills a process that outlasts [`PATIENCE`] or its test's failure. That ends every wait for it.
+pub struct Watchdog {
+    process: u32,
+    /// Dropping this tells the watchdog's thread that the test is over.
+    _test_is_running: Sender<()>,
+}
+
+impl Watchdog {
+    pub fn over(process: u32) -> Self {
+        let (sender, receiver) = mpsc::channel();
+        std::thread::spawn(move || {
+            if receiver.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+                kill(process);
+            }
+        });
+        Watchdog { process, _test_is_running: sender }
+    }
+}
+
+impl Drop for Watchdog {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            kill(self.process);
+        }
+    }
+}
+
+/// Ends a process at once. It is no error if that has ended already.
+fn kill(process: u32) {
+    let (program, flags) =
+        if cfg!(windows) { ("taskkill", ["/F", "/PID"]) } else { ("sh", ["-c", "kill -KILL $0"]) };
+    let _ = Command::new(program).args(flags).arg(process.to_string()).output();
 }
 
 /// The JSON answers of a batch of commands. `arguments` name the program.
@@ -69,24 +152,26 @@ impl From<std::process::Output> for Finished {
 }
 
 impl Finished {
+    /// Checks the exit status.
     #[track_caller]
     pub fn exits(self, code: i32) -> Self {
         assert_eq!(self.code, code, "{self:#?}");
         self
     }
 
+    /// The standard output as JSON, one object a line.
     pub fn json_lines(&self) -> Vec<Value> {
         self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 
-    /// The one line of JSON that it printed.
+    /// The standard output as one JSON object.
     #[track_caller]
     pub fn json(&self) -> Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|_| panic!("{self:#?}"))
     }
 }
 
-/// Checks the fields that `expected` has, and lets the others be.
+/// Checks the fields that `expected` has, and ignores the others.
 #[track_caller]
 pub fn assert_fields(actual: &Value, expected: Value) {
     for (field, value) in expected.as_object().unwrap() {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::support::{batch, byneed, files_in};
 
-/// The names in a list, without their numbers. Those of library binders are left out.
+/// The user's names in a JSON list, without their numbers: `x#2` is `x`, and `hd#map` is left out.
 fn users_names(names: &Value) -> String {
     let names = names.as_array().unwrap().iter().filter_map(|name| {
         let name = name.as_str().unwrap().trim_end_matches(|c: char| c.is_ascii_digit());
@@ -18,15 +18,16 @@ fn users_names(names: &Value) -> String {
 #[test]
 fn every_program_ends_as_its_header_says() {
     for program in files_in("tests/troubles", &["hs", "need"]) {
-        let (text, path) = (fs::read_to_string(&program).unwrap(), program.to_str().unwrap());
+        let text = fs::read_to_string(&program).unwrap();
+        let path = program.to_str().unwrap();
         let run = byneed(&["run", "--format", "json", "--max-steps", "1000000", path]).json();
-        let claim = |key| text.lines().find_map(|line| line.strip_prefix(&format!("-- {key}: ")));
-        assert_eq!(run["outcome"].as_str(), claim("outcome"), "{path}");
-        if let Some(value) = claim("value") {
+        let header = |key| text.lines().find_map(|line| line.strip_prefix(&format!("-- {key}: ")));
+        assert_eq!(run["outcome"].as_str(), header("outcome"), "{path}");
+        if let Some(value) = header("value") {
             assert_eq!(run["value"].as_str().unwrap().trim_end(), value, "{path}");
         }
         for (key, field) in [("cycle", "cycle"), ("lead-in", "lead_in")] {
-            if let Some(names) = claim(key) {
+            if let Some(names) = header(key) {
                 assert_eq!(users_names(&run[field]), names, "{path}");
             }
         }
@@ -61,6 +62,6 @@ fn a_list_with_a_second_use_is_retained_through_its_name() {
 #[test]
 fn a_lazy_pattern_unties_the_knot() {
     let text = fs::read_to_string("tests/troubles/knot-with-strict-pattern.hs").unwrap();
-    let cured = text.replace("layout (w", "layout ~(w");
-    assert_eq!(byneed(&["run", "--lang", "hs", "-e", &cured]).exits(0).stdout, "(3,4,12)\n");
+    let lazier = text.replace("layout (w", "layout ~(w");
+    assert_eq!(byneed(&["run", "--lang", "hs", "-e", &lazier]).exits(0).stdout, "(3,4,12)\n");
 }

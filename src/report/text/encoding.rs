@@ -2,8 +2,9 @@
 
 use crate::term::SourceFile;
 
-/// Names the code page that a file was read in, unless its encoding was certain.
+/// Names the encoding that a file was read in, if that was a guess.
 pub(crate) fn encoding_note(file: &SourceFile) -> Option<String> {
-    let (name, encoding) = (&file.name, file.guessed_encoding?);
+    let encoding = file.guessed_encoding?;
+    let name = &file.name;
     Some(format!("{name} is not UTF-8, and was read as {encoding}; --encoding names another"))
 }
