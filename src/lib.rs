@@ -29,6 +29,7 @@ mod load;
 mod lower;
 mod machine;
 mod report;
+mod resolve;
 mod semantics;
 mod syntax;
 mod term;

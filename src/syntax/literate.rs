@@ -1,8 +1,8 @@
-//! Literate Haskell: the code in a file of prose.
+//! Literate Haskell (`.lhs`), in which everything is prose unless it is marked as code.
 
-/// Blanks all but the lines that start with `>` and those in a LaTeX `code` environment. Every
-/// byte stays where it was, so spans hold in the original.
-pub(super) fn code_of(text: &str) -> String {
+/// Replaces the prose by spaces, and keeps the lines that start with `>` or stand in a LaTeX `code`
+/// environment. Every byte of code keeps its offset, so spans also hold in the original text.
+pub(crate) fn code_of(text: &str) -> String {
     let mut code = String::with_capacity(text.len());
     let mut in_environment = false;
     for line in text.split_inclusive('\n') {

@@ -1,19 +1,23 @@
-//! Where the Haskell subset ends, and why. What lies outside is refused by name, since without
-//! types it could run to a wrong result.
+//! The boundary of the supported subset of Haskell.
+//!
+//! Programs run without types, so a feature that depends on types could silently give a wrong
+//! result. The tables here list such features, and the parser and `resolve` refuse each by its
+//! name, with the reason.
 
-use super::fault::{Fault, Result, quote};
+use super::ast::{Data, Name, Type};
+use super::error::{Result, SourceError, quote};
 use crate::term::Span;
 
-pub(super) const ONLY_INTEGERS: &str = "there is no floating point: numbers are unbounded integers";
-pub(super) const NO_CLASSES: &str = "programs run without types, so there are no classes; \
+pub(crate) const ONLY_INTEGERS: &str = "there is no floating point: numbers are unbounded integers";
+pub(crate) const NO_CLASSES: &str = "programs run without types, so there are no classes; \
     `show`, `==` and `compare` are as derived";
-pub(super) const ONLY_OUTPUT: &str =
+pub(crate) const ONLY_OUTPUT: &str =
     "there are no monads but output: `do` and `>>` run `print`, `putStr` and `putStrLn` in turn";
 const BY_RESULT_TYPE: &str =
     "its meaning depends on its result type, and programs run without types";
 const NO_INPUT: &str = "a program reads no input and no files, and can only print";
 
-/// Well-known names that the library lacks, by reason.
+/// Well-known functions that the library lacks. Each row has a reason and the names that it covers.
 const NAMES: &[(&str, &str)] = &[
     (
         BY_RESULT_TYPE,
@@ -53,6 +57,7 @@ const EXTENSIONS: &str = "Arrows CPP LexicalNegation MagicHash MonadComprehensio
     NegativeLiterals OverloadedRecordDot QuasiQuotes RebindableSyntax Strict StrictData \
     TemplateHaskell TemplateHaskellQuotes UnboxedTuples";
 
+/// Whether a list of words, which spaces separate, contains this one.
 fn lists(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
 }
@@ -61,24 +66,33 @@ fn reason(table: &[(&'static str, &str)], name: &str) -> Option<&'static str> {
     table.iter().find(|(_, names)| lists(names, name)).map(|&(why, _)| why)
 }
 
-pub(super) fn check_name(name: &str, span: Span) -> Result<()> {
-    reason(NAMES, name).map_or(Ok(()), |why| Err(Fault::unsupported(span, &quote(name), why)))
-}
-
-pub(super) fn check_type(name: &str, span: Span) -> Result<()> {
-    let refuse = |why| Err(Fault::unsupported(span, &format!("the type {}", quote(name)), why));
-    reason(TYPES, name).map_or(Ok(()), refuse)
-}
-
-pub(super) fn check_derived(class: &str, span: Span) -> Result<()> {
-    if lists(DERIVABLE, class) {
-        return Ok(());
+/// Refuses the name of a well-known function that the library lacks.
+pub(crate) fn check_name(name: &Name) -> Result<()> {
+    match reason(NAMES, name.base()) {
+        Some(why) => Err(SourceError::unsupported(name.span, &quote(name.base()), why)),
+        None => Ok(()),
     }
-    Err(Fault::unsupported(span, &format!("deriving {}", quote(class)), NO_CLASSES))
+}
+
+/// Refuses the name of a numeric type or class that unbounded integers cannot stand in for.
+pub(crate) fn check_type_name(name: &Name) -> Result<()> {
+    let Some(why) = reason(TYPES, name.base()) else { return Ok(()) };
+    Err(SourceError::unsupported(name.span, &format!("the type {}", quote(name.base())), why))
+}
+
+/// Refuses a declaration that derives a class whose instance would need types.
+pub(crate) fn check_deriving(data: &Data) -> Result<()> {
+    for class in data.deriving.iter().flat_map(Type::constructors) {
+        if !lists(DERIVABLE, class.base()) {
+            let what = format!("deriving {}", quote(class.base()));
+            return Err(SourceError::unsupported(class.span, &what, NO_CLASSES));
+        }
+    }
+    Ok(())
 }
 
 /// Refuses a comment that is a pragma and changes the language.
-pub(super) fn check_pragma(comment: &str, span: Span) -> Result<()> {
+pub(crate) fn check_pragma(comment: &str, span: Span) -> Result<()> {
     let pragma = comment.strip_prefix("{-#").and_then(|inside| inside.strip_suffix("#-}"));
     let words = pragma.unwrap_or_default().split(|c: char| c.is_whitespace() || c == ',');
     let mut words = words.filter(|word| !word.is_empty());
@@ -90,6 +104,6 @@ pub(super) fn check_pragma(comment: &str, span: Span) -> Result<()> {
     let mut extensions = words.filter_map(|word| word.strip_prefix(prefix));
     extensions.find(|extension| lists(EXTENSIONS, extension)).map_or(Ok(()), |extension| {
         let what = format!("the extension {}", quote(extension));
-        Err(Fault::unsupported(span, &what, "it changes what a program means"))
+        Err(SourceError::unsupported(span, &what, "it changes what a program means"))
     })
 }

@@ -1,9 +1,9 @@
 //! Characters that typesetting puts in place of ASCII, as in text copied from a PDF.
 
-use super::fault::Fault;
+use super::error::SourceError;
 use crate::term::Span;
 
-/// Each with its name and what it stands for.
+/// Each typographic character, with its name and the ASCII that it stands for.
 const TYPOGRAPHIC: &[(char, &str, &str)] = &[
     ('‘', "left single quotation mark", "'"),
     ('’', "right single quotation mark", "'"),
@@ -31,14 +31,15 @@ pub(super) fn ascii_of(character: char) -> Option<&'static str> {
     entry(character).map(|(_, _, ascii)| ascii)
 }
 
-/// Blames a character that no token has, by name if it is a typographic one.
-pub(crate) fn stray(character: char, span: Span) -> Box<Fault> {
+/// Words the error for a character that belongs to no token. A typographic one is named, and the
+/// help gives the ASCII to write.
+pub(crate) fn stray(character: char, span: Span) -> Box<SourceError> {
     let code = format!("U+{:04X}", character as u32);
     match entry(character) {
         Some((_, name, ascii)) => {
-            Fault::at(span, format!("unexpected typographic {name} {character} ({code})"))
-                .help(format!("write {ascii} in its place; text from a PDF often has these"))
+            SourceError::at(span, format!("unexpected typographic {name} {character} ({code})"))
+                .with_help(format!("write {ascii} in its place; text from a PDF often has these"))
         }
-        None => Fault::at(span, format!("unexpected character {character:?} ({code})")),
+        None => SourceError::at(span, format!("unexpected character {character:?} ({code})")),
     }
 }

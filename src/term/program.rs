@@ -77,10 +77,6 @@ impl Program {
         VarId::at(self.variables.len() - 1)
     }
 
-    pub(crate) fn variable_mut(&mut self, var: VarId) -> &mut Variable {
-        &mut self.variables[var.index()]
-    }
-
     /// Makes `root` the term that runs. A copy of a finished program may grow and be finished anew.
     pub(crate) fn finish(&mut self, root: TermId) {
         self.root = root;

@@ -1,4 +1,5 @@
-//! The grammar of `.lam` files. Every token takes the blanks and comments after it.
+//! The parser of lambda terms, written with nom directly over the text. There is no separate
+//! lexer: each token also consumes the blanks and comments after it.
 //!
 //! ```text
 //! term    ::= binders* operand+
@@ -16,26 +17,28 @@ use nom::sequence::terminated;
 use nom::{Err, IResult, Parser};
 
 use super::tree::{Binder, Operand, Term};
-use crate::syntax::fault::Fault;
+use crate::syntax::error::SourceError;
 use crate::syntax::lex::lexeme::is_lambda;
 use crate::syntax::limits;
 use crate::term::{Sources, Span, deep};
 
-pub(super) enum Stop {
+/// Why a parser failed. It is cheap to make, since whole files are parsed just to see if they
+/// parse.
+pub(super) enum ParseFailure {
     /// This alternative does not start here; another may.
     Mismatch,
-    /// `inside` is the innermost bracket or `let` that is still open.
+    /// Something is missing. `inside` is the innermost bracket or `let` that is still open.
     Expected {
         what: &'static str,
         at: Span,
         inside: Option<Span>,
     },
-    Fault(Box<Fault>),
+    Error(Box<SourceError>),
 }
 
-impl ParseError<&str> for Stop {
+impl ParseError<&str> for ParseFailure {
     fn from_error_kind(_: &str, _: ErrorKind) -> Self {
-        Stop::Mismatch
+        ParseFailure::Mismatch
     }
 
     fn append(_: &str, _: ErrorKind, other: Self) -> Self {
@@ -43,17 +46,17 @@ impl ParseError<&str> for Stop {
     }
 }
 
-type Parsed<'a, T> = IResult<&'a str, T, Stop>;
+type Parsed<'a, T> = IResult<&'a str, T, ParseFailure>;
 
 /// Reads the one term that `span` covers.
-pub(super) fn parse(sources: &Sources, span: Span) -> Result<Term, Stop> {
+pub(super) fn parse(sources: &Sources, span: Span) -> Result<Term, ParseFailure> {
     let grammar = Grammar { whole: span, depth: 0, inside: None };
     let end = grammar.expect("an argument or the end of the term", eof);
     let parsed = (blank, |input| grammar.term(input), end).parse(sources.text(span));
     match parsed {
         Ok((_, (_, term, _))) => Ok(term),
-        Err(Err::Error(stop) | Err::Failure(stop)) => Err(stop),
-        Err(Err::Incomplete(_)) => Err(Stop::Mismatch),
+        Err(Err::Error(failure) | Err::Failure(failure)) => Err(failure),
+        Err(Err::Incomplete(_)) => Err(ParseFailure::Mismatch),
     }
 }
 
@@ -77,18 +80,21 @@ pub(super) fn word(input: &str) -> Parsed<'_, &str> {
     recognize((take_while1(is_letter), opt((char('#'), digit1)))).parse(input)
 }
 
+/// The parsers, with what they need to know about the place where they run.
 #[derive(Clone, Copy)]
 struct Grammar {
-    /// The text being read, of which every input is a suffix.
+    /// The text that is being parsed. Every input is a suffix of it, which gives its offset.
     whole: Span,
+    /// How many terms enclose this one.
     depth: u32,
+    /// The innermost bracket or `let` that is open, for error messages.
     inside: Option<Span>,
 }
 
 impl Grammar {
     fn term(self, input: &str) -> Parsed<'_, Term> {
         limits::check_nesting(self.depth, self.here(input))
-            .map_err(|fault| Err::Failure(Stop::Fault(fault)))?;
+            .map_err(|error| Err::Failure(ParseFailure::Error(error)))?;
         let nested = Grammar { depth: self.depth + 1, ..self };
         let binders = many0(alt((|input| nested.lambda(input), |input| nested.definitions(input))));
         let operand = |input| nested.operand(input);
@@ -99,6 +105,7 @@ impl Grammar {
         Ok((rest, Term { binders, function: Box::new(function), arguments, span }))
     }
 
+    /// `\x y.`, or `\x` without a dot, which binds only one name.
     fn lambda(self, input: &str) -> Parsed<'_, Vec<Binder>> {
         let (rest, lambda) = self.token(satisfy(starts_lambda)).parse(input)?;
         let dot = self.token(alt((tag("."), tag("->"), tag("→"))));
@@ -107,6 +114,7 @@ impl Grammar {
         Ok((rest, binders(lambda, names.into_iter().map(|name| (name, None)))))
     }
 
+    /// `let x = a; y = b in`.
     fn definitions(self, input: &str) -> Parsed<'_, Vec<Binder>> {
         let (rest, keyword) = self.keyword("let").parse(input)?;
         let inner = Grammar { inside: Some(keyword), ..self };
@@ -144,18 +152,22 @@ impl Grammar {
         Ok((rest, Operand::Term(term, span)))
     }
 
-    fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = Stop> {
+    fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = ParseFailure> {
         self.token(verify(word, |word: &str| !matches!(word, "let" | "in")))
     }
 
-    fn keyword<'a>(self, keyword: &str) -> impl Parser<&'a str, Output = Span, Error = Stop> {
+    fn keyword<'a>(
+        self,
+        keyword: &str,
+    ) -> impl Parser<&'a str, Output = Span, Error = ParseFailure> {
         self.token(verify(word, move |word: &str| word == keyword))
     }
 
+    /// Reads a token and the blanks after it, and returns the token's span.
     fn token<'a>(
         self,
-        mut spelling: impl Parser<&'a str, Error = Stop>,
-    ) -> impl Parser<&'a str, Output = Span, Error = Stop> {
+        mut spelling: impl Parser<&'a str, Error = ParseFailure>,
+    ) -> impl Parser<&'a str, Output = Span, Error = ParseFailure> {
         move |input| {
             let (after, _) = spelling.parse(input)?;
             let (rest, _) = blank(after)?;
@@ -167,12 +179,12 @@ impl Grammar {
     fn expect<'a, T>(
         self,
         what: &'static str,
-        mut parser: impl Parser<&'a str, Output = T, Error = Stop>,
-    ) -> impl Parser<&'a str, Output = T, Error = Stop> {
+        mut parser: impl Parser<&'a str, Output = T, Error = ParseFailure>,
+    ) -> impl Parser<&'a str, Output = T, Error = ParseFailure> {
         move |input| match parser.parse(input) {
             Err(Err::Error(_)) => {
                 let at = self.here(input);
-                Err(Err::Failure(Stop::Expected { what, at, inside: self.inside }))
+                Err(Err::Failure(ParseFailure::Expected { what, at, inside: self.inside }))
             }
             other => other,
         }

@@ -1,38 +1,43 @@
-//! A lambda term as it is written. Runs of binders and of arguments are flat, so only brackets
-//! and the like make it deep.
+//! The syntax tree of a lambda term.
+//!
+//! A row of binders or of arguments is a vector, so only brackets and definitions make the tree
+//! deep. A name is just its span.
 
 use crate::term::{Span, deep};
 
 /// `\x. let y = t in f a b`: some binders, around a function and its arguments.
-pub(super) struct Term {
+pub(crate) struct Term {
     pub binders: Vec<Binder>,
     pub function: Box<Operand>,
     pub arguments: Vec<Operand>,
     pub span: Span,
 }
 
-pub(super) struct Binder {
-    /// Its `\` or `let`, or its name where it shares those with the binder before it.
+/// One parameter of a λ, or one definition of a `let`.
+pub(crate) struct Binder {
+    /// Where the binder's term starts: at the `\` or `let`, or at the name for the `y` of `\x y.t`.
     pub start: Span,
     pub name: Span,
-    /// What a `let` binds it to; a λ has none.
+    /// The term that a `let` binds the name to. A λ has none.
     pub definition: Option<Term>,
 }
 
-pub(super) enum Operand {
+/// The function or an argument of an application.
+pub(crate) enum Operand {
     Name(Span),
-    /// With the span of its brackets, if it has them.
+    /// A nested term, and its span including any brackets around it.
     Term(Term, Span),
 }
 
 impl Operand {
-    pub(super) fn span(&self) -> Span {
+    pub(crate) fn span(&self) -> Span {
         match self {
             Operand::Name(span) | Operand::Term(_, span) => *span,
         }
     }
 }
 
+/// A tree may be deeper than the stack, so it is dropped on a stack that grows.
 impl Drop for Term {
     fn drop(&mut self) {
         deep(|| {

@@ -1,4 +1,4 @@
-//! The shapes of names, operators and comments.
+//! The lexical grammar of names, operators and comments, as nom parsers over text.
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_till, take_while, take_while_m_n, take_while1};
@@ -10,13 +10,17 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 
 use crate::syntax::{Dialect, typography};
 
+/// The text after a lexeme, and the lexeme's own text.
 type Lexed<'s> = IResult<&'s str, &'s str>;
 
+/// Whether it separates tokens. A byte-order mark inside a file counts as a space.
 pub(super) fn is_space(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
 
-pub(in crate::syntax) fn is_symbol(character: char) -> bool {
+/// Whether it can be part of an operator. A typographic dash or quote cannot, so that it gets an
+/// error that names it.
+pub(crate) fn is_symbol(character: char) -> bool {
     use GeneralCategory::*;
     if character.is_ascii() {
         return "!#$%&*+./<=>?@\\^|-~:".contains(character);
@@ -33,30 +37,25 @@ pub(in crate::syntax) fn is_symbol(character: char) -> bool {
     is_symbolic && typography::ascii_of(character).is_none()
 }
 
-pub(in crate::syntax) fn is_in_word(character: char) -> bool {
+/// Whether it can be part of a name. A combining accent stays with its letter.
+pub(crate) fn is_in_word(character: char) -> bool {
     let is_mark = || get_general_category(character) == GeneralCategory::NonspacingMark;
     character.is_alphanumeric()
         || matches!(character, '_' | '\'')
         || (!character.is_ascii() && is_mark())
 }
 
-/// The Greek letter, or one of its mathematical forms, which come with text from a PDF.
-pub(in crate::syntax) fn is_lambda(character: char) -> bool {
+/// Whether it is `λ`, or one of the mathematical forms of that letter that text from a PDF has.
+pub(crate) fn is_lambda(character: char) -> bool {
     !character.is_ascii() && "λ𝛌𝜆𝝀𝝺𝞴".contains(character)
 }
 
-/// The start of a name, as far as it can be part of a short one that reads back as `.need`.
-pub(in crate::syntax) fn stem(name: &str) -> String {
-    const LONGEST: usize = 30;
-    name.chars().take_while(|&c| is_letter_of(Dialect::Need, c)).take(LONGEST).collect()
-}
-
-/// In the paper's notation `λ` is no letter.
-fn is_letter_of(dialect: Dialect, character: char) -> bool {
+/// Whether it can be part of a name in this dialect. In `.need`, a `λ` always starts a function.
+pub(crate) fn is_letter_of(dialect: Dialect, character: char) -> bool {
     is_in_word(character) && (!is_lambda(character) || dialect != Dialect::Need)
 }
 
-pub(super) fn identifier(dialect: Dialect) -> impl Fn(&str) -> Lexed {
+fn identifier(dialect: Dialect) -> impl Fn(&str) -> Lexed {
     move |input| {
         let first = satisfy(|c| (c.is_alphabetic() || c == '_') && is_letter_of(dialect, c));
         recognize((first, take_while(|c| is_letter_of(dialect, c)))).parse(input)
@@ -68,12 +67,13 @@ pub(super) fn operator(input: &str) -> Lexed<'_> {
 }
 
 /// The `Data.List.` of a qualified name; it may be empty.
-pub(in crate::syntax) fn qualifier(input: &str) -> Lexed<'_> {
+pub(crate) fn qualifier(input: &str) -> Lexed<'_> {
     let name_follows = peek(satisfy(|c| c.is_alphabetic() || c == '_' || is_symbol(c)));
     let module = (satisfy(char::is_uppercase), take_while(is_in_word), char('.'), name_follows);
     recognize(many0_count(module)).parse(input)
 }
 
+/// The `#map` of `xs#map`, or the `#2` of `x#2`.
 fn suffix(input: &str) -> Lexed<'_> {
     recognize((char('#'), take_while1(is_in_word))).parse(input)
 }
@@ -94,7 +94,8 @@ pub(super) fn name(dialect: Dialect) -> impl Fn(&str) -> Lexed {
     }
 }
 
-/// `<x, y>` or `<Just x>`, exactly as they are printed without Unicode.
+/// A cell as `--ascii` prints it: `<x, y>` or `<Just x>`. Only that exact spacing is taken for a
+/// cell, since `<` and `>` are operators too.
 pub(super) fn ascii_cell(input: &str) -> Lexed<'_> {
     let field = || alt((name(Dialect::Need), bracketed_operator));
     let tuple = recognize((char('('), many1_count(char(',')), char(')')));
@@ -116,15 +117,21 @@ pub(super) fn line_comment(input: &str) -> Lexed<'_> {
     recognize((dashes, not(satisfy(is_symbol)), rest_of_line)).parse(input)
 }
 
-/// The length of the comment that starts the input with `{-`, if it ends.
-pub(in crate::syntax) fn block_comment_length(input: &str) -> Option<usize> {
-    let (mut depth, mut at) = (0_usize, 0);
-    loop {
-        match input.as_bytes().get(at..at + 2)? {
-            b"{-" => (depth, at) = (depth + 1, at + 2),
-            b"-}" if depth <= 1 => return Some(at + 2),
-            b"-}" => (depth, at) = (depth - 1, at + 2),
-            _ => at += 1,
+/// Scans a block comment, which either starts the input with `{-` or is already `open` levels deep.
+/// Returns its length, and how many levels are still open if the input ends before it does.
+pub(crate) fn block_comment(input: &str, mut open: usize) -> (usize, usize) {
+    let mut at = 0;
+    while let Some(pair) = input.as_bytes().get(at..at + 2) {
+        match pair {
+            b"{-" => open += 1,
+            b"-}" if open <= 1 => return (at + 2, 0),
+            b"-}" => open -= 1,
+            _ => {
+                at += 1;
+                continue;
+            }
         }
+        at += 2;
     }
+    (input.len(), open)
 }

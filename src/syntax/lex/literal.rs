@@ -1,4 +1,6 @@
-//! Integer, character and string literals.
+//! Integer, character and string literals, as nom parsers over text.
+//!
+//! The scanner uses them to find where a literal ends, and the parser to get its value.
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while1};
@@ -13,7 +15,7 @@ use num_bigint::BigInt;
 const CONTROL_NAMES: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
                              DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP";
 
-/// Digits, which may have `_` between them, and their radix.
+/// The digits of an integer literal, which may have `_` between them, and their radix.
 pub(super) fn numeral(input: &str) -> IResult<&str, (&str, u32)> {
     alt((
         preceded(tag_no_case("0x"), digits(16)),
@@ -32,12 +34,14 @@ fn digits(radix: u32) -> impl Fn(&str) -> IResult<&str, (&str, u32)> {
     }
 }
 
+/// An integer literal in any radix, such as `1_000` or `0xff`, and its value.
 pub(crate) fn integer(input: &str) -> IResult<&str, BigInt> {
     map_opt(numeral, |(digits, radix)| value_of(digits.replace('_', "").as_bytes(), radix))
         .parse(input)
 }
 
-/// Halves a long numeral, since reading one digit by digit takes quadratic time.
+/// The value of some digits. A long numeral is split in halves, because reading it digit by digit
+/// takes quadratic time.
 fn value_of(digits: &[u8], radix: u32) -> Option<BigInt> {
     const SHORT: usize = 2000;
     if digits.len() <= SHORT || radix.is_power_of_two() {
@@ -48,18 +52,21 @@ fn value_of(digits: &[u8], radix: u32) -> Option<BigInt> {
     Some(value_of(high, radix)? * shift + value_of(low, radix)?)
 }
 
+/// A floating-point literal, which is recognised only so that it can be refused by name.
 pub(super) fn floating(input: &str) -> IResult<&str, &str> {
     let exponent = || recognize((one_of("eE"), opt(one_of("+-")), digit1));
     let fraction = recognize((char('.'), digit1, opt(exponent())));
     recognize((digits(10), alt((fraction, exponent())))).parse(input)
 }
 
-pub(in crate::syntax) fn character(input: &str) -> IResult<&str, char> {
+pub(crate) fn character(input: &str) -> IResult<&str, char> {
     delimited(char('\''), alt((none_of("'\\\n"), escape)), char('\'')).parse(input)
 }
 
-/// A string up to its closing quote, or to whatever cannot be part of it.
-pub(in crate::syntax) fn open_string(input: &str) -> IResult<&str, String> {
+/// A string literal without its closing quote. It stops at that quote, at an invalid escape or at
+/// the end of the line, and the caller looks at which it was.
+pub(crate) fn open_string(input: &str) -> IResult<&str, String> {
+    // A gap of blanks between two backslashes stands for no character, and so does `\&`.
     let gap = recognize((char('\\'), take_while1(char::is_whitespace), char('\\')));
     let nothing = value(None, alt((tag("\\&"), gap)));
     let part = alt((none_of("\"\\\n").map(Some), escape.map(Some), nothing));
@@ -70,6 +77,7 @@ pub(in crate::syntax) fn open_string(input: &str) -> IResult<&str, String> {
     preceded(char('"'), fold_many0(part, String::new, append)).parse(input)
 }
 
+/// A backslash and what follows it: `\n`, `\^A`, `\x41`, `\65` or `\ESC`.
 fn escape(input: &str) -> IResult<&str, char> {
     let letter = map_opt(anychar, |letter| {
         "abfnrtv\\\"'".find(letter).and_then(|at| "\x07\x08\x0c\n\r\t\x0b\\\"'".chars().nth(at))
@@ -81,6 +89,7 @@ fn escape(input: &str) -> IResult<&str, char> {
         .parse(input)
 }
 
+/// A character that is given by its code point in this radix.
 fn code(radix: u32) -> impl Fn(&str) -> IResult<&str, char> {
     move |input| {
         let decode = |digits| u32::from_str_radix(digits, radix).ok().and_then(char::from_u32);
@@ -88,7 +97,8 @@ fn code(radix: u32) -> impl Fn(&str) -> IResult<&str, char> {
     }
 }
 
-/// `SOH` comes before `SO` in the table, so the first name that fits is the longest.
+/// The name of a control character, such as `ESC`. The longest name must win, and does, because
+/// `SOH` comes before `SO` in the table.
 fn control_name(input: &str) -> IResult<&str, char> {
     let mut names = CONTROL_NAMES.split(' ').zip('\0'..);
     let found = names.find_map(|(name, control)| Some((input.strip_prefix(name)?, control)));

@@ -1,257 +1,122 @@
-//! The lexer: text to tokens, each with the column that the layout rule needs.
+//! The lexer of `.need` and Haskell: from text to the tokens that the parser reads.
+//!
+//! The [`Scanner`] cuts the text into lexemes. [`tokens`] drops the blanks and comments among them,
+//! reports the first invalid one, and gives each token the column that the layout rule needs.
 
-pub(super) mod lexeme;
+pub(crate) mod lexeme;
 pub(super) mod literal;
+mod scanner;
 mod token;
 
 use std::ops::Range;
 
-use nom::{IResult, Parser};
-pub(super) use token::{Bracket, Kind, Token};
-
-use super::fault::{Fault, Result, quote};
+pub(crate) use self::scanner::{Class, Defect, Scanner};
+pub(crate) use self::token::{Bracket, Kind, Token};
+use super::error::{Result, SourceError, quote};
 use super::{Dialect, limits, subset, typography};
 use crate::term::{FileId, Span};
 
-/// Part of a file's text, to be read in one dialect.
+const TAB_WIDTH: u32 = 8;
+
+/// A part of a file, and the dialect to read it in.
 #[derive(Clone, Debug)]
-pub(super) struct Passage<'s> {
+pub(crate) struct SourceSlice<'s> {
+    /// The text of the whole file, so that spans count from the file's start.
     pub text: &'s str,
     pub bytes: Range<usize>,
     pub file: FileId,
     pub dialect: Dialect,
 }
 
-impl<'s> Passage<'s> {
-    pub(super) fn whole(text: &'s str, file: FileId, dialect: Dialect) -> Self {
-        Passage { text, bytes: 0..text.len(), file, dialect }
+impl<'s> SourceSlice<'s> {
+    pub(crate) fn whole(text: &'s str, file: FileId, dialect: Dialect) -> Self {
+        SourceSlice { text, bytes: 0..text.len(), file, dialect }
     }
 }
 
-/// The tokens of a passage, of which the last is [`Kind::End`].
-pub(super) fn tokens(passage: &Passage) -> Result<Vec<Token>> {
-    let mut lexer = Lexer {
-        passage,
-        rest: &passage.text[passage.bytes.clone()],
-        tokens: Vec::new(),
-        column: 1,
-        on_new_line: true,
-        depth: 0,
-        open_lambdas: Vec::new(),
-        cell_end: None,
-    };
-    lexer.skip_blanks()?;
-    while !lexer.rest.is_empty() {
-        let (kind, length) = lexer.next()?;
-        lexer.push(kind, length)?;
-        lexer.skip_blanks()?;
+/// The tokens of a slice. The last one is [`Kind::End`].
+pub(super) fn tokens(slice: &SourceSlice) -> Result<Vec<Token>> {
+    let mut scanner = Scanner::new(slice.text, slice.bytes.clone(), slice.dialect);
+    let mut tokens = Vec::<Token>::new();
+    let mut column = 1;
+    while let Some(lexeme) = scanner.next() {
+        let span = Span::new(slice.file, lexeme.bytes.clone());
+        let text = &slice.text[lexeme.bytes];
+        match lexeme.class {
+            Class::Blank => {}
+            Class::Comment if scanner.open_comments() > 0 => {
+                return Err(SourceError::at(part(span, 0..2), "this comment has no closing `-}`"));
+            }
+            Class::Comment => subset::check_pragma(text, span)?,
+            Class::Invalid(defect) => return Err(explain(defect, span, slice.text)),
+            Class::Token(kind) => {
+                limits::check_nesting(scanner.open_brackets(), span)?;
+                // The paper's notation is free in form: after a token that no phrase can end with,
+                // such as `=`, the next line goes on with the phrase unless it starts in column 1.
+                let continues_phrase = slice.dialect == Dialect::Need
+                    && column > 1
+                    && tokens.last().is_some_and(|last| last.kind.cannot_end_phrase());
+                let starts_line =
+                    lexeme.is_first_on_line && !kind.cannot_start_phrase() && !continues_phrase;
+                tokens.push(Token { kind, span, column, starts_line });
+            }
+        }
+        column = text.chars().fold(column, column_after);
     }
-    let end = lexer.tokens.last().map_or(passage.bytes.start, |last| last.span.end as usize);
-    let span = Span::new(passage.file, end..end);
-    lexer.tokens.push(Token { kind: Kind::End, span, column: 0, starts_line: true });
-    Ok(lexer.tokens)
+    let end = tokens.last().map_or(slice.bytes.start, |last| last.span.end as usize);
+    let span = Span::new(slice.file, end..end);
+    tokens.push(Token { kind: Kind::End, span, column: 0, starts_line: true });
+    Ok(tokens)
 }
 
-struct Lexer<'s> {
-    passage: &'s Passage<'s>,
-    rest: &'s str,
-    tokens: Vec<Token>,
-    column: u32,
-    on_new_line: bool,
-    /// How many brackets are open.
-    depth: u32,
-    /// The depth of each λ whose parameters are being read, which a dot may end.
-    open_lambdas: Vec<u32>,
-    /// Where the `>` of the `<x, y>` being read is.
-    cell_end: Option<usize>,
+fn column_after(column: u32, character: char) -> u32 {
+    match character {
+        '\n' => 1,
+        '\t' => column.next_multiple_of(TAB_WIDTH) + 1,
+        _ => column + 1,
+    }
 }
 
-impl<'s> Lexer<'s> {
-    fn offset(&self) -> usize {
-        self.passage.bytes.end - self.rest.len()
-    }
+/// The span of some bytes, which are counted from the start of `whole`.
+fn part(whole: Span, bytes: Range<usize>) -> Span {
+    let start = whole.start as usize;
+    Span::new(whole.file, start + bytes.start..start + bytes.end)
+}
 
-    fn span(&self, ahead: Range<usize>) -> Span {
-        Span::new(self.passage.file, self.offset() + ahead.start..self.offset() + ahead.end)
-    }
-
-    fn is_need(&self) -> bool {
-        self.passage.dialect == Dialect::Need
-    }
-
-    /// The length of the lexeme of this shape that comes next, if one does.
-    fn length<T>(&self, mut shape: impl FnMut(&'s str) -> IResult<&'s str, T>) -> Option<usize> {
-        shape(self.rest).ok().map(|(after, _)| self.rest.len() - after.len())
-    }
-
-    fn advance(&mut self, length: usize) {
-        let (passed, rest) = self.rest.split_at(length);
-        self.rest = rest;
-        for character in passed.chars() {
-            self.on_new_line |= character == '\n';
-            self.column = match character {
-                '\n' => 1,
-                '\t' => self.column.next_multiple_of(8) + 1,
-                _ => self.column + 1,
-            };
+/// Words the error for the invalid lexeme at `span` of a file's text.
+fn explain(defect: Defect, span: Span, file_text: &str) -> Box<SourceError> {
+    let text = &file_text[span.bytes()];
+    match defect {
+        Defect::Stray(character) => typography::stray(character, span),
+        Defect::FloatingPoint => {
+            let what = format!("the floating-point literal {}", quote(text));
+            SourceError::unsupported(span, &what, subset::ONLY_INTEGERS)
         }
-    }
-
-    fn skip_blanks(&mut self) -> Result<()> {
-        loop {
-            self.advance(self.rest.len() - self.rest.trim_start_matches(lexeme::is_space).len());
-            match self.comment()? {
-                Some(length) => self.advance(length),
-                None => return Ok(()),
-            }
-        }
-    }
-
-    fn comment(&self) -> Result<Option<usize>> {
-        if self.rest.starts_with("{-") {
-            let length = lexeme::block_comment_length(self.rest)
-                .ok_or_else(|| Fault::at(self.span(0..2), "this comment has no closing `-}`"))?;
-            subset::check_pragma(&self.rest[..length], self.span(0..length))?;
-            return Ok(Some(length));
-        }
-        let is_shebang = self.offset() == 0 && self.rest.starts_with("#!");
-        let is_whole_line = self.is_need() && self.on_new_line && self.rest.starts_with("--");
-        let whole = is_shebang || is_whole_line;
-        Ok(self.length(if whole { lexeme::rest_of_line } else { lexeme::line_comment }))
-    }
-
-    fn push(&mut self, kind: Kind, length: usize) -> Result<()> {
-        let span = self.span(0..length);
-        match kind {
-            Kind::Open(_) => self.depth += 1,
-            Kind::Close(_) => self.depth = self.depth.saturating_sub(1),
-            Kind::Lambda if self.is_need() => self.open_lambdas.push(self.depth),
-            Kind::Arrow | Kind::Case if self.in_parameters() => drop(self.open_lambdas.pop()),
-            _ => {}
-        }
-        limits::check_nesting(self.depth, span)?;
-        // The paper's notation is free in form: a phrase that cannot end goes on in the next line.
-        let is_awaited = self.is_need()
-            && self.column > 1
-            && self.tokens.last().is_some_and(|last| last.kind.awaits_more());
-        let starts_line = self.on_new_line && !kind.continues() && !is_awaited;
-        self.tokens.push(Token { kind, span, column: self.column, starts_line });
-        self.advance(length);
-        self.on_new_line = false;
-        Ok(())
-    }
-
-    fn in_parameters(&self) -> bool {
-        self.open_lambdas.last() == Some(&self.depth)
-    }
-
-    /// The kind and the length of the token that comes next.
-    fn next(&mut self) -> Result<(Kind, usize)> {
-        if let Some(token) = self.paper_token().or_else(|| self.name_or_operator()) {
-            return Ok(token);
-        }
-        let first = self.rest.chars().next().unwrap_or_default();
-        match first {
-            '0'..='9' => self.number(),
-            '\'' => self.character(),
-            '"' => self.string(),
-            _ => match Kind::reserved(&self.rest[..first.len_utf8()]) {
-                Some(kind) => Ok((kind, first.len_utf8())),
-                None => Err(self.stray(first, 0)),
-            },
-        }
-    }
-
-    /// What the paper's notation reads otherwise than Haskell does.
-    fn paper_token(&mut self) -> Option<(Kind, usize)> {
-        let starts = |spelling: &str| self.rest.starts_with(spelling);
-        match self.rest.chars().next().filter(|_| self.is_need())? {
-            first if lexeme::is_lambda(first) => Some((Kind::Lambda, first.len_utf8())),
-            '.' if self.in_parameters() => Some((Kind::Arrow, 1)),
-            _ if starts("->") && self.in_parameters() => Some((Kind::Arrow, 2)),
-            _ if starts("=\\") && !self.rest[2..].starts_with(lexeme::is_symbol) => {
-                Some((Kind::Equals, 1))
-            }
-            _ if self.cell_end == Some(self.offset()) => Some((Kind::Close(Bracket::Angle), 1)),
-            '<' if !self.follows_operand() => {
-                self.cell_end = Some(self.offset() + self.length(lexeme::ascii_cell)? - 1);
-                Some((Kind::Open(Bracket::Angle), 1))
-            }
-            _ => None,
-        }
-    }
-
-    /// Whether a name, a literal or a closing bracket ends just here.
-    fn follows_operand(&self) -> bool {
-        let before = &self.passage.text[..self.offset()];
-        before.ends_with(|c| lexeme::is_in_word(c) || ")]\"".contains(c))
-    }
-
-    fn name_or_operator(&self) -> Option<(Kind, usize)> {
-        let start = if self.in_parameters() { 0 } else { self.length(lexeme::qualifier)? };
-        let unqualified = &self.rest[start..];
-        let mut shape = nom::branch::alt((lexeme::name(self.passage.dialect), lexeme::operator));
-        let (after, spelling) = shape.parse(unqualified).ok()?;
-        let is_prefix = || {
-            !self.follows_operand()
-                && after.starts_with(|c| lexeme::is_in_word(c) || "([\"".contains(c))
-        };
-        let kind = match &self.rest[..start + spelling.len()] {
-            "letrec" if self.is_need() => Kind::Letrec,
-            "be" if self.is_need() => Kind::Equals,
-            "!" if is_prefix() => Kind::Bang,
-            "~" if is_prefix() => Kind::Tilde,
-            _ if spelling.starts_with(char::is_uppercase) => Kind::Constructor,
-            whole => Kind::reserved(whole).unwrap_or(if spelling.starts_with(lexeme::is_symbol) {
-                Kind::Operator
-            } else {
-                Kind::Variable
-            }),
-        };
-        Some((kind, start + spelling.len()))
-    }
-
-    fn number(&self) -> Result<(Kind, usize)> {
-        match self.length(literal::floating).filter(|_| !self.in_parameters()) {
-            Some(length) => {
-                let what = format!("the floating-point literal {}", quote(&self.rest[..length]));
-                Err(Fault::unsupported(self.span(0..length), &what, subset::ONLY_INTEGERS))
-            }
-            None => Ok((Kind::Integer, self.length(literal::numeral).unwrap_or(1))),
-        }
-    }
-
-    fn character(&self) -> Result<(Kind, usize)> {
-        let length = self.length(literal::character).ok_or_else(|| {
-            self.typographic_quote(self.rest.char_indices().take(4)).unwrap_or_else(|| {
-                Fault::at(self.span(0..1), "this is not a character literal")
-                    .help("write one character or escape between single quotes, as in 'a' or '\\n'")
+        Defect::LoneQuote => {
+            let nearby = file_text[span.start as usize..].char_indices().take(4);
+            typographic_quote("'", nearby, span).unwrap_or_else(|| {
+                SourceError::at(span, "this is not a character literal").with_help(
+                    "write one character or escape between single quotes, as in 'a' or '\\n'",
+                )
             })
-        })?;
-        Ok((Kind::Character, length))
-    }
-
-    fn string(&self) -> Result<(Kind, usize)> {
-        let length = self.length(literal::open_string).unwrap_or(1);
-        match self.rest[length..].chars().next() {
-            Some('"') => Ok((Kind::String, length + 1)),
-            Some('\\') => Err(Fault::at(self.span(length..length + 1), "this escape is not valid")
-                .help("a backslash itself is written `\\\\`")),
-            _ => Err(self.typographic_quote(self.rest[..length].char_indices()).unwrap_or_else(
-                || Fault::at(self.span(0..length), "this string has no closing `\"` on its line"),
-            )),
         }
+        Defect::InvalidEscape(at) => {
+            SourceError::at(part(span, at..at + 1), "this escape is not valid")
+                .with_help("a backslash itself is written `\\\\`")
+        }
+        Defect::UnclosedString => typographic_quote("\"", text.char_indices(), span)
+            .unwrap_or_else(|| {
+                SourceError::at(span, "this string has no closing `\"` on its line")
+            }),
     }
+}
 
-    /// Blames a literal that does not end on a typographic quote that was meant to end it.
-    fn typographic_quote(&self, text: impl Iterator<Item = (usize, char)>) -> Option<Box<Fault>> {
-        let mut quotes = text.filter(|&(_, character)| {
-            typography::ascii_of(character).is_some_and(|ascii| self.rest.starts_with(ascii))
-        });
-        quotes.next().map(|(at, character)| self.stray(character, at))
-    }
-
-    fn stray(&self, character: char, at: usize) -> Box<Fault> {
-        typography::stray(character, self.span(at..at + character.len_utf8()))
-    }
+/// Blames the typographic quote that was meant to close a literal, as in `"a”`, if there is one.
+fn typographic_quote(
+    ascii_quote: &str,
+    mut characters: impl Iterator<Item = (usize, char)>,
+    literal: Span,
+) -> Option<Box<SourceError>> {
+    let (at, found) = characters.find(|&(_, c)| typography::ascii_of(c) == Some(ascii_quote))?;
+    Some(typography::stray(found, part(literal, at..at + found.len_utf8())))
 }

@@ -1,27 +1,30 @@
-//! Tokens, and the spellings that are reserved.
+//! Tokens, their kinds, and the table of reserved words and symbols.
 
 use crate::term::Span;
 
 #[derive(Clone, Copy, Debug)]
-pub(in crate::syntax) struct Token {
+pub(crate) struct Token {
     pub kind: Kind,
     pub span: Span,
-    /// From 1, with tab stops eight apart.
+    /// The token's column, counted from 1 with tab stops eight columns apart.
     pub column: u32,
-    /// Whether the layout rule looks at its column.
+    /// Whether the token starts a line as far as the layout rule is concerned.
     pub starts_line: bool,
 }
 
+/// What a token is. The text of a name or a literal is found through its span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::syntax) enum Kind {
+pub(crate) enum Kind {
     Variable,
     Constructor,
     Operator,
     Integer,
     Character,
     String,
+    /// The end of the input, or of the current item of a block.
     End,
 
+    // Keywords.
     Case,
     Class,
     Data,
@@ -47,6 +50,7 @@ pub(in crate::syntax) enum Kind {
     Where,
     Wildcard,
 
+    // Reserved symbols. `RESERVED` has their spellings.
     Arrow,
     At,
     Backtick,
@@ -54,7 +58,7 @@ pub(in crate::syntax) enum Kind {
     Bar,
     Comma,
     DotDot,
-    DrawnFrom,
+    LeftArrow,
     Equals,
     HasType,
     Implies,
@@ -67,14 +71,14 @@ pub(in crate::syntax) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::syntax) enum Bracket {
+pub(crate) enum Bracket {
     Round,
     Square,
     Curly,
     Angle,
 }
 
-/// A kind's first spelling is the one that messages use.
+/// The reserved spellings. Where a kind has several, messages use the first.
 const RESERVED: &[(&str, Kind)] = &[
     ("(", Kind::Open(Bracket::Round)),
     (")", Kind::Close(Bracket::Round)),
@@ -94,8 +98,8 @@ const RESERVED: &[(&str, Kind)] = &[
     ("..", Kind::DotDot),
     ("->", Kind::Arrow),
     ("→", Kind::Arrow),
-    ("<-", Kind::DrawnFrom),
-    ("←", Kind::DrawnFrom),
+    ("<-", Kind::LeftArrow),
+    ("←", Kind::LeftArrow),
     ("::", Kind::HasType),
     ("∷", Kind::HasType),
     ("=>", Kind::Implies),
@@ -126,12 +130,12 @@ const RESERVED: &[(&str, Kind)] = &[
 ];
 
 impl Kind {
-    pub(in crate::syntax) fn reserved(spelling: &str) -> Option<Kind> {
+    pub(crate) fn reserved(spelling: &str) -> Option<Kind> {
         RESERVED.iter().find(|(reserved, _)| *reserved == spelling).map(|&(_, kind)| kind)
     }
 
-    /// What a message calls a token of this kind that it misses.
-    pub(in crate::syntax) fn describe(self) -> String {
+    /// Names a token of this kind in a message such as "expected …".
+    pub(crate) fn describe(self) -> String {
         match (self, RESERVED.iter().find(|(_, kind)| *kind == self)) {
             (Kind::Backtick, _) => "a backtick".into(),
             (_, Some((spelling, _))) => format!("`{spelling}`"),
@@ -141,14 +145,15 @@ impl Kind {
         }
     }
 
-    /// Whether it can only go on with a phrase that has begun, however it is indented.
-    pub(super) fn continues(self) -> bool {
+    /// Whether no phrase starts with this token. It then goes on with the line above, however it is
+    /// indented.
+    pub(super) fn cannot_start_phrase(self) -> bool {
         use Kind::*;
         matches!(self, In | Then | Else | Of | Comma | Close(_))
     }
 
-    /// Whether a phrase cannot end with it.
-    pub(super) fn awaits_more(self) -> bool {
+    /// Whether no phrase ends with this token.
+    pub(super) fn cannot_end_phrase(self) -> bool {
         use Kind::*;
         matches!(self, Equals | Arrow | In | If | Then | Else | Comma | Open(_))
     }

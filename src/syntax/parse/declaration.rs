@@ -1,18 +1,22 @@
-//! The declarations that may stand anywhere: equations, pattern bindings, signatures, fixities.
+//! The declarations that any block may hold: equations, pattern bindings, signatures and fixities.
+
+use std::rc::Rc;
 
 use nom::Parser;
 use nom::multi::{many0, many1, separated_list1};
 use nom::sequence::preceded;
 
-use super::atom::label;
-use super::expression::{expression, infix_operator, starts_pattern, statements};
+use super::expression::{expression, starts_pattern, statements};
 use super::input::{Input, Parsed, expect, failure, token};
 use super::layout::{Items, Style, block};
+use super::name::{infix_operator, label};
+use super::pattern::{to_pattern, to_patterns};
 use super::types::whole_type;
 use crate::syntax::ast::{
-    Associativity, Block, Body, Branch, Clause, Declaration, Expr, Fixity, Link, Name, Shape,
+    Annotated, Associativity, Block, Body, Branch, ChainItem, Clause, Declaration, Expr, ExprKind,
+    Fixity, Name, Signature,
 };
-use crate::syntax::fault::Fault;
+use crate::syntax::error::SourceError;
 use crate::syntax::lex::Kind;
 
 fn associativity(input: Input) -> Option<Associativity> {
@@ -28,69 +32,92 @@ pub(super) fn starts_declaration(input: Input) -> bool {
     starts_pattern(input) || associativity(input).is_some()
 }
 
-/// `let`, `letrec` or `where`, and its declarations.
+/// The keyword `let`, `letrec` or `where`, and the declarations after it.
 pub(super) fn local_block(input: Input, style: Style) -> Parsed<Block> {
     let items = Items { style, can_start: starts_declaration, item: declaration };
     let (rest, declarations) = block(input.skip(), &items)?;
-    let sequential = input.is_need() && input.peek() == Kind::Let;
-    Ok((rest, Block { declarations, sequential, span: rest.since(input) }))
+    let is_sequential = input.is_need() && input.peek() == Kind::Let;
+    Ok((rest, Block { declarations, is_sequential, span: rest.since(input) }))
 }
 
 pub(super) fn declaration(input: Input) -> Parsed<Declaration> {
     if let Some(associativity) = associativity(input) {
         return fixity(input.skip(), associativity);
     }
+    // Every other declaration starts like an expression, and what follows that tells them apart.
     let (rest, mut left) = expression(input)?;
-    match (&mut *left.shape, rest.peek()) {
-        (_, Kind::Equals | Kind::Bar) => {}
-        (Shape::Variable(_), Kind::Comma) => return signature(rest),
-        (Shape::Annotated(name, its_type), _) if name.variable().is_some() => {
-            return Ok((rest, Declaration::Signature(std::mem::take(its_type))));
+    if !matches!(rest.peek(), Kind::Equals | Kind::Bar) {
+        if let Some(signature) = as_signature(&left) {
+            return Ok((rest, Declaration::Signature(signature)));
         }
-        _ => {}
+        if let (Some(first), Kind::Comma) = (left.as_variable(), rest.peek()) {
+            return signature_of_several(rest, first);
+        }
     }
     let (rest, body) = body(rest, Kind::Equals)?;
     let clause = |patterns| Clause { patterns, body, span: rest.since(input) };
-    match function_head(&mut left) {
-        Some((name, patterns)) => Ok((rest, Declaration::Equation(name, clause(patterns)))),
-        None => Ok((rest, Declaration::Pattern(left, clause(Vec::new())))),
-    }
+    let declaration = match function_head(&mut left) {
+        Some((name, parameters)) => {
+            let patterns = to_patterns(parameters, input.dialect()).map_err(failure)?;
+            Declaration::Equation(name, clause(patterns))
+        }
+        None => {
+            let pattern = to_pattern(left, input.dialect()).map_err(failure)?;
+            Declaration::Pattern(pattern, clause(Vec::new()))
+        }
+    };
+    Ok((rest, declaration))
 }
 
-/// Takes apart a left side that defines a name: `f x y`, `x <+> y` or `(f . g) x`.
+/// Takes the name and the parameters out of a left side that defines a function or a variable, such
+/// as `f x y`, `x <+> y` or `(f . g) x`. Any other left side is a pattern, and stays as it is.
 fn function_head(left: &mut Expr) -> Option<(Name, Vec<Expr>)> {
-    match &mut *left.shape {
-        Shape::Variable(name) => Some((name.clone(), Vec::new())),
-        Shape::Apply(function, arguments) => {
-            let (name, mut patterns) = function_head(function)?;
-            patterns.append(arguments);
-            Some((name, patterns))
+    match &mut *left.kind {
+        ExprKind::Name(name) if !name.is_constructor() => Some((name.clone(), Vec::new())),
+        ExprKind::Apply(function, arguments) => {
+            let (name, mut parameters) = function_head(function)?;
+            parameters.append(arguments);
+            Some((name, parameters))
         }
-        Shape::Chain(links) => {
-            let (at, name) = links.iter().enumerate().find_map(|(at, link)| match link {
-                Link::Operator(name) if !name.is_constructor() => Some((at, name.clone())),
+        ExprKind::Chain(items) => {
+            let (at, name) = items.iter().enumerate().find_map(|(at, item)| match item {
+                ChainItem::Operator(name) if !name.is_constructor() => Some((at, name.clone())),
                 _ => None,
             })?;
-            let right = Expr::chain(links.split_off(at + 1))?;
-            Some((name, vec![Expr::chain(links.drain(..at).collect())?, right]))
+            let right = Expr::chain(items.split_off(at + 1))?;
+            Some((name, vec![Expr::chain(items.drain(..at).collect())?, right]))
         }
         _ => None,
     }
 }
 
-/// What follows the first of several names in a signature.
-fn signature(input: Input) -> Parsed<Declaration> {
-    let others = many0(preceded(token(Kind::Comma), label));
-    preceded((others, expect(Kind::HasType)), whole_type).map(Declaration::Signature).parse(input)
+/// The signature `f :: t`, which has been read as a variable with an annotation.
+fn as_signature(left: &Expr) -> Option<Signature<Name>> {
+    let ExprKind::Annotated(Annotated { inner, annotation }) = &*left.kind else { return None };
+    let variables = vec![inner.as_variable()?.clone()];
+    Some(Signature { variables, declared_type: Rc::clone(annotation) })
 }
 
+/// The rest of a signature such as `f, g :: t`, after its `first` name.
+fn signature_of_several<'t>(input: Input<'t>, first: &Name) -> Parsed<'t, Declaration> {
+    let (rest, mut variables) = many0(preceded(token(Kind::Comma), label)).parse(input)?;
+    variables.insert(0, first.clone());
+    let (rest, declared_type) =
+        preceded(expect(Kind::HasType), whole_type).map(Rc::new).parse(rest)?;
+    Ok((rest, Declaration::Signature(Signature { variables, declared_type })))
+}
+
+/// What follows the keyword `infixl`, `infixr` or `infix`.
 fn fixity(input: Input, associativity: Associativity) -> Parsed<Declaration> {
     let (rest, precedence) = match (input.peek(), input.text().parse()) {
         (Kind::Integer, Ok(precedence @ 0..=9)) => (input.skip(), precedence),
         (Kind::Integer, _) => {
-            return Err(failure(Fault::at(input.token().span, "a precedence is from 0 to 9")));
+            return Err(failure(SourceError::at(
+                input.token().span,
+                "a precedence is from 0 to 9",
+            )));
         }
-        _ => (input, 9),
+        _ => (input, Fixity::DEFAULT.precedence),
     };
     let (rest, operators) = separated_list1(token(Kind::Comma), operator).parse(rest)?;
     Ok((rest, Declaration::Fixity(Fixity { precedence, associativity }, operators)))
@@ -101,7 +128,8 @@ fn operator(input: Input) -> Parsed<Name> {
     operator.map_or_else(|| input.expected("an operator"), |operator| Ok((rest, operator)))
 }
 
-/// A result, or guarded ones, each after `sign`; then perhaps a `where`.
+/// A clause's result or guarded results, and its `where` if it has one. `sign` stands before each
+/// result: `=` in an equation, and `->` in an alternative.
 pub(super) fn body(input: Input, sign: Kind) -> Parsed<Body> {
     let result = || preceded(expect(sign), expression);
     let (rest, branches) = if input.peek() == Kind::Bar {

@@ -1,4 +1,8 @@
-//! The parser's input: a place among the tokens, under the layout rule's innermost context.
+//! The parser's input, which is a position among the tokens, and the basic parsers on it.
+//!
+//! The input also carries the indentation of the innermost block. A line that is not indented
+//! enough to belong to the current item looks like the end of the input, so that the rest of the
+//! grammar can ignore layout.
 
 use std::iter::{Copied, Enumerate};
 use std::slice::Iter;
@@ -8,23 +12,24 @@ use nom::{IResult, Needed};
 
 use crate::syntax::Dialect;
 use crate::syntax::ast::Name;
-use crate::syntax::fault::{Fault, quote};
-use crate::syntax::lex::{Bracket, Kind, Passage, Token};
+use crate::syntax::error::{SourceError, quote};
+use crate::syntax::lex::{Bracket, Kind, SourceSlice, Token};
 use crate::syntax::limits;
 use crate::term::{Span, deep};
 
-pub(super) type Parsed<'t, T> = IResult<Input<'t>, T, Stop>;
+pub(super) type Parsed<'t, T> = IResult<Input<'t>, T, ParseFailure>;
 
-/// Why a parser stopped. Only [`token`] gives the error from which nom backtracks, so parsing is
-/// linear; the other parsers look at the next token to choose, and fail for good.
-pub(super) enum Stop {
+/// Why a parser failed.
+pub(super) enum ParseFailure {
+    /// An optional [`token`] was not there. This is the only failure that nom recovers from.
     OtherToken,
-    Fault(Box<Fault>),
+    /// A syntax error, which ends the parse.
+    Error(Box<SourceError>),
 }
 
-impl ParseError<Input<'_>> for Stop {
+impl ParseError<Input<'_>> for ParseFailure {
     fn from_error_kind(_: Input, _: ErrorKind) -> Self {
-        Stop::OtherToken
+        ParseFailure::OtherToken
     }
 
     fn append(_: Input, _: ErrorKind, other: Self) -> Self {
@@ -32,29 +37,34 @@ impl ParseError<Input<'_>> for Stop {
     }
 }
 
-pub(super) fn failure(fault: Box<Fault>) -> nom::Err<Stop> {
-    nom::Err::Failure(Stop::Fault(fault))
+/// Wraps a syntax error so that nom tries no other alternative.
+pub(super) fn failure(error: Box<SourceError>) -> nom::Err<ParseFailure> {
+    nom::Err::Failure(ParseFailure::Error(error))
 }
 
-pub(super) struct Lexed<'t> {
-    pub passage: &'t Passage<'t>,
-    pub tokens: Vec<Token>,
+/// The tokens of a slice, with the text that they point into.
+pub(super) struct Tokens<'t> {
+    pub slice: &'t SourceSlice<'t>,
+    pub all: Vec<Token>,
 }
 
-/// The innermost block, as far as it hides tokens from the item being read.
+/// Says which lines end the current item of the innermost block.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Layout {
     /// A line that starts in this column or left of it ends the item. It is 0 inside braces.
     pub margin: u32,
-    /// A line that starts in just this column ends it too.
+    /// The column in which the block's items start. A line that starts in it ends the item too. It
+    /// differs from `margin` only in the paper's `let` and inside brackets.
     pub aligned: u32,
-    /// The item's first token, which nothing hides.
+    /// The position of the item's first token, which is exempt from both rules.
     pub first: u32,
 }
 
+/// A position among the tokens. It is a small value, which parsers take and return.
 #[derive(Clone, Copy)]
 pub(super) struct Input<'t> {
-    lexed: &'t Lexed<'t>,
+    tokens: &'t Tokens<'t>,
+    /// The index of the next token.
     pub at: u32,
     pub layout: Layout,
     /// How many forms without brackets, such as λ and `let`, are open.
@@ -62,26 +72,31 @@ pub(super) struct Input<'t> {
 }
 
 impl<'t> Input<'t> {
-    pub(super) fn new(lexed: &'t Lexed<'t>) -> Self {
-        Input { lexed, at: 0, layout: Layout::default(), depth: 0 }
+    pub(super) fn new(tokens: &'t Tokens<'t>) -> Self {
+        Input { tokens, at: 0, layout: Layout::default(), depth: 0 }
+    }
+
+    pub(super) fn dialect(self) -> Dialect {
+        self.tokens.slice.dialect
     }
 
     pub(super) fn is_need(self) -> bool {
-        self.lexed.passage.dialect == Dialect::Need
+        self.dialect() == Dialect::Need
     }
 
     pub(super) fn remaining(self) -> &'t [Token] {
-        &self.lexed.tokens[self.at as usize..]
+        &self.tokens.all[self.at as usize..]
     }
 
     /// The next token, even if layout hides it.
     pub(super) fn token(self) -> Token {
-        self.lexed.tokens[self.at as usize]
+        self.tokens.all[self.at as usize]
     }
 
     /// The kind of the next token, which is [`Kind::End`] where layout ends the item.
     pub(super) fn peek(self) -> Kind {
-        let (token, layout) = (self.token(), self.layout);
+        let token = self.token();
+        let layout = self.layout;
         let is_offside = token.column <= layout.margin || token.column == layout.aligned;
         if token.starts_line && is_offside && self.at != layout.first {
             Kind::End
@@ -90,29 +105,66 @@ impl<'t> Input<'t> {
         }
     }
 
+    /// The text of the next token.
     pub(super) fn text(self) -> &'t str {
-        &self.lexed.passage.text[self.token().span.bytes()]
+        &self.tokens.slice.text[self.token().span.bytes()]
     }
 
-    /// Whether the next token is this name or operator, which is reserved only in some places.
+    /// Whether the next token is spelled like this. It is for words such as `hiding`, which are
+    /// reserved only in some places and so have no [`Kind`].
     pub(super) fn sees(self, spelling: &str) -> bool {
         self.peek() != Kind::End && self.text() == spelling
     }
 
+    /// The next token as a name.
     pub(super) fn name(self) -> Name {
         Name { text: self.text().into(), span: self.token().span }
     }
 
+    /// Moves past the next token, but never past the end.
     pub(super) fn skip(self) -> Self {
         Input { at: self.at + u32::from(self.token().kind != Kind::End), ..self }
     }
 
+    /// Moves past the next token if it is spelled like this, and says whether it was.
+    pub(super) fn skip_if(self, spelling: &str) -> (Self, bool) {
+        if self.sees(spelling) { (self.skip(), true) } else { (self, false) }
+    }
+
+    /// Runs `parser` if `can_start` holds of the input.
+    pub(super) fn optional<T>(
+        self,
+        can_start: fn(Self) -> bool,
+        parser: fn(Self) -> Parsed<'t, T>,
+    ) -> Parsed<'t, Option<T>> {
+        if !can_start(self) {
+            return Ok((self, None));
+        }
+        parser(self).map(|(rest, parsed)| (rest, Some(parsed)))
+    }
+
+    /// Runs `parser` for as long as `can_start` holds of the remaining input.
+    pub(super) fn repeat_while<T>(
+        mut self,
+        can_start: fn(Self) -> bool,
+        parser: fn(Self) -> Parsed<'t, T>,
+    ) -> Parsed<'t, Vec<T>> {
+        let mut all = Vec::with_capacity(1);
+        while can_start(self) {
+            let (rest, parsed) = parser(self)?;
+            all.push(parsed);
+            self = rest;
+        }
+        Ok((self, all))
+    }
+
+    /// The same position under another block's layout.
     pub(super) fn under(self, layout: Layout) -> Self {
         Input { layout, ..self }
     }
 
     fn previous(self) -> Span {
-        self.lexed.tokens[self.at.saturating_sub(1) as usize].span
+        self.tokens.all[self.at.saturating_sub(1) as usize].span
     }
 
     /// The span of the tokens from `start` up to here.
@@ -127,16 +179,17 @@ impl<'t> Input<'t> {
         Ok((Input { depth: self.depth, ..rest }, result))
     }
 
-    pub(super) fn missing(self, what: &str) -> Box<Fault> {
+    /// Words the error that `what` was expected in place of the next token.
+    pub(super) fn missing(self, what: &str) -> Box<SourceError> {
         let span = self.token().span;
         match (self.peek(), self.token().kind) {
             (_, Kind::End) => {
-                Fault::at(span, format!("expected {what}, found the end of the input"))
+                SourceError::at(span, format!("expected {what}, found the end of the input"))
             }
-            (Kind::End, _) => Fault::at(span, format!("expected {what} before this line"))
-                .also(self.previous(), "after this")
-                .help("a line that goes on with the one above must be indented further"),
-            _ => Fault::at(span, format!("expected {what}, found {}", quote(self.text()))),
+            (Kind::End, _) => SourceError::at(span, format!("expected {what} before this line"))
+                .with_label(self.previous(), "after this")
+                .with_help("a line that goes on with the one above must be indented further"),
+            _ => SourceError::at(span, format!("expected {what}, found {}", quote(self.text()))),
         }
     }
 
@@ -145,15 +198,18 @@ impl<'t> Input<'t> {
     }
 
     pub(super) fn unsupported<T>(self, what: &str, why: &str) -> Parsed<'t, T> {
-        Err(failure(Fault::unsupported(self.token().span, what, why)))
+        Err(failure(SourceError::unsupported(self.token().span, what, why)))
     }
 }
 
 /// A token that may or may not come next.
 pub(super) fn token<'t>(kind: Kind) -> impl Fn(Input<'t>) -> Parsed<'t, ()> {
-    move |input| match input.peek() == kind {
-        true => Ok((input.skip(), ())),
-        false => Err(nom::Err::Error(Stop::OtherToken)),
+    move |input| {
+        if input.peek() == kind {
+            Ok((input.skip(), ()))
+        } else {
+            Err(nom::Err::Error(ParseFailure::OtherToken))
+        }
     }
 }
 
@@ -176,6 +232,7 @@ pub(super) fn bracketed<'t, T>(
     Ok((rest.under(input.layout), result))
 }
 
+/// This lets nom's combinators, such as `many0`, run on tokens.
 impl<'t> nom::Input for Input<'t> {
     type Item = Token;
     type Iter = Copied<Iter<'t, Token>>;
@@ -185,7 +242,7 @@ impl<'t> nom::Input for Input<'t> {
         self.remaining().len()
     }
 
-    /// A prefix shares its start with the whole, and no parser here asks where one ends.
+    /// An `Input` has no end of its own, so a prefix is the whole. No parser here uses prefixes.
     fn take(&self, _: usize) -> Self {
         *self
     }

@@ -1,12 +1,13 @@
-//! The layout rule.
+//! The layout rule, by which indentation stands in for braces and semicolons.
 //!
-//! No braces or semicolons are inserted. While an item is read, [`Input::peek`] hides the lines
-//! that would end it; and a block ends wherever its next token neither separates items nor starts
-//! one, which is the Haskell report's parse-error clause.
+//! The Haskell report inserts those tokens; this parser does not. While an item is read,
+//! [`Input::peek`] hides the lines that would end it. A block ends wherever its next token neither
+//! separates two items nor starts one, which gives the effect of the report's parse-error clause.
 
 use super::input::{Input, Layout, Parsed, bracketed};
 use crate::syntax::lex::{Bracket, Kind};
 
+/// The kinds of block, whose layout rules differ slightly.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Style {
     Haskell,
@@ -16,28 +17,36 @@ pub(super) enum Style {
     Paper,
 }
 
-/// What a block holds.
+/// Describes the items that a block holds, and how to read one.
 pub(super) struct Items<'t, T> {
     pub style: Style,
     pub can_start: fn(Input<'t>) -> bool,
     pub item: fn(Input<'t>) -> Parsed<'t, T>,
 }
 
+/// Reads a block, either in braces or by its indentation.
 pub(super) fn block<'t, T>(input: Input<'t>, items: &Items<'t, T>) -> Parsed<'t, Vec<T>> {
-    let (first, outer) = (input.token(), input.layout);
+    let first = input.token();
+    let outer = input.layout;
     if first.kind == Kind::Open(Bracket::Curly) {
         let input = input.under(Layout { first: input.at, ..outer });
-        return bracketed(input, Bracket::Curly, |inside| run(inside, inside.layout, items));
+        return bracketed(input, Bracket::Curly, |inside| items_of(inside, inside.layout, items));
     }
+    // A block that is not indented beyond the one around it is empty.
     if first.column + u32::from(items.style == Style::Do) <= outer.margin {
         return Ok((input, Vec::new()));
     }
     let margin = if items.style == Style::Paper { outer.margin } else { first.column };
-    let (rest, items) = run(input, Layout { margin, aligned: first.column, first: 0 }, items)?;
+    let (rest, items) = items_of(input, Layout { margin, aligned: first.column, first: 0 }, items)?;
     Ok((rest.under(outer), items))
 }
 
-fn run<'t, T>(mut input: Input<'t>, layout: Layout, items: &Items<'t, T>) -> Parsed<'t, Vec<T>> {
+/// Reads items and their separators until the block ends.
+fn items_of<'t, T>(
+    mut input: Input<'t>,
+    layout: Layout,
+    items: &Items<'t, T>,
+) -> Parsed<'t, Vec<T>> {
     let mut read = Vec::new();
     let mut is_separated = true;
     loop {
@@ -48,11 +57,13 @@ fn run<'t, T>(mut input: Input<'t>, layout: Layout, items: &Items<'t, T>) -> Par
         is_separated |= next.starts_line && next.column == layout.aligned;
         let start = input.under(Layout { first: input.at, ..layout });
         if next.kind == Kind::Semicolon || (next.kind, items.style) == (Kind::Comma, Style::Paper) {
-            (input, is_separated) = (input.skip(), true);
+            input = input.skip();
+            is_separated = true;
         } else if is_separated && (items.can_start)(start) {
             let (rest, item) = (items.item)(start)?;
             read.push(item);
-            (input, is_separated) = (rest, false);
+            input = rest;
+            is_separated = false;
         } else {
             return Ok((input, read));
         }

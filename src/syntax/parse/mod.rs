@@ -1,4 +1,8 @@
-//! The parser of `.need` and Haskell: tokens to a syntax tree.
+//! The parser of `.need` and Haskell: from tokens to a syntax tree.
+//!
+//! It is a recursive-descent parser, written with nom over a slice of tokens. It chooses by looking
+//! at the next token and never backtracks, so it takes linear time. `input` has the stream of
+//! tokens, `layout` the indentation rule, and each other file a part of the grammar.
 
 mod atom;
 mod declaration;
@@ -6,52 +10,58 @@ mod expression;
 mod input;
 mod layout;
 mod module;
+mod name;
+mod pattern;
 mod types;
 
-use input::{Input, Lexed, Parsed, Stop};
+use input::{Input, ParseFailure, Parsed, Tokens};
 
 use super::ast::{Expr, Module};
-use super::fault::{Fault, Result, quote};
-use super::lex::{self, Kind, Passage, Token};
+use super::error::{Result, SourceError, quote};
+use super::lex::{self, Kind, SourceSlice, Token};
 
-pub(super) fn module(passage: &Passage) -> Result<Module> {
-    parse_all(passage, module::module)
+pub(crate) fn module(slice: &SourceSlice) -> Result<Module> {
+    parse_all(slice, module::module)
 }
 
-pub(super) fn expression(passage: &Passage) -> Result<Expr> {
-    parse_all(passage, expression::expression)
+pub(crate) fn expression(slice: &SourceSlice) -> Result<Expr> {
+    parse_all(slice, expression::expression)
 }
 
-fn parse_all<T>(passage: &Passage, parser: fn(Input) -> Parsed<T>) -> Result<T> {
-    let lexed = Lexed { passage, tokens: lex::tokens(passage)? };
-    let fault = match parser(Input::new(&lexed)) {
+/// Runs a parser that must consume the whole slice.
+fn parse_all<T>(slice: &SourceSlice, parser: fn(Input) -> Parsed<T>) -> Result<T> {
+    let tokens = Tokens { slice, all: lex::tokens(slice)? };
+    let error = match parser(Input::new(&tokens)) {
         Ok((rest, parsed)) if rest.token().kind == Kind::End => return Ok(parsed),
         Ok((rest, _)) => left_over(rest),
-        Err(nom::Err::Failure(Stop::Fault(fault))) => fault,
-        Err(_) => Input::new(&lexed).missing("a program"),
+        Err(nom::Err::Failure(ParseFailure::Error(error))) => error,
+        Err(_) => Input::new(&tokens).missing("a program"),
     };
-    match unclosed_before(&lexed.tokens, fault.span().start) {
-        Some(bracket) => Err(fault.also(bracket.span, "this bracket is not closed")),
-        None => Err(fault),
+    match unclosed_before(&tokens.all, error.span().start) {
+        Some(bracket) => Err(error.with_label(bracket.span, "this bracket is not closed")),
+        None => Err(error),
     }
 }
 
-/// Blames the first token that nothing could take.
-fn left_over(rest: Input) -> Box<Fault> {
-    let fault = rest.missing("an operator, an argument or the end of the definition");
+/// Words the error for the first token that no rule of the grammar accepted.
+fn left_over(rest: Input) -> Box<SourceError> {
+    let error = rest.missing("an operator, an argument or the end of the definition");
     match rest.token().kind {
         Kind::Close(_) => {
-            Fault::at(fault.span(), format!("this {} closes no bracket", quote(rest.text())))
+            SourceError::at(error.span(), format!("this {} closes no bracket", quote(rest.text())))
         }
-        Kind::Equals => fault.help("definitions of one block start in one column; `==` compares"),
-        _ if rest.token().starts_line => fault.help("this line may be wrongly indented"),
-        _ => fault,
+        Kind::Equals => {
+            error.with_help("definitions of one block start in one column; `==` compares")
+        }
+        _ if rest.token().starts_line => error.with_help("this line may be wrongly indented"),
+        _ => error,
     }
 }
 
 /// The last bracket before `offset` that is never closed, or is closed by one of another kind.
 fn unclosed_before(tokens: &[Token], offset: u32) -> Option<Token> {
-    let (mut open, mut mismatched) = (Vec::<Token>::new(), Vec::new());
+    let mut open = Vec::<Token>::new();
+    let mut mismatched = Vec::new();
     for &token in tokens {
         match token.kind {
             Kind::Open(_) => open.push(token),

@@ -1,10 +1,10 @@
 //! A whole file: its header, its imports, and the declarations that only its top level may have.
 
-use super::atom::{capitalized, prefix_name};
 use super::declaration::{declaration, starts_declaration};
 use super::expression::{expression, starts_expression};
 use super::input::{Input, Parsed, bracketed, expect};
 use super::layout::{Items, Style, block};
+use super::name::{capitalized, prefix_name};
 use super::types::{data, synonym};
 use crate::syntax::ast::{Declaration, Import, Module, Name};
 use crate::syntax::lex::{Bracket, Kind};
@@ -22,7 +22,8 @@ pub(super) fn module(input: Input) -> Parsed<Module> {
     Ok((rest, module))
 }
 
-/// Whether something that only a term has comes before anything that only declarations have.
+/// Whether the file is a single term, such as `let x = 1 in x`, and not a list of declarations. It
+/// is, unless an `=` or a guard comes before the first keyword that starts an expression.
 fn is_one_term(input: Input) -> bool {
     use Kind::*;
     let is_signature = |(rest, _): (Input, Name)| matches!(rest.peek(), HasType | Comma);
@@ -35,7 +36,6 @@ fn is_one_term(input: Input) -> bool {
             Open(_) => depth += 1,
             Close(_) => depth -= 1,
             Equals | Bar if depth <= 0 => return false,
-
             Lambda | Let | Letrec | If | Case | Do => return true,
             _ => {}
         }
@@ -43,6 +43,7 @@ fn is_one_term(input: Input) -> bool {
     true
 }
 
+/// `module Name (exports) where`, if the file has that.
 fn header(input: Input) -> Parsed<Module> {
     if input.peek() != Kind::Module {
         return Ok((input, Module::default()));
@@ -54,7 +55,7 @@ fn header(input: Input) -> Parsed<Module> {
     Ok((rest, Module { name: Some(name), exports, ..Module::default() }))
 }
 
-/// The names in an export or import list, those of a type's constructors among them.
+/// The names in an export or import list, if one comes next. `Maybe (Just)` gives two names.
 fn name_list(input: Input) -> Parsed<Option<Vec<Name>>> {
     if input.peek() != Kind::Open(Bracket::Round) {
         return Ok((input, None));
@@ -98,20 +99,16 @@ fn top_level(input: Input) -> Parsed<Declaration> {
     }
 }
 
-/// Passes a word that is reserved only in imports, and says whether it was there.
-fn word<'t>(input: Input<'t>, word: &str) -> (Input<'t>, bool) {
-    if input.sees(word) { (input.skip(), true) } else { (input, false) }
-}
-
+/// What follows the keyword `import`.
 fn import(input: Input) -> Parsed<Declaration> {
-    let (rest, qualified_before) = word(input, "qualified");
+    let (rest, qualified_before) = input.skip_if("qualified");
     let (rest, module) = capitalized(rest)?;
-    let (rest, qualified_after) = word(rest, "qualified");
-    let (rest, alias) = match word(rest, "as") {
+    let (rest, qualified_after) = rest.skip_if("qualified");
+    let (rest, alias) = match rest.skip_if("as") {
         (rest, true) => capitalized(rest).map(|(rest, alias)| (rest, Some(alias)))?,
         (rest, false) => (rest, None),
     };
-    let (rest, is_hiding) = word(rest, "hiding");
+    let (rest, is_hiding) = rest.skip_if("hiding");
     let (rest, names) = name_list(rest)?;
     let import = Import {
         module,

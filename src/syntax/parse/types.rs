@@ -1,102 +1,205 @@
-//! Types, which are skipped, and the declarations of data types.
+//! Types, and the `type`, `data` and `newtype` declarations.
+//!
+//! A program runs whatever its types say, so this grammar is lenient: any row of type atoms, arrows
+//! and operators is a type. A row that has no usual form becomes [`TypeKind::Unstructured`].
+
+use std::rc::Rc;
 
 use nom::Parser;
 use nom::combinator::opt;
 use nom::multi::{many0, separated_list1};
 use nom::sequence::preceded;
 
-use super::atom::{capitalized, label, prefix_name};
-use super::expression::infix_operator;
 use super::input::{Input, Parsed, bracketed, expect, failure, token};
-use crate::syntax::ast::{Data, Declaration, Field, Name, Type, Variant};
+use super::name::{capitalized, infix_operator, label, prefix_name};
+use crate::syntax::ast::{
+    Data, Declaration, Field, Name, Type, TypeBody, TypeDeclaration, TypeKind, Variant, tuple_name,
+};
 use crate::syntax::lex::{Bracket, Kind};
 use crate::syntax::subset;
+use crate::term::Span;
 
-fn starts_type_atom(input: Input) -> bool {
+fn starts_atom(input: Input) -> bool {
     use Kind::*;
     matches!(input.peek(), Variable | Constructor | Open(Bracket::Round | Bracket::Square))
 }
 
-fn type_atom<'t>(input: Input<'t>, mentioned: &mut Type) -> Parsed<'t, ()> {
+fn starts_type(input: Input) -> bool {
+    use Kind::*;
+    starts_atom(input) || matches!(input.peek(), Arrow | Implies | Operator | Backtick)
+}
+
+/// A part of a type that reaches over all the rest of it.
+enum Prefix {
+    /// `forall a b.`
+    Forall(Vec<Type>),
+    /// `Eq a =>`
+    Context(Type),
+    /// `a ->`
+    Argument(Type),
+}
+
+/// A type: some prefixes, and then an application.
+pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
+    if !starts_type(input) {
+        return input.expected("a type");
+    }
+    let mut prefixes = Vec::new();
+    let (rest, mut whole) = loop {
+        let start = input.token().span;
+        if input.sees("forall") {
+            let (rest, variables) = atoms(input.skip())?;
+            prefixes.push((start, Prefix::Forall(variables)));
+            input = rest.skip_if(".").0;
+            continue;
+        }
+        let (rest, part) = application(input)?;
+        match rest.peek() {
+            Kind::Implies => prefixes.push((start, Prefix::Context(part))),
+            Kind::Arrow => prefixes.push((start, Prefix::Argument(part))),
+            _ => break (rest, part),
+        }
+        input = rest.skip();
+    };
+    for (start, prefix) in prefixes.into_iter().rev() {
+        let span = start.to(whole.extent);
+        let kind = match prefix {
+            Prefix::Forall(variables) => TypeKind::Forall(variables, whole),
+            Prefix::Context(context) => TypeKind::Constrained { context, body: whole },
+            Prefix::Argument(argument) => TypeKind::Function(argument, whole),
+        };
+        whole = Type::new(kind, span);
+    }
+    Ok((rest, whole))
+}
+
+/// Atoms side by side, as in `Either a b`, with any type operators among them.
+fn application(start: Input) -> Parsed<Type> {
+    let (mut input, mut parts) = atoms(start)?;
+    let mut has_operator = false;
+    while matches!(input.peek(), Kind::Operator | Kind::Backtick) {
+        has_operator = true;
+        if input.peek() == Kind::Operator {
+            parts.push(constructor(input.text(), input.token().span));
+        }
+        let (rest, more) = atoms(input.skip())?;
+        parts.extend(more);
+        input = rest;
+    }
+    if has_operator {
+        return Ok((input, Type::new(TypeKind::Unstructured(parts), input.since(start))));
+    }
+    let missing = || Type::new(TypeKind::Unstructured(Vec::new()), start.token().span);
+    Ok((input, applied(parts).unwrap_or_else(missing)))
+}
+
+/// The first of the atoms applied to the others, or `None` if there are no atoms.
+fn applied(atoms: Vec<Type>) -> Option<Type> {
+    let span = atoms.first()?.extent.to(atoms.last()?.extent);
+    let mut atoms = atoms.into_iter();
+    let function = atoms.next()?;
+    if atoms.len() == 0 {
+        return Some(function);
+    }
+    Some(Type::new(TypeKind::Apply(function, atoms.collect()), span))
+}
+
+fn constructor(name: &str, span: Span) -> Type {
+    Type::new(TypeKind::Constructor(Name { text: name.into(), span }), span)
+}
+
+fn atoms(input: Input) -> Parsed<Vec<Type>> {
+    input.repeat_while(starts_atom, atom)
+}
+
+fn atom(input: Input) -> Parsed<Type> {
+    let span = input.token().span;
     match input.peek() {
-        Kind::Open(bracket) if starts_type_atom(input) => {
-            bracketed(input, bracket, |mut inside| {
-                loop {
-                    inside = type_parts(inside, mentioned)?.0;
-                    if !matches!(inside.peek(), Kind::Comma | Kind::HasType) {
-                        return Ok((inside, ()));
-                    }
-                    inside = inside.skip();
-                }
-            })
+        Kind::Constructor => Ok((input.skip(), constructor(input.text(), span))),
+        Kind::Variable => Ok((input.skip(), Type::new(TypeKind::Variable(input.name()), span))),
+        Kind::Open(bracket) if starts_atom(input) => {
+            let components = |inside| separated_list1(token(Kind::Comma), component).parse(inside);
+            let (rest, components) = bracketed(input, bracket, components)?;
+            Ok((rest, in_brackets(bracket, components, rest.since(input))))
         }
-        Kind::Constructor => {
-            mentioned.0.push(input.name());
-            Ok((input.skip(), ()))
-        }
-        Kind::Variable => Ok((input.skip(), ())),
         _ => input.expected("a type"),
     }
 }
 
-/// Any run of atoms, arrows and operators.
-fn type_parts<'t>(mut input: Input<'t>, mentioned: &mut Type) -> Parsed<'t, ()> {
-    loop {
-        input = match input.peek() {
-            Kind::Arrow | Kind::Implies | Kind::Operator | Kind::Backtick => input.skip(),
-            _ if starts_type_atom(input) => type_atom(input, mentioned)?.0,
-            _ => return Ok((input, ())),
+/// What stands between two commas or brackets: a type, perhaps with its kind, or nothing.
+fn component(start: Input) -> Parsed<Option<Type>> {
+    if start.peek() == Kind::Arrow && start.skip().peek() == Kind::Close(Bracket::Round) {
+        return Ok((start.skip(), Some(constructor("->", start.token().span))));
+    }
+    let (mut input, mut whole) = start.optional(starts_type, whole_type)?;
+    while input.peek() == Kind::HasType {
+        let (rest, kind) = input.skip().optional(starts_type, whole_type)?;
+        whole = match (whole, kind) {
+            (Some(left), Some(kind)) => {
+                Some(Type::new(TypeKind::Kinded(left, kind), rest.since(start)))
+            }
+            (left, kind) => left.or(kind),
+        };
+        input = rest;
+    }
+    Ok((input, whole))
+}
+
+/// The type that brackets make of their components: `(a)`, `(a, b)`, `()`, `(,)`, `[a]` or `[]`.
+fn in_brackets(bracket: Bracket, components: Vec<Option<Type>>, span: Span) -> Type {
+    let places = components.len();
+    let mut given: Vec<Type> = components.into_iter().flatten().collect();
+    let kind = match (bracket, places, given.len()) {
+        (Bracket::Square, 1, 0) => return constructor("[]", span),
+        (Bracket::Square, 1, 1) => TypeKind::List(given.remove(0)),
+        (Bracket::Round, 1, 0) => TypeKind::Tuple(given),
+        (Bracket::Round, 1, 1) => {
+            let mut inner = given.remove(0);
+            inner.extent = span;
+            return inner;
         }
-    }
+        (Bracket::Round, _, 0) => return constructor(&tuple_name(places), span),
+        (Bracket::Round, _, count) if count == places => TypeKind::Tuple(given),
+        _ => TypeKind::Unstructured(given),
+    };
+    Type::new(kind, span)
 }
 
-pub(super) fn whole_type(input: Input) -> Parsed<Type> {
-    let mut mentioned = Type::default();
-    match type_parts(input, &mut mentioned)? {
-        (rest, ()) if rest.at == input.at => input.expected("a type"),
-        (rest, ()) => Ok((rest, mentioned)),
-    }
-}
-
-/// What stands between `data` or `type` and `=`. Its last capitalized name is the type's, since a
-/// context comes first and the parameters are variables.
-fn head(input: Input) -> Parsed<Name> {
-    let (rest, Type(mut names)) = whole_type(input)?;
-    Ok((rest, names.pop().unwrap_or_else(|| input.name())))
-}
-
+/// `type Name = String`.
 pub(super) fn synonym(input: Input) -> Parsed<Declaration> {
     if input.skip().sees("family") || input.skip().peek() == Kind::Instance {
         return input.unsupported("a type family", subset::NO_CLASSES);
     }
-    let (rest, (name, (), meaning)) =
-        (head, expect(Kind::Equals), whole_type).parse(input.skip())?;
-    Ok((rest, Declaration::Synonym(name, meaning)))
+    let (rest, (head, (), meaning)) =
+        (whole_type, expect(Kind::Equals), whole_type).parse(input.skip())?;
+    let declaration = TypeDeclaration { head, body: TypeBody::Synonym(meaning) };
+    Ok((rest, Declaration::Type(Rc::new(declaration))))
 }
 
+/// A `data` or `newtype` declaration.
 pub(super) fn data(input: Input) -> Parsed<Declaration> {
-    let (rest, name) = head(input.skip())?;
+    let (rest, head) = whole_type(input.skip())?;
     if rest.peek() == Kind::Where {
         return rest.unsupported("GADT syntax", "list the constructors after `=`");
     }
     let variants = preceded(token(Kind::Equals), separated_list1(token(Kind::Bar), variant));
     let (rest, variants) = opt(variants).map(Option::unwrap_or_default).parse(rest)?;
-    let (rest, derived) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
-    for class in derived.iter().flat_map(|Type(classes)| classes) {
-        subset::check_derived(class.base(), class.span).map_err(failure)?;
-    }
-    let is_newtype = input.peek() == Kind::Newtype;
-    Ok((rest, Declaration::Data(Data { name, is_newtype, variants })))
+    let (rest, deriving) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
+    let data = Data { is_newtype: input.peek() == Kind::Newtype, variants, deriving };
+    subset::check_deriving(&data).map_err(failure)?;
+    let declaration = TypeDeclaration { head, body: TypeBody::Data(data) };
+    Ok((rest, Declaration::Type(Rc::new(declaration))))
 }
 
 fn variant(input: Input) -> Parsed<Variant> {
     if input.sees("forall") {
         return input.unsupported("an existential type", subset::NO_CLASSES);
     }
-    let (rest, left) = positional_fields(input)?;
+    // Only an operator after the first atoms shows that the constructor is infix.
+    let (rest, left) = marked_atoms(input)?;
     if let (rest, Some(name)) = infix_operator(rest)? {
-        let (rest, right) = positional_fields(rest)?;
-        return match (merged(left), merged(right)) {
+        let (rest, right) = marked_atoms(rest)?;
+        return match (infix_field(left), infix_field(right)) {
             (Some(left), Some(right)) if name.is_constructor() => {
                 Ok((rest, Variant { name, is_infix: true, fields: vec![left, right] }))
             }
@@ -114,27 +217,29 @@ fn variant(input: Input) -> Parsed<Variant> {
     Ok((rest, Variant { name, is_infix: false, fields }))
 }
 
-/// The one field that an applied type, such as `Tree a`, is beside an infix constructor.
-fn merged(atoms: Vec<Field>) -> Option<Field> {
-    atoms.into_iter().reduce(|mut whole, part| {
-        whole.of_type.0.extend(part.of_type.0);
-        whole
-    })
+/// Type atoms side by side, each with whether it has a `!` before it.
+fn marked_atoms(input: Input) -> Parsed<Vec<(bool, Type)>> {
+    input.repeat_while(
+        |next| starts_atom(next) || next.sees("!"),
+        |start| {
+            let (rest, is_strict) = start.skip_if("!");
+            let (rest, atom) = atom(rest)?;
+            Ok((rest, (is_strict, atom)))
+        },
+    )
 }
 
-fn strictness(input: Input) -> (Input, bool) {
-    if input.sees("!") { (input.skip(), true) } else { (input, false) }
+/// The field on one side of an infix constructor, where `Tree a` is one field and not two.
+fn infix_field(marked: Vec<(bool, Type)>) -> Option<Field> {
+    let &(is_strict, _) = marked.first()?;
+    let whole = applied(marked.into_iter().map(|(_, atom)| atom).collect())?;
+    Some(Field { label: None, is_strict, declared_type: Rc::new(whole) })
 }
 
-fn positional_fields(mut input: Input) -> Parsed<Vec<Field>> {
-    let mut fields = Vec::new();
-    while starts_type_atom(input) || input.sees("!") {
-        let (rest, is_strict) = strictness(input);
-        let mut of_type = Type::default();
-        input = type_atom(rest, &mut of_type)?.0;
-        fields.push(Field { label: None, is_strict, of_type });
-    }
-    Ok((input, fields))
+fn positional_fields(input: Input) -> Parsed<Vec<Field>> {
+    let (rest, marked) = marked_atoms(input)?;
+    let field = |(is_strict, atom)| Field { label: None, is_strict, declared_type: Rc::new(atom) };
+    Ok((rest, marked.into_iter().map(field).collect()))
 }
 
 fn labelled_fields(input: Input) -> Parsed<Vec<Field>> {
@@ -149,9 +254,8 @@ fn labelled_fields(input: Input) -> Parsed<Vec<Field>> {
 fn fields_of_one_type(input: Input) -> Parsed<Vec<Field>> {
     let labels = separated_list1(token(Kind::Comma), label);
     let (rest, (labels, ())) = (labels, expect(Kind::HasType)).parse(input)?;
-    let (rest, is_strict) = strictness(rest);
-    let (rest, mut of_type) = whole_type(rest)?;
-    let field =
-        |label| Field { label: Some(label), is_strict, of_type: std::mem::take(&mut of_type) };
+    let (rest, is_strict) = rest.skip_if("!");
+    let (rest, shared) = whole_type.map(Rc::new).parse(rest)?;
+    let field = |label| Field { label: Some(label), is_strict, declared_type: Rc::clone(&shared) };
     Ok((rest, labels.into_iter().map(field).collect()))
 }

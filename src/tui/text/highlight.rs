@@ -1,92 +1,96 @@
-//! Colours for source text. It never fails, and needs only the lines on screen and a few before.
+//! Syntax highlighting, from the lexemes of the front end's own scanner.
+//!
+//! Text is scanned a line at a time, so only the lines on screen need to be read. All that one line
+//! passes on to the next is how many block comments are open. The scanner never fails, so a broken
+//! program gets its colours too.
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::syntax::Dialect;
+use crate::syntax::lex::{Class, Defect, Kind, Scanner, lexeme};
+use crate::term::{FileKind, SourceFile};
 use crate::tui::config::Role;
 
-const KEYWORDS: [&str; 23] = [
-    "be", "case", "data", "deriving", "do", "else", "hiding", "if", "import", "in", "infix",
-    "infixl", "infixr", "let", "letrec", "module", "newtype", "of", "then", "type", "where", "\\",
-    "λ",
-];
-
-/// Reads a file's lines in order.
-#[derive(Default)]
+/// Colours the lines of one file, which must be given in their order.
 pub(super) struct Highlighter {
-    /// How many `{-` are open.
-    comments: usize,
+    dialect: Dialect,
+    open_comments: usize,
 }
 
 impl Highlighter {
-    pub(super) fn tokens<'t>(&mut self, mut line: &'t str) -> Vec<(Role, &'t str)> {
-        let mut tokens = Vec::new();
-        while let Some(first) = line.chars().next() {
-            let (role, length) = self.token(line, first);
-            let (token, rest) = line.split_at(length);
-            let is_keyword = role != Role::Comment && KEYWORDS.contains(&token);
-            tokens.push((if is_keyword { Role::Keyword } else { role }, token));
-            line = rest;
-        }
-        tokens
+    /// A file that is not named as Haskell is read as `.need`, whose lexemes include Haskell's and
+    /// those of `.lam` files.
+    pub(super) fn for_file(file: &SourceFile) -> Self {
+        let dialect = match file.kind {
+            FileKind::Library => Dialect::Internal,
+            FileKind::User if file.name.ends_with(".hs") || file.name.ends_with(".lhs") => {
+                Dialect::Haskell
+            }
+            FileKind::User => Dialect::Need,
+        };
+        Highlighter { dialect, open_comments: 0 }
     }
 
-    fn token(&mut self, rest: &str, first: char) -> (Role, usize) {
-        let run = |belongs: fn(char) -> bool| rest.find(|c| !belongs(c)).unwrap_or(rest.len());
-        if rest.starts_with("{-") {
-            self.comments += 1;
-            return (Role::Comment, 2);
-        }
-        if self.comments > 0 {
-            let closes = rest.starts_with("-}");
-            self.comments -= usize::from(closes);
-            return (Role::Comment, if closes { 2 } else { run(is_word).max(first.len_utf8()) });
-        }
-        match first {
-            '"' => (Role::Literal, quoted(rest, '"').unwrap_or(rest.len())),
-            '\'' => quoted(rest, '\'').map_or((Role::Text, 1), |length| (Role::Literal, length)),
-            '0'..='9' => (Role::Number, run(is_word)),
-            _ if first.is_uppercase() => (Role::Constructor, run(is_word).max(first.len_utf8())),
-            _ if is_word(first) => (Role::Variable, run(is_word)),
-            _ if is_symbol(first) => match &rest[..run(is_symbol)] {
-                dashes if dashes.len() > 1 && dashes.bytes().all(|byte| byte == b'-') => {
-                    (Role::Comment, rest.len())
-                }
-                operator => (Role::Operator, operator.len()),
-            },
-            _ => (Role::Text, first.len_utf8()),
-        }
+    /// Cuts the next line into pieces, each with the role that gives it its colour.
+    pub(super) fn pieces<'t>(&mut self, line: &'t str) -> Vec<(Role, &'t str)> {
+        let mut scanner =
+            Scanner::new(line, 0..line.len(), self.dialect).inside_comments(self.open_comments);
+        let pieces = scanner.by_ref().map(|lexeme| {
+            let text = &line[lexeme.bytes];
+            (role(lexeme.class, text), text)
+        });
+        let pieces = pieces.collect();
+        self.open_comments = scanner.open_comments();
+        pieces
     }
 }
 
-/// Whether it can stand inside a name. A combining mark stays with its letter.
+fn role(class: Class, text: &str) -> Role {
+    match class {
+        Class::Comment => Role::Comment,
+        Class::Token(kind) => token_role(kind, text),
+        Class::Invalid(Defect::FloatingPoint) => Role::Number,
+        Class::Invalid(Defect::InvalidEscape(_) | Defect::UnclosedString) => Role::Literal,
+        Class::Blank | Class::Invalid(Defect::LoneQuote | Defect::Stray(_)) => Role::Text,
+    }
+}
+
+fn token_role(kind: Kind, text: &str) -> Role {
+    match kind {
+        Kind::Variable | Kind::Wildcard => Role::Variable,
+        Kind::Constructor => Role::Constructor,
+        Kind::Integer => Role::Number,
+        Kind::Character | Kind::String => Role::Literal,
+        Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Semicolon | Kind::Backtick => {
+            Role::Text
+        }
+        Kind::Operator => Role::Operator,
+        Kind::Lambda => Role::Keyword,
+        // What remains is reserved: a word such as `let`, or a symbol such as `->`.
+        _ if text.starts_with(char::is_alphabetic) => Role::Keyword,
+        _ => Role::Operator,
+    }
+}
+
+/// Whether a character on the screen can be part of a binder's name, such as `xs#map#2`.
 pub(in crate::tui) fn is_word(character: char) -> bool {
-    let is_letter = character.is_alphanumeric() && character != 'λ';
-    is_letter || matches!(character, '_' | '\'' | '#') || character.width() == Some(0)
-}
-
-fn is_symbol(character: char) -> bool {
-    "!$%&*+./<=>?@\\^|-~:→←∷".contains(character)
-}
-
-/// The length of the literal that `rest` starts with, if it ends on this line.
-fn quoted(rest: &str, quote: char) -> Option<usize> {
-    let mut escaped = false;
-    let (end, _) = rest.char_indices().skip(1).find(|&(_, character)| {
-        let closes = character == quote && !escaped;
-        escaped = character == '\\' && !escaped;
-        closes
-    })?;
-    Some(end + 1)
+    lexeme::is_letter_of(Dialect::Need, character)
+        || character == '#'
+        || character.width() == Some(0)
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
 
+    /// The pieces of some `.need` lines that get this role, joined.
     fn with_role(role: Role, lines: &[&'static str]) -> String {
-        let mut highlighter = Highlighter::default();
-        let tokens = lines.iter().flat_map(|line| highlighter.tokens(line));
-        tokens.filter(|token| token.0 == role).map(|token| token.1).collect()
+        let mut highlighter = Highlighter { dialect: Dialect::Need, open_comments: 0 };
+        let pieces = lines.iter().flat_map(|line| highlighter.pieces(line));
+        pieces.filter(|piece| piece.0 == role).map(|piece| piece.1).collect()
     }
 
     #[test]
@@ -100,5 +104,31 @@ mod tests {
         let lines = [r#"let x' = '\'' : "-- \"a" in λy.x'"#];
         assert_eq!(with_role(Role::Literal, &lines), r#"'\''"-- \"a""#);
         assert_eq!(with_role(Role::Keyword, &lines), "letinλ");
+    }
+
+    #[test]
+    fn broken_text_is_coloured_as_far_as_it_can_be() {
+        let lines = [r#"if 1.5 ’ "open"#, r#"then "\q" x"#, "else '"];
+        assert_eq!(with_role(Role::Keyword, &lines), "ifthenelse");
+        assert_eq!(with_role(Role::Number, &lines), "1.5");
+        assert_eq!(with_role(Role::Literal, &lines), r#""open"\q" x"#);
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn the_pieces_of_any_line_add_up_to_it(
+            line in r#"(\{-|-\}|<x, y>|[-{}()"'\\λ.<>#!~=aZ1é⟨’ \t]){0,30}"#,
+            dialect in prop::sample::select(&[Dialect::Need, Dialect::Haskell, Dialect::Internal][..]),
+            open_comments in 0..2_usize,
+        ) {
+            let pieces = Highlighter { dialect, open_comments }.pieces(&line);
+            prop_assert_eq!(pieces.iter().map(|piece| piece.1).collect::<String>(), &*line);
+        }
     }
 }

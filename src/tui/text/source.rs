@@ -1,4 +1,7 @@
-//! Source lines in colours, with a span in «guillemets».
+//! Draws lines of source in colour, with one marked span in «guillemets».
+//!
+//! The cost of a line does not grow with the file or with the line's length: only a bounded stretch
+//! before the first line and around the mark is read.
 
 use std::ops::Range;
 
@@ -10,10 +13,10 @@ use super::{Ink, LONGEST_PAINTED_FOCUS};
 use crate::term::SourceFile;
 use crate::tui::config::Role;
 
-const TAB: usize = 8;
-/// How many bytes of a line are read, on each side of the mark.
-const REACH: usize = 1000;
-/// How far back a comment may have opened, in bytes.
+const TAB_WIDTH: usize = 8;
+/// How many bytes of a line are read on each side of the first one that is shown.
+const LINE_WINDOW: usize = 1000;
+/// How many bytes before the first line are searched for a block comment that is still open.
 const LOOK_BACK: usize = 32 << 10;
 
 /// Writes consecutive lines of a file.
@@ -21,59 +24,70 @@ pub(in crate::tui) struct SourceLines<'a> {
     ink: Ink<'a>,
     file: &'a SourceFile,
     highlighter: Highlighter,
+    /// Whether the file is literate Haskell in which only the lines with a `>` are code.
+    has_prose: bool,
+    /// The number of the next line.
     next: u32,
+    /// The bytes of the file that are put in guillemets.
     marked: Option<Range<usize>>,
 }
 
 impl<'a> SourceLines<'a> {
+    /// Starts at the line with the number `first`.
     pub(in crate::tui) fn new(
         ink: Ink<'a>,
         file: &'a SourceFile,
         first: u32,
         marked: Option<Range<usize>>,
     ) -> Self {
-        let mut highlighter = Highlighter::default();
+        let mut highlighter = Highlighter::for_file(file);
         let start = file.line_bytes(first).start;
         let near = file.line_of(start.saturating_sub(LOOK_BACK) as u32);
-        let before = (near..first).map(|line| file.line(line)).filter(|line| line.len() < REACH);
+        let before =
+            (near..first).map(|line| file.line(line)).filter(|line| line.len() < LINE_WINDOW);
+        // These lines are scanned only to learn how many comments are open.
         for line in before.filter(|line| line.contains("{-") || line.contains("-}")) {
-            highlighter.tokens(line);
+            highlighter.pieces(line);
         }
         let marked =
             marked.filter(|marked| !marked.is_empty() && file.text.get(marked.clone()).is_some());
-        SourceLines { ink, file, highlighter, next: first, marked }
+        let has_prose = file.name.ends_with(".lhs") && file.text.contains("\n>");
+        SourceLines { ink, file, highlighter, has_prose, next: first, marked }
     }
 
-    /// The next line. If the mark starts on it beyond `width`, its start gives way.
+    /// Draws the next line. If the mark would start beyond `width`, the start of the line is left
+    /// out.
     pub(in crate::tui) fn next_line(&mut self, width: usize) -> Vec<Span<'static>> {
-        let (text, whole) = (&self.file.text, self.file.line_bytes(self.next));
+        let text = &self.file.text;
+        let whole = self.file.line_bytes(self.next);
         self.next += 1;
         let shown_from = self.first_shown(&whole, width);
         let boundary = |at: usize| (at..whole.end).find(|&at| text.is_char_boundary(at));
-        let start = boundary(shown_from.saturating_sub(REACH).max(whole.start));
-        let (start, end) = (start.unwrap_or(whole.end), boundary(shown_from + REACH));
-        let read = &text[start..end.unwrap_or(whole.end)];
-        let is_prose = self.file.name.ends_with(".lhs") && !read.starts_with(['>', ' ']);
-        let tokens = match is_prose && text.contains("\n>") {
-            true => vec![(Role::Comment, read)],
-            false => self.highlighter.tokens(read),
-        };
+        let start =
+            boundary(shown_from.saturating_sub(LINE_WINDOW).max(whole.start)).unwrap_or(whole.end);
+        let cut_at = boundary(shown_from + LINE_WINDOW);
+        let read = &text[start..cut_at.unwrap_or(whole.end)];
+        let is_prose = self.has_prose && !read.starts_with(['>', ' ']);
+        let pieces =
+            if is_prose { vec![(Role::Comment, read)] } else { self.highlighter.pieces(read) };
 
         let mut pen = Pen { ink: self.ink, spans: Vec::new(), column: 0 };
         if shown_from > whole.start {
             pen.write(Role::Faint, "…");
         }
         let mut at = start;
-        for (role, token) in tokens {
-            self.write_token(&mut pen, role, at.max(shown_from)..at + token.len());
-            at += token.len();
+        for (role, piece) in pieces {
+            self.write_piece(&mut pen, role, at.max(shown_from)..at + piece.len());
+            at += piece.len();
         }
-        if end.is_some() {
+        if cut_at.is_some() {
             pen.write(Role::Faint, "…");
         }
         pen.spans
     }
 
+    /// The offset from which a line is shown: its start, unless that would push the mark out of
+    /// view.
     fn first_shown(&self, line: &Range<usize>, width: usize) -> usize {
         let Some(marked) = self.marked.as_ref().filter(|marked| line.contains(&marked.start))
         else {
@@ -81,35 +95,36 @@ impl<'a> SourceLines<'a> {
         };
         let before = &self.file.text[line.start..marked.start];
         let wanted = marked.len().min(width / 2) + "«»".width();
-        if before.len() < REACH && before.replace('\t', "        ").width() + wanted <= width {
+        if before.len() < LINE_WINDOW && before.replace('\t', "        ").width() + wanted <= width
+        {
             return line.start;
         }
         line.start + before.char_indices().nth_back(width / 3).map_or(0, |(at, _)| at)
     }
 
-    /// A mark may start or end inside a token, such as a string.
-    fn write_token(&self, pen: &mut Pen<'_>, role: Role, token: Range<usize>) {
-        if token.is_empty() {
+    /// Writes the bytes of one piece. The mark may start or end inside it, as in a string.
+    fn write_piece(&self, pen: &mut Pen<'_>, role: Role, piece: Range<usize>) {
+        if piece.is_empty() {
             return;
         }
         let text = &self.file.text;
-        let Some(marked) = &self.marked else { return pen.write(role, &text[token]) };
-        let [start, end] = [marked.start, marked.end].map(|at| at.clamp(token.start, token.end));
+        let Some(marked) = &self.marked else { return pen.write(role, &text[piece]) };
+        let [start, end] = [marked.start, marked.end].map(|at| at.clamp(piece.start, piece.end));
         let inside = if marked.len() <= LONGEST_PAINTED_FOCUS { Role::Focus } else { role };
-        pen.write(role, &text[token.start..start]);
-        if token.contains(&marked.start) {
+        pen.write(role, &text[piece.start..start]);
+        if piece.contains(&marked.start) {
             pen.bracket("«");
         }
         pen.write(inside, &text[start..end]);
-        if token.contains(&(marked.end - 1)) {
+        if piece.contains(&(marked.end - 1)) {
             pen.bracket("»");
         }
-        pen.write(role, &text[end..token.end]);
+        pen.write(role, &text[end..piece.end]);
     }
 }
 
 impl Ink<'_> {
-    /// A line that the program printed.
+    /// Draws a line that the program has printed.
     pub(in crate::tui) fn program_text(self, line: &str) -> Line<'static> {
         let mut pen = Pen { ink: self, spans: Vec::new(), column: 0 };
         pen.write(Role::Text, line);
@@ -117,17 +132,19 @@ impl Ink<'_> {
     }
 }
 
+/// Collects the styled spans of one line, and expands its tabs.
 struct Pen<'a> {
     ink: Ink<'a>,
     spans: Vec<Span<'static>>,
-    /// Of the source, for its tab stops.
+    /// The column in the source, from which the tab stops are counted. Guillemets do not advance
+    /// it.
     column: usize,
 }
 
 impl Pen<'_> {
     fn write(&mut self, role: Role, text: &str) {
         for (index, between_tabs) in text.split('\t').enumerate() {
-            let tab = if index == 0 { 0 } else { TAB - self.column % TAB };
+            let tab = if index == 0 { 0 } else { TAB_WIDTH - self.column % TAB_WIDTH };
             let span = self.ink.span(role, " ".repeat(tab) + between_tabs);
             self.column += span.width();
             self.spans.extend(Some(span).filter(|span| !span.content.is_empty()));
@@ -163,6 +180,6 @@ mod tests {
     #[test]
     fn a_mark_far_along_a_line_comes_into_view() {
         let line = shown(&format!("{0}word{0}\n", "é,".repeat(50_000)), "word", 12);
-        assert!(line.starts_with("…,é,é,«word»é,") && line.len() < 2 * REACH, "{line}");
+        assert!(line.starts_with("…,é,é,«word»é,") && line.len() < 2 * LINE_WINDOW, "{line}");
     }
 }

@@ -1,0 +1,217 @@
+//! Lowers calls.
+//!
+//! A primitive, a constructor or a selector is not a function in the core, but a form that must have
+//! all of its operands. A call that gives fewer is eta-expanded: `(+ 1)` becomes `λleft.left + 1`.
+
+use super::Lowering;
+use super::draft::Bindings;
+use crate::resolve::tree::{Expr, ExprKind, LibraryId, Reference, Variable};
+use crate::resolve::{Primitive, Selector};
+use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId, VarId};
+
+/// What is called.
+pub(super) enum Callee {
+    Variable(VarId),
+    /// A partial function of the library, with its arity, where the user names it. It is
+    /// eta-expanded like a primitive, so that when it fails in `map head rows` there is a call at
+    /// the user's `head` to blame.
+    Partial(VarId, usize),
+    Constant(Const),
+    /// Any expression that is not just a name.
+    Term(TermId),
+    Primitive(Primitive),
+    Constructor(ConId),
+    Selector(Selector),
+}
+
+/// A lowered argument, and its span including any brackets around it.
+#[derive(Clone, Copy)]
+pub(super) struct Operand {
+    pub term: TermId,
+    pub extent: Span,
+}
+
+/// The arguments of a call. One that a section leaves out is `None`, and becomes a parameter.
+pub(super) type Arguments = Vec<Option<Operand>>;
+
+impl Lowering<'_> {
+    pub(super) fn operand(&mut self, expr: &Expr) -> Operand {
+        Operand { term: self.expression(expr), extent: expr.extent }
+    }
+
+    pub(super) fn arguments<'e>(
+        &mut self,
+        given: impl Iterator<Item = Option<&'e Expr>>,
+    ) -> Arguments {
+        given.map(|argument| argument.map(|expr| self.operand(expr))).collect()
+    }
+
+    pub(super) fn callee(&mut self, function: &Expr) -> Callee {
+        let ExprKind::Reference(reference) = &*function.kind else {
+            return Callee::Term(self.expression(function));
+        };
+        match reference {
+            Reference::Variable(variable) => {
+                let var = self.variable(*variable, function.span);
+                match self.partial_arity(*variable) {
+                    Some(arity) => Callee::Partial(var, arity),
+                    None => Callee::Variable(var),
+                }
+            }
+            Reference::Constructor(constructor) => {
+                Callee::Constructor(self.constructor(*constructor))
+            }
+            Reference::Selector(selector) => Callee::Selector(selector.clone()),
+            Reference::Primitive(primitive) => Callee::Primitive(*primitive),
+            Reference::Inert(name) => {
+                Callee::Constant(Const::Parameter(self.program.symbols.intern(name), 1))
+            }
+        }
+    }
+
+    fn partial_arity(&self, variable: Variable) -> Option<usize> {
+        match variable {
+            Variable::Library(id) if !self.enclosing.in_library => {
+                self.resolved.library[id.index()].partial_arity
+            }
+            _ => None,
+        }
+    }
+
+    /// Calls the function of the library that some sugar at `span` stands for.
+    pub(super) fn call_library(
+        &mut self,
+        function: LibraryId,
+        given: Arguments,
+        span: Span,
+    ) -> TermId {
+        let callee = Callee::Variable(self.library_variable(function));
+        self.call(callee, span, given, span)
+    }
+
+    /// Lowers a call. `at` is where the callee is written, and `span` covers the whole call.
+    pub(super) fn call(
+        &mut self,
+        callee: Callee,
+        at: Span,
+        given: Arguments,
+        span: Span,
+    ) -> TermId {
+        let arity = match callee {
+            Callee::Partial(_, arity) => arity,
+            _ => self.operand_count(&callee),
+        };
+        if given.len() >= arity && given.iter().all(Option::is_some) {
+            let operands: Vec<_> = given.into_iter().flatten().collect();
+            return self.saturated(callee, at, &operands, span);
+        }
+        let mut shared = Bindings::new();
+        let mut parameters = Vec::new();
+        let mut operands = Vec::new();
+        for position in 0..arity.max(given.len()) {
+            let stem = self.parameter_stem(&callee, position);
+            let term = match given.get(position).copied().flatten() {
+                Some(operand) => self.share(operand.term, &stem, &mut shared),
+                None => {
+                    let parameter = self.invent(&stem, at);
+                    parameters.push(parameter);
+                    self.draft.mention(parameter, at)
+                }
+            };
+            operands.push(Operand { term, extent: span });
+        }
+        let body = self.saturated(callee, at, &operands, span);
+        let function = self.draft.lambdas(&parameters, body, span);
+        self.draft.lets(shared, function, span)
+    }
+
+    /// An atomic term for `term`, which can be repeated or put under a λ without repeating work.
+    /// If that takes a new variable, its binding is added to `shared`.
+    pub(super) fn share(&mut self, term: TermId, stem: &str, shared: &mut Bindings) -> TermId {
+        if self.draft.is_atomic(term) {
+            return term;
+        }
+        let span = self.draft.span(term);
+        let var = self.invent(stem, span);
+        shared.push(Binding { var, term });
+        self.draft.mention(var, span)
+    }
+
+    /// How many operands the callee's form has. It is 0 for a function, which is applied instead.
+    fn operand_count(&self, callee: &Callee) -> usize {
+        match callee {
+            Callee::Primitive(primitive) => operand_names(*primitive).len(),
+            Callee::Constructor(con) => self.program[*con].fields.len(),
+            Callee::Selector(_) => 1,
+            Callee::Variable(_) | Callee::Partial(..) | Callee::Constant(_) | Callee::Term(_) => 0,
+        }
+    }
+
+    /// The word that an invented variable for the callee's argument at `position` is named with.
+    pub(super) fn parameter_stem(&self, callee: &Callee, position: usize) -> String {
+        let named = match callee {
+            Callee::Primitive(primitive) => operand_names(*primitive).get(position).copied(),
+            Callee::Constructor(con) => {
+                self.program[*con].fields.get(position).map(|&field| &self.program.symbols[field])
+            }
+            Callee::Selector(_) => Some("record"),
+            Callee::Partial(_, 1) => None,
+            _ => ["left", "right"].get(position).copied(),
+        };
+        named.unwrap_or("arg").to_owned()
+    }
+
+    /// A call with enough operands for the callee's form. Any further ones are applied to its result.
+    fn saturated(&mut self, callee: Callee, at: Span, operands: &[Operand], span: Span) -> TermId {
+        let (own, further) = operands.split_at(self.operand_count(&callee));
+        // The span of the call up to an operand includes an infix operator after it: `a +` in `a + b`.
+        let up_to = |operand: &Operand| {
+            span.to(if at.end > operand.extent.end { at } else { operand.extent })
+        };
+        let own_span = if further.is_empty() { span } else { own.last().map_or(at, up_to) };
+        let terms: Vec<_> = own.iter().map(|operand| operand.term).collect();
+        let function = match callee {
+            Callee::Variable(var) | Callee::Partial(var, _) => self.draft.mention(var, at),
+            Callee::Constant(constant) => self.draft.constant(constant, at),
+            Callee::Term(term) => term,
+            Callee::Constructor(con) => self.construct(con, terms, own_span),
+            Callee::Selector(selector) => self.select(&selector, terms[0], own_span),
+            Callee::Primitive(primitive) => {
+                let form = self.primitive_form(primitive, &terms, at);
+                self.draft.add(form, own_span)
+            }
+        };
+        further.iter().fold(function, |function, argument| {
+            self.draft.add(Form::App(function, argument.term), up_to(argument))
+        })
+    }
+
+    fn primitive_form(&mut self, primitive: Primitive, operands: &[TermId], at: Span) -> Term {
+        let operand = |position: usize| operands[position];
+        match primitive {
+            Primitive::Cons => self.constructor_form(ConId::CONS, operands.to_vec()),
+            Primitive::Select(side) => Form::Select(side, operand(0)),
+            Primitive::Prim(prim) => Form::Prim(prim, operand(0)),
+            Primitive::Op(op) => Form::Op(op, operand(0), operand(1)),
+            Primitive::Seq => Form::Seq(operand(0), operand(1)),
+            Primitive::Error => Form::Error(operand(0)),
+            Primitive::And => {
+                Form::If(operand(0), operand(1), self.draft.constant(Const::bool(false), at))
+            }
+            Primitive::Or => {
+                Form::If(operand(0), self.draft.constant(Const::bool(true), at), operand(1))
+            }
+        }
+    }
+}
+
+/// A word for each operand of a primitive, to name its parameter when it is eta-expanded.
+fn operand_names(primitive: Primitive) -> &'static [&'static str] {
+    use Primitive::*;
+    match primitive {
+        Select(_) => &["pair"],
+        Prim(_) => &["operand"],
+        Error => &["message"],
+        Cons | Op(_) | Seq | And | Or => &["left", "right"],
+    }
+}

@@ -1,0 +1,152 @@
+//! The whole front end in one call: parse a text, resolve its names, and lower it to the core.
+
+use std::rc::Rc;
+
+use super::constructors::Constructors;
+use super::{lambda, lower};
+use crate::resolve::{self, Globals, Resolved};
+use crate::syntax::lex::SourceSlice;
+use crate::syntax::{self, Dialect, Terms, ast, error, literate, parse};
+use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Language {
+    Need,
+    Haskell,
+    LiterateHaskell,
+    Lambda,
+}
+
+/// A program, with what is needed to read more expressions in its scope.
+#[derive(Clone, Debug)]
+pub(crate) struct Loaded {
+    pub program: Rc<Program>,
+    /// A `.lam` program has none.
+    declarations: Option<Rc<Declarations>>,
+}
+
+/// What a `.need` or Haskell program declares that also holds in an expression typed later.
+#[derive(Debug)]
+struct Declarations {
+    /// The dialect in which such an expression is read.
+    dialect: Dialect,
+    globals: Globals,
+    constructors: Constructors,
+}
+
+/// An expression that is typed at the debugger, lowered to a function of the binders that it names.
+#[derive(Clone, Debug)]
+pub(crate) struct Fragment {
+    /// A copy of the loaded program, with the new root `λp1.…λpn.letrec <library> in <expression>`.
+    pub program: Rc<Program>,
+    /// The name, as it was typed, of the binder that each of `p1` to `pn` stands for.
+    pub parameters: Vec<String>,
+}
+
+/// Loads a program. If `expression` is given, it is evaluated among the file's definitions in place
+/// of `main`.
+pub(crate) fn load(
+    file: SourceFile,
+    language: Language,
+    expression: Option<&str>,
+) -> Result<Loaded, Diagnostic> {
+    let mut program = Program::default();
+    let whole = add_file(&mut program.sources, file);
+    if language == Language::Lambda {
+        let expression = expression.map(|text| add_expression(&mut program.sources, text));
+        return load_lambda(program, whole, expression);
+    }
+    resolve::add_library_files(&mut program.sources);
+    let expression = expression.map(|text| add_expression(&mut program.sources, text).file);
+    let resolved = resolve_module(&program.sources, language, expression)
+        .map_err(|error| error.among(&program.sources))?;
+    let lowered = lower(&resolved, program, Constructors::default());
+    let declarations = Declarations {
+        dialect: if language == Language::Need { Dialect::Need } else { Dialect::Internal },
+        globals: resolved.globals,
+        constructors: lowered.constructors,
+    };
+    Ok(Loaded { program: Rc::new(lowered.program), declarations: Some(Rc::new(declarations)) })
+}
+
+/// Loads each term of a `.lam` file as a program, when it is asked for. The programs share the
+/// whole file, so that each term keeps its line number.
+pub(crate) fn load_terms(
+    file: SourceFile,
+    terms: Option<Terms>,
+) -> impl ExactSizeIterator<Item = Result<Loaded, Diagnostic>> {
+    let mut empty = Program::default();
+    let whole = add_file(&mut empty.sources, file);
+    let spans = syntax::lambda::term_spans(&empty.sources, whole, terms);
+    spans.into_iter().map(move |span| load_lambda(empty.clone(), span, None))
+}
+
+impl Loaded {
+    /// Loads an expression that is typed at the debugger. A name in it means a binder of the run if
+    /// `is_binder` says so, and otherwise anything that the library exports. The program's
+    /// constructors and fixities hold in it.
+    pub(crate) fn fragment(
+        &self,
+        expression: &str,
+        is_binder: &dyn Fn(&str) -> bool,
+    ) -> Result<Fragment, Diagnostic> {
+        let mut program = Program::clone(&self.program);
+        let span = add_expression(&mut program.sources, expression);
+        let Some(Declarations { dialect, globals, constructors }) = self.declarations.as_deref()
+        else {
+            let term = parse_lambda(&program.sources, span)?;
+            let (program, parameters) = lambda::lower_fragment(&term, program, is_binder);
+            return Ok(Fragment { program: Rc::new(program), parameters });
+        };
+        let resolved = parse_expression(&program.sources, span.file, *dialect)
+            .and_then(|parsed| resolve::fragment(&parsed, *dialect, globals, is_binder))
+            .map_err(|error| error.among(&program.sources))?;
+        let lowered = lower(&resolved, program, constructors.clone());
+        Ok(Fragment { program: Rc::new(lowered.program), parameters: lowered.parameters })
+    }
+}
+
+/// Parses and resolves the main file, and the file that holds the expression of `-e`.
+fn resolve_module(
+    sources: &Sources,
+    language: Language,
+    expression: Option<FileId>,
+) -> error::Result<Resolved> {
+    let dialect = if language == Language::Need { Dialect::Need } else { Dialect::Haskell };
+    let text = &sources.file(Sources::MAIN).text;
+    let code = (language == Language::LiterateHaskell).then(|| literate::code_of(text));
+    let module =
+        parse::module(&SourceSlice::whole(code.as_ref().unwrap_or(text), Sources::MAIN, dialect))?;
+    let expression = expression.map(|file| parse_expression(sources, file, dialect)).transpose()?;
+    resolve::module(&module, expression.as_ref(), dialect)
+}
+
+fn parse_expression(sources: &Sources, file: FileId, dialect: Dialect) -> error::Result<ast::Expr> {
+    parse::expression(&SourceSlice::whole(&sources.file(file).text, file, dialect))
+}
+
+/// Loads the lambda term at `span`, or else the one at `expression` among that term's definitions.
+fn load_lambda(
+    program: Program,
+    span: Span,
+    expression: Option<Span>,
+) -> Result<Loaded, Diagnostic> {
+    let expression = expression.map(|span| parse_lambda(&program.sources, span)).transpose()?;
+    let term = parse_lambda(&program.sources, span)?;
+    let program = lambda::lower(&term, expression.as_ref(), program);
+    Ok(Loaded { program: Rc::new(program), declarations: None })
+}
+
+fn parse_lambda(sources: &Sources, span: Span) -> Result<syntax::lambda::Term, Diagnostic> {
+    syntax::lambda::parse(sources, span).map_err(|error| error.among(sources))
+}
+
+/// Adds a file, and returns the span of all of it.
+fn add_file(sources: &mut Sources, file: SourceFile) -> Span {
+    let bytes = 0..file.text.len();
+    Span::new(sources.add(file), bytes)
+}
+
+fn add_expression(sources: &mut Sources, text: &str) -> Span {
+    add_file(sources, SourceFile::new("<expression>", text, FileKind::User))
+}

@@ -1,0 +1,104 @@
+//! Makes the variables of the core, and chooses what each is called.
+//!
+//! The user's variables keep their names. Every other name has a suffix that says which definition
+//! it belongs to: `xs#map` is the `xs` of the library's `map`, and `arg1#f` is the parameter that
+//! lowering has invented for the first pattern of `f`.
+
+use std::rc::Rc;
+
+use super::Lowering;
+use crate::resolve::tree::Local;
+use crate::syntax::Dialect;
+use crate::syntax::ast::{Name, spelling};
+use crate::syntax::lex::lexeme;
+use crate::term::{Origin, Span, Symbol, VarId, Variable};
+
+/// The definition whose right side is being lowered.
+#[derive(Clone)]
+pub(super) struct Enclosing {
+    /// The innermost definition. There is none at the top level.
+    pub definition: Option<VarId>,
+    /// The word after the `#` in the names that are made here.
+    suffix: Rc<str>,
+    pub in_library: bool,
+}
+
+impl Enclosing {
+    pub(super) fn top_level() -> Self {
+        Enclosing { definition: None, suffix: "main".into(), in_library: false }
+    }
+
+    pub(super) fn library() -> Self {
+        Enclosing { in_library: true, ..Enclosing::top_level() }
+    }
+
+    /// Goes inside the definition of `name`. The library's local functions keep the suffix of their
+    /// top-level definition, since `xs#map` says more than `xs#go`.
+    pub(super) fn inside(&self, definition: VarId, name: &str) -> Self {
+        let suffix = match stem(name) {
+            _ if self.in_library && self.definition.is_some() => self.suffix.clone(),
+            word if word.is_empty() => "op".into(),
+            word => word.into(),
+        };
+        Enclosing { definition: Some(definition), suffix, in_library: self.in_library }
+    }
+
+    /// The name `stem#suffix`.
+    pub(super) fn suffixed(&self, stem: &str) -> String {
+        format!("{stem}#{}", self.suffix)
+    }
+}
+
+/// The start of a name, as far as it fits into a short invented name that reads back as `.need`.
+/// It is empty for an operator.
+pub(super) fn stem(name: &str) -> String {
+    const LONGEST: usize = 30;
+    name.chars().take_while(|&c| lexeme::is_letter_of(Dialect::Need, c)).take(LONGEST).collect()
+}
+
+impl Lowering<'_> {
+    pub(super) fn new_variable(&mut self, symbol: Symbol, origin: Origin, span: Span) -> VarId {
+        let within = self.enclosing.definition;
+        self.draft.add_variable(Variable { symbol, span, origin, within, parameters: 0 })
+    }
+
+    fn suffixed_variable(&mut self, stem: &str, origin: Origin, span: Span) -> VarId {
+        let symbol = self.program.symbols.intern(&self.enclosing.suffixed(stem));
+        self.new_variable(symbol, origin, span)
+    }
+
+    /// Makes a variable that the source does not have, such as `next#f`.
+    pub(super) fn invent(&mut self, stem: &str, span: Span) -> VarId {
+        self.suffixed_variable(stem, Origin::Invented, span)
+    }
+
+    /// Makes a variable with a name from the source: `xs`, or in the library `xs#map`.
+    pub(super) fn named_variable(&mut self, name: &Name) -> VarId {
+        let spelling = spelling(&name.text);
+        if self.enclosing.in_library {
+            return self.suffixed_variable(&spelling, Origin::Library, name.span);
+        }
+        let symbol = self.program.symbols.intern(&spelling);
+        self.new_variable(symbol, Origin::User, name.span)
+    }
+
+    /// Makes the variable that every use of `local` will refer to.
+    pub(super) fn declare(&mut self, local: &Local) -> VarId {
+        let var = self.named_variable(&local.name);
+        self.locals[local.id.index()] = var;
+        var
+    }
+
+    /// Makes the variable that the binder of a constructor's field is named for, such as `hd`.
+    pub(super) fn field_variable(&mut self, field: Symbol, span: Span) -> VarId {
+        let name = &self.program.symbols[field];
+        if name.contains('#') {
+            self.new_variable(field, Origin::Invented, span)
+        } else if self.enclosing.in_library {
+            let name = name.to_owned();
+            self.suffixed_variable(&name, Origin::Library, span)
+        } else {
+            self.new_variable(field, Origin::User, span)
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! `do`, `>>` and `return`, which are supported only for output actions.
+//!
+//! Without types, nothing says which monad is meant. Where the text shows that it is another one,
+//! as in `[1] >> [2]` or `return 1`, the program is refused here. Any other such use is caught by
+//! the library at run time.
+
+use super::Resolver;
+use super::data::Constructor;
+use super::primitive::Primitive;
+use super::tree::{DoBlock, Expr, ExprKind, Reference, Statement, Variable};
+use crate::syntax::ast::{self, Name};
+use crate::syntax::error::{Result, SourceError, quote};
+use crate::syntax::subset::ONLY_OUTPUT;
+use crate::term::{ConId, Const, Span, deep};
+
+impl Resolver<'_> {
+    pub(super) fn do_block(&mut self, written: &[ast::Statement], span: Span) -> Result<ExprKind> {
+        let outside = self.scope.mark();
+        let mut statements = Vec::new();
+        for statement in written {
+            if let Some(Statement::Action(previous)) = statements.last() {
+                self.check_action("`do`", previous)?;
+            }
+            statements.push(self.statement(statement)?);
+        }
+        self.scope.return_to(outside);
+        let Some(Statement::Action(last)) = statements.pop() else {
+            return Err(SourceError::at(
+                span,
+                "a `do` block must end with an action, not with `let`",
+            ));
+        };
+        Ok(ExprKind::Do(DoBlock { statements, last, then: self.reach(">>") }))
+    }
+
+    fn statement(&mut self, statement: &ast::Statement) -> Result<Statement> {
+        match statement {
+            ast::Statement::Expression(action) => self.expression(action).map(Statement::Action),
+            ast::Statement::Let(block) => self.block(block).map(Statement::Let),
+            ast::Statement::Bind { pattern, source } => {
+                // An error in the source, such as "`getLine` is not supported", says more.
+                self.expression(source)?;
+                let span = pattern.extent.to(source.extent);
+                Err(SourceError::unsupported(span, "`<-` in a `do` block", ONLY_OUTPUT))
+            }
+        }
+    }
+
+    /// Refuses `>>` on data, and `return` or `pure` of anything but `()`. `callee` is what `name`
+    /// refers to, and an argument that a section leaves out is `None`.
+    pub(super) fn check_output_call<'e>(
+        &self,
+        name: &Name,
+        callee: &Expr,
+        arguments: impl IntoIterator<Item = Option<&'e Expr>>,
+    ) -> Result<()> {
+        let calls_library =
+            matches!(*callee.kind, ExprKind::Reference(Reference::Variable(Variable::Library(_))));
+        if self.in_library || !calls_library {
+            return Ok(());
+        }
+        let arguments = arguments.into_iter();
+        match name.base() {
+            ">>" => arguments.flatten().try_for_each(|action| self.check_action("`>>`", action)),
+            "return" | "pure" => match arguments.collect::<Vec<_>>()[..] {
+                [Some(result)] if is_unit(result) => Ok(()),
+                _ => {
+                    let what = format!("{} of anything but `()`", quote(&name.text));
+                    Err(SourceError::unsupported(name.span, &what, ONLY_OUTPUT))
+                }
+            },
+            _ => Ok(()),
+        }
+    }
+
+    /// Refuses data where `joiner`, which is `do` or `>>`, needs an action.
+    fn check_action(&self, joiner: &str, operand: &Expr) -> Result<()> {
+        if self.is_data(operand) {
+            let what = format!("{joiner} on a list, `Maybe` or other data");
+            return Err(SourceError::unsupported(operand.extent, &what, ONLY_OUTPUT));
+        }
+        Ok(())
+    }
+
+    /// Whether the expression is plainly data: a list, a tuple, or a constructor with its fields.
+    fn is_data(&self, expr: &Expr) -> bool {
+        deep(|| match expr.unannotated() {
+            ExprKind::Constant(Const::Con(_)) | ExprKind::String(_) | ExprKind::List(_) => true,
+            ExprKind::Tuple(components) => components.iter().all(Option::is_some),
+            ExprKind::Reference(reference) => self.builds_data(reference, &[]),
+            ExprKind::Apply(function, arguments) | ExprKind::Dollar(function, arguments) => {
+                self.is_data_call(function, &arguments.iter().collect::<Vec<_>>())
+            }
+            ExprKind::Infix { left, operator, right } => {
+                self.is_data_call(operator, &[left, right])
+            }
+            ExprKind::Record(Constructor::Named(id), _) => {
+                self.globals.data_types[*id].strict_fields.is_empty()
+            }
+            ExprKind::Do(block) => block.statements.is_empty() && self.is_data(&block.last),
+            _ => false,
+        })
+    }
+
+    fn is_data_call(&self, function: &Expr, arguments: &[&Expr]) -> bool {
+        matches!(&*function.kind, ExprKind::Reference(callee) if self.builds_data(callee, arguments))
+    }
+
+    /// Whether a call builds data at once: it has all its fields, and none must be evaluated first.
+    fn builds_data(&self, callee: &Reference, arguments: &[&Expr]) -> bool {
+        let is_evaluated = |field: &Expr| {
+            matches!(field.unannotated(), ExprKind::Constant(_) | ExprKind::Lambda(_))
+                || self.is_data(field)
+        };
+        match *callee {
+            Reference::Primitive(Primitive::Cons) => arguments.len() == 2,
+            Reference::Constructor(Constructor::Tuple(arity)) => arguments.len() == arity,
+            Reference::Constructor(Constructor::Named(id)) => {
+                let constructor = &self.globals.data_types[id];
+                !id.is_action()
+                    && arguments.len() == constructor.arity
+                    && constructor.strict_fields.iter().all(|&at| is_evaluated(arguments[at]))
+            }
+            _ => false,
+        }
+    }
+}
+
+fn is_unit(expr: &Expr) -> bool {
+    matches!(expr.unannotated(), ExprKind::Constant(Const::Con(ConId::UNIT)))
+}
