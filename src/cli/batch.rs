@@ -196,8 +196,7 @@ impl Batch {
     fn show_output(&mut self, output: &str) -> Result<()> {
         let new = output.get(self.shown_output..).unwrap_or_default();
         let text = match self.is_action {
-            Some(true) => Cow::Borrowed(new),
-            Some(false) => self.console.style.notation(new),
+            Some(is_action) => self.console.style.output(new, is_action),
             None if self.console.style.ascii && !new.is_ascii() => return Ok(()),
             None => Cow::Borrowed(new),
         };

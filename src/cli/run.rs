@@ -84,9 +84,9 @@ impl Runner {
             let output = machine.take_output();
             match &mut record {
                 Some(record) => record.output += &output,
-                // What an action prints is the program's own text, which `--ascii` must not respell.
-                None if machine.performs() => self.console.write(&output)?,
-                None => self.console.write(&self.console.style.notation(&output))?,
+                None => {
+                    self.console.write(&self.console.style.output(&output, machine.performs()))?
+                }
             }
             self.console.flush()?;
             let output_size = record.as_ref().map_or(0, |record| record.output.len());

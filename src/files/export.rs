@@ -104,3 +104,23 @@ fn draft_beside(path: &Path, dot: &str) -> std::io::Result<NamedTempFile> {
     draft.as_file().sync_data()?;
     Ok(draft)
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::process::Command;
+
+    use super::*;
+
+    #[test]
+    fn the_screen_gives_up_on_a_pipe_that_takes_nothing() {
+        let folder = tempfile::tempdir().unwrap();
+        let pipe = folder.path().join("pipe");
+        assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+        let refusal = |dot: &str| format!("{:#}", export(&pipe, dot).unwrap_err());
+        assert!(refusal(OPENING).ends_with("it is a pipe that nothing reads"));
+
+        // Opening both ends does not block, and makes a reader that never reads.
+        let _reader = File::options().read(true).write(true).open(&pipe).unwrap();
+        assert!(refusal(&OPENING.repeat(100_000)).ends_with("its reader has stopped reading"));
+    }
+}

@@ -8,15 +8,15 @@ use rustc_hash::FxHashSet;
 
 use super::language::{Language, Script};
 
-/// What no text holds: a control character, or a byte that the code page lacks.
+/// The cost of what no text holds: a control character, or a byte that the code page lacks.
 const IMPOSSIBLE: f32 = 40.0;
 const COMMON_SIGN: f32 = 5.0;
 const RARE_SIGN: f32 = 10.0;
-/// A letter of another language.
+/// The cost of a letter of another language.
 const FOREIGN_LETTER: f32 = 12.0;
-/// A breach of spelling, such as an ASCII letter next to a Cyrillic one.
+/// The cost of a breach of spelling, such as an ASCII letter next to a Cyrillic one.
 const MISSPELLING: f32 = 9.0;
-/// What correct text has now and then, such as two accented letters in a row.
+/// The cost of what correct text has now and then, such as two accented letters in a row.
 const UNUSUAL: f32 = 4.0;
 
 const COMMON_SIGNS: &str =
@@ -77,6 +77,7 @@ impl Model {
         cost
     }
 
+    /// The cost of one character beyond ASCII.
     fn character(&self, window: Window) -> f32 {
         let Window { second_previous, previous, this, .. } = window;
         let small = this.to_lowercase().next().unwrap_or(this);
@@ -102,6 +103,7 @@ impl Model {
         }
     }
 
+    /// The cost of a character that is no letter.
     fn sign(&self, Window { previous, this, next, .. }: Window) -> f32 {
         let is_common = COMMON_SIGNS.contains(this);
         let sign = if is_common { COMMON_SIGN } else { RARE_SIGN };
@@ -115,9 +117,10 @@ impl Model {
         sign + placement
     }
 
-    /// About the logarithm of the size of the character's class: there are some 128 kana, and some
-    /// 4,096 characters in everyday use.
+    /// The cost of an East Asian character is about the logarithm of the size of its class: there are
+    /// some 128 kana, and some 4,096 characters in everyday use.
     fn east_asian(&self, character: char, is_frequent: bool) -> f32 {
+        // Chinese and Korean code pages have kana too, but only Japanese is written with them.
         let is_japanese = self.letters.contains(&'ー');
         match character {
             _ if is_frequent => 7.0,
@@ -131,7 +134,7 @@ impl Model {
 }
 
 impl Window {
-    /// A capital starts a word, or the whole word is in capitals.
+    /// The cost of the letter's case. A capital should start a word, unless all of it is in capitals.
     fn capitals(self) -> f32 {
         let Window { second_previous, previous, this, next } = self;
         if this.is_uppercase() && previous.is_lowercase() {
@@ -147,6 +150,7 @@ impl Window {
         }
     }
 
+    /// The cost of an accented letter's neighbours. With `needs_vowel`, a vowel must follow it.
     fn latin_spelling(self, needs_vowel: bool) -> f32 {
         let Window { previous, next, .. } = self;
         let is_alone = !previous.is_alphabetic() && !next.is_alphabetic();
@@ -162,6 +166,7 @@ impl Window {
         }
     }
 
+    /// The cost of the neighbours of a letter of another alphabet.
     fn alphabet_spelling(self) -> f32 {
         // Greek writes this form of sigma only at the end of a word.
         let follows_last_letter = self.previous == 'ς';

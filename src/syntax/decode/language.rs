@@ -17,6 +17,7 @@ use super::encoding::{IBM437, IBM737, IBM850, IBM852, IBM869};
 /// A code page, with the cost of assuming that a text of its language was saved in it.
 type CodePages = &'static [(Encoding, f32)];
 
+/// What the guess knows of one language, or of several that are spelt alike.
 pub(super) struct Language {
     /// The cost of assuming that a text is in this language.
     pub cost: f32,
