@@ -1,4 +1,7 @@
-//! What a key can do to the screen itself, beside the debugger's commands.
+//! The table of actions: what a key can do to the screen itself, as opposed to the run.
+//!
+//! A new action is a line in this table and an arm in `app/actions.rs`. A key for a debugger command
+//! belongs in the debugger's own table of commands.
 
 macro_rules! actions {
     ($($action:ident $name:literal [$($key:literal),*] $summary:literal;)*) => {
@@ -17,9 +20,12 @@ macro_rules! actions {
     };
 }
 
+/// A line of the table.
 pub(super) struct ActionEntry {
     pub action: Action,
+    /// The name that binds a key to the action in the config file.
     pub name: &'static str,
+    /// The default keys, as the config file would write them.
     pub keys: &'static [&'static str],
     pub summary: &'static str,
 }

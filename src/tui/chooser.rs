@@ -1,4 +1,5 @@
-//! The first screen when no file is given: the built-in samples, with the text of the selected one.
+//! The first screen when no file is given: a list of the built-in samples, and under it the text
+//! of the selected one. It has an event loop of its own.
 
 use std::io;
 
@@ -14,15 +15,15 @@ use super::action::Action;
 use super::config::{Binding, Config, Role, is_ctrl_c};
 use super::launch::{Launch, Location};
 use super::session::main_source;
-use super::terminal::{Console, Input};
+use super::terminal::{Input, Terminal};
 use super::text::{Ink, SourceLines, redraw_in_ascii, wrap};
-use super::view::{bar, hint_line};
+use super::view::{draw_bar, hint_line};
 use crate::debugger::Debugger;
 use crate::report;
 
-/// `None` if the user leaves without choosing.
+/// Lets the user choose a sample, and opens it. Returns `None` if the user leaves instead.
 pub(super) fn choose(
-    console: &mut dyn Console,
+    terminal: &mut dyn Terminal,
     config: &Config,
     launch: &Launch<'_>,
 ) -> io::Result<Option<(Debugger, Location)>> {
@@ -32,8 +33,8 @@ pub(super) fn choose(
         let Some(&(name, _)) = launch.samples.get(chooser.selected()) else { return Ok(None) };
         let location = Location::Sample(name.to_owned());
         let opened = (launch.open)(&location);
-        console.draw(&mut |frame| chooser.draw(frame, config, &opened))?;
-        let Some(input) = console.wait()? else { return Ok(None) };
+        terminal.draw(&mut |frame| chooser.draw(frame, config, &opened))?;
+        let Some(input) = terminal.wait()? else { return Ok(None) };
         match (chooser.action(input, config), opened) {
             (Some(Action::Open), Ok(debugger)) => return Ok(Some((debugger, location))),
             (Some(Action::Close), _) => return Ok(None),
@@ -41,16 +42,18 @@ pub(super) fn choose(
             (Some(Action::Up), _) => chooser.select(chooser.selected().saturating_sub(1)),
             (Some(Action::Top | Action::PageUp), _) => chooser.select(0),
             (Some(Action::Bottom | Action::PageDown), _) => chooser.select(usize::MAX),
-            (Some(Action::Suspend), _) => console.suspend()?,
-            (Some(Action::Redraw), _) => console.invalidate(),
+            (Some(Action::Suspend), _) => terminal.suspend()?,
+            (Some(Action::Redraw), _) => terminal.invalidate(),
             _ => {}
         }
     }
 }
 
 struct Chooser<'a> {
+    /// The name and the summary of each sample.
     samples: &'a [(&'a str, &'a str)],
     list: ListState,
+    /// Where the rows of the list were last drawn.
     rows: Rect,
 }
 
@@ -63,6 +66,7 @@ impl Chooser<'_> {
         self.list.select(Some(index.min(self.samples.len().saturating_sub(1))));
     }
 
+    /// The action that an input stands for. A click selects its row, and opens one that is selected.
     fn action(&mut self, input: Input, config: &Config) -> Option<Action> {
         match input {
             Input::Key(key) => match config.keymap.get(key.into()) {
@@ -76,13 +80,13 @@ impl Chooser<'_> {
                     if self.rows.contains(Position::new(mouse.column, mouse.row)) =>
                 {
                     let clicked = self.list.offset() + usize::from(mouse.row - self.rows.y);
-                    let again = clicked == self.selected();
+                    let was_selected = clicked == self.selected();
                     self.select(clicked);
-                    again.then_some(Action::Open)
+                    was_selected.then_some(Action::Open)
                 }
                 _ => None,
             },
-            Input::Redraw | Input::FileSaved => None,
+            Input::Paste(_) | Input::Redraw | Input::FileSaved => None,
         }
     }
 
@@ -98,7 +102,7 @@ impl Chooser<'_> {
         };
 
         let title = [(Role::Key, " byneed  "), (Role::Text, "a debugger for lazy evaluation")];
-        bar(
+        draw_bar(
             frame,
             ink,
             top,
@@ -135,14 +139,14 @@ impl Chooser<'_> {
             ("byneed FILE", "opens your own"),
         ];
 
-        bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints, bottom.width));
+        draw_bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints, bottom.width));
         if config.ascii {
             redraw_in_ascii(frame.buffer_mut());
         }
     }
 }
 
-/// The sample's text, or why the command line's flags cannot run it.
+/// Returns the sample's text, or the error if the command line's flags cannot run it.
 fn preview(ink: Ink<'_>, opened: &anyhow::Result<Debugger>, width: usize) -> Vec<Line<'static>> {
     match opened {
         Ok(debugger) => {
@@ -152,7 +156,7 @@ fn preview(ink: Ink<'_>, opened: &anyhow::Result<Debugger>, width: usize) -> Vec
         }
         Err(error) => {
             let message = report::error(error.as_ref(), ink.report_style(false));
-            message.lines().map(|line| ink.span(Role::Error, line).into()).collect()
+            message.lines().map(|line| ink.verbatim(Role::Error, line).into()).collect()
         }
     }
 }

@@ -1,4 +1,19 @@
-//! The screen: a key becomes a command, the command changes the state, and the state is drawn.
+//! The debugger's screen. A key becomes a command or an action, that changes the state, and the
+//! state is drawn.
+//!
+//! Each part uses only those above it:
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `launch` | What the command line hands over |
+//! | `action` | The table of what a key can do to the screen, with the default keys |
+//! | `config` | The user's settings, keys and themes |
+//! | `terminal` | The real terminal, behind a trait |
+//! | `saved`, `session` | Breakpoints, marks and history that outlive a reload and a restart |
+//! | `text`, `search`, `prompt` | Styled text, a search pattern, and the editor of the bottom line |
+//! | `panes` | The table of panes, and the rows of each |
+//! | `view` | The state of the screen, its layout, and drawing |
+//! | `app`, `chooser` | The event loops of the debugger and of the list of samples |
 
 mod action;
 mod app;
@@ -24,7 +39,7 @@ use config::{Config, Overrides};
 use directories::ProjectDirs;
 pub(crate) use launch::{Launch, Location};
 use session::Session;
-use terminal::{Console, Tty};
+use terminal::{Terminal, Tty};
 
 use crate::debugger::Debugger;
 use crate::semantics::Kind;
@@ -38,14 +53,14 @@ pub(crate) fn run(launch: Launch<'_>) -> anyhow::Result<()> {
     let data_folder = folders.as_ref().map(ProjectDirs::data_dir);
     // A program that cannot be loaded is reported without ever taking the screen.
     let debugger = launch.location.as_ref().map(launch.open).transpose()?;
-    let mut console = Tty::open(config.mouse)
+    let mut terminal = Tty::open(config.mouse)
         .context("cannot use the terminal; `byneed run` and `byneed debug --batch` need none")?;
-    debug(&mut console, &config, data_folder, &launch, debugger)
+    debug(&mut terminal, &config, data_folder, &launch, debugger)
 }
 
-/// Debugs the launch's program, already opened, and then each sample that the user chooses.
+/// Debugs the program that `debugger` has open, if any, and then each sample that the user chooses.
 fn debug(
-    console: &mut dyn Console,
+    terminal: &mut dyn Terminal,
     config: &Config,
     data_folder: Option<&Path>,
     launch: &Launch<'_>,
@@ -56,12 +71,12 @@ fn debug(
     let semantics = launch.semantics.map_or("", Kind::name);
     loop {
         let chosen = match given.take() {
-            None => chooser::choose(console, config, launch)?,
+            None => chooser::choose(terminal, config, launch)?,
             given => given,
         };
         let Some((debugger, location)) = chosen else { return Ok(()) };
-        let started = Session::start(debugger, location, semantics, data_folder);
-        let app = App::new(console, config, launch.open, started);
+        let (session, warnings) = Session::start(debugger, location, semantics, data_folder);
+        let app = App::new(terminal, config, launch.open, session, warnings);
         if app.run(std::mem::take(&mut commands))? == Exit::Quit {
             return Ok(());
         }

@@ -1,58 +1,82 @@
-//! The line at the bottom: a command after `:`, with completion and history, or a search after `/`.
+//! The editor of the bottom line, for a command after `:` or a search after `/`.
+//!
+//! The `tui-input` crate does the editing. This file adds completion with Tab, and history with ↑.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
+use crate::debugger::command::Direction::{self, Backward, Forward};
 use crate::debugger::command::{Completion, KnownWords, complete};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Purpose {
+pub(super) enum PromptKind {
     Command,
     Search,
 }
 
-pub(super) enum Reply {
+/// Where a prompt stands after a key.
+pub(super) enum PromptState {
     Typing,
     Cancelled,
     Entered(String),
 }
 
 pub(super) struct Prompt {
-    pub purpose: Purpose,
+    pub kind: PromptKind,
     pub input: Input,
     known_words: KnownWords,
-    /// While Tab goes round the candidates: those, and the one that is in the line.
+    /// The candidates that repeated Tabs go round, and the index of the one that is in the line.
     cycle: Option<(Completion, usize)>,
-    /// While ↑ goes back in history: what was typed before, and the line that is shown.
+    /// The text that was typed before the first ↑, and the index of the history line that is shown.
     recall: Option<(String, usize)>,
 }
 
 impl Prompt {
-    pub(super) fn new(purpose: Purpose, start: &str, known_words: KnownWords) -> Self {
-        Prompt { purpose, input: Input::from(start), known_words, cycle: None, recall: None }
+    pub(super) fn new(kind: PromptKind, start: &str, known_words: KnownWords) -> Self {
+        Prompt { kind, input: Input::from(start), known_words, cycle: None, recall: None }
     }
 
-    pub(super) fn press(&mut self, key: KeyEvent, history: &[String]) -> Reply {
+    pub(super) fn handle_key(&mut self, key: KeyEvent, history: &[String]) -> PromptState {
+        // Any other key ends a round of completions or a walk through the history.
         let (cycle, recall) = (self.cycle.take(), self.recall.take());
-        let (control, is_empty) =
-            (key.modifiers == KeyModifiers::CONTROL, self.input.value().is_empty());
+        let control = key.modifiers == KeyModifiers::CONTROL;
         match (key.code, control) {
             (KeyCode::Enter, _) | (KeyCode::Char('j'), true) => {
-                return Reply::Entered(self.input.value().trim().to_owned());
+                return PromptState::Entered(self.input.value().trim().to_owned());
             }
-            (KeyCode::Esc, _) | (KeyCode::Char('c' | 'g'), true) => return Reply::Cancelled,
-            (KeyCode::Backspace, _) if is_empty => return Reply::Cancelled,
-            (KeyCode::Tab, _) => self.complete(cycle, true),
-            (KeyCode::BackTab, _) => self.complete(cycle, false),
-            (KeyCode::Up, _) | (KeyCode::Char('p'), true) => self.recall(recall, history, true),
-            (KeyCode::Down, _) | (KeyCode::Char('n'), true) => self.recall(recall, history, false),
-            _ => drop(self.input.handle_event(&Event::Key(key))),
+            (KeyCode::Esc, _) | (KeyCode::Char('c' | 'g'), true) => return PromptState::Cancelled,
+            (KeyCode::Backspace, _) if self.input.value().is_empty() => {
+                return PromptState::Cancelled;
+            }
+            (KeyCode::Tab, _) => self.complete(cycle, Forward),
+            (KeyCode::BackTab, _) => self.complete(cycle, Backward),
+            (KeyCode::Up, _) | (KeyCode::Char('p'), true) => self.recall(recall, history, Backward),
+            (KeyCode::Down, _) | (KeyCode::Char('n'), true) => {
+                self.recall(recall, history, Forward)
+            }
+            _ => {
+                self.input.handle_event(&Event::Key(key));
+            }
         }
-        Reply::Typing
+        PromptState::Typing
     }
 
-    /// What the word before the cursor could be, and which of those Tab has put there.
+    /// Inserts one line of pasted text at the cursor. A tab becomes a space, and completes nothing.
+    pub(super) fn insert(&mut self, text: &str) {
+        self.cycle = None;
+        self.recall = None;
+        self.replace_before_cursor(self.before_cursor().len(), &text.replace('\t', " "));
+    }
+
+    /// Replaces the line from the offset `start` up to the cursor, which ends up after `text`.
+    fn replace_before_cursor(&mut self, start: usize, text: &str) {
+        let (before, after) = self.input.value().split_at(self.before_cursor().len());
+        let before = format!("{}{text}", &before[..start]);
+        self.input = Input::new(format!("{before}{after}")).with_cursor(before.chars().count());
+    }
+
+    /// Returns the completions of the word before the cursor, and which of them Tab has put there.
     pub(super) fn candidates(&self) -> (Vec<String>, Option<usize>) {
         match &self.cycle {
             Some((completion, chosen)) => (completion.candidates.clone(), Some(*chosen)),
@@ -66,39 +90,43 @@ impl Prompt {
     }
 
     fn completion(&self) -> Completion {
-        match self.purpose {
-            Purpose::Command => complete(self.before_cursor(), &self.known_words),
-            Purpose::Search => Completion { start: 0, candidates: Vec::new() },
+        match self.kind {
+            PromptKind::Command => complete(self.before_cursor(), &self.known_words),
+            PromptKind::Search => Completion { start: 0, candidates: Vec::new() },
         }
     }
 
-    fn complete(&mut self, cycle: Option<(Completion, usize)>, forward: bool) {
+    /// Puts the next or the previous candidate in the line.
+    fn complete(&mut self, cycle: Option<(Completion, usize)>, direction: Direction) {
         let (completion, chosen) = match cycle {
             Some((completion, chosen)) => (completion, Some(chosen)),
             None => (self.completion(), None),
         };
         let count = completion.candidates.len();
-        let chosen = match (count, forward) {
+        let chosen = match (count, direction) {
             (0, _) => return,
-            (_, true) => chosen.map_or(0, |chosen| (chosen + 1) % count),
-            (_, false) => (chosen.unwrap_or(0) + count - 1) % count,
+            (_, Forward) => chosen.map_or(0, |chosen| (chosen + 1) % count),
+            (_, Backward) => (chosen.unwrap_or(0) + count - 1) % count,
         };
-        let (before, space) = (self.before_cursor(), if count == 1 { " " } else { "" });
-        let head =
-            format!("{}{}{space}", &before[..completion.start], completion.candidates[chosen]);
-        let line = format!("{head}{}", &self.input.value()[before.len()..]);
-        self.input = Input::new(line).with_cursor(head.chars().count());
+        let space = if count == 1 { " " } else { "" };
+        let word = format!("{}{space}", completion.candidates[chosen]);
+        self.replace_before_cursor(completion.start, &word);
         self.cycle = (count > 1).then_some((completion, chosen));
     }
 
-    /// Only lines that start with what was typed are recalled.
-    fn recall(&mut self, recall: Option<(String, usize)>, history: &[String], older: bool) {
+    /// Shows the next or the previous line of the history that starts with what was typed.
+    fn recall(
+        &mut self,
+        recall: Option<(String, usize)>,
+        history: &[String],
+        direction: Direction,
+    ) {
         let (typed, at) = recall.unwrap_or_else(|| (self.input.value().to_owned(), history.len()));
         let fits =
             |&at: &usize| history[at].starts_with(&typed) && history[at] != self.input.value();
-        let at = match older {
-            true => (0..at).rfind(fits).unwrap_or(at),
-            false => (at + 1..history.len()).find(fits).unwrap_or(history.len()),
+        let at = match direction {
+            Backward => (0..at).rfind(fits).unwrap_or(at),
+            Forward => (at + 1..history.len()).find(fits).unwrap_or(history.len()),
         };
         self.input = Input::from(history.get(at).unwrap_or(&typed).as_str());
         self.recall = Some((typed, at));

@@ -1,9 +1,9 @@
-//! What the user searches a pane for.
+//! The text that the user searches a pane for, and how it is matched against rows and cells.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-/// Plain text. It matches either case unless it has a capital.
+/// A pattern is plain text, with no wildcards. It matches either case unless it has a capital.
 pub(super) struct Pattern {
     text: String,
     ignores_case: bool,
@@ -18,9 +18,11 @@ impl Pattern {
         self.comparable(row).contains(&self.text)
     }
 
-    /// The cells of a drawn row that match.
+    /// Returns the cells of a drawn row that match, so that they can be highlighted.
     pub(super) fn cells(&self, buffer: &Buffer, row: Rect) -> Vec<Rect> {
-        let (mut text, mut cell_of_byte, mut hidden) = (String::new(), Vec::new(), 0);
+        let mut text = String::new();
+        let mut cell_of_byte = Vec::new();
+        let mut hidden = 0;
         for position in row.positions() {
             // The cell after a wide character holds a space that is not shown.
             if hidden > 0 {
@@ -35,7 +37,7 @@ impl Pattern {
         bytes.map(|byte| cell_of_byte[byte]).collect()
     }
 
-    /// The marks of the focus are not part of the text.
+    /// Prepares text for comparison. The brackets around the focus are not part of it.
     fn comparable(&self, text: &str) -> String {
         let text = text.replace(['«', '»'], "");
         if self.ignores_case { text.to_lowercase() } else { text }

@@ -1,20 +1,21 @@
-//! What the screen's own keys do.
+//! Performs the actions of `action.rs`: what keys do to the screen rather than to the run.
 
 use std::io;
+use std::ops::RangeInclusive;
 
 use super::{App, Exit};
 use crate::debugger::command::{Command, Destination, Direction, KnownWords};
 use crate::tui::action::Action;
-use crate::tui::panes::Pane;
-use crate::tui::prompt::{Prompt, Purpose};
-use crate::tui::view::{DrawnPane, FURTHEST_REACH};
+use crate::tui::panes::{Keys, Pane};
+use crate::tui::prompt::{Prompt, PromptKind};
+use crate::tui::view::{DrawnPane, MAX_FETCHED_ROWS};
 
-const COLUMNS_A_SCROLL: u16 = 8;
-const DETAIL: std::ops::RangeInclusive<i8> = -3..=8;
+const COLUMNS_PER_SCROLL: i16 = 8;
+const DETAIL_LEVELS: RangeInclusive<i8> = -3..=8;
 
 impl App<'_> {
-    pub(super) fn act(&mut self, action: Action) -> io::Result<()> {
-        let pane = self.view.keyed();
+    pub(super) fn perform(&mut self, action: Action) -> io::Result<()> {
+        let pane = self.view.input_pane();
         let page = self.view.viewport(pane).height().saturating_sub(1).max(1) as isize;
         let view = &mut self.view;
         match action {
@@ -29,15 +30,10 @@ impl App<'_> {
             Action::PageUp => self.move_in(pane, -page),
             Action::Top => self.move_to_edge(pane, isize::MIN)?,
             Action::Bottom => self.move_to_edge(pane, isize::MAX)?,
-            Action::Left | Action::Right => {
-                let left = &mut view.viewport(pane).left;
-                *left = match action {
-                    Action::Left => left.saturating_sub(COLUMNS_A_SCROLL),
-                    _ => (*left + COLUMNS_A_SCROLL).min(i16::MAX as u16),
-                };
-            }
+            Action::Left => self.scroll_sideways(pane, -COLUMNS_PER_SCROLL),
+            Action::Right => self.scroll_sideways(pane, COLUMNS_PER_SCROLL),
             Action::Search => {
-                view.prompt = Some(Prompt::new(Purpose::Search, "", KnownWords::default()))
+                view.prompt = Some(Prompt::new(PromptKind::Search, "", KnownWords::default()));
             }
             Action::NextMatch => self.next_match(Direction::Forward)?,
             Action::PreviousMatch => self.next_match(Direction::Backward)?,
@@ -52,64 +48,79 @@ impl App<'_> {
             }
             Action::Reductions => {
                 view.reductions_only = !view.reductions_only;
-                view.viewport(Pane::History).follow();
+                view.viewport(Pane::History).reset();
             }
             Action::Edit => self.edit(),
-            Action::Reload => self.reload(true),
+            Action::Reload => self.reload_on_request(),
             Action::Samples => self.exit = Some(Exit::ChooseSample),
-            Action::Redraw => self.console.invalidate(),
-            Action::Suspend => self.console.suspend()?,
+            Action::Redraw => self.terminal.invalidate(),
+            Action::Suspend => self.terminal.suspend()?,
         }
         Ok(())
     }
 
-    fn cycle_panes(&mut self, by: isize) {
-        let mut panes = vec![Pane::Term, Pane::Context, Pane::Names, Pane::History, Pane::Source];
-        panes.extend((!self.session.debugger.output().is_empty()).then_some(Pane::Output));
-        panes.extend(self.view.panel().map(|_| Pane::Answer));
-        let at = panes.iter().position(|&pane| pane == self.view.active).unwrap_or(0);
-        self.view.active = panes[(at as isize + by).rem_euclid(panes.len() as isize) as usize];
-        (self.view.shows_help, self.view.picked) = (false, None);
+    /// Activates the pane that lies `offset` places further on, going round.
+    fn cycle_panes(&mut self, offset: isize) {
+        let can_be_active = |pane: &Pane| {
+            pane.keys() != Keys::Ignored
+                && pane.is_laid_out(&self.session.debugger, self.view.options())
+        };
+        let panes: Vec<_> = Pane::ALL.iter().copied().filter(can_be_active).collect();
+        let index = panes.iter().position(|&pane| pane == self.view.active).unwrap_or(0);
+        let index = (index as isize + offset).rem_euclid(panes.len() as isize);
+        self.view.active = panes[index as usize];
+        self.view.shows_help = false;
+        self.view.clicked_name = None;
     }
 
+    /// Moves the selection by some rows. The help has no selection, and scrolls instead.
     fn move_in(&mut self, pane: Pane, rows: isize) {
-        self.view.picked = None;
+        self.view.clicked_name = None;
         match pane {
             Pane::Help => self.view.viewport(pane).scroll_by(rows),
             _ => self.view.viewport(pane).select_by(rows),
         }
     }
 
-    /// The edge of a pane that grows is known only once it has grown.
+    /// Moves to the first or last row. A partial pane has to fetch its rows first, by being drawn.
     fn move_to_edge(&mut self, pane: Pane, rows: isize) -> io::Result<()> {
-        self.view.viewport(pane).reach = FURTHEST_REACH;
+        self.view.viewport(pane).requested_rows = MAX_FETCHED_ROWS;
         self.draw()?;
         self.move_in(pane, rows);
         Ok(())
     }
 
+    fn scroll_sideways(&mut self, pane: Pane, columns: i16) {
+        let left = &mut self.view.viewport(pane).left;
+        *left = left.saturating_add_signed(columns).min(i16::MAX as u16);
+    }
+
+    /// Goes to the step of the selected row, or else shows its source.
     pub(super) fn open_row(&mut self) -> io::Result<()> {
         let target = self.view.drawn.selected.clone().unwrap_or_default();
         match (target.step, target.span) {
-            (Some(step), _) => self.jump(Destination::Step(step))?,
+            (Some(step), _) => self.jump_from_row(Destination::Step(step))?,
             (None, Some(span)) => {
-                (self.view.pinned, self.view.zoomed) = (Some(span), false);
-                self.view.state(Pane::Source).unfolded = Some(true);
+                self.view.pinned_source = Some(span);
+                self.view.zoomed = false;
+                self.view.pane_state(Pane::Source).unfolded = Some(true);
             }
             (None, None) => self.warn("this row leads to no step and no source"),
         }
         Ok(())
     }
 
-    /// Undoes one thing, the most recent kind first.
+    /// Closes whatever is on top. With nothing to close, it scrolls the panes back to the focus.
     fn close(&mut self) {
         let view = &mut self.view;
-        let closed = std::mem::take(&mut view.shows_help) | view.search.take().is_some()
-            || std::mem::take(&mut view.zoomed)
-            || view.close_panel().is_some();
-        if !closed {
-            view.follow();
-            view.viewport(view.active).follow();
+        if view.shows_help || view.search.is_some() {
+            view.shows_help = false;
+            view.search = None;
+        } else if view.zoomed {
+            view.zoomed = false;
+        } else if !view.close_answer() {
+            view.follow_focus();
+            view.viewport(view.active).reset();
         }
     }
 
@@ -118,29 +129,28 @@ impl App<'_> {
     }
 
     fn toggle_fold(&mut self, pane: Pane) {
-        self.view.state(pane).unfolded = Some(self.is_folded(pane));
+        self.view.pane_state(pane).unfolded = Some(self.is_folded(pane));
         self.view.zoomed = false;
     }
 
-    /// On a screen with room for one pane, Source is seen by being that pane.
+    /// Unfolds or folds Source. On a screen that shows one pane, it makes Source that pane instead.
     fn toggle_source(&mut self) {
-        let is_alone = self.view.drawn.panes.len() == 1;
-        match (self.view.active, is_alone) {
-            (Pane::Source, true) => self.view.active = Pane::default(),
-            (_, true) => self.view.active = Pane::Source,
-            (active, false) => {
-                self.toggle_fold(Pane::Source);
-                if active == Pane::Source && !self.is_folded(active) {
-                    self.view.active = Pane::default();
-                }
-            }
+        let is_active = self.view.active == Pane::Source;
+        if self.view.drawn.panes.len() == 1 {
+            self.view.active = if is_active { Pane::default() } else { Pane::Source };
+            return;
         }
+        if is_active && !self.is_folded(Pane::Source) {
+            self.view.active = Pane::default();
+        }
+        self.toggle_fold(Pane::Source);
     }
 
-    fn change_detail(&mut self, by: i8) {
+    /// Changes the detail of Context if that is active, and otherwise of Term.
+    fn change_detail(&mut self, levels: i8) {
         let pane = if self.view.active == Pane::Context { Pane::Context } else { Pane::Term };
-        let detail = &mut self.view.state(pane).detail;
-        *detail = (*detail + by).clamp(*DETAIL.start(), *DETAIL.end());
-        self.view.viewport(pane).follow();
+        let detail = &mut self.view.pane_state(pane).detail;
+        *detail = (*detail + levels).clamp(*DETAIL_LEVELS.start(), *DETAIL_LEVELS.end());
+        self.view.viewport(pane).reset();
     }
 }

@@ -1,120 +1,137 @@
 //! Runs the debugger's commands, and decides where each answer is shown.
+//!
+//! A move redraws the panes. An answer that only confirms a change goes on the bottom line. Any
+//! other answer opens in the Answer pane.
 
 use std::io;
 
-use super::monitor::{Attendant, Log};
+use super::monitor::{Log, ScreenMonitor};
 use super::{App, Exit};
 use crate::debugger::command::{self, BreakSpec, Command, Destination};
 use crate::debugger::{Answer, CommandError, Root, Status};
 use crate::files;
 use crate::machine::Outcome;
 use crate::report::{self, Reporter};
-use crate::tui::panes::{Body, Pane, Panel};
+use crate::tui::panes::{AnswerBody, OpenAnswer, Pane};
 use crate::tui::text::Ink;
+use crate::tui::view::{LiveOutput, ProgressScreen};
 
 impl App<'_> {
+    /// Parses and executes a line of the command language.
     pub(super) fn run_line(&mut self, line: &str) -> io::Result<()> {
         if command::is_comment(line) {
             return Ok(());
         }
         match command::parse(line) {
             // A script that runs at every start must not add its breakpoints to the saved ones.
-            Ok(Command::Break(spec)) => match self.breakpoint_on(&spec) {
+            Ok(Command::Break(spec)) => match self.breakpoint_number(&spec) {
                 Some(number) => self.execute(&Command::Enable(vec![number])),
                 None => self.execute(&Command::Break(spec)),
             },
             Ok(command) => self.execute(&command),
             Err(error) => {
-                self.complain(error);
+                self.report_error(error);
                 Ok(())
             }
         }
     }
 
+    /// Sets a breakpoint, or deletes it if it is there already.
     pub(super) fn toggle_breakpoint(&mut self, spec: BreakSpec) -> io::Result<()> {
-        let existing = self.breakpoint_on(&spec);
-        self.execute(&existing.map_or(Command::Break(spec), |number| Command::Delete(vec![number])))
+        match self.breakpoint_number(&spec) {
+            Some(number) => self.execute(&Command::Delete(vec![number])),
+            None => self.execute(&Command::Break(spec)),
+        }
     }
 
-    fn breakpoint_on(&self, spec: &BreakSpec) -> Option<u32> {
+    fn breakpoint_number(&self, spec: &BreakSpec) -> Option<u32> {
         let all = self.session.debugger.breakpoints();
         all.iter().find(|one| one.spec == *spec).map(|one| one.number)
     }
 
+    /// Executes a command and shows its answer.
     pub(super) fn execute(&mut self, command: &Command) -> io::Result<()> {
         self.view.shows_help = false;
-        let (answer, log) = self.ask(command)?;
+        let (answer, log) = self.run_monitored(command)?;
         match answer {
-            Ok(Answer::Moved) => {
-                let watched = self.view.panel().and_then(|panel| panel.watched.clone());
-                self.view.close_panels();
-                self.arrive(log, watched)?;
-            }
+            Ok(Answer::Moved) => self.after_move(log)?,
             Ok(answer) => self.show(command, answer),
             Err(error) => self.show_error(command, &error),
         }
         Ok(())
     }
 
-    /// A move from a row of a list, which stays open for the next.
-    pub(super) fn jump(&mut self, destination: Destination) -> io::Result<()> {
-        let command = Command::Goto(destination);
-        if self.view.active != Pane::Answer {
-            return self.execute(&command);
+    /// Goes where a row leads. An answer stays open, so that its next row can be visited too.
+    pub(super) fn jump_from_row(&mut self, destination: Destination) -> io::Result<()> {
+        match self.view.active {
+            Pane::Answer => self.jump_keeping_answers(destination),
+            _ => self.execute(&Command::Goto(destination)),
         }
-        match self.ask(&command)?.0 {
-            Ok(_) => self.view.follow(),
+    }
+
+    /// Moves without opening or closing any answer.
+    pub(super) fn jump_keeping_answers(&mut self, destination: Destination) -> io::Result<()> {
+        let command = Command::Goto(destination);
+        let (answer, _) = self.run_monitored(&command)?;
+        match answer {
+            Ok(_) => self.view.follow_focus(),
             Err(error) => self.show_error(&command, &error),
         }
         Ok(())
     }
 
-    fn ask(&mut self, command: &Command) -> io::Result<(Result<Answer, CommandError>, Log)> {
+    /// Runs a command while the screen shows its progress and lets the user pause it.
+    fn run_monitored(
+        &mut self,
+        command: &Command,
+    ) -> io::Result<(Result<Answer, CommandError>, Log)> {
         let source = self.session.source();
-        let mut attendant = Attendant::new(
-            self.console,
-            self.config,
-            &mut self.queue,
-            &self.last_frame,
-            &source.name,
-        );
-        let answer = self.session.debugger.execute(command, &mut attendant);
-        Ok((answer, attendant.finish()?))
+        let screen = ProgressScreen {
+            config: self.config,
+            program_name: &source.name,
+            last_frame: &self.last_frame,
+            drawn: &self.view.drawn,
+        };
+        // A question may replay the run too, but what that prints is no news to the user.
+        let is_move = matches!(command, Command::Move(..) | Command::Goto(_));
+        let shows_output = is_move && self.view.drag.is_none();
+        let output = shows_output.then(|| LiveOutput::after(self.session.debugger.output().len()));
+        let mut monitor = ScreenMonitor::new(self.terminal, &mut self.queue, screen, output);
+        let answer = self.session.debugger.execute(command, &mut monitor);
+        Ok((answer, monitor.finish()?))
     }
 
     fn reporter(&self) -> Reporter<'_> {
-        let debugger = &self.session.debugger;
-        Reporter::new(debugger.machine().program(), self.report_style())
+        Reporter::new(self.session.debugger.machine().program(), self.report_style())
     }
 
     pub(super) fn report_style(&self) -> report::Style {
         Ink::new(self.config).report_style(self.session.debugger.shows_library())
     }
 
-    /// After a move: what was logged on the way, the watched binder, and why the run ended.
-    fn arrive(&mut self, log: Log, watched: Option<Command>) -> io::Result<()> {
-        let active = self.view.active;
-        self.view.follow();
-        if let Some(watched) = watched {
-            let body = match self.ask(&watched)?.0 {
-                Ok(answer) => self.list(&watched, &answer),
-                Err(error) => Panel::error(watched.to_string(), &error.to_string()),
-            };
-            self.view.open_panel(Panel { watched: Some(watched), ..body });
-            self.view.active = active;
+    /// Replaces the answers about the old step with those about the new one: the watched binder,
+    /// what was logged on the way, and why the run has ended.
+    pub(super) fn after_move(&mut self, log: Log) -> io::Result<()> {
+        let watched = self.view.answer().and_then(|answer| answer.watched.clone());
+        self.view.close_answers();
+        self.view.follow_focus();
+        if let Some(command) = watched {
+            self.show_watched(command)?;
         }
         if !log.lines.is_empty() {
             let lines = log.lines.iter().map(|line| self.reporter().log(line)).collect();
-            self.view.open_panel(Panel::new(log.title(), Body::Lines(lines)));
+            self.view.open_answer(OpenAnswer::new(log.title(), AnswerBody::Lines(lines)));
         }
         let debugger = &self.session.debugger;
-        let (status, all) = (&debugger.position().status, debugger.shows_library());
+        let status = &debugger.position().status;
         match status {
-            Status::Ended(Outcome::Stall(_)) => self.execute(&Command::Stall { all })?,
+            Status::Ended(Outcome::Stall(_)) => {
+                self.execute(&Command::Stall { all: debugger.shows_library() })?;
+            }
             Status::Ended(Outcome::Stuck(_)) | Status::Limit(_) => {
                 let title = if matches!(status, Status::Limit(_)) { "Limit" } else { "Stuck" };
                 let lines = self.reporter().ending(status, debugger.machine());
-                self.view.open_panel(Panel::new(title, Body::Lines(lines)));
+                self.view.open_answer(OpenAnswer::new(title, AnswerBody::Lines(lines)));
             }
             Status::Breakpoint { fault: Some(failure), .. } => {
                 self.warn(self.reporter().undecided(failure));
@@ -124,79 +141,96 @@ impl App<'_> {
         Ok(())
     }
 
-    fn lines(&self, answer: &Answer) -> Vec<report::Line> {
-        self.reporter().answer(answer, self.session.debugger.position().step)
-    }
-
-    fn list(&self, question: &Command, answer: &Answer) -> Panel {
-        let mut lines = self.lines(answer);
-        if let Answer::Retainers { root: Some(Root::Frame(..) | Root::UnderEvaluation), .. } =
-            answer
-        {
-            let demands = self.session.debugger.machine().demands();
-            lines.splice(1..1, self.reporter().deep_stack(&demands));
-        }
-        let title = question.to_string();
-        Panel::new(title.strip_suffix("#1").unwrap_or(&title), Body::Lines(lines))
+    /// Runs a watched command again, and shows its answer without making it the active pane.
+    fn show_watched(&mut self, command: Command) -> io::Result<()> {
+        let (answer, _) = self.run_monitored(&command)?;
+        let answer = match answer {
+            Ok(answer) => self.as_list(&command, &answer),
+            Err(error) => OpenAnswer::error(command.to_string(), &error.to_string()),
+        };
+        let active = self.view.active;
+        self.view.open_answer(OpenAnswer { watched: Some(command), ..answer });
+        self.view.active = active;
+        Ok(())
     }
 
     fn show(&mut self, command: &Command, answer: Answer) {
-        let step = self.session.debugger.position().step;
-        let panel = match (command, answer) {
-            (_, Answer::Quit) => return self.exit = Some(Exit::Quit),
+        match (command, answer) {
+            (_, Answer::Quit) => self.exit = Some(Exit::Quit),
             (_, Answer::Help(None)) => {
-                self.view.viewport(Pane::Help).follow();
-                return self.view.shows_help = true;
+                self.view.viewport(Pane::Help).reset();
+                self.view.shows_help = true;
             }
             (_, Answer::Stall { stall, steps }) => {
-                Panel::new("Stall", Body::Stall { stall, step, needed_at: steps })
+                let step = self.session.debugger.position().step;
+                let body = AnswerBody::Stall { stall, step, needed_at: steps };
+                self.view.open_answer(OpenAnswer::new("Stall", body));
             }
-            (_, Answer::Profile(profile)) => Panel::new("Profile", Body::Profile(profile)),
+            (_, Answer::Profile(profile)) => {
+                self.view.open_answer(OpenAnswer::new("Profile", AnswerBody::Profile(profile)));
+            }
             (_, ref answer @ Answer::Graph(ref path, ref graph)) => {
-                return match files::export(path, &self.reporter().dot(graph)) {
+                match files::export(path, &self.reporter().dot(graph)) {
                     Ok(()) => self.confirm("", answer),
-                    Err(error) => self.complain(error),
-                };
+                    Err(error) => self.report_error(error),
+                }
             }
             (Command::Delete(numbers), answer) => {
                 if numbers.is_empty() {
                     self.session.set_aside.clear();
                 }
                 let none = matches!(&answer, Answer::Breakpoints(deleted) if deleted.is_empty());
-                return self.confirm(if none { "" } else { "deleted " }, &answer);
+                self.confirm(if none { "" } else { "deleted " }, &answer);
             }
             (
                 Command::Break(_) | Command::Enable(_) | Command::Disable(_) | Command::Mark(_),
                 answer,
-            ) => {
-                return self.confirm("", &answer);
-            }
+            ) => self.confirm("", &answer),
             (Command::SetLibrary(_), answer) => {
-                self.view.viewport(Pane::Names).follow();
-                return self.confirm("", &answer);
+                self.view.viewport(Pane::Names).reset();
+                self.confirm("", &answer);
             }
             (_, answer) => {
                 let watched = matches!(command, Command::Print(_)).then(|| command.clone());
-                Panel { watched, ..self.list(command, &answer) }
+                self.view.open_answer(OpenAnswer { watched, ..self.as_list(command, &answer) });
             }
-        };
-        self.view.open_panel(panel);
+        }
     }
 
-    /// An answer that only says what was done goes on the bottom line.
-    fn confirm(&mut self, verb: &str, answer: &Answer) {
+    fn lines(&self, answer: &Answer) -> Vec<report::Line> {
+        self.reporter().answer(answer, self.session.debugger.position().step)
+    }
+
+    /// An answer as the lines of its report, under the command as a title.
+    fn as_list(&self, command: &Command, answer: &Answer) -> OpenAnswer {
+        let mut lines = self.lines(answer);
+        // Where the context keeps a binder live, its depth is usually the real finding.
+        if let Answer::Retainers { root: Some(Root::Frame(..) | Root::UnderEvaluation), .. } =
+            answer
+        {
+            let demands = self.session.debugger.machine().demands();
+            lines.splice(1..1, self.reporter().deep_stack(&demands));
+        }
+        // A key asks about the first binder of `x` as `x#1`, but the screen calls it `x`.
+        let title = command.to_string();
+        OpenAnswer::new(title.strip_suffix("#1").unwrap_or(&title), AnswerBody::Lines(lines))
+    }
+
+    /// Puts an answer that only says what was done on the bottom line, after `prefix`.
+    fn confirm(&mut self, prefix: &str, answer: &Answer) {
         let lines: Vec<_> = self.lines(answer).into_iter().map(|line| line.text).collect();
-        self.inform(format!("{verb}{}", lines.join("; ")));
+        self.inform(format!("{prefix}{}", lines.join("; ")));
     }
 
     fn show_error(&mut self, command: &Command, error: &CommandError) {
         match error {
+            // This error quotes the expression, and needs more than the bottom line.
             CommandError::Expression(_) => {
                 let message = report::error(error, self.report_style());
-                self.view.open_panel(Panel::error(command.to_string(), &message));
+                self.view.open_answer(OpenAnswer::error(command.to_string(), &message));
             }
             CommandError::Interrupted => self.warn(format!("`{command}` was interrupted")),
-            _ => self.complain(error),
+            _ => self.report_error(error),
         }
     }
 }

@@ -1,27 +1,53 @@
-//! The program's file: watching it, reading it again, and editing it.
+//! The program's file: watching it, loading it again, and opening it in an editor.
 
 use super::App;
 use crate::report;
-use crate::term::Sources;
-use crate::tui::panes::{Panel, focus_site};
+use crate::term::{Sources, Span};
+use crate::tui::panes::{OpenAnswer, focus_site};
 
 const NOT_RELOADED: &str = "Not reloaded: this is still the old run";
 const NO_FILE: &str = "this program has no file; `byneed samples NAME` prints a sample, to save";
 
+/// What has come of reading the file again.
+#[derive(PartialEq, Eq)]
+enum Reload {
+    Unchanged,
+    Replaced,
+    Failed,
+}
+
 impl App<'_> {
     pub(super) fn watch_file(&mut self) {
-        if let Err(error) = self.console.watch(self.session.path().as_deref()) {
+        if let Err(error) = self.terminal.watch(self.session.path().as_deref()) {
             self.warn(format!("saving the file will not reload it: {error}"));
         }
     }
 
-    /// A text that has not changed keeps its run, and says so only if the user `asked`.
-    pub(super) fn reload(&mut self, asked: bool) {
-        if asked && self.session.path().is_none() {
-            return self.warn(NO_FILE);
+    /// Shows the note on a guessed encoding, and the `warnings` about breakpoints and marks.
+    pub(super) fn warn_after_loading(&mut self, warnings: Vec<String>) {
+        for warning in report::encoding_note(&self.session.source()).into_iter().chain(warnings) {
+            self.warn(warning);
         }
-        if self.view.panel().is_some_and(|panel| panel.title == NOT_RELOADED) {
-            self.view.close_panel();
+    }
+
+    /// Reloads for a key, which deserves a reply even when there is nothing to do.
+    pub(super) fn reload_on_request(&mut self) {
+        if self.session.path().is_none() {
+            self.warn(NO_FILE);
+        } else if self.reload() == Reload::Unchanged {
+            self.inform("the file has not changed");
+        }
+    }
+
+    /// Reloads after a save, and is silent if the text is the same.
+    pub(super) fn reload_if_changed(&mut self) {
+        self.reload();
+    }
+
+    /// Reads the file again. The run is kept if the text is the same, or has an error.
+    fn reload(&mut self) -> Reload {
+        if self.view.answer().is_some_and(|answer| answer.title == NOT_RELOADED) {
+            self.view.close_answer();
         }
         let opened = (self.open)(&self.session.location);
         self.session.is_stale = opened.is_err();
@@ -29,17 +55,16 @@ impl App<'_> {
             Err(error) => {
                 let message = report::error(error.as_ref(), self.report_style());
                 self.view.notices.clear();
-                self.view.open_panel(Panel::error(NOT_RELOADED, &message));
+                self.view.open_answer(OpenAnswer::error(NOT_RELOADED, &message));
+                Reload::Failed
             }
-            Ok(same) if self.session.is_same_program(&same) && asked => {
-                self.inform("the file has not changed");
-            }
-            Ok(same) if self.session.is_same_program(&same) => {}
+            Ok(debugger) if self.session.is_same_program(&debugger) => Reload::Unchanged,
             Ok(debugger) => {
                 let warnings = self.session.replace(debugger);
                 self.view.forget_run();
                 self.inform(format!("reloaded {}", self.session.source().name));
-                warnings.into_iter().for_each(|warning| self.warn(warning));
+                self.warn_after_loading(warnings);
+                Reload::Replaced
             }
         }
     }
@@ -48,18 +73,25 @@ impl App<'_> {
         let Some(path) = self.session.path() else {
             return self.warn(NO_FILE);
         };
-        let selected = self.view.drawn.selected.as_ref().and_then(|target| target.line);
-        let sources = &self.session.debugger.machine().program().sources;
-        let demands = || {
-            self.session.debugger.machine().demands().into_iter().rev().map(|demand| demand.site)
-        };
-        let shown = self.view.drawn.source.into_iter().chain(focus_site(&self.session.debugger));
-        let in_file = shown.chain(demands()).find(|span| span.file == Sources::MAIN);
-        let line = selected.or(in_file.map(|span| sources.line(span))).unwrap_or(1);
-        let edited = self.console.edit(&path, line);
-        self.reload(false);
+        let line = self.line_to_edit().unwrap_or(1);
+        let edited = self.terminal.edit(&path, line);
+        self.reload_if_changed();
         if let Err(error) = edited {
-            self.complain(error);
+            self.report_error(error);
         }
+    }
+
+    /// The line of the user's file that is selected or shown, or else that of the innermost demand
+    /// made there.
+    fn line_to_edit(&self) -> Option<u32> {
+        let debugger = &self.session.debugger;
+        let line_in_file = |span: Span| {
+            (span.file == Sources::MAIN).then(|| debugger.machine().program().sources.line(span))
+        };
+        let of_demand = || {
+            debugger.machine().demands().iter().rev().find_map(|demand| line_in_file(demand.site))
+        };
+        let shown = self.view.drawn.source.into_iter().chain(focus_site(debugger));
+        self.view.drawn.selected_line().or(shown.filter_map(line_in_file).next()).or_else(of_demand)
     }
 }

@@ -1,5 +1,9 @@
-//! The debugger on a screen. Input becomes a command or an action, that changes the state, and the
-//! state is drawn.
+//! The event loop of the debugger's screen.
+//!
+//! [`App::run`] draws a frame, waits for input, and handles it. A key stands either for a debugger
+//! command, which changes the [`Session`], or for an action, which changes the [`View`]. The other
+//! files of this folder are `App`'s methods, grouped by the kind of input, and the monitor that
+//! keeps the screen alive while a command runs.
 
 mod actions;
 mod commands;
@@ -7,9 +11,11 @@ mod file;
 mod keys;
 mod monitor;
 mod mouse;
+mod paste;
 mod search;
 
 use std::collections::VecDeque;
+use std::fmt::Display;
 use std::io;
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -19,16 +25,16 @@ use ratatui::buffer::Buffer;
 use super::config::{Config, Role};
 use super::launch::Opener;
 use super::session::Session;
-use super::terminal::{Console, Input};
+use super::terminal::{Input, Terminal};
 use super::text::redraw_in_ascii;
 use super::view::{self, View};
-use crate::report;
 
-/// Up to this many bytes of state, finding the live binders takes no time that could be felt.
-const SMALL_STATE: usize = 1 << 20;
-/// Beyond that it waits for such a lull in the typing.
-const LULL: Duration = Duration::from_millis(150);
+/// In a machine of up to this many bytes, the live binders are found before every frame.
+const SMALL_MACHINE: usize = 1 << 20;
+/// In a larger machine, they are found only after this long without input.
+const IDLE_DELAY: Duration = Duration::from_millis(150);
 
+/// Why the event loop has ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Exit {
     Quit,
@@ -36,26 +42,37 @@ pub(super) enum Exit {
 }
 
 pub(super) struct App<'a> {
-    console: &'a mut dyn Console,
+    terminal: &'a mut dyn Terminal,
     config: &'a Config,
     open: &'a Opener<'a>,
     session: Session,
     view: View,
-    /// Input that came while a command ran.
+    /// The input that has been read but not yet handled, such as keys typed during a command.
     queue: VecDeque<Input>,
+    /// The cells of the last frame, before any were redrawn in ASCII.
     last_frame: Buffer,
     exit: Option<Exit>,
 }
 
 impl<'a> App<'a> {
+    /// `warnings` are those of starting the session, and are shown on the first frame.
     pub(super) fn new(
-        console: &'a mut dyn Console,
+        terminal: &'a mut dyn Terminal,
         config: &'a Config,
         open: &'a Opener<'a>,
-        (session, warnings): (Session, Vec<String>),
+        session: Session,
+        warnings: Vec<String>,
     ) -> Self {
-        let (view, queue, last_frame) = Default::default();
-        let mut app = App { console, config, open, session, view, queue, last_frame, exit: None };
+        let mut app = App {
+            terminal,
+            config,
+            open,
+            session,
+            view: View::default(),
+            queue: VecDeque::new(),
+            last_frame: Buffer::default(),
+            exit: None,
+        };
         match app.session.debugger.breakpoints().as_slice() {
             [] => {}
             [one] => app.inform(format!("restored breakpoint {}: {}", one.number, one.spec)),
@@ -63,45 +80,58 @@ impl<'a> App<'a> {
                 app.inform(format!("restored {} breakpoints; `breakpoints` lists them", all.len()))
             }
         }
-        let guess = report::encoding_note(&app.session.source());
-        guess.into_iter().chain(warnings).for_each(|warning| app.warn(warning));
+        app.warn_after_loading(warnings);
         app
     }
 
-    /// Runs the `first` command lines, and then what the user asks for.
-    pub(super) fn run(mut self, first: &[String]) -> io::Result<Exit> {
+    /// Runs the command line's `commands`, and then handles input until the user leaves.
+    pub(super) fn run(mut self, commands: &[String]) -> io::Result<Exit> {
         self.watch_file();
-        for line in first {
+        for line in commands {
             if self.exit.is_none() {
                 self.draw()?;
                 self.run_line(line)?;
             }
         }
         while self.exit.is_none() {
-            // A pasted line is drawn once, and not for each of its characters.
+            // Characters that reach the prompt in a burst share one frame.
             if self.view.prompt.is_none() || !self.has_input(Duration::ZERO)? {
                 self.draw()?;
-                self.tidy_up()?;
+                self.do_deferred_work()?;
             }
-            match self
-                .queue
-                .pop_front()
-                .map_or_else(|| self.console.wait(), |input| Ok(Some(input)))?
-            {
-                Some(input) => self.handle(input)?,
-                None => break,
-            }
+            let Some(input) = self.next_input()? else { break };
+            self.handle(input)?;
         }
         // There is no screen left to show a warning on.
         let _ = self.session.save();
         Ok(self.exit.unwrap_or(Exit::Quit))
     }
 
+    fn next_input(&mut self) -> io::Result<Option<Input>> {
+        match self.queue.pop_front() {
+            Some(input) => Ok(Some(input)),
+            None => self.terminal.wait(),
+        }
+    }
+
+    /// Whether input is queued, or arrives within `timeout`.
+    fn has_input(&mut self, timeout: Duration) -> io::Result<bool> {
+        if self.queue.is_empty() {
+            self.queue.extend(self.terminal.poll(timeout)?);
+        }
+        Ok(!self.queue.is_empty())
+    }
+
     fn handle(&mut self, input: Input) -> io::Result<()> {
+        // The release of the button may get lost, so any input but more dragging ends a drag.
+        if input.dragged_column().is_none() {
+            self.end_drag()?;
+        }
         match input {
-            Input::Key(key) => self.press(key)?,
-            Input::Mouse(mouse) => self.point(mouse)?,
-            Input::FileSaved => self.reload(false),
+            Input::Key(key) => self.handle_key(key)?,
+            Input::Paste(text) => self.handle_paste(&text)?,
+            Input::Mouse(mouse) => self.handle_mouse(mouse)?,
+            Input::FileSaved => self.reload_if_changed(),
             Input::Redraw => {}
         }
         Ok(())
@@ -109,55 +139,50 @@ impl<'a> App<'a> {
 
     fn draw(&mut self) -> io::Result<()> {
         let App { session, view, config, last_frame, .. } = self;
-        if session.debugger.machine().memory() <= SMALL_STATE {
+        if session.debugger.machine().memory() <= SMALL_MACHINE {
             session.debugger.find_live(|| ControlFlow::Continue(()));
         }
-        self.console.draw(&mut |frame| {
+        self.terminal.draw(&mut |frame| {
             view::draw(frame, session, view, config);
+            last_frame.clone_from(frame.buffer_mut());
             if config.ascii {
                 redraw_in_ascii(frame.buffer_mut());
             }
-            last_frame.clone_from(frame.buffer_mut());
         })
     }
 
-    /// The work that no key should wait for. Saving is not left to the end, as a hang-up has none.
-    fn tidy_up(&mut self) -> io::Result<()> {
+    /// Does the work that a frame should not wait for: saving, and finding the live binders of a
+    /// large heap. Saving is not left until the end, because a hang-up ends the process at once.
+    fn do_deferred_work(&mut self) -> io::Result<()> {
         if let Err(error) = self.session.save() {
             self.warn(error);
             self.draw()?;
         }
-        let is_large = self.session.debugger.machine().memory() > SMALL_STATE;
-        if is_large && !self.has_input(LULL)? && self.find_live() {
+        let is_large = self.session.debugger.machine().memory() > SMALL_MACHINE;
+        if is_large && !self.has_input(IDLE_DELAY)? && self.find_live_unless_input() {
             self.draw()?;
         }
         Ok(())
     }
 
-    /// Gives way to any input. A console that fails here does so again at the next wait.
-    fn find_live(&mut self) -> bool {
+    /// Finds the live binders, but gives up at any input. Returns whether there is news to draw.
+    fn find_live_unless_input(&mut self) -> bool {
         self.session.debugger.find_live(|| {
-            self.queue.extend(self.console.poll(Duration::ZERO).unwrap_or(Some(Input::Redraw)));
+            // A terminal that fails here fails again at the next wait, which reports it.
+            self.queue.extend(self.terminal.poll(Duration::ZERO).unwrap_or(Some(Input::Redraw)));
             if self.queue.is_empty() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })
     }
 
-    fn has_input(&mut self, patience: Duration) -> io::Result<bool> {
-        if self.queue.is_empty() {
-            self.queue.extend(self.console.poll(patience)?);
-        }
-        Ok(!self.queue.is_empty())
+    fn inform(&mut self, text: impl Display) {
+        self.view.notices.push((Role::Success, text.to_string()));
     }
 
-    fn inform(&mut self, text: impl ToString) {
-        self.view.notify(Role::Success, text);
+    fn warn(&mut self, text: impl Display) {
+        self.view.notices.push((Role::Warning, text.to_string()));
     }
 
-    fn warn(&mut self, text: impl ToString) {
-        self.view.notify(Role::Warning, text);
-    }
-
-    fn complain(&mut self, error: impl std::fmt::Display) {
-        self.view.notify(Role::Error, format!("error: {error:#}"));
+    fn report_error(&mut self, error: impl Display) {
+        self.view.notices.push((Role::Error, format!("error: {error:#}")));
     }
 }

@@ -1,28 +1,32 @@
-//! Keeps the screen alive during a long command: shows progress, pauses on request, queues keys.
+//! Keeps the screen alive during a long command.
+//!
+//! The debugger runs on the screen's own thread, and calls its [`Monitor`] every few milliseconds.
+//! This one draws the progress, pauses the command at Ctrl-C or Esc, and queues other input.
 
 use std::collections::VecDeque;
 use std::io;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-use crossterm::event::KeyCode;
-use ratatui::buffer::Buffer;
+use crossterm::event::{KeyCode, MouseEventKind};
 
 use crate::debugger::{LogLine, Monitor, Progress};
 use crate::report::thousands;
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Config, is_ctrl_c};
-use crate::tui::terminal::{Console, Input};
-use crate::tui::view;
+use crate::tui::terminal::{Input, Terminal};
+use crate::tui::view::{LiveOutput, ProgressScreen};
 
-/// Between two frames of progress, and before the first, so that a short command shows none.
-const FRAME: Duration = Duration::from_millis(80);
-const LONGEST_LOG: usize = 10_000;
+/// The time between two frames of progress. It passes before the first frame too, so that a short
+/// command shows none.
+const FRAME_INTERVAL: Duration = Duration::from_millis(80);
+const MAX_LOG_LINES: usize = 10_000;
 
-/// The latest lines that `log` breakpoints wrote.
+/// The latest lines that `log` breakpoints wrote during one command.
 #[derive(Default)]
 pub(super) struct Log {
     pub lines: VecDeque<LogLine>,
+    /// How many earlier lines have been dropped.
     dropped: u64,
 }
 
@@ -35,91 +39,98 @@ impl Log {
     }
 }
 
-pub(super) struct Attendant<'a> {
-    console: &'a mut dyn Console,
-    config: &'a Config,
+pub(super) struct ScreenMonitor<'a> {
+    terminal: &'a mut dyn Terminal,
     queue: &'a mut VecDeque<Input>,
-    last_frame: &'a Buffer,
-    program: &'a str,
+    screen: ProgressScreen<'a>,
+    /// The program's output, if this command is to show it as it comes.
+    output: Option<LiveOutput>,
     drawn_at: Instant,
     log: Log,
+    /// An error of the terminal, which has paused the command and is reported after it.
     failure: Option<io::Error>,
 }
 
-impl<'a> Attendant<'a> {
+impl<'a> ScreenMonitor<'a> {
     pub(super) fn new(
-        console: &'a mut dyn Console,
-        config: &'a Config,
+        terminal: &'a mut dyn Terminal,
         queue: &'a mut VecDeque<Input>,
-        last_frame: &'a Buffer,
-        program: &'a str,
+        screen: ProgressScreen<'a>,
+        output: Option<LiveOutput>,
     ) -> Self {
         let (drawn_at, log) = (Instant::now(), Log::default());
-        Attendant { console, config, queue, last_frame, program, drawn_at, log, failure: None }
+        ScreenMonitor { terminal, queue, screen, output, drawn_at, log, failure: None }
     }
 
     pub(super) fn finish(self) -> io::Result<Log> {
-        self.failure.map_or(Ok(self.log), Err)
-    }
-
-    fn draw(&mut self, progress: Progress) -> io::Result<()> {
-        self.drawn_at = Instant::now();
-        self.console.draw(&mut |frame| {
-            for position in frame.area().intersection(self.last_frame.area).positions() {
-                frame.buffer_mut()[position] = self.last_frame[position].clone();
-            }
-            view::progress(frame, self.config, self.program, progress);
-        })
-    }
-
-    fn attend(&mut self, progress: Progress) -> io::Result<ControlFlow<()>> {
-        if self.drawn_at.elapsed() >= FRAME {
-            self.draw(progress)?;
+        match self.failure {
+            Some(error) => Err(error),
+            None => Ok(self.log),
         }
-        pause_or_queue(self.console, self.config, self.queue)
+    }
+
+    fn draw_and_read(&mut self, progress: Progress) -> io::Result<ControlFlow<()>> {
+        if self.drawn_at.elapsed() >= FRAME_INTERVAL {
+            let output = self.output.as_ref();
+            self.terminal.draw(&mut |frame| self.screen.draw(frame, progress, output))?;
+            self.drawn_at = Instant::now();
+        }
+        pause_or_queue(self.terminal, self.screen.config, self.queue)
     }
 }
 
-/// Takes the input that is waiting. Ctrl-C and Esc ask for a pause, and Ctrl-Z acts at once.
-pub(super) fn pause_or_queue(
-    console: &mut dyn Console,
-    config: &Config,
-    queue: &mut VecDeque<Input>,
-) -> io::Result<ControlFlow<()>> {
-    let suspend = Binding::Action(Action::Suspend);
-    while let Some(input) = console.poll(Duration::ZERO)? {
-        match input {
-            Input::Key(key) if key.code == KeyCode::Esc || is_ctrl_c(key) => {
-                return Ok(ControlFlow::Break(()));
-            }
-            Input::Key(key) if config.keymap.get(key.into()) == Some(&suspend) => {
-                console.suspend()?;
-            }
-            Input::Key(key) if config.keymap.after_escape(key).is_some() => {
-                queue.extend(config.keymap.after_escape(key).map(Input::Key));
-                return Ok(ControlFlow::Break(()));
-            }
-            // A click is aimed at a screen that will be gone.
-            Input::Mouse(_) | Input::Redraw => {}
-            Input::Key(_) | Input::FileSaved => queue.push_back(input),
-        }
-    }
-    Ok(ControlFlow::Continue(()))
-}
-
-impl Monitor for Attendant<'_> {
+impl Monitor for ScreenMonitor<'_> {
     fn poll(&mut self, progress: Progress) -> ControlFlow<()> {
-        self.attend(progress).unwrap_or_else(|error| {
+        self.draw_and_read(progress).unwrap_or_else(|error| {
             self.failure = Some(error);
             ControlFlow::Break(())
         })
     }
 
     fn log(&mut self, line: LogLine) {
-        if self.log.lines.len() == LONGEST_LOG {
+        if self.log.lines.len() == MAX_LOG_LINES {
             self.log.lines.pop_front();
             self.log.dropped += 1;
         }
         self.log.lines.push_back(line);
     }
+
+    fn print(&mut self, output: &str) {
+        if let Some(live) = &mut self.output {
+            live.update(output);
+        }
+    }
+}
+
+/// Reads the input that has arrived during some long work. Ctrl-C and Esc ask for a pause, Ctrl-Z
+/// suspends at once, and other keys are queued.
+pub(super) fn pause_or_queue(
+    terminal: &mut dyn Terminal,
+    config: &Config,
+    queue: &mut VecDeque<Input>,
+) -> io::Result<ControlFlow<()>> {
+    let suspend = Binding::Action(Action::Suspend);
+    while let Some(input) = terminal.poll(Duration::ZERO)? {
+        match input {
+            Input::Key(key) if key.code == KeyCode::Esc || is_ctrl_c(key) => {
+                return Ok(ControlFlow::Break(()));
+            }
+            Input::Key(key) if config.keymap.get(key.into()) == Some(&suspend) => {
+                terminal.suspend()?;
+            }
+            Input::Key(key) if config.keymap.after_escape(key).is_some() => {
+                queue.extend(config.keymap.after_escape(key).map(Input::Key));
+                return Ok(ControlFlow::Break(()));
+            }
+            // A drag goes on, but a click is aimed at a screen that will be gone.
+            Input::Mouse(mouse) => {
+                if matches!(mouse.kind, MouseEventKind::Drag(_) | MouseEventKind::Up(_)) {
+                    queue.push_back(input);
+                }
+            }
+            Input::Redraw => {}
+            Input::Key(_) | Input::Paste(_) | Input::FileSaved => queue.push_back(input),
+        }
+    }
+    Ok(ControlFlow::Continue(()))
 }

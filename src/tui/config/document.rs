@@ -1,4 +1,4 @@
-//! A TOML file of settings, read so that every complaint names its file, line and key.
+//! Reads a TOML file of settings entry by entry, so that every error can name its file, line and key.
 
 use std::path::Path;
 use std::{fs, io};
@@ -19,11 +19,14 @@ pub(in crate::tui) enum ConfigError {
     Unreadable { file: String, cause: io::Error },
     #[error(transparent)]
     Encoding(#[from] DecodeError),
+    /// A theme cannot be found, and no line of a file is to blame.
     #[error("{0}")]
     Theme(String),
 }
 
+/// The text of a config file or a theme.
 pub(super) struct Document {
+    /// The name by which errors call the file.
     pub file: String,
     pub text: String,
 }
@@ -31,13 +34,14 @@ pub(super) struct Document {
 /// A key with its value.
 pub(super) struct Entry<'d> {
     document: &'d Document,
+    /// Where the key starts in the text.
     offset: usize,
     pub key: String,
     value: DeValue<'d>,
 }
 
 impl Document {
-    /// `None` if there is no such file.
+    /// Reads a file. The result is `None` if it does not exist.
     pub(super) fn read(path: &Path) -> Result<Option<Self>, ConfigError> {
         use io::ErrorKind::{NotADirectory, NotFound};
         let file = path.display().to_string();
@@ -48,19 +52,21 @@ impl Document {
         }
     }
 
-    /// The top-level entries, apart from `version`, which is checked here.
+    /// Parses the file, checks its `version`, and returns its other top-level entries.
     pub(super) fn entries(&self) -> Result<Vec<Entry<'_>>, ConfigError> {
         let table = DeTable::parse(&self.text).map_err(|error| self.syntax_error(&error))?;
         let mut entries = self.entries_of(table.get_ref());
-        if let Some(version) = entries.extract_if(.., |entry| entry.key == "version").next()
-            && version.value.as_integer().ok_or_else(|| version.expected("a number"))?.as_str()
-                != VERSION
-        {
-            return Err(version.error(format!("this byneed reads version {VERSION} only")));
+        if let Some(index) = entries.iter().position(|entry| entry.key == "version") {
+            let version = entries.remove(index);
+            let number = version.value.as_integer().ok_or_else(|| version.expected("a number"))?;
+            if number.as_str() != VERSION {
+                return Err(version.error(format!("this byneed reads version {VERSION} only")));
+            }
         }
         Ok(entries)
     }
 
+    /// The entries of a table, in the order in which they are written.
     fn entries_of<'d>(&'d self, table: &DeTable<'d>) -> Vec<Entry<'d>> {
         let entries = table.iter().map(|(key, value)| Entry {
             document: self,
@@ -99,7 +105,7 @@ impl<'d> Entry<'d> {
         Ok(self.document.entries_of(table))
     }
 
-    /// The complaint that this key is none of the `known` ones.
+    /// Makes the error that this key is none of the `known` ones.
     pub(super) fn unknown<'k>(
         &self,
         what: &str,

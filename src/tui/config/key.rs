@@ -1,4 +1,5 @@
-//! Keys, as the terminal reports them and as a config file writes them.
+//! A key with its modifiers: how the terminal reports it, how a config file writes it (`ctrl-n`),
+//! and how the screen shows it (`Ctrl-n`).
 
 use std::fmt;
 use std::str::FromStr;
@@ -11,7 +12,7 @@ pub(in crate::tui) struct Key {
     modifiers: KeyModifiers,
 }
 
-/// Each named key, with the way that the screen shows it.
+/// The keys that have a name: each with its name in a config file, and its name on the screen.
 const NAMED: [(KeyCode, &str, &str); 16] = [
     (KeyCode::Left, "left", "←"),
     (KeyCode::Right, "right", "→"),
@@ -38,8 +39,8 @@ const PREFIXES: [(KeyModifiers, &str); 3] = [
 ];
 
 impl Key {
-    /// A character and `backtab` already tell whether Shift is down, and terminals differ on
-    /// whether they say so again.
+    /// Makes a key in its normal form. A capital letter and `backtab` already imply Shift, and only
+    /// some terminals report the modifier as well, so it is dropped.
     fn new(code: KeyCode, mut modifiers: KeyModifiers) -> Self {
         let code = match code {
             KeyCode::Tab if modifiers.contains(KeyModifiers::SHIFT) => KeyCode::BackTab,
@@ -93,17 +94,19 @@ impl FromStr for Key {
             (1..=24).contains(&number).then_some(KeyCode::F(number))
         };
         let character = || written.parse().ok().map(KeyCode::Char);
-        let code = named.map(|named| named.0).or_else(function).or_else(character);
+        let code = named.map(|&(code, ..)| code).or_else(function).or_else(character);
         Ok(Key::new(code.ok_or(NoSuchKey)?, modifiers))
     }
 }
 
 impl fmt::Display for Key {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (_, prefix) in PREFIXES.iter().filter(|prefix| self.modifiers.contains(prefix.0)) {
+        for (_, prefix) in
+            PREFIXES.iter().filter(|(modifier, _)| self.modifiers.contains(*modifier))
+        {
             formatter.write_str(prefix)?;
         }
-        match NAMED.iter().find(|named| named.0 == self.code) {
+        match NAMED.iter().find(|(code, ..)| *code == self.code) {
             Some((_, _, shown)) => formatter.write_str(shown),
             None => self.code.fmt(formatter),
         }

@@ -1,4 +1,5 @@
-//! What each key does: the defaults of the two tables, patched by the user.
+//! What each key does. The defaults come from the debugger's table of commands and from the table of
+//! actions, and the `[keys]` of the config file are applied over them.
 
 use crossterm::event::{KeyEvent, KeyModifiers};
 
@@ -8,7 +9,7 @@ use crate::debugger::command::{self, TABLE};
 use crate::term::nearest;
 use crate::tui::action::{ACTIONS, Action};
 
-/// Keys for commands that mostly make sense with a screen, beside those of the command table.
+/// The default keys of the commands for which the table of commands names none.
 const SHORTCUTS: [(&str, &str); 4] =
     [("p", "print"), ("W", "where"), ("B", "breakpoints"), ("P", "profile")];
 
@@ -20,6 +21,7 @@ pub(in crate::tui) enum Binding {
 }
 
 pub(in crate::tui) struct Keymap {
+    /// The bindings in the order in which they were made, which is the order of the help.
     bindings: Vec<(Key, Binding)>,
 }
 
@@ -43,31 +45,33 @@ impl Default for Keymap {
 
 impl Keymap {
     pub(in crate::tui) fn get(&self, key: Key) -> Option<&Binding> {
-        self.bindings.iter().find(|bound| bound.0 == key).map(|bound| &bound.1)
+        self.bindings.iter().find(|(bound, _)| *bound == key).map(|(_, binding)| binding)
     }
 
+    /// The keys whose bindings are `wanted`.
     pub(in crate::tui) fn keys(
         &self,
         wanted: impl Fn(&Binding) -> bool,
     ) -> impl Iterator<Item = Key> {
-        self.bindings.iter().filter(move |bound| wanted(&bound.1)).map(|bound| bound.0)
+        self.bindings.iter().filter(move |(_, binding)| wanted(binding)).map(|&(key, _)| key)
     }
 
-    /// The first of the keys that do just this.
+    /// The first key that has exactly this binding.
     pub(in crate::tui) fn key_for(&self, wanted: &Binding) -> Option<Key> {
         self.keys(|binding| binding == wanted).next()
     }
 
-    /// Esc and a quick character after it are the same bytes as that character with Alt. Unless that
-    /// is bound, it is taken for the two, and this gives the second.
+    /// Splits Alt-x into Esc and x, and returns the x. A terminal sends the same bytes for both, so
+    /// Alt-x is taken for two quick keys unless the user has bound it.
     pub(in crate::tui) fn after_escape(&self, event: KeyEvent) -> Option<KeyEvent> {
         let is_alt = event.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT;
         let is_two = is_alt && event.code.as_char().is_some() && self.get(event.into()).is_none();
         is_two.then_some(KeyEvent { modifiers: event.modifiers - KeyModifiers::ALT, ..event })
     }
 
+    /// Binds a key, or with `None` unbinds it.
     fn bind(&mut self, key: Key, binding: Option<Binding>) {
-        self.bindings.retain(|bound| bound.0 != key);
+        self.bindings.retain(|(bound, _)| *bound != key);
         self.bindings.extend(binding.map(|binding| (key, binding)));
     }
 
@@ -80,6 +84,7 @@ impl Keymap {
     }
 }
 
+/// Reads the value of an entry of `[keys]`: `none`, an action, or a command line.
 fn read_binding(written: &str) -> Result<Option<Binding>, String> {
     match written {
         "none" => return Ok(None),
@@ -89,6 +94,7 @@ fn read_binding(written: &str) -> Result<Option<Binding>, String> {
     if let Some(entry) = ACTIONS.iter().find(|entry| entry.name == written) {
         return Ok(Some(Binding::Action(entry.action)));
     }
+    // A line may lack its last word, which could be a name, a number or a kind of breakpoint.
     let completes = |word| command::parse(&format!("{written} {word}")).is_ok();
     match command::parse(written) {
         Err(error) if !["x", "1", "reduce"].into_iter().any(completes) => {

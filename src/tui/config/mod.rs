@@ -1,4 +1,6 @@
 //! The user's settings: `config.toml` and `themes/` in the platform's config folder.
+//!
+//! Both are patches: the keys over the default keys, and a theme over the one that it inherits.
 
 mod document;
 mod key;
@@ -14,6 +16,7 @@ pub(super) use key::{Key, is_ctrl_c};
 pub(super) use keymap::{Binding, Keymap};
 pub(super) use theme::{Role, Theme};
 
+/// The settings in force, with the defaults, the files and the flags combined.
 pub(super) struct Config {
     pub theme: Theme,
     pub keymap: Keymap,
@@ -30,13 +33,17 @@ pub(super) struct Overrides<'a> {
 }
 
 impl Config {
+    /// Reads the settings from the config `folder`. Without a folder or a file, the defaults hold.
     pub(super) fn load(folder: Option<&Path>, flags: Overrides<'_>) -> Result<Self, ConfigError> {
         let themes = folder.map(|folder| folder.join("themes"));
         let load_theme = |name: &str| Theme::load(name, themes.as_deref());
         let document = folder.map(|folder| Document::read(&folder.join("config.toml")));
         let document = document.transpose()?.flatten();
 
-        let (mut theme, mut keymap, mut mouse, mut ascii) = (None, Keymap::default(), true, false);
+        let mut theme = None;
+        let mut keymap = Keymap::default();
+        let mut mouse = true;
+        let mut ascii = false;
         for entry in document.as_ref().map_or(Ok(Vec::new()), Document::entries)? {
             match entry.key.as_str() {
                 "theme" => match load_theme(entry.string()?) {

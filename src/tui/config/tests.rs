@@ -1,3 +1,5 @@
+//! Tests of reading settings, keys and themes, and of the errors in them.
+
 use std::fs;
 
 use ratatui::style::{Color, Style};
@@ -6,6 +8,7 @@ use super::*;
 use crate::debugger::command::TABLE;
 use crate::tui::action::{ACTIONS, Action};
 
+/// Loads the settings from a folder that holds these files. An error names its file without the folder.
 fn load(files: &[(&str, &str)], flags: Overrides<'_>) -> Result<Config, String> {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("themes")).unwrap();
@@ -24,6 +27,34 @@ fn themed(name: &str) -> Overrides<'_> {
 fn every_built_in_theme_marks_the_focus() {
     for name in ["default", "dark", "light", "high-contrast", "no-colour", "no-color"] {
         assert_ne!(load(&[], themed(name)).unwrap().theme[Role::Focus], Style::new(), "{name}");
+    }
+}
+
+/// The relative luminance, as WCAG defines it, of a colour of the terminal's 6×6×6 cube.
+fn luminance(colour: Color) -> f64 {
+    const LEVELS: [f64; 6] = [0.0, 95.0, 135.0, 175.0, 215.0, 255.0];
+    let Color::Indexed(index @ 16..=231) = colour else {
+        panic!("how {colour:?} looks is up to the terminal")
+    };
+    let channel = |place: u8| {
+        let level = LEVELS[usize::from((index - 16) / place % 6)] / 255.0;
+        if level == 0.0 { 0.0 } else { ((level + 0.055) / 1.055).powf(2.4) }
+    };
+    0.2126 * channel(36) + 0.7152 * channel(6) + 0.0722 * channel(1)
+}
+
+#[test]
+fn the_default_theme_is_legible_on_black_and_on_white() {
+    let theme = load(&[], Overrides::default()).unwrap().theme;
+    for style in theme.styles {
+        let Some(text) = style.fg.filter(|&colour| colour != Color::Reset).map(luminance) else {
+            continue;
+        };
+        for terminal in [0.0, 1.0] {
+            let background = style.bg.map_or(terminal, luminance);
+            let contrast = (text.max(background) + 0.05) / (text.min(background) + 0.05);
+            assert!(contrast >= 4.0, "{style:?} has a contrast of {contrast} on {terminal}");
+        }
     }
 }
 

@@ -1,4 +1,7 @@
-//! Themes: a style for each role that text can have, patched over the theme that it inherits.
+//! Themes. A theme gives a style to each role that text can have, such as `keyword` or `focus`.
+//!
+//! A theme's file is a patch on the theme that it inherits. The palettes of the whole chain are
+//! merged before any style is read, so a new palette also recolours the inherited styles.
 
 use std::collections::BTreeMap;
 use std::ops::Index;
@@ -35,6 +38,7 @@ macro_rules! roles {
             $($role),*
         }
 
+        /// The name of each role in a theme's `[styles]`.
         const ROLES: &[&str] = &[$($name),*];
     };
 }
@@ -50,7 +54,7 @@ roles! {
 
 #[derive(Clone, Debug, Default)]
 pub(in crate::tui) struct Theme {
-    styles: [Style; ROLES.len()],
+    pub(super) styles: [Style; ROLES.len()],
 }
 
 impl Index<Role> for Theme {
@@ -64,9 +68,9 @@ impl Index<Role> for Theme {
 impl Theme {
     /// Loads a theme from the user's `folder`, or else a built-in one.
     pub(super) fn load(name: &str, folder: Option<&Path>) -> Result<Self, ConfigError> {
-        let lineage = lineage(name, folder)?;
+        let chain = inheritance_chain(name, folder)?;
         let (mut colours, mut styles) = (Vec::new(), Vec::new());
-        for document in lineage.iter().rev() {
+        for document in chain.iter().rev() {
             for entry in document.entries()? {
                 match entry.key.as_str() {
                     "inherits" => {}
@@ -91,57 +95,61 @@ impl Theme {
     }
 }
 
-/// The theme's file, then its parent's, and so on. A user's theme patches the built-in one of the
-/// same name, or else the default, unless it names another.
-fn lineage(name: &str, folder: Option<&Path>) -> Result<Vec<Document>, ConfigError> {
-    let mut lineage: Vec<Document> = Vec::new();
+/// Returns the theme's file, then its parent's, and so on. Unless a user's theme names its parent,
+/// that is the built-in theme of the same name, or else the default.
+fn inheritance_chain(name: &str, folder: Option<&Path>) -> Result<Vec<Document>, ConfigError> {
+    let mut chain: Vec<Document> = Vec::new();
     let mut wanted = Some(name.to_owned());
     while let Some(name) = wanted {
         let own = folder.map(|folder| Document::read(&folder.join(format!("{name}.toml"))));
         let own = own.transpose()?.flatten();
-        let is_new = |own: &Document| lineage.iter().all(|seen| seen.file != own.file);
+        let is_new = |own: &Document| chain.iter().all(|seen| seen.file != own.file);
         let is_repeated = own.as_ref().is_some_and(|own| !is_new(own));
         let (document, parent) = match (own.filter(is_new), built_in(&name)) {
             (Some(own), Some(_)) => (own, Some(name)),
             (Some(own), None) => (own, Some(DEFAULT.to_owned())),
             (None, Some(document)) => (document, None),
             (None, None) if is_repeated => {
-                return Err(blame(&lineage, format!("`{name}` inherits from itself")));
+                return Err(error_at_inherits(&chain, format!("`{name}` inherits from itself")));
             }
-            (None, None) => return Err(blame(&lineage, unknown(&name, folder))),
+            (None, None) => return Err(error_at_inherits(&chain, unknown_theme(&name, folder))),
         };
         let named = inherits(&document)?.map(|entry| entry.string().map(str::to_owned));
         wanted = named.transpose()?.or(parent);
-        lineage.push(document);
+        chain.push(document);
     }
-    Ok(lineage)
+    Ok(chain)
 }
 
+/// The built-in theme of this name, in either spelling of "colour".
 fn built_in(name: &str) -> Option<Document> {
     let spelled = name.replace("color", "colour");
-    let (name, text) = BUILT_IN.iter().find(|theme| theme.0 == spelled)?;
+    let (name, text) = BUILT_IN.iter().find(|(name, _)| *name == spelled)?;
     Some(Document { file: format!("themes/{name}.toml"), text: (*text).to_owned() })
 }
 
+/// The `inherits` entry of a theme's file.
 fn inherits(document: &Document) -> Result<Option<Entry<'_>>, ConfigError> {
     Ok(document.entries()?.into_iter().find(|entry| entry.key == "inherits"))
 }
 
-/// Lays a missing theme at the door of the last `inherits`, if one led to it.
-fn blame(lineage: &[Document], problem: String) -> ConfigError {
-    match lineage.last().and_then(|heir| inherits(heir).ok()?) {
+/// Places the error about a parent at the `inherits` line that named it, if there is one.
+fn error_at_inherits(chain: &[Document], problem: String) -> ConfigError {
+    match chain.last().and_then(|child| inherits(child).ok()?) {
         Some(entry) => entry.error(problem),
         None => ConfigError::Theme(problem),
     }
 }
 
-fn unknown(name: &str, folder: Option<&Path>) -> String {
+/// Says that there is no such theme, and names the nearest.
+fn unknown_theme(name: &str, folder: Option<&Path>) -> String {
     let files = folder.and_then(|folder| folder.read_dir().ok()).into_iter().flatten().flatten();
     let own: Vec<_> = files.filter_map(|file| file.file_name().into_string().ok()).collect();
     let own = own.iter().filter_map(|file| file.strip_suffix(".toml"));
-    no_such("theme", name, BUILT_IN.iter().map(|theme| theme.0).chain(own))
+    no_such("theme", name, BUILT_IN.iter().map(|&(name, _)| name).chain(own))
 }
 
+/// The colours to which a theme has given names.
 #[derive(Default)]
 struct Palette(BTreeMap<String, Color>);
 
@@ -151,7 +159,7 @@ impl Palette {
         let mut words = entry.string()?.split_whitespace();
         let mut style = Style::new();
         while let Some(word) = words.next() {
-            style = match MODIFIERS.iter().find(|modifier| modifier.0 == word) {
+            style = match MODIFIERS.iter().find(|(name, _)| *name == word) {
                 Some(&(_, modifier)) => style.add_modifier(modifier),
                 None if word == "on" => style.bg(self.colour(words.next().unwrap_or(""), entry)?),
                 None => style.fg(self.colour(word, entry)?),

@@ -1,90 +1,101 @@
-//! An answer of the debugger, as a list that Enter jumps from.
+//! The Answer pane: the debugger's latest answer, as a list that Enter jumps from.
 
-use super::{Row, Scene, Sheet, Target, profile, stall};
-use crate::debugger::Profile;
-use crate::debugger::command::Command;
-use crate::machine::Stall;
-use crate::report::{self, Tone, first_characters};
+use super::content::{Content, Row, RowTarget};
+use super::excerpt::Excerpt;
+use super::input::{PaneInput, ViewOptions};
+use super::open_answer::AnswerBody;
+use super::{profile, stall};
+use crate::debugger::Debugger;
+use crate::report::{self, Tone};
 use crate::term::Sources;
 use crate::tui::config::Role;
 use crate::tui::text::wrap;
 
-pub(in crate::tui) struct Panel {
-    pub title: String,
-    pub body: Body,
-    /// The question, if it is asked again after every move.
-    pub watched: Option<Command>,
+/// Every frame wraps an answer anew, so one with more lines or bytes than these is not wrapped.
+const MAX_WRAPPED_LINES: usize = 300;
+const MAX_WRAPPED_BYTES: usize = 100_000;
+/// A line is cut off after this many characters.
+const MAX_LINE_LENGTH: usize = 20_000;
+/// The indentation of the rows that continue a wrapped line.
+const HANGING_INDENT: usize = 3;
+
+pub(super) fn is_shown(_: &Debugger, options: ViewOptions<'_>) -> bool {
+    options.answer.is_some()
 }
 
-pub(in crate::tui) enum Body {
-    Lines(Vec<report::Line>),
-    /// Found at `step`. `needed_at` has a step for each of the lead-in and the cycle, or is empty.
-    Stall {
-        stall: Stall,
-        step: u64,
-        needed_at: Vec<u64>,
-    },
-    Profile(Profile),
-}
-
-impl Panel {
-    pub(in crate::tui) fn new(title: impl Into<String>, body: Body) -> Self {
-        Panel { title: title.into(), body, watched: None }
-    }
-
-    /// A message of several lines, of which the first is the complaint.
-    pub(in crate::tui) fn error(title: impl Into<String>, message: &str) -> Self {
-        let line = |(index, text): (usize, &str)| {
-            let tone = if index == 0 { Tone::Fault } else { Tone::Plain };
-            report::Line { text: text.to_owned(), tone, ..report::Line::default() }
-        };
-        Panel::new(title, Body::Lines(message.lines().enumerate().map(line).collect()))
-    }
-}
-
-pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
-    let Some(panel) = scene.choices.panel else { return Sheet::of(Vec::new(), 0) };
-    let sheet = match &panel.body {
-        Body::Lines(lines) => list(scene, lines),
-        Body::Stall { stall, step, needed_at } => stall::sheet(scene, stall, *step, needed_at),
-        Body::Profile(profile) => profile::sheet(scene, profile),
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let Some(answer) = input.options.answer else { return Content::of(Vec::new(), 0) };
+    let content = match &answer.body {
+        AnswerBody::Lines(lines) => list(input, lines),
+        AnswerBody::Stall { stall, step, needed_at } => {
+            stall::content(input, stall, *step, needed_at)
+        }
+        AnswerBody::Profile(profile) => profile::content(input, profile),
     };
-    Sheet { title: Some(panel.title.clone()), ..sheet }
+    content.title(&answer.title)
 }
 
-/// A short answer is wrapped to the pane. A long one has a row a line, made when it is seen.
-fn list<'a>(scene: Scene<'a>, lines: &'a [report::Line]) -> Sheet<'a> {
-    const MOST_WRAPPED: usize = 300;
-    if lines.len() > MOST_WRAPPED {
-        return Sheet::lazy(lines.len(), 0, move |wanted| {
-            lines[wanted].iter().map(|line| row(&scene, line)).collect()
+/// A short answer is fitted to the pane's width. A long one has one row for each line, which is
+/// made only when it is seen.
+fn list<'a>(input: PaneInput<'a>, lines: &'a [report::Line]) -> Content<'a> {
+    let bytes = || lines.iter().map(|line| line.text.len().min(MAX_LINE_LENGTH)).sum::<usize>();
+    if lines.len() > MAX_WRAPPED_LINES || bytes() > MAX_WRAPPED_BYTES {
+        return Content::lazy(lines.len(), 0, move |wanted| {
+            lines[wanted].iter().map(|line| row(&input, line, &text(&input, line))).collect()
         });
     }
-    let wrapped = lines.iter().flat_map(|line| {
-        let Row { line, target, .. } = row(&scene, line);
-        let parts = wrap(line, scene.width, 3).into_iter();
-        parts.map(move |part| Row::new(part).leading_to(target.clone()))
-    });
-    let rows: Vec<_> = wrapped.collect();
-    let first_jump = rows.iter().position(|row| row.target.step.is_some());
-    let first_place = || rows.iter().position(|row| row.target.span.is_some());
-    let anchor = first_jump.or_else(first_place).unwrap_or(0);
-    Sheet::of(rows, anchor)
+    let rows = fitted_rows(&input, lines);
+    let first_step = rows.iter().position(|row| row.target.step.is_some());
+    let first_span = rows.iter().position(|row| row.target.span.is_some());
+    Content::of(rows, first_step.or(first_span).unwrap_or(0))
 }
 
-fn row(scene: &Scene<'_>, line: &report::Line) -> Row {
-    const LONGEST: usize = 20_000;
+/// Wraps the lines, but clips a quoted source line and its carets, which wrapping would part.
+fn fitted_rows(input: &PaneInput<'_>, mut lines: &[report::Line]) -> Vec<Row> {
+    let mut rows = Vec::new();
+    while let Some(first) = lines.first() {
+        let Some(excerpt) = Excerpt::starting(lines) else {
+            rows.extend(wrapped(input, first, &text(input, first)));
+            lines = &lines[1..];
+            continue;
+        };
+        // The pointer takes the first column of every row.
+        let width = input.size.width.saturating_sub(1);
+        let clipped = excerpt.clip(width, &input.ink.report_style(false).ellipsis());
+        lines = &lines[clipped.len()..];
+        for part in clipped {
+            rows.push(row(input, part.line, &part.text));
+            if let Some(label) = part.label_below {
+                rows.extend(wrapped(input, part.line, &label));
+            }
+        }
+    }
+    rows
+}
+
+fn wrapped(input: &PaneInput<'_>, line: &report::Line, text: &str) -> Vec<Row> {
+    let Row { line, target, .. } = row(input, line, text);
+    let parts = wrap(line, input.size.width, HANGING_INDENT).into_iter();
+    parts.map(|part| Row::new(part).target(target.clone())).collect()
+}
+
+/// The text of a line, with the user's file named without its folder.
+fn text(input: &PaneInput<'_>, line: &report::Line) -> String {
+    let path = &input.program.sources.file(Sources::MAIN).name;
+    let text = input.ink.report_style(false).shorten(&line.text, MAX_LINE_LENGTH);
+    text.replace(&format!("{path}:"), &format!("{}:", input.short_name()))
+}
+
+/// A row that shows `text` in the tone of `line`, and leads where that line does.
+fn row(input: &PaneInput<'_>, line: &report::Line, text: &str) -> Row {
     let role = match line.tone {
         Tone::Plain => Role::Text,
         Tone::Heading => Role::Title,
         Tone::Faint => Role::Faint,
         Tone::Fault => Role::Error,
     };
-    let is_now = line.step == Some(scene.debugger.position().step);
-    let path = &scene.program.sources.file(Sources::MAIN).name;
-    let text = first_characters(&line.text, LONGEST);
-    let text = text.replace(&format!("{path}:"), &format!("{}:", scene.short_name()));
-    let target =
-        Target { span: line.span, ..Target::default() }.at_step(line.step).about(line.name);
-    Row::new(vec![scene.ink.pointer(is_now), scene.ink.span(role, text)]).leading_to(target)
+    let is_current = line.step == Some(input.debugger.position().step);
+    let target = RowTarget { span: line.span, ..RowTarget::default() };
+    Row::new(vec![input.ink.pointer(is_current), input.ink.verbatim(role, text)])
+        .target(target.step(line.step).binder(line.name))
 }

@@ -1,9 +1,13 @@
-//! Every command and key, from the tables that define them, with the keys as the user has them.
+//! The Help pane: every command, action and symbol.
+//!
+//! It is made from the tables that define the commands and actions, with the keys as the user has
+//! bound them. The key reference in docs/screen.md is made from the same entries.
 
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Row, Scene, Sheet};
+use super::content::{Content, Row};
+use super::input::PaneInput;
 use crate::debugger::command::{self, TABLE};
 use crate::tui::action::ACTIONS;
 use crate::tui::config::{Binding, Keymap, Role};
@@ -18,18 +22,24 @@ const LEGEND: [(&str, &str); 6] = [
     ("◆", "A mark, in History and on the timeline under it"),
 ];
 
-/// Keys, a name and a summary.
-type Entry = [String; 3];
+/// A row of the help.
+pub(in crate::tui) struct Entry {
+    /// The keys that are bound to it, separated by spaces.
+    pub keys: String,
+    pub name: &'static str,
+    pub summary: &'static str,
+}
 
-pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let actions = actions(scene.keymap).map(|[keys, _, summary]| [keys, String::new(), summary]);
-    let legend = LEGEND.iter().map(|&(symbol, meaning)| [symbol, "", meaning].map(str::to_owned));
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    // An action's name cannot be typed, and matters only in the config file.
+    let actions = actions(input.keymap).map(|action| Entry { name: "", ..action });
+    let legend = LEGEND.map(|(symbol, summary)| Entry { keys: symbol.into(), name: "", summary });
     let sections = [
-        section(scene, "Commands (:help COMMAND tells more)", commands(scene.keymap).collect()),
-        section(scene, "The screen", actions.collect()),
-        section(scene, "Symbols", legend.collect()),
+        section(&input, "Commands (:help COMMAND tells more)", commands(input.keymap).collect()),
+        section(&input, "The screen", actions.collect()),
+        section(&input, "Symbols", legend.into()),
     ];
-    Sheet::of(sections.join(&Row::default()), 0)
+    Content::of(sections.join(&Row::default()), 0)
 }
 
 pub(in crate::tui) fn commands(keymap: &Keymap) -> impl Iterator<Item = Entry> {
@@ -39,14 +49,14 @@ pub(in crate::tui) fn commands(keymap: &Keymap) -> impl Iterator<Item = Entry> {
             let word = line.split_whitespace().next().unwrap_or_default();
             command::find(word).is_ok_and(|found| found.name == entry.name)
         };
-        [keys(keymap, runs_it), entry.name.to_owned(), entry.summary.to_owned()]
+        Entry { keys: keys(keymap, runs_it), name: entry.name, summary: entry.summary }
     })
 }
 
 pub(in crate::tui) fn actions(keymap: &Keymap) -> impl Iterator<Item = Entry> {
     ACTIONS.iter().map(|entry| {
         let keys = keys(keymap, |binding| *binding == Binding::Action(entry.action));
-        [keys, entry.name.to_owned(), entry.summary.to_owned()]
+        Entry { keys, name: entry.name, summary: entry.summary }
     })
 }
 
@@ -54,24 +64,30 @@ fn keys(keymap: &Keymap, wanted: impl Fn(&Binding) -> bool) -> String {
     keymap.keys(wanted).map(|key| key.to_string()).collect::<Vec<_>>().join(" ")
 }
 
-fn section(scene: &Scene<'_>, heading: &str, entries: Vec<Entry>) -> Vec<Row> {
-    let ink = scene.ink;
-    let fitted = |text: &str| ink.span(Role::Text, text).content;
-    let [keys_width, name_width] = [0, 1].map(|column| {
-        let widths = entries.iter().map(|entry| fitted(&entry[column]).width());
-        widths.max().filter(|&widest| widest > 0).map_or(0, |widest| widest + 2)
-    });
-    let lines = entries.iter().flat_map(|[keys, name, summary]| {
+/// A heading, and under it the entries in three columns.
+fn section(input: &PaneInput<'_>, heading: &str, entries: Vec<Entry>) -> Vec<Row> {
+    let ink = input.ink;
+    let as_drawn = |text: &str| ink.span(Role::Text, text).content;
+    let keys_width = column_width(entries.iter().map(|entry| as_drawn(&entry.keys).width()));
+    let name_width = column_width(entries.iter().map(|entry| entry.name.width()));
+
+    let mut rows = vec![Row::new(ink.span(Role::Title, format!(" {heading}")))];
+    for Entry { keys, name, summary } in entries {
         let line = Line::from(vec![
-            ink.span(Role::Key, format!(" {:keys_width$}", fitted(keys))),
+            ink.span(Role::Key, format!(" {:keys_width$}", as_drawn(&keys))),
             ink.span(Role::Keyword, format!("{name:name_width$}")),
             ink.span(Role::Text, summary),
         ]);
-        wrap(line, scene.width, 1 + keys_width + name_width)
-    });
-    [ink.span(Role::Title, format!(" {heading}")).into()]
-        .into_iter()
-        .chain(lines)
-        .map(Row::new)
-        .collect()
+        let lines = wrap(line, input.size.width, 1 + keys_width + name_width);
+        rows.extend(lines.into_iter().map(Row::new));
+    }
+    rows
+}
+
+/// The width of a column with the gap after it. An empty column takes no room.
+fn column_width(widths: impl Iterator<Item = usize>) -> usize {
+    match widths.max() {
+        None | Some(0) => 0,
+        Some(widest) => widest + 2,
+    }
 }

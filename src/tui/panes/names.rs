@@ -1,40 +1,43 @@
-//! The binders, X, oldest first.
+//! The Names pane: the binders that the run has made (the paper's X), oldest first.
 
-use super::{Row, Scene, Sheet, Target, binder_of};
+use super::content::{Content, Row, RowTarget};
+use super::focus::binder_of;
+use super::input::PaneInput;
 use crate::machine::{BinderRow, BinderState};
 use crate::report::thousands;
 use crate::term::Name;
 use crate::tui::config::Role;
 
-/// The pane follows the binder that the next rule is about, if it is among this many newest.
-const FOLLOWED: usize = 64;
+/// The pane follows the binder that the next rule is about, if it is among this many of the
+/// newest. Searching further would make each frame slow on a large heap.
+const NEWEST_SEARCHED: usize = 64;
 
-pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
-    let count = scene.debugger.binder_count();
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let count = input.debugger.binder_count();
     if count == 0 {
-        let words = match scene.debugger.machine().binder_count() {
+        let words = match input.debugger.machine().binder_count() {
             0 => " no binders yet",
             _ => " only the library's, which are folded",
         };
-        return Sheet::of(vec![Row::new(scene.ink.span(Role::Faint, words))], 0);
+        return Content::of(vec![Row::new(input.ink.span(Role::Faint, words))], 0);
     }
-    let current = scene.debugger.position().next.as_ref().and_then(binder_of);
-    let first = count.saturating_sub(FOLLOWED);
+    let current = input.debugger.position().next.as_ref().and_then(binder_of);
+    let first = count.saturating_sub(NEWEST_SEARCHED);
     let followed = current.and_then(|current| {
-        scene.debugger.binders(first..count).iter().position(|binder| binder.name == current)
+        input.debugger.binders(first..count).iter().position(|binder| binder.name == current)
     });
     let anchor = followed.map_or(count - 1, |position| first + position);
-    let library = if scene.debugger.shows_library() { ", with the library" } else { "" };
+    let library = if input.debugger.shows_library() { ", with the library" } else { "" };
     let rows = move |wanted| {
-        let binders = scene.debugger.binders(wanted);
-        binders.iter().map(|binder| row(&scene, binder, current)).collect()
+        let binders = input.debugger.binders(wanted);
+        binders.iter().map(|binder| row(&input, binder, current)).collect()
     };
-    Sheet::lazy(count, anchor, rows).subtitle(format!("{}{library}", thousands(count as u64)))
+    Content::lazy(count, anchor, rows).subtitle(format!("{}{library}", thousands(count as u64)))
 }
 
-fn row(scene: &Scene<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
-    let (ink, is_current) = (scene.ink, current == Some(binder.name));
-    let mut spans = vec![ink.pointer(is_current), ink.state(binder.state), scene.name(binder.name)];
+fn row(input: &PaneInput<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
+    let (ink, is_current) = (input.ink, current == Some(binder.name));
+    let mut spans = vec![ink.pointer(is_current), ink.state(binder.state), input.name(binder.name)];
     if binder.state != BinderState::Evaluating && !binder.term.as_str().is_empty() {
         spans.push(ink.span(Role::Operator, " = "));
         spans.extend(ink.flat(&binder.term));
@@ -47,6 +50,6 @@ fn row(scene: &Scene<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
         (_, BinderState::Evaluating) => "being evaluated",
         _ => "",
     };
-    let target = Target::at(scene.program[binder.name.var].span).about(binder.name);
-    Row::new(spans).note(ink.span(Role::Faint, note)).leading_to(target)
+    let target = RowTarget::at(input.program[binder.name.var].span).binder(binder.name);
+    Row::new(spans).note(ink.span(Role::Faint, note)).target(target)
 }

@@ -1,28 +1,45 @@
-//! What the program has printed up to this step.
+//! The Output pane: what the program has printed up to this step.
+//!
+//! A program may print gigabytes, so the pane reads only as much of the end as it has to show.
 
-use super::{Row, Scene, Sheet};
+use super::content::{Content, Row};
+use super::input::{PaneInput, PaneSize, ViewOptions};
+use crate::debugger::Debugger;
 use crate::report::counted;
 use crate::tui::config::Role;
-use crate::tui::text::wrap;
+use crate::tui::text::{Ink, wrap};
 
-pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let output = scene.debugger.output();
-    let output = output.strip_suffix('\n').unwrap_or(output);
-    // One line may be the whole output, so the part that is read is bounded in bytes.
-    let unread = output.len().saturating_sub(2 * scene.reach * scene.width.max(1));
-    let start = (unread..output.len()).find(|&at| output.is_char_boundary(at)).unwrap_or(0);
-    let lines: Vec<_> = output[start..].rsplit('\n').take(scene.reach).collect();
-    let is_whole = start == 0 && lines.len() < scene.reach;
+pub(super) fn is_shown(debugger: &Debugger, _: ViewOptions<'_>) -> bool {
+    !debugger.output().is_empty()
+}
+
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let output = input.debugger.output();
+    last_lines(input.ink, output, output.len(), input.size)
+}
+
+/// The last lines of an output of `total_bytes`, which ends with `tail`.
+pub(in crate::tui) fn last_lines(
+    ink: Ink<'_>,
+    tail: &str,
+    total_bytes: usize,
+    size: PaneSize,
+) -> Content<'static> {
+    // A single line may be the whole output, so a count of lines would be no bound on the work.
+    let max_bytes = 2 * size.rows_to_fetch * size.width.max(1);
+    let read = &tail[tail.ceil_char_boundary(tail.len().saturating_sub(max_bytes))..];
+    let lines = read.strip_suffix('\n').unwrap_or(read).rsplit('\n');
+    let lines: Vec<_> = lines.take(size.rows_to_fetch).collect();
+    let is_whole = read.len() == total_bytes && lines.len() < size.rows_to_fetch;
 
     let mut rows = Vec::new();
-    for line in lines.iter().rev() {
-        let line = scene.ink.program_text(line);
-        rows.extend(wrap(line, scene.width, 0).into_iter().map(Row::new));
-    }
     if !is_whole {
-        rows.insert(0, Row::new(scene.ink.span(Role::Faint, "…")));
+        rows.push(Row::new(ink.span(Role::Faint, "…")));
+    }
+    for line in lines.iter().rev() {
+        rows.extend(wrap(ink.program_text(line), size.width, 0).into_iter().map(Row::new));
     }
     let last = rows.len().saturating_sub(1);
-    let size = if is_whole { String::new() } else { counted(output.len() as u64, "byte") };
-    Sheet::of(rows, last).growing().subtitle(size)
+    let subtitle = if is_whole { String::new() } else { counted(total_bytes as u64, "byte") };
+    Content::of(rows, last).partial().subtitle(subtitle)
 }

@@ -1,137 +1,161 @@
-//! Live binders over time as a chart, and the steps and live binders of each source line.
+//! The answer to `profile`: a chart of live binders over time, and under it a table of the steps
+//! and the live binders of each source line.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::library::Definitions;
+use super::content::{Content, Row, RowTarget};
+use super::input::PaneInput;
+use super::library::LibraryFunctions;
 use super::timeline::Scale;
-use super::{Row, Scene, Sheet, Target};
 use crate::debugger::{LineCost, Profile};
 use crate::report::{counted, thousands};
 use crate::tui::config::Role;
 use crate::tui::text::SourceLines;
 
+/// A cell of the chart that is filled to so many eighths of its height.
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 const NUMBER_WIDTH: usize = 11;
 
-pub(super) fn sheet<'a>(scene: Scene<'a>, profile: &'a Profile) -> Sheet<'a> {
-    let ink = scene.ink;
-    let mut lines = folded_lines(&scene, profile);
-    let mut head = chart(&scene, profile, lines.len());
-    let anchor = head.len();
-    head.push(peak(&scene, profile, &lines));
-    let heading = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "live at ▲");
-    head.push(Row::new(ink.span(Role::Faint, heading)));
+/// A row of the table.
+struct Entry {
+    cost: LineCost,
+    /// The name of a part of the folded library, whose lines are summed. A single line has none.
+    label: Option<String>,
+}
 
-    // A line stands out by its share of the work or of the peak, whichever is greater.
+pub(super) fn content<'a>(input: PaneInput<'a>, profile: &'a Profile) -> Content<'a> {
+    let mut entries = entries(&input, profile);
+    let mut header = chart(&input, profile, entries.len());
+    let anchor = header.len();
+    header.push(peak_row(&input, profile, &entries));
+    let headings = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "live at ▲");
+    header.push(Row::new(input.ink.span(Role::Faint, headings)));
+
+    // A line stands out by its share of the steps or of the peak, whichever is greater. The two
+    // fractions are compared over a common denominator.
     let share = |cost: &LineCost| {
-        let of_work = u128::from(cost.steps) * u128::from(profile.peak.live.max(1));
-        of_work.max(u128::from(cost.live) * u128::from(profile.steps))
+        let of_steps = u128::from(cost.steps) * u128::from(profile.peak.live.max(1));
+        of_steps.max(u128::from(cost.live) * u128::from(profile.steps))
     };
-    lines.sort_by_key(|(cost, _)| Reverse(share(cost)));
-    let len = head.len() + lines.len();
+    entries.sort_by_key(|entry| Reverse(share(&entry.cost)));
+    let len = header.len() + entries.len();
     let rows = move |wanted: Range<usize>| {
-        let row = |index: usize| match index.checked_sub(head.len()) {
-            None => head[index].clone(),
-            Some(line) => cost(&scene, &lines[line], profile.peak.step),
+        let row = |index: usize| match index.checked_sub(header.len()) {
+            None => header[index].clone(),
+            Some(entry) => entry_row(&input, &entries[entry], profile.peak.step),
         };
         wanted.map(row).collect()
     };
-    Sheet::lazy(len, anchor, rows)
+    Content::lazy(len, anchor, rows)
         .subtitle(format!("live binders over {}", counted(profile.steps, "step")))
 }
 
-/// A line's cost, or with a label, that of a part of the folded library.
-type Entry = (LineCost, Option<String>);
-
-/// A function of the folded library is one entry, and so are all those that hold little.
-fn folded_lines(scene: &Scene<'_>, profile: &Profile) -> Vec<Entry> {
-    const SMALL_SHARE: u64 = 20;
-    let mut entries: Vec<Entry> = profile.lines.iter().map(|&cost| (cost, None)).collect();
-    if scene.debugger.shows_library() {
+/// The rows of the table. While the library is folded, each of its functions is one entry, and all
+/// the functions that hold few binders share one.
+fn entries(input: &PaneInput<'_>, profile: &Profile) -> Vec<Entry> {
+    /// A function is listed by itself if it holds at least one in this many binders of the peak.
+    const SMALLEST_SHARE: u64 = 20;
+    let mut entries: Vec<_> =
+        profile.lines.iter().map(|&cost| Entry { cost, label: None }).collect();
+    if input.debugger.shows_library() {
         return entries;
     }
-    let functions = Definitions::of(&scene.program);
-    for (cost, label) in &mut entries {
-        *label = functions.around(cost.site).map(|function| format!("the library's {function}"));
+    let functions = LibraryFunctions::of(&input.program);
+    for entry in &mut entries {
+        entry.label = functions.around(entry.cost.site).map(|name| format!("the library's {name}"));
     }
     sum_by_label(&mut entries);
-    for (cost, label) in &mut entries {
-        if label.is_some() && cost.live * SMALL_SHARE < profile.peak.live {
-            *label = Some("the rest of the library".into());
+    for entry in &mut entries {
+        if entry.label.is_some() && entry.cost.live * SMALLEST_SHARE < profile.peak.live {
+            entry.label = Some("the rest of the library".into());
         }
     }
     sum_by_label(&mut entries);
     entries
 }
 
-/// The heaviest part of a sum gives it its example.
+/// Merges the entries that have the same label. The sum keeps the site and the example binder of
+/// the part that holds the most.
 fn sum_by_label(entries: &mut Vec<Entry>) {
-    entries.sort_by(|a, b| (&a.1, b.0.live).cmp(&(&b.1, a.0.live)));
-    entries.dedup_by(|(part, label), (sum, same)| {
-        let is_part = label.is_some() && label == same;
+    entries.sort_by_key(|entry| (entry.label.clone(), Reverse(entry.cost.live)));
+    entries.dedup_by(|part, sum| {
+        let is_part = part.label.is_some() && part.label == sum.label;
         if is_part {
-            (sum.steps, sum.live) = (sum.steps + part.steps, sum.live + part.live);
+            sum.cost.steps += part.cost.steps;
+            sum.cost.live += part.cost.live;
         }
         is_part
     });
 }
 
-/// It takes the room that the table of `lines` leaves, and a third of the pane at least.
-fn chart(scene: &Scene<'_>, profile: &Profile, lines: usize) -> Vec<Row> {
-    let (ink, peak) = (scene.ink, profile.peak);
+/// The bars and the axis of the chart. It takes the height that a table of `table_rows` leaves,
+/// and at least a third of the pane.
+fn chart(input: &PaneInput<'_>, profile: &Profile, table_rows: usize) -> Vec<Row> {
     const AXIS_AND_HEADINGS: usize = 3;
-    let spare = scene.height.saturating_sub(lines + AXIS_AND_HEADINGS);
-    let height = spare.max(scene.height / 3).clamp(2, 12) as u64;
-    let top = thousands(peak.live);
-    let margin = top.len() + 1;
-    let scale = Scale { last: profile.steps, width: scene.width.saturating_sub(margin + 2).max(1) };
+    let (ink, peak, size) = (input.ink, profile.peak, input.size);
+    let spare = size.height.saturating_sub(table_rows + AXIS_AND_HEADINGS);
+    let height = spare.max(size.height / 3).clamp(2, 12) as u64;
+    let top_label = thousands(peak.live);
+    let margin = top_label.len() + 1;
+    let scale = Scale { last: profile.steps, width: size.width.saturating_sub(margin + 2).max(1) };
 
+    let to_eighths = |live: u64| (live * height * 8).div_ceil(peak.live.max(1));
+    let bar_heights: Vec<_> = live_by_column(profile, scale).into_iter().map(to_eighths).collect();
+    let mut rows = Vec::new();
+    for level in (0..height).rev() {
+        let label = if level + 1 == height { top_label.as_str() } else { "" };
+        let filled = bar_heights.iter().map(|eighths| eighths.saturating_sub(level * 8).min(8));
+        let bars: String = filled.map(|eighths| EIGHTHS[eighths as usize]).collect();
+        let label = ink.span(Role::Faint, format!("{label:>margin$}│"));
+        rows.push(Row::new(vec![label, ink.span(Role::Chart, bars)]));
+    }
+
+    let current = input.debugger.position().step;
+    let mut axis = vec![ink.span(Role::Faint, format!("{:>margin$}╰", 0))];
+    axis.extend((0..scale.width).map(|cell| match cell {
+        _ if cell == scale.cell(peak.step) => ink.span(Role::Warning, "▲"),
+        _ if cell == scale.cell(current) => ink.span(Role::Current, "●"),
+        _ => ink.span(Role::Faint, "─"),
+    }));
+    rows.push(Row::new(axis));
+    rows
+}
+
+/// The most live binders of any sample in each column. A column with no sample repeats the one
+/// before it.
+fn live_by_column(profile: &Profile, scale: Scale) -> Vec<u64> {
     let mut columns = vec![None; scale.width];
-    for sample in profile.samples.iter().chain([&peak]) {
+    for sample in profile.samples.iter().chain([&profile.peak]) {
         let column = &mut columns[scale.cell(sample.step)];
         *column = (*column).max(Some(sample.live));
     }
-    let heights = columns.iter().scan(0, |live, column| {
-        *live = column.unwrap_or(*live);
-        Some((*live * height * 8).div_ceil(peak.live.max(1)))
-    });
-    let heights: Vec<_> = heights.collect();
-    let bars = (0..height).rev().map(|level| {
-        let label = if level + 1 == height { top.as_str() } else { "" };
-        let eighths = heights.iter().map(|eighths| eighths.saturating_sub(level * 8).min(8));
-        let bars: String = eighths.map(|eighths| EIGHTHS[eighths as usize]).collect();
-        Row::new(vec![
-            ink.span(Role::Faint, format!("{label:>margin$}│")),
-            ink.span(Role::Chart, bars),
-        ])
-    });
-
-    let now = scene.debugger.position().step;
-    let tick = |cell| match cell {
-        _ if cell == scale.cell(peak.step) => ink.span(Role::Warning, "▲"),
-        _ if cell == scale.cell(now) => ink.span(Role::Current, "●"),
-        _ => ink.span(Role::Faint, "─"),
+    let mut latest = 0;
+    let fill = |column: Option<u64>| {
+        latest = column.unwrap_or(latest);
+        latest
     };
-    let axis = [ink.span(Role::Faint, format!("{:>margin$}╰", 0))].into_iter();
-    bars.chain([Row::new(Vec::from_iter(axis.chain((0..scale.width).map(tick))))]).collect()
+    columns.into_iter().map(fill).collect()
 }
 
-/// It is about a binder of the line that holds the most, so `retainers` explains the peak. The
-/// user's own lines count for more, as their names say more.
-fn peak(scene: &Scene<'_>, profile: &Profile, lines: &[Entry]) -> Row {
-    let (ink, peak) = (scene.ink, profile.peak);
-    let weight = |(cost, label): &&Entry| cost.live * if label.is_none() { 4 } else { 1 };
-    let heaviest = lines.iter().rev().max_by_key(weight).map(|(cost, _)| cost);
+/// The row that names the peak. Its binder is one of the line that holds the most, so that
+/// `retainers` on this row explains the peak.
+fn peak_row(input: &PaneInput<'_>, profile: &Profile, entries: &[Entry]) -> Row {
+    /// The user's own lines are preferred by this factor, because their names say more.
+    const USERS_WEIGHT: u64 = 4;
+    let (ink, peak) = (input.ink, profile.peak);
+    let weight =
+        |entry: &&Entry| entry.cost.live * if entry.label.is_none() { USERS_WEIGHT } else { 1 };
+    let heaviest = entries.iter().rev().max_by_key(weight);
+    let target = heaviest.map(|entry| target(&entry.cost, peak.step)).unwrap_or_default();
     let words = format!("peak: {} at step {}", counted(peak.live, "live binder"), peak.step);
-    let is_now = scene.debugger.position().step == peak.step;
-    let target = heaviest.map(|cost| target(cost, peak.step)).unwrap_or_default();
-    Row::new(vec![ink.pointer(is_now), ink.span(Role::Warning, "▲ "), ink.span(Role::Title, words)])
-        .leading_to(target.at_step(peak.step))
+    let pointer = ink.pointer(input.debugger.position().step == peak.step);
+    Row::new(vec![pointer, ink.span(Role::Warning, "▲ "), ink.span(Role::Title, words)])
+        .target(target.step(peak.step))
 }
 
-fn cost(scene: &Scene<'_>, (cost, label): &Entry, peak: u64) -> Row {
-    let (ink, sources) = (scene.ink, &scene.program.sources);
+fn entry_row(input: &PaneInput<'_>, Entry { cost, label }: &Entry, peak_step: u64) -> Row {
+    let (ink, sources) = (input.ink, &input.program.sources);
     let [steps, live] = [cost.steps, cost.live]
         .map(|count| if count == 0 { String::new() } else { thousands(count) });
     let mut spans =
@@ -140,13 +164,14 @@ fn cost(scene: &Scene<'_>, (cost, label): &Entry, peak: u64) -> Row {
         spans.push(ink.span(Role::Library, label));
     } else {
         let (file, line) = (sources.file(cost.site.file), sources.line(cost.site));
-        spans.push(ink.span(Role::Faint, format!("{:>2} │ ", scene.line_label(cost.site))));
-        let source = SourceLines::new(ink, file, line, None).next_line(scene.width);
+        spans.push(ink.span(Role::Faint, format!("{:>2} │ ", input.line_label(cost.site))));
+        let source = SourceLines::new(ink, file, line, None).next_line(input.size.width);
         spans.extend(source.into_iter().skip_while(|span| span.content.trim().is_empty()));
     }
-    Row::new(spans).leading_to(target(cost, peak))
+    Row::new(spans).target(target(cost, peak_step))
 }
 
-fn target(cost: &LineCost, peak: u64) -> Target {
-    Target::at(cost.site).at_step(cost.example.map(|_| peak)).about(cost.example)
+/// A line that holds binders at the peak leads to the peak, and to the oldest of those binders.
+fn target(cost: &LineCost, peak_step: u64) -> RowTarget {
+    RowTarget::at(cost.site).step(cost.example.map(|_| peak_step)).binder(cost.example)
 }

@@ -1,15 +1,21 @@
-//! The next rule as the paper states it; at the end of the run, the last.
+//! The Rule pane: the next rule as the paper states it, or the last one at the end of the run.
 
 use ratatui::text::Line;
 
-use super::{Row, Scene, Sheet};
+use super::content::{Content, Row};
+use super::input::{PaneInput, ViewOptions};
+use crate::debugger::Debugger;
 use crate::tui::config::Role;
 use crate::tui::text::wrap;
 
-pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let (ink, position) = (scene.ink, scene.debugger.position());
+pub(super) fn is_shown(_: &Debugger, options: ViewOptions<'_>) -> bool {
+    options.shows_rule
+}
+
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let (ink, position) = (input.ink, input.debugger.position());
     let Some(rule) = position.next.as_ref().map(|next| next.rule).or(position.rule) else {
-        return Sheet::of(vec![Row::new(ink.span(Role::Faint, " no rule applies"))], 0);
+        return Content::of(vec![Row::new(ink.span(Role::Faint, " no rule applies"))], 0);
     };
     let arrow = ink.span(Role::Keyword, " → ");
     let margin = arrow.width();
@@ -17,7 +23,8 @@ pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
         Line::from(ink.span(Role::Text, " ".repeat(margin) + rule.from)),
         Line::from(vec![arrow, ink.span(Role::Text, rule.to)]),
     ];
-    let rows = sides.into_iter().flat_map(|side| wrap(side, scene.width, margin + 2)).map(Row::new);
-    let title = Some(format!("Rule {}", rule.label));
-    Sheet { title, ..Sheet::of(rows.collect(), 0) }.subtitle(rule.summary)
+    let lines = sides.into_iter().flat_map(|side| wrap(side, input.size.width, margin + 2));
+    let title = format!("Rule {}", rule.label);
+    let summary = ink.span(Role::Faint, rule.summary).content;
+    Content::of(lines.map(Row::new).collect(), 0).title(title).subtitle(summary)
 }

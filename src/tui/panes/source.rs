@@ -1,42 +1,44 @@
-//! The program's text, or the library's, with the focus marked and breakpoints in the gutter.
+//! The Source pane: the program's text or the library's, with the focus marked and the breakpoints
+//! in the gutter.
 
 use std::ops::Range;
 
-use super::library::folded_definition;
-use super::{Row, Scene, Sheet, Target, focus_site};
+use super::content::{Content, Row, RowTarget};
+use super::focus::{focus_site, folded_function};
+use super::input::PaneInput;
 use crate::debugger::Breakpoint;
 use crate::term::{Sources, Span};
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Role};
 use crate::tui::text::{Ink, SourceLines};
 
-/// The columns before the line numbers.
+/// How many columns stand before the line numbers: one for a breakpoint, and one for the pointer.
 pub(in crate::tui) const GUTTER: u16 = 2;
 
-pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
-    let (ink, shown) = (scene.ink, scene.choices.source);
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let (ink, shown) = (input.ink, input.options.source);
     let id = shown.map_or(Sources::MAIN, |span| span.file);
-    let file = std::sync::Arc::clone(scene.program.sources.file(id));
-    let sources = &scene.program.sources;
+    let file = std::sync::Arc::clone(input.program.sources.file(id));
+    let sources = &input.program.sources;
     let line_here = |span: Span| (span.file == id).then(|| sources.line(span));
-    let anchor = line_here(shown.unwrap_or(scene.program.span(scene.program.root)));
-    let current = focus_site(scene.debugger).and_then(line_here);
-    let breakpoints = if id == Sources::MAIN { scene.debugger.breakpoints() } else { Vec::new() };
+    let anchor = line_here(shown.unwrap_or(input.program.span(input.program.root)));
+    let current = focus_site(input.debugger).and_then(line_here);
+    let breakpoints = if id == Sources::MAIN { input.debugger.breakpoints() } else { Vec::new() };
     let count = file.line_count();
     let digits = count.to_string().len();
-    let inside = folded_definition(scene.debugger).map(|name| format!("in {name}"));
+    let inside = folded_function(input.debugger).map(|name| format!("in {name}"));
     let (subtitle, remark) = match inside {
         _ if id != Sources::MAIN => (file.name.clone(), file.name.clone()),
-        Some(inside) => (format!("{}, {inside}", scene.short_name()), inside),
-        None => (scene.short_name().to_owned(), unfolding_hint(&scene)),
+        Some(inside) => (format!("{}, {inside}", input.short_name()), inside),
+        None => (input.short_name().to_owned(), unfolding_hint(&input)),
     };
-    // A folded pane has no title to say that in.
-    let remark = if scene.is_folded { remark } else { String::new() };
+    // A folded pane has no subtitle, so it shows a short remark beside its one row.
+    let remark = if input.size.is_folded { remark } else { String::new() };
 
     let rows = move |wanted: Range<usize>| {
         let first = wanted.start as u32 + 1;
         let mut lines = SourceLines::new(ink, &file, first, shown.map(Span::bytes));
-        let room = scene.width.saturating_sub(usize::from(GUTTER) + digits + 1);
+        let room = input.size.width.saturating_sub(usize::from(GUTTER) + digits + 1);
         let row = |line: u32| {
             let role = if current == Some(line) { Role::Current } else { Role::Faint };
             let number = ink.span(role, format!("{line:>digits$} "));
@@ -44,19 +46,22 @@ pub(super) fn sheet(scene: Scene<'_>) -> Sheet<'_> {
                 vec![gutter(ink, &breakpoints, line), ink.pointer(current == Some(line)), number];
             let line = Some(line).filter(|_| id == Sources::MAIN);
             Row::new([margin, lines.next_line(room)].concat())
-                .note(ink.span(Role::Faint, &remark))
-                .leading_to(Target { line, ..Target::default() })
+                .note(ink.verbatim(Role::Faint, &remark))
+                .target(RowTarget { line, ..RowTarget::default() })
         };
         (first..=wanted.end as u32).map(row).collect()
     };
-    Sheet::lazy(count as usize, anchor.map_or(0, |line| line as usize - 1), rows).subtitle(subtitle)
+    Content::lazy(count as usize, anchor.map_or(0, |line| line as usize - 1), rows)
+        .subtitle(subtitle)
 }
 
-fn unfolding_hint(scene: &Scene<'_>) -> String {
-    let key = scene.keymap.key_for(&Binding::Action(Action::Source));
+/// Names the key that unfolds the pane, as in `v unfolds`.
+fn unfolding_hint(input: &PaneInput<'_>) -> String {
+    let key = input.keymap.key_for(&Binding::Action(Action::Source));
     key.map(|key| format!("{key} unfolds")).unwrap_or_default()
 }
 
+/// The symbol for the breakpoints on a line. An enabled one wins over a disabled one.
 fn gutter(ink: Ink<'_>, breakpoints: &[Breakpoint], line: u32) -> ratatui::text::Span<'static> {
     let here = breakpoints.iter().filter(|breakpoint| breakpoint.lines.contains(&line));
     let symbol = match here.map(|breakpoint| breakpoint.enabled).max() {

@@ -1,16 +1,18 @@
-//! The whole configuration as one term.
+//! The Term pane: the whole configuration as one term, folded where it is far from the focus.
 
-use super::{Row, Scene, Sheet, Subject, Target, focus_site};
+use super::content::{Content, NameRef, Row, RowTarget};
+use super::focus::focus_site;
+use super::input::PaneInput;
 
-pub(super) fn sheet(scene: &Scene<'_>) -> Sheet<'static> {
-    let term = scene.debugger.machine().term(scene.extent());
-    let lines = scene.ink.lay_out(&term, scene.width);
-    let focus = lines.iter().position(|line| line.opens_focus);
-    let span = focus_site(scene.debugger);
+pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
+    let term = input.debugger.machine().term(input.extent());
+    let lines = input.ink.lay_out(&term, input.size.width);
+    let focus_row = lines.iter().position(|line| line.opens_focus);
+    let site = focus_site(input.debugger);
     let rows = lines.into_iter().map(|line| {
-        let span = span.filter(|_| line.opens_focus);
-        let subject = line.variable.map(Subject::Word);
-        Row::new(line.line).leading_to(Target { span, subject, ..Target::default() })
+        let span = if line.opens_focus { site } else { None };
+        let name = line.variable.map(NameRef::Word);
+        Row::new(line.line).target(RowTarget { span, name, ..RowTarget::default() })
     });
-    Sheet::of(rows.collect(), focus.unwrap_or(0)).growing()
+    Content::of(rows.collect(), focus_row.unwrap_or(0)).partial()
 }

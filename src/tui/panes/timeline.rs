@@ -1,4 +1,4 @@
-//! The whole run as a line, with its marks and the current step.
+//! The timeline under History: the whole run as a line, with its marks and the current step.
 
 use ratatui::text::Line;
 
@@ -6,7 +6,7 @@ use crate::debugger::Debugger;
 use crate::tui::config::Role;
 use crate::tui::text::Ink;
 
-/// Steps from 0 to `last`, spread over `width` cells.
+/// Spreads the steps from 0 to `last` evenly over `width` cells.
 #[derive(Clone, Copy)]
 pub(in crate::tui) struct Scale {
     pub last: u64,
@@ -18,6 +18,7 @@ impl Scale {
         Scale { last: debugger.end().unwrap_or(debugger.furthest()), width }
     }
 
+    /// The cell in which a step is drawn.
     pub(super) fn cell(self, step: u64) -> usize {
         let cell = u128::from(step.min(self.last)) * self.gaps() / u128::from(self.last.max(1));
         cell as usize
@@ -28,6 +29,7 @@ impl Scale {
         (cell as u128 * u128::from(self.last)).div_ceil(self.gaps().max(1)) as u64
     }
 
+    /// How many gaps there are between the cells.
     fn gaps(self) -> u128 {
         self.width.saturating_sub(1) as u128
     }

@@ -1,52 +1,65 @@
-//! The terminal's modes, which must be put back whichever way the program ends.
+//! The terminal's modes: raw input, the alternate screen, the mouse and bracketed paste.
+//!
+//! They must be put back however the program ends, so they live in a global that the panic hook and
+//! the signal thread can reach.
 
 use std::io;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::terminal::{EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, terminal};
 
 /// Who has the terminal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Holder {
+pub(super) enum Owner {
     Shell,
     Screen,
-    /// The shell, until the job is brought to the foreground again.
+    /// The shell has it until the job is brought to the foreground again.
     Suspended,
     Editor,
 }
 
 pub(super) struct Modes {
-    pub holder: Holder,
+    pub owner: Owner,
     pub mouse: bool,
-    /// The screen has been entered since it was last drawn, and so is blank.
-    pub blank: bool,
+    /// The terminal does not hold the last frame, so the next must paint every cell.
+    pub needs_full_redraw: bool,
 }
 
-static MODES: Mutex<Modes> = Mutex::new(Modes { holder: Holder::Shell, mouse: false, blank: true });
+static MODES: Mutex<Modes> =
+    Mutex::new(Modes { owner: Owner::Shell, mouse: false, needs_full_redraw: true });
 
-/// Held for each write to the terminal, so that a signal never cuts a frame in two.
+/// Takes the lock that every write to the terminal holds, so that a signal never cuts a frame in two.
 pub(super) fn lock() -> MutexGuard<'static, Modes> {
     MODES.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Modes {
+    /// Puts the terminal into the modes of the screen.
     pub(super) fn enter(&mut self) -> io::Result<()> {
         terminal::enable_raw_mode()?;
-        (self.holder, self.blank) = (Holder::Screen, true);
+        self.owner = Owner::Screen;
+        self.needs_full_redraw = true;
         execute!(io::stdout(), EnterAlternateScreen)?;
+        // An old Windows console has no bracketed paste, and the screen works without it.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
         if self.mouse { execute!(io::stdout(), EnableMouseCapture) } else { Ok(()) }
     }
 
-    pub(super) fn leave(&mut self, to: Holder) {
-        if std::mem::replace(&mut self.holder, to) == Holder::Screen {
+    /// Hands the terminal to another owner, in the modes that it was found in.
+    pub(super) fn leave(&mut self, new_owner: Owner) {
+        if self.owner == Owner::Screen {
             restore();
         }
+        self.owner = new_owner;
     }
 }
 
-/// Each part is tried even if another fails; a terminal that has gone cannot be helped.
+/// Undoes the modes. Each is tried even if another fails, and a failure is ignored, because it
+/// means that the terminal has gone.
 fn restore() {
     // Leaving the screen again would move the cursor back, over the report of a panic.
     if terminal::is_raw_mode_enabled().is_ok_and(|is_raw| !is_raw) {
@@ -54,25 +67,26 @@ fn restore() {
     }
     let mut output = io::stdout();
     let _ = execute!(output, DisableMouseCapture);
+    let _ = execute!(output, DisableBracketedPaste);
     let _ = execute!(output, EndSynchronizedUpdate, LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();
 }
 
 /// Keeps the terminal in the screen's modes until it is dropped, or a panic is reported.
-pub(super) struct Guard(());
+pub(super) struct RestoreGuard(());
 
-impl Guard {
+impl RestoreGuard {
     pub(super) fn enter(mouse: bool) -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             // The panicking thread may be the one that holds the lock.
             match MODES.try_lock() {
-                Ok(mut modes) => modes.leave(Holder::Shell),
+                Ok(mut modes) => modes.leave(Owner::Shell),
                 Err(_) => restore(),
             }
             report(panic);
         }));
-        let guard = Guard(());
+        let guard = RestoreGuard(());
         let mut modes = lock();
         modes.mouse = mouse;
         modes.enter()?;
@@ -80,9 +94,9 @@ impl Guard {
     }
 }
 
-impl Drop for Guard {
+impl Drop for RestoreGuard {
     fn drop(&mut self) {
-        lock().leave(Holder::Shell);
+        lock().leave(Owner::Shell);
     }
 }
 
@@ -99,7 +113,7 @@ mod tests {
     fn a_panic_is_reported_on_the_restored_terminal() {
         const INNER: &str = "BYNEED_TEST_PANICS";
         if std::env::var_os(INNER).is_some() {
-            let (_guard, _frame) = (Guard::enter(true).unwrap(), lock());
+            let (_guard, _frame) = (RestoreGuard::enter(true).unwrap(), lock());
             execute!(io::stdout(), cursor::Hide).unwrap();
             panic!("on purpose");
         }

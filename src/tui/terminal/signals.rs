@@ -1,4 +1,5 @@
-//! Signals, on a thread of their own, so that they are honoured whatever the debugger is doing.
+//! Handles signals on a thread of their own, so that they work whatever the debugger is doing.
+//! Each handler restores the terminal, and then lets the signal have its usual effect.
 //!
 //! SIGHUP keeps its default, which ends the process: there is no terminal left to restore.
 
@@ -13,19 +14,21 @@ use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::{emulate_default_handler, raise};
 
-use super::modes::{self, Holder};
+use super::modes::{self, Owner};
 
-/// Nothing needs polling, as [`wake`] ends a wait.
-pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(3600);
+/// How long a wait for input may last. Nothing needs polling, because [`wake`] can end a wait.
+pub(super) const MAX_WAIT: Duration = Duration::from_secs(3600);
 
+/// Starts the threads that handle signals and hang-ups.
 pub(super) fn listen() -> io::Result<()> {
     let signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])?;
-    std::thread::Builder::new().spawn(move || serve(signals))?;
+    std::thread::Builder::new().spawn(move || handle_all(signals))?;
     std::thread::Builder::new().spawn(end_at_hang_up)?;
     Ok(())
 }
 
-/// SIGHUP may be ignored, or go only to the shell, and crossterm spins on a terminal that has gone.
+/// Ends the process when the terminal hangs up. SIGHUP is not enough: it may be ignored, or go only
+/// to the shell, and crossterm would then spin on a terminal that has gone.
 fn end_at_hang_up() {
     let mut terminal = [pollfd { fd: io::stdout().as_raw_fd(), events: 0, revents: 0 }];
     while terminal[0].revents == 0 {
@@ -37,10 +40,10 @@ fn end_at_hang_up() {
     }
 }
 
-fn serve(mut signals: Signals) {
+fn handle_all(mut signals: Signals) {
     loop {
         for signal in signals.wait() {
-            if honour(signal) == Holder::Suspended {
+            if handle(signal) == Owner::Suspended {
                 wait_for_foreground(&mut signals);
                 if modes::lock().enter().is_ok() {
                     wake();
@@ -50,37 +53,41 @@ fn serve(mut signals: Signals) {
     }
 }
 
-/// Only a stop returns, once the job is continued. It gives who has the terminal then.
-fn honour(signal: i32) -> Holder {
+/// Restores the terminal and does what the signal does by default. If that stops the job, this
+/// returns once the job is continued, with the terminal's owner at that time.
+fn handle(signal: i32) -> Owner {
     let mut modes = modes::lock();
-    let holder = if modes.holder == Holder::Screen { Holder::Suspended } else { modes.holder };
+    let owner = if modes.owner == Owner::Screen { Owner::Suspended } else { modes.owner };
     // Ctrl-C and Ctrl-\ in the editor reach the whole job, but are meant for the editor.
-    if holder != Holder::Editor || !matches!(signal, SIGINT | SIGQUIT) {
-        modes.leave(holder);
+    if owner != Owner::Editor || !matches!(signal, SIGINT | SIGQUIT) {
+        modes.leave(owner);
         let _ = emulate_default_handler(signal);
     }
-    holder
+    owner
 }
 
-/// `kill %1` continues a job in the background, so that it can end. After `bg` it stops again.
+/// Waits until the job has the terminal again. `kill %1` continues a job in the background with a
+/// signal pending, which is handled here. After `bg` there is none, and the job stops itself again.
 fn wait_for_foreground(signals: &mut Signals) {
+    /// How long a signal that was sent along with SIGCONT may take to arrive.
     const DELIVERY: Duration = Duration::from_millis(100);
-    let is_behind = || tcgetpgrp(io::stdout()).is_ok_and(|group| group != getpgrp());
-    while is_behind() {
+    let is_in_background = || tcgetpgrp(io::stdout()).is_ok_and(|group| group != getpgrp());
+    while is_in_background() {
         std::thread::sleep(DELIVERY);
-        if let Some(signal) = signals.pending().next().or(is_behind().then_some(SIGTSTP)) {
-            honour(signal);
+        if let Some(signal) = signals.pending().next().or(is_in_background().then_some(SIGTSTP)) {
+            handle(signal);
         }
     }
 }
 
 /// Stops the whole job, as Ctrl-Z does outside raw mode.
 pub(super) fn suspend() -> io::Result<()> {
-    modes::lock().leave(Holder::Suspended);
+    modes::lock().leave(Owner::Suspended);
     Ok(kill_current_process_group(Signal::TSTP)?)
 }
 
-/// Ends a wait for keys, which a change of size is the one way to do from another thread.
+/// Ends a wait for input from another thread. Crossterm has no call for that, but it does return
+/// when the terminal changes size, so this pretends that it has.
 pub(super) fn wake() {
     let _ = raise(SIGWINCH);
 }

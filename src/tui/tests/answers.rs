@@ -71,6 +71,28 @@ fn a_failure_in_the_library_names_the_users_line() {
 }
 
 #[test]
+fn the_carets_of_a_wide_excerpt_stay_under_their_text() {
+    let text = format!("main = print ({}head [])", "1000 + ".repeat(12));
+    for width in [50, 80] {
+        let screen = program("wide.hs", &text).sized(width, 24).after("cz").0;
+        let column = |text| {
+            let (before, _) = screen.lines().rev().skip(3).find_map(|row| row.split_once(text))?;
+            Some(before.chars().count())
+        };
+        assert!(column("^^^^^^^").is_some() && screen.contains("this led to it"), "{screen}");
+        assert_eq!(column("^^^^^^^"), column("head []"), "{screen}");
+    }
+}
+
+#[test]
+fn a_stall_far_along_a_line_is_in_view() {
+    let text = format!("knot = {}knot\nmain = knot", "1000 + ".repeat(30));
+    for width in [50, 80] {
+        program("wide.need", &text).sized(width, 24).after("cz").shows(&["+ «knot»"]);
+    }
+}
+
+#[test]
 fn a_logging_breakpoint_lists_its_lines() {
     let text = "count n = if n == 0 then 0 else count (n - 1)\nmain = count 2";
     let screen = program("count.need", text).after(":break call count log n * 111<enter>c");

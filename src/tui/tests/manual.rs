@@ -1,4 +1,5 @@
-//! The parts of the manual that come from the screen. `UPDATE_DOCS=1 cargo test manual` renews them.
+//! Checks the parts of the manual that are generated from the screen.
+//! `UPDATE_DOCS=1 cargo test manual` writes them again.
 
 use std::fs;
 
@@ -9,7 +10,8 @@ use crate::tui::panes::help;
 const START: &str = "<!-- Generated: ";
 const END: &str = "<!-- End of the generated part. -->\n";
 
-/// `recipe` is `keys`, or such as `bill.need, rows 1 to 24, after ss`.
+/// Generates one part. Its `recipe` is `keys` for the key reference, or names a screen, as in
+/// `bill.need, rows 1 to 24, after ss`.
 fn generate(recipe: &str) -> String {
     let Some((file, rest)) = recipe.split_once(", rows ") else { return keys() };
     let (rows, keys) = rest.split_once(", after ").unwrap();
@@ -22,10 +24,10 @@ fn generate(recipe: &str) -> String {
 
 fn keys() -> String {
     let keymap = Keymap::default();
-    let row = |[keys, name, summary]: [String; 3]| {
+    let row = |help::Entry { keys, name, summary }| {
         format!("\n| `{}` | `{name}` | {summary} |", keys.replace(' ', "` `"))
     };
-    let commands = help::commands(&keymap).filter(|[keys, ..]| !keys.is_empty());
+    let commands = help::commands(&keymap).filter(|entry| !entry.keys.is_empty());
     format!(
         "| Keys | Command | Does |\n|---|---|---|{}\n\n| Keys | Action | Does |\n|---|---|---|{}",
         commands.map(row).collect::<String>(),

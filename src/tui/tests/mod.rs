@@ -1,16 +1,21 @@
-//! The screen, driven by key strings.
+//! Tests of the whole screen, without a real terminal.
+//!
+//! A test opens a program, plays a script of keys (see `terminal.rs`), and looks at the last frame:
+//! `bill().after("ss").shows(&["step 2 "])`.
 
 mod answers;
-mod console;
+mod input;
 mod manual;
 mod panes;
 mod robustness;
+mod screens;
 mod state;
+mod terminal;
 
 use std::cell::Cell;
 use std::path::{Path, PathBuf};
 
-use console::Player;
+use terminal::ScriptedTerminal;
 
 use super::config::{Config, Overrides};
 use super::{Launch, Location, debug};
@@ -29,6 +34,7 @@ struct Case<'a> {
     size: (u16, u16),
     machine: Kind,
     flags: Overrides<'a>,
+    /// The data folder, if state is to be saved.
     saved: Option<&'a Path>,
 }
 
@@ -37,7 +43,7 @@ fn program<'a>(file: &'a str, text: &str) -> Case<'a> {
     Case { file, versions, size: (80, 24), machine: Kind::Letrec, flags, saved: None }
 }
 
-/// The sample without its comments.
+/// The text of the sample `bill.need`, without its comments.
 fn bill_text() -> String {
     let sample = project_file("samples/bill.need");
     sample.split_inclusive('\n').filter(|line| !line.starts_with("--")).collect()
@@ -81,6 +87,7 @@ impl Case<'_> {
         Case { machine, ..self }
     }
 
+    /// Adds the text that the next `<save>` gives the file.
     fn then(mut self, text: &str) -> Self {
         self.versions.push(text.to_owned());
         self
@@ -105,13 +112,14 @@ impl Case<'_> {
             colour: true,
             ascii: false,
         };
-        let (config, mut player) =
-            (Config::load(None, self.flags).unwrap(), Player::new(self.size, keys));
-        debug(&mut player, &config, self.saved, &launch, Some(debugger)).unwrap();
-        Screen(player.text())
+        let config = Config::load(None, self.flags).unwrap();
+        let mut terminal = ScriptedTerminal::new(self.size, keys);
+        debug(&mut terminal, &config, self.saved, &launch, Some(debugger)).unwrap();
+        Screen(terminal.text())
     }
 }
 
+/// The text of a frame.
 struct Screen(String);
 
 impl Screen {

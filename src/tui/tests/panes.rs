@@ -146,6 +146,15 @@ fn ascii_draws_nothing_else() {
 }
 
 #[test]
+fn ascii_leaves_the_users_names_and_text_alone() {
+    let flags = Overrides { ascii: true, ..Overrides::default() };
+    let case = Case { flags, ..program("λ.hs", "x₁ = \"λ→●\"\nmain = putStrLn x₁") }.sized(120, 36);
+    let screen = case.after(":break need x₁<enter>c:why x₁<enter>z");
+    screen.shows(&["λ.hs", "need x₁", "why x₁"]).lacks(&["x1"]);
+    case.after("G:show output<enter>z").shows(&["● "]);
+}
+
+#[test]
 fn a_long_run_is_paused_and_the_keys_typed_during_it_follow() {
     endless().after("c<!esc>").shows(&["paused"]);
     endless().after("c<!g><!s><!s><!ctrl-c>").shows(&["step 2 "]);

@@ -34,15 +34,18 @@ const KEYS: &[&str] = &[
     "?", "j", "k", "h", "l", "z", "x", "+", "-", "v", "R", "L", "H", "e", "]", "[", "<tab>", "<tab>",
     "<backtab>", "<enter>", "<enter>", "<esc>", "<home>", "<end>", "<pageup>", "<pagedown>", "<save>",
     "/a<enter>", "m世<enter>", ":<tab>", ":step 40<enter>", ":stats<enter>", ":show term<enter>",
+    "<release>", ":<paste step\rback\r>",
 ];
 
-fn cues() -> impl Strategy<Value = String> {
-    let cue = prop_oneof![
+/// Random scripts of keys, clicks, drags and changes of size.
+fn scripts() -> impl Strategy<Value = String> {
+    let entry = prop_oneof![
         12 => select(KEYS).prop_map(str::to_owned),
         2 => (0..90, 0..26).prop_map(|(column, row)| format!("<at {column},{row}>")),
+        1 => (0..90, 0..26).prop_map(|(column, row)| format!("<drag {column},{row}>")),
         1 => (0..170, 0..45).prop_map(|(width, height)| format!("<size {width}x{height}>")),
     ];
-    prop::collection::vec(cue, 40).prop_map(|cues| cues.concat())
+    prop::collection::vec(entry, 40).prop_map(|entries| entries.concat())
 }
 
 proptest! {
@@ -59,7 +62,7 @@ proptest! {
             (select(&["bill.need", "ones.need", "shadow.hs", "church.lam"][..]), Just(Kind::Letrec)),
             (Just("self-application.need"), select(Kind::value_variants())),
         ],
-        keys in cues(),
+        keys in scripts(),
     ) {
         let keys = format!("{keys}<size 100x30><esc>:goto 1<enter>");
         sample(file).on(machine).after(&keys).shows(&["step 1 "]);

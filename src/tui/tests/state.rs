@@ -1,4 +1,4 @@
-//! What outlives a reload and a restart.
+//! What the screen keeps, and says, across a reload and a restart.
 
 use super::{Case, bill, bill_text, program};
 use crate::semantics::Kind;

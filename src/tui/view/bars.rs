@@ -1,20 +1,26 @@
-//! The lines above and below the panes: the status, a long command's progress, and the sentence.
+//! The lines above and below the panes: the status at the top, and the sentence about the next rule.
 
 use ratatui::Frame;
+use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 
-use super::hint_line;
-use crate::debugger::{Debugger, Progress, Status};
+use crate::debugger::{Debugger, Status};
 use crate::machine::Outcome;
-use crate::report::{Reporter, bytes, thousands};
-use crate::tui::config::{Config, Role};
+use crate::report::Reporter;
+use crate::tui::config::Role;
 use crate::tui::session::Session;
 use crate::tui::text::{Ink, file_name};
 
-/// Draws a line over whatever was there.
-pub(in crate::tui) fn bar(
+/// Blanks an area to the theme's background.
+pub(super) fn clear(buffer: &mut Buffer, ink: Ink<'_>, area: Rect) {
+    Clear.render(area, buffer);
+    buffer.set_style(area, ink.ground());
+}
+
+/// Draws a line over whatever was there, on the background of `role`.
+pub(in crate::tui) fn draw_bar(
     frame: &mut Frame<'_>,
     ink: Ink<'_>,
     area: Rect,
@@ -22,12 +28,13 @@ pub(in crate::tui) fn bar(
     line: Line<'_>,
 ) {
     let buffer = frame.buffer_mut();
-    Clear.render(area, buffer);
-    buffer.set_style(area, ink.ground().patch(ink.style(role)));
+    clear(buffer, ink, area);
+    buffer.set_style(area, ink.style(role));
     line.render(area, buffer);
 }
 
-/// The program at the left, the step and the status at the right. The left gives way.
+/// The top line, with the program's name at the left and `right` at the right. Where the line is
+/// too short for both, the name is shortened or left out.
 pub(super) fn top_line(
     ink: Ink<'_>,
     name: &str,
@@ -38,7 +45,7 @@ pub(super) fn top_line(
     let short_name = file_name(name);
     let lefts = [("byneed  ", name), ("byneed  ", short_name), ("", short_name)];
     let lefts = lefts.map(|(tool, name)| {
-        Line::from(vec![Span::raw(" "), ink.span(Role::Key, tool), ink.span(Role::Text, name)])
+        Line::from(vec![Span::raw(" "), ink.span(Role::Key, tool), ink.verbatim(Role::Text, name)])
     });
     let fits = |left: &Line<'_>| left.width() + right_width + 3 <= width.into();
     let Some(mut line) = lefts.into_iter().find(fits) else { return right.into() };
@@ -47,61 +54,39 @@ pub(super) fn top_line(
     line
 }
 
+/// The right of the top line: the step, the phase, and why the run stands here.
 pub(super) fn status(session: &Session, ink: Ink<'_>) -> Vec<Span<'static>> {
     let (debugger, position) = (&session.debugger, session.debugger.position());
-    let words = reporter(debugger, ink).status(position);
-    let (role, words) = match &position.status {
-        Status::Paused => (Role::Text, String::new()),
-        Status::Interrupted => (Role::Warning, "■ paused".into()),
+    let of = debugger.end().map(|end| format!(" of {end}")).unwrap_or_default();
+    let mut spans = vec![ink.span(Role::Text, format!("step {}{of}", position.step))];
+    let stale = if session.is_stale { "old text" } else { "" };
+    let phase = debugger.machine().phase().name();
+    for (role, words) in
+        [(Role::Warning, stale), (Role::Key, session.semantics), (Role::Text, phase)]
+    {
+        if !words.is_empty() {
+            spans.push(ink.span(role, format!("   {words}")));
+        }
+    }
+
+    let words = ink.report_style(false).fit(&reporter(debugger, ink).status(position));
+    let (role, symbol, words) = match &position.status {
+        Status::Paused => return spans,
+        Status::Interrupted => (Role::Warning, "■", "paused".into()),
         Status::Breakpoint { number, .. } => {
             let hit = debugger.breakpoints().into_iter().find(|one| one.number == *number);
             let spec = hit.map(|hit| format!(": {}", hit.spec)).unwrap_or_default();
-            (Role::Breakpoint, format!("● {words}{spec}"))
+            (Role::Breakpoint, "●", words + &spec)
         }
-        Status::Ended(Outcome::Value) => (Role::Success, format!("■ {words}")),
-        Status::Ended(_) => (Role::Error, format!("■ {words}")),
-        Status::Limit(_) => (Role::Warning, format!("■ {words}")),
+        Status::Ended(Outcome::Value) => (Role::Success, "■", words),
+        Status::Ended(_) => (Role::Error, "■", words),
+        Status::Limit(_) => (Role::Warning, "■", words),
     };
-    let of = debugger.end().map(|end| format!(" of {end}")).unwrap_or_default();
-    let stale = if session.is_stale { "old text" } else { "" };
-    let more = [
-        (Role::Warning, stale),
-        (Role::Key, session.semantics),
-        (Role::Text, debugger.machine().phase().name()),
-        (role, &words),
-    ];
-    let more = more.into_iter().filter(|(_, words)| !words.is_empty());
-    let step = ink.span(Role::Text, format!("step {}{of}", position.step));
-    [step]
-        .into_iter()
-        .chain(more.map(|(role, words)| ink.span(role, format!("   {words}"))))
-        .collect()
+    spans.extend([ink.span(role, format!("   {symbol} ")), ink.verbatim(role, words)]);
+    spans
 }
 
-/// Draws a long command's progress over the top and bottom lines of the last frame.
-pub(in crate::tui) fn progress(
-    frame: &mut Frame<'_>,
-    config: &Config,
-    name: &str,
-    progress: Progress,
-) {
-    let (ink, mut rows) = (Ink::new(config), frame.area().rows());
-    let doing = if progress.searching { "searching" } else { "running" };
-    if let Some(top) = rows.next() {
-        let right = vec![
-            ink.span(Role::Text, format!("step {}   ", progress.step)),
-            ink.span(Role::Warning, doing),
-        ];
-        bar(frame, ink, top, Role::Bar, top_line(ink, name, right, top.width));
-    }
-    if let Some(bottom) = rows.next_back() {
-        let (step, memory) = (thousands(progress.step), bytes(progress.memory));
-        let mut line = hint_line(ink, &[("Ctrl-C or Esc", "pauses")], bottom.width);
-        line.push_span(ink.span(Role::Warning, format!("   {doing}: {step} steps, {memory}")));
-        bar(frame, ink, bottom, Role::Text, line);
-    }
-}
-
+/// The sentence under the panes, which says what the next rule will do.
 pub(super) fn sentence(debugger: &Debugger, ink: Ink<'_>) -> Line<'static> {
     let position = debugger.position();
     let sentence = reporter(debugger, ink).sentence(position, debugger.machine());
@@ -109,7 +94,8 @@ pub(super) fn sentence(debugger: &Debugger, ink: Ink<'_>) -> Line<'static> {
         Some(next) => format!(" next {}  ", next.rule.label),
         None => " end  ".into(),
     };
-    Line::from(vec![ink.span(Role::Key, label), ink.span(Role::Text, sentence)])
+    let sentence = ink.report_style(false).fit(&sentence);
+    Line::from(vec![ink.span(Role::Key, label), ink.verbatim(Role::Text, sentence)])
 }
 
 fn reporter<'d>(debugger: &'d Debugger, ink: Ink<'_>) -> Reporter<'d> {

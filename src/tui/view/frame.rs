@@ -1,21 +1,27 @@
-//! Draws one frame of the debugger.
+//! Draws one frame of the debugger: the top line, the panes, the sentence and the bottom line.
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::Line;
-use ratatui::widgets::{Clear, Widget};
+use ratatui::widgets::Widget;
 
-use super::layout::{self, Wishes};
-use super::pane::Painter;
-use super::{DrawnPane, View, bar, bars, hint_line, hints, prompt};
+use super::bars::{self, clear, draw_bar};
+use super::drawn::DrawnPane;
+use super::hints::{hint_line, hints};
+use super::layout::{self, WantedRows};
+use super::painter::Painter;
+use super::prompt;
+use super::state::View;
 use crate::debugger::Debugger;
 use crate::tui::config::{Config, Role};
-use crate::tui::panes::{Body, Pane, Room, Scene, focus_site, timeline};
+use crate::tui::panes::{Pane, PaneInput, PaneSize, Placement, focus_site, timeline};
 use crate::tui::search::Pattern;
 use crate::tui::session::{Session, main_source};
 use crate::tui::text::{Ink, wrap};
+
+const MAX_HELP_WIDTH: u16 = 100;
 
 pub(in crate::tui) fn draw(
     frame: &mut Frame<'_>,
@@ -25,146 +31,152 @@ pub(in crate::tui) fn draw(
 ) {
     let (ink, screen) = (Ink::new(config), frame.area());
     frame.buffer_mut().set_style(screen, ink.ground());
-    let rows_from =
-        |least_height, rows| Length(if screen.height >= least_height { rows } else { 0 });
+    let sentence_rows = if screen.height >= 10 { 2 } else { 0 };
+    let bottom_rows = if screen.height >= 3 { 1 } else { 0 };
     let [top, body, sentence, bottom] =
-        Layout::vertical([Length(1), Fill(1), rows_from(10, 2), rows_from(3, 1)]).areas(screen);
+        Layout::vertical([Length(1), Fill(1), Length(sentence_rows), Length(bottom_rows)])
+            .areas(screen);
 
-    Canvas { debugger: &mut session.debugger, view, config, buffer: frame.buffer_mut() }
-        .panes(body);
+    let buffer = frame.buffer_mut();
+    Body { debugger: &mut session.debugger, view, config, buffer }.draw(body);
+
     let status = bars::top_line(ink, &session.source().name, bars::status(session, ink), top.width);
-    bar(frame, ink, top, Role::Bar, status);
+    draw_bar(frame, ink, top, Role::Bar, status);
     let lines = wrap(bars::sentence(&session.debugger, ink), sentence.width.into(), 1);
     for (row, line) in sentence.rows().zip(lines) {
-        bar(frame, ink, row, Role::Text, line);
+        draw_bar(frame, ink, row, Role::Text, line);
     }
-    bar(
-        frame,
-        ink,
-        bottom,
-        Role::Text,
-        hint_line(ink, &hints::hints(view, &config.keymap), bottom.width),
-    );
+    let hints = hint_line(ink, &hints(view, &config.keymap), bottom.width);
+    draw_bar(frame, ink, bottom, Role::Text, hints);
 
     let below_top = Rect { y: top.bottom(), height: screen.height - top.height, ..screen };
-    let notices = view.notices.iter().flat_map(|(role, text)| {
-        wrap(Line::from(ink.span(*role, format!(" {text}"))), screen.width.into(), 3)
-    });
-    let notices: Vec<_> = notices.take(below_top.height.into()).collect();
-    for (row, line) in below_top.rows().rev().zip(notices.into_iter().rev()) {
-        bar(frame, ink, row, Role::Text, line);
-    }
+    draw_notices(frame, ink, below_top, &view.notices);
     if let Some(open) = &view.prompt {
         prompt::draw(frame, ink, below_top, open);
     }
 }
 
-struct Canvas<'a> {
+/// Draws the notices over the bottom of `area`.
+fn draw_notices(frame: &mut Frame<'_>, ink: Ink<'_>, area: Rect, notices: &[(Role, String)]) {
+    let lines = notices.iter().flat_map(|(role, text)| {
+        wrap(Line::from(ink.verbatim(*role, format!(" {text}"))), area.width.into(), 3)
+    });
+    let lines: Vec<_> = lines.take(area.height.into()).collect();
+    for (row, line) in area.rows().rev().zip(lines.into_iter().rev()) {
+        draw_bar(frame, ink, row, Role::Text, line);
+    }
+}
+
+/// The part of a frame that holds the panes, while it is being drawn.
+struct Body<'a> {
     debugger: &'a mut Debugger,
     view: &'a mut View,
     config: &'a Config,
     buffer: &'a mut Buffer,
 }
 
-impl Canvas<'_> {
-    fn panes(mut self, body: Rect) {
-        const WIDEST_HELP: u16 = 100;
-        let wishes = self.wishes(body);
-        let is_gone = match self.view.active {
-            Pane::Output => wishes.output.is_none(),
-            Pane::Answer => wishes.answer.is_none(),
-            _ => false,
-        };
-        if is_gone {
-            self.view.active = Pane::default();
-        }
+impl Body<'_> {
+    fn draw(mut self, area: Rect) {
+        let mut placed = self.arrange(area);
         let drawn = &mut self.view.drawn;
-        (drawn.panes, drawn.selected, drawn.timeline) = (Vec::new(), None, Rect::ZERO);
+        drawn.body = area;
+        drawn.panes.clear();
+        drawn.selected = None;
+        drawn.timeline = Rect::ZERO;
 
-        // Source comes last, as it shows the place of the row that is selected elsewhere.
-        let mut placed = layout::arrange(self.view, body, wishes);
+        // Source comes last, because it shows the place of the row that is selected elsewhere.
         placed.sort_by_key(|&(pane, _)| pane == Pane::Source);
         for (pane, area) in placed {
             if pane == Pane::Source {
                 self.choose_source();
             }
-            self.pane(pane, area);
+            self.draw_pane(pane, area);
         }
         if self.view.shows_help {
-            let area = body.centered_horizontally(Length(WIDEST_HELP));
-            Clear.render(area, self.buffer);
-            self.buffer.set_style(area, Ink::new(self.config).ground());
-            self.pane(Pane::Help, area);
+            let area = area.centered_horizontally(Length(MAX_HELP_WIDTH));
+            clear(self.buffer, Ink::new(self.config), area);
+            self.draw_pane(Pane::Help, area);
         }
     }
 
-    fn wishes(&mut self, body: Rect) -> Wishes {
-        let width = body.width.saturating_sub(2).into();
-        let room =
-            Room { width, height: body.height.into(), reach: body.height.into(), is_folded: false };
+    /// Gives each pane its area. During a drag the panes stay where they are, or a band that came
+    /// or went would move the timeline away from under the pointer.
+    fn arrange(&mut self, area: Rect) -> Vec<(Pane, Rect)> {
+        if self.view.drag.is_some() && self.view.drawn.body == area {
+            let panes = self.view.drawn.panes.iter().filter(|drawn| drawn.pane != Pane::Help);
+            return panes.map(|drawn| (drawn.pane, drawn.outer)).collect();
+        }
+        if !self.view.active.is_laid_out(self.debugger, self.view.options()) {
+            self.view.active = Pane::default();
+        }
+        let wanted = self.wanted_rows(area);
+        layout::arrange(self.view, area, &wanted)
+    }
+
+    fn wanted_rows(&mut self, area: Rect) -> WantedRows {
+        let (width, height) = (area.width.saturating_sub(2).into(), area.height.into());
+        let size = PaneSize { width, height, rows_to_fetch: height, is_folded: false };
+        let options = self.view.options();
+        let mut bands = Vec::new();
+        for &pane in Pane::ALL {
+            if let Placement::Band(is_shown) = pane.placement()
+                && is_shown(self.debugger, options)
+            {
+                let content =
+                    pane.content(PaneInput::new(self.debugger, self.config, options, size));
+                bands.push((pane, content.shape.len.min(height) as u16));
+            }
+        }
+        // With the library unfolded, Source may show a long file at any step.
         let source = match self.debugger.shows_library() {
             true => u16::MAX,
             false => main_source(self.debugger).line_count().try_into().unwrap_or(u16::MAX),
         };
-        let has_ended = self.debugger.position().next.is_none();
-        let has_output = !self.debugger.output().is_empty();
-        let mut rows = |pane: Pane, is_there: bool| {
-            let sheet = is_there.then(|| {
-                pane.sheet(Scene::new(self.debugger, self.config, self.view.choices(), room))
-            });
-            sheet.map(|sheet| sheet.shape.len.min(body.height.into()) as u16)
-        };
-        let panel = self.view.panel();
-        Wishes {
-            answer: rows(Pane::Answer, panel.is_some()),
-            answer_is_picture: panel.is_some_and(|panel| matches!(panel.body, Body::Profile(_))),
-            rule: rows(Pane::Rule, self.view.shows_rule),
-            output: rows(Pane::Output, has_output),
-            has_ended,
-            source,
-        }
+        WantedRows { bands, source, has_ended: self.debugger.position().next.is_none() }
     }
 
+    /// Decides what Source marks: the selected row's span, the pinned one, or else the focus.
     fn choose_source(&mut self) {
         let view = &mut *self.view;
-        // An active list follows the step until the user picks a row of it.
+        // A list's selection follows the step, and says nothing new, until the user moves it.
         let is_chosen = view.active == Pane::Answer || view.viewport(view.active).has_selection();
-        let selected =
-            view.drawn.selected.as_ref().filter(|_| is_chosen).and_then(|target| target.span);
-        let shown = selected.or(view.pinned).or_else(|| focus_site(self.debugger));
-        if std::mem::replace(&mut view.drawn.source, shown) != shown {
-            view.viewport(Pane::Source).follow();
+        let selected = view.drawn.selected.as_ref().filter(|_| is_chosen).and_then(|row| row.span);
+        let shown = selected.or(view.pinned_source).or_else(|| focus_site(self.debugger));
+        if view.drawn.source != shown {
+            view.drawn.source = shown;
+            view.viewport(Pane::Source).reset();
         }
     }
 
-    fn pane(&mut self, pane: Pane, area: Rect) {
-        let (ink, is_active) = (Ink::new(self.config), pane == self.view.keyed());
+    fn draw_pane(&mut self, pane: Pane, area: Rect) {
+        let is_active = pane == self.view.input_pane();
         let search = self.view.search.as_deref().filter(|_| is_active).map(Pattern::new);
         let place = DrawnPane::new(pane, area);
-        let painter = Painter { ink, place, is_active, search: search.as_ref() };
-        let (room, mut viewport) = (self.view.room(place), *self.view.viewport(pane));
-        let sheet = pane.sheet(Scene::new(self.debugger, self.config, self.view.choices(), room));
-        let selected = painter.paint(sheet, &mut viewport, self.buffer);
+        let painter =
+            Painter { ink: Ink::new(self.config), place, is_active, search: search.as_ref() };
+
+        let size = self.view.size_of(place);
+        let mut viewport = *self.view.viewport(pane);
+        let input = PaneInput::new(self.debugger, self.config, self.view.options(), size);
+        let selected = painter.paint(pane.content(input), &mut viewport, self.buffer);
         *self.view.viewport(pane) = viewport;
+
         if is_active {
             self.view.drawn.selected = selected;
         }
         self.view.drawn.panes.push(place);
         if pane == Pane::History && !place.is_folded() {
-            self.timeline(
-                Rect { y: area.bottom() - 1, height: 1, ..area }.inner(Margin::new(1, 0)),
-            );
+            let lower_border = Rect { y: area.bottom() - 1, height: 1, ..area };
+            self.draw_timeline(lower_border.inner(Margin::new(1, 0)));
         }
     }
 
-    /// On the lower border of History.
-    fn timeline(&mut self, border: Rect) {
+    fn draw_timeline(&mut self, border: Rect) {
         let ink = Ink::new(self.config);
         let end = timeline::end_label(self.debugger);
         let [start_area, area, end_area] =
             Layout::horizontal([Length(3), Fill(1), Length(end.len() as u16)]).areas(border);
-        Clear.render(border, self.buffer);
-        self.buffer.set_style(border, ink.ground());
+        clear(self.buffer, ink, border);
         ink.span(Role::Faint, " 0 ").render(start_area, self.buffer);
         timeline::line(self.debugger, ink, area.width.into()).render(area, self.buffer);
         ink.span(Role::Faint, end).render(end_area, self.buffer);

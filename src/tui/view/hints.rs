@@ -1,97 +1,101 @@
-//! The keys that the bottom line offers.
+//! The hints on the bottom line: the keys that matter most in the active pane.
 
 use ratatui::text::{Line, Span};
 
-use super::View;
+use super::state::View;
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Keymap, Role};
-use crate::tui::panes::{Body, Pane};
+use crate::tui::panes::{OpenAnswer, Pane};
 use crate::tui::text::Ink;
 
-/// What a key is bound to, and the word for it.
+/// Something that a key may be bound to, and the word that the bottom line has for it.
 #[derive(Clone, Copy)]
-enum Offer {
+enum Hint {
     Command(&'static str, &'static str),
     Action(Action, &'static str),
 }
 
-const fn command(name: &'static str) -> Offer {
-    Offer::Command(name, name)
+const fn command(name: &'static str) -> Hint {
+    Hint::Command(name, name)
 }
 
-const MOVES: &[Offer] = &[command("step"), command("back"), command("next"), command("continue")];
-const QUESTIONS: &[Offer] = &[command("why"), command("retainers"), command("print")];
-const VIEWS: &[Offer] = &[
-    Offer::Action(Action::NextPane, "pane"),
-    ZOOM,
-    Offer::Action(Action::Rule, "rule"),
-    command("profile"),
-];
-const WAYS_ON: &[Offer] =
-    &[Offer::Action(Action::CommandLine, "command"), command("help"), command("quit")];
-const BREAK: Offer = Offer::Command("break need", "break");
-const CLOSE: Offer = Offer::Action(Action::Close, "close");
-const DOWN: Offer = Offer::Action(Action::Down, "down");
-const JUMP: Offer = Offer::Action(Action::Open, "jump");
-const SOURCE: Offer = Offer::Action(Action::Open, "source");
-const ZOOM: Offer = Offer::Action(Action::Zoom, "zoom");
+const BREAK: Hint = Hint::Command("break need", "break");
+const BREAK_ON_LINE: Hint = Hint::Command("break need", "break on line");
+const CLOSE: Hint = Hint::Action(Action::Close, "close");
+const DOWN: Hint = Hint::Action(Action::Down, "down");
+const EDIT: Hint = Hint::Action(Action::Edit, "edit");
+const F_AND_B: Hint = Hint::Action(Action::Reductions, "F and B");
+const GO_TO_PEAK: Hint = Hint::Action(Action::Open, "go to the peak");
+const JUMP: Hint = Hint::Action(Action::Open, "jump");
+const NEXT_PANE: Hint = Hint::Action(Action::NextPane, "pane");
+const PAGE: Hint = Hint::Action(Action::PageDown, "page");
+const RULE: Hint = Hint::Action(Action::Rule, "rule");
+const SEARCH: Hint = Hint::Action(Action::Search, "search");
+const SOURCE: Hint = Hint::Action(Action::Open, "source");
+const ZOOM: Hint = Hint::Action(Action::Zoom, "zoom");
 
-/// The keys that matter most in the active pane, as the user has them.
+const MOVES: &[Hint] = &[command("step"), command("back"), command("next"), command("continue")];
+const QUESTIONS: &[Hint] = &[command("why"), command("retainers"), command("print")];
+const VIEWS: &[Hint] = &[NEXT_PANE, ZOOM, RULE, command("profile")];
+/// With these keys the user can find all the others, or leave. They end the line.
+const ESSENTIALS: &[Hint] =
+    &[Hint::Action(Action::CommandLine, "command"), command("help"), command("quit")];
+
+/// The hints for the active pane, each as the user's key and a word. An unbound one is left out.
 pub(super) fn hints(view: &View, keymap: &Keymap) -> Vec<(String, &'static str)> {
-    let does = Offer::Action;
-    let offers: &[&[Offer]] = match (view.keyed(), view.panel().map(|panel| &panel.body)) {
-        (Pane::Help, _) => {
-            &[&[CLOSE, DOWN, does(Action::PageDown, "page"), does(Action::Search, "search")]]
+    let groups: &[&[Hint]] = match view.input_pane() {
+        Pane::Help => &[&[CLOSE, DOWN, PAGE, SEARCH]],
+        Pane::Answer if view.answer().is_some_and(OpenAnswer::is_profile) => {
+            &[&[GO_TO_PEAK, command("retainers"), CLOSE], ESSENTIALS]
         }
-        (Pane::Answer, Some(Body::Profile(_))) => {
-            &[&[does(Action::Open, "go to the peak"), command("retainers"), CLOSE], WAYS_ON]
-        }
-        (Pane::Answer, _) => {
+        Pane::Answer => {
             let row = view.drawn.selected.clone().unwrap_or_default();
-            let enter = row.step.map(|_| JUMP).or(row.span.map(|_| SOURCE));
-            let questions = if row.subject.is_some() { QUESTIONS } else { &[] };
-            &[&Vec::from_iter(enter), &[DOWN, CLOSE], questions, &[ZOOM], MOVES, WAYS_ON]
+            let enter: &[Hint] = match (row.step, row.span) {
+                (Some(_), _) => &[JUMP],
+                (None, Some(_)) => &[SOURCE],
+                (None, None) => &[],
+            };
+            let questions = if row.name.is_some() { QUESTIONS } else { &[] };
+            &[enter, &[DOWN, CLOSE], questions, &[ZOOM], MOVES, ESSENTIALS]
         }
-        (Pane::Names | Pane::Context, _) => {
-            &[&[BREAK], QUESTIONS, &[SOURCE], MOVES, VIEWS, WAYS_ON]
-        }
-        (Pane::History, _) => {
-            &[&[JUMP, does(Action::Reductions, "F and B"), command("mark")], MOVES, VIEWS, WAYS_ON]
-        }
-        (Pane::Source, _) => {
-            let line = Offer::Command("break need", "break on line");
-            &[&[line, does(Action::Edit, "edit")], MOVES, VIEWS, WAYS_ON]
-        }
-        _ => &[MOVES, &[BREAK, command("why")], VIEWS, WAYS_ON],
+        Pane::Names | Pane::Context => &[&[BREAK], QUESTIONS, &[SOURCE], MOVES, VIEWS, ESSENTIALS],
+        Pane::History => &[&[JUMP, F_AND_B, command("mark")], MOVES, VIEWS, ESSENTIALS],
+        Pane::Source => &[&[BREAK_ON_LINE, EDIT], MOVES, VIEWS, ESSENTIALS],
+        _ => &[MOVES, &[BREAK, command("why")], VIEWS, ESSENTIALS],
     };
-    let hint = |offer| {
-        let (binding, word) = match offer {
-            Offer::Command(line, word) => (Binding::Command(line.into()), word),
-            Offer::Action(action, word) => (Binding::Action(action), word),
+    let with_key = |hint| {
+        let (binding, word) = match hint {
+            Hint::Command(line, word) => (Binding::Command(line.into()), word),
+            Hint::Action(action, word) => (Binding::Action(action), word),
         };
         Some((keymap.key_for(&binding)?.to_string(), word))
     };
-    offers.concat().into_iter().filter_map(hint).collect()
+    groups.concat().into_iter().filter_map(with_key).collect()
 }
 
-/// As many as fit. The last few, which lead to all the others, are the last to go.
+/// Lays out as many hints as fit in `width`. The last few, which are the essential ones, get their
+/// room first.
 pub(in crate::tui) fn hint_line(
     ink: Ink<'_>,
     hints: &[(impl AsRef<str>, &str)],
     width: u16,
 ) -> Line<'static> {
-    let hints = hints.iter().map(|(key, word)| {
-        [
-            ink.span(Role::Key, format!(" {}", key.as_ref())),
-            ink.span(Role::Faint, format!(" {word} ")),
-        ]
-    });
-    let mut room = usize::from(width);
-    let mut fits = |hint: &[Span<'_>; 2]| {
-        let left = room.checked_sub(hint.iter().map(Span::width).sum());
-        left.inspect(|&left| room = left).is_some()
+    let spans = |(key, word): &(_, &str)| {
+        let key = ink.span(Role::Key, format!(" {}", AsRef::<str>::as_ref(key)));
+        [key, ink.span(Role::Faint, format!(" {word} "))]
     };
-    let others = hints.clone().take(hints.len().saturating_sub(WAYS_ON.len()));
-    let kept: Vec<_> = hints.rev().take(WAYS_ON.len()).filter(&mut fits).collect();
-    others.filter(fits).chain(kept.into_iter().rev()).flatten().collect()
+    let first_essential = hints.len().saturating_sub(ESSENTIALS.len());
+    let by_priority = (first_essential..hints.len()).rev().chain(0..first_essential);
+
+    let mut room = usize::from(width);
+    let mut shown = Vec::new();
+    for index in by_priority {
+        let needed: usize = spans(&hints[index]).iter().map(Span::width).sum();
+        if needed <= room {
+            room -= needed;
+            shown.push(index);
+        }
+    }
+    shown.sort_unstable();
+    shown.into_iter().flat_map(|index| spans(&hints[index])).collect()
 }

@@ -1,60 +1,58 @@
-//! Draws the prompt.
+//! Draws the prompt on the last row, and above a command its completions and its usage.
 
 use ratatui::Frame;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::bar;
+use super::bars::draw_bar;
 use crate::debugger::command;
 use crate::tui::config::Role;
-use crate::tui::prompt::{Prompt, Purpose};
+use crate::tui::prompt::{Prompt, PromptKind};
 use crate::tui::text::Ink;
 
-/// The prompt on the last row of `area`, under the candidates for its word and its command's usage.
 pub(super) fn draw(frame: &mut Frame<'_>, ink: Ink<'_>, area: Rect, prompt: &Prompt) {
     let mut rows = area.rows().rev();
     let Some(row) = rows.next() else { return };
-    let sign = if prompt.purpose == Purpose::Command { ":" } else { "/" };
-    let (mut before, line) = (prompt.before_cursor(), prompt.input.value());
-    let width = |text| 1 + ink.span(Role::Text, text).width();
-    let cursor = before.len();
-    let nearest = before.char_indices().nth_back(row.width.into()).map_or(0, |(at, _)| at);
-    before = &before[nearest..];
-    while width(before) >= row.width.into()
-        && let Some(first) = before.chars().next()
-    {
-        before = &before[first.len_utf8()..];
-    }
-    let shown = ink.span(Role::Text, &line[cursor - before.len()..]);
-    bar(frame, ink, row, Role::Text, Line::from(vec![ink.span(Role::Key, sign), shown]));
-    frame.set_cursor_position((
-        row.x + (width(before) as u16).min(row.width.saturating_sub(1)),
-        row.y,
-    ));
+    let sign = if prompt.kind == PromptKind::Command { ":" } else { "/" };
+    let (line, before_cursor) = (prompt.input.value(), prompt.before_cursor());
+    let start =
+        first_visible(ink, before_cursor, usize::from(row.width).saturating_sub(sign.len()));
+    let spans = vec![ink.span(Role::Key, sign), ink.verbatim(Role::Text, &line[start..])];
+    draw_bar(frame, ink, row, Role::Text, spans.into());
+    let column = sign.len() + ink.verbatim(Role::Text, &before_cursor[start..]).width();
+    frame.set_cursor_position((row.x + (column as u16).min(row.width.saturating_sub(1)), row.y));
 
-    if prompt.purpose == Purpose::Command {
+    if prompt.kind == PromptKind::Command {
         for (row, line) in rows.zip([candidates(ink, prompt, row.width), usage(ink, line)]) {
-            bar(frame, ink, row, Role::Text, line);
+            draw_bar(frame, ink, row, Role::Text, line);
         }
     }
 }
 
-fn candidates(ink: Ink<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
-    let (candidates, chosen) = prompt.candidates();
-    let mut used = 0;
-    let up_to_chosen = candidates.iter().take(chosen.map_or(0, |chosen| chosen + 1));
-    let fitting = up_to_chosen.rev().take_while(|word| {
-        used += word.len() + 2;
-        used <= width.into()
-    });
-    let first = chosen.map_or(0, |chosen| chosen + 1 - fitting.count().max(1));
-    let word = |(index, word)| {
-        let role = if Some(index) == chosen { Role::Focus } else { Role::Faint };
-        ink.span(role, format!(" {word} "))
-    };
-    candidates.iter().enumerate().skip(first).take(width.into()).map(word).collect()
+/// The offset from which the line is shown, so that the cursor falls within `width`.
+fn first_visible(ink: Ink<'_>, before_cursor: &str, width: usize) -> usize {
+    let starts = before_cursor.char_indices().rev().take(width).map(|(start, _)| start);
+    let fits = |&start: &usize| ink.verbatim(Role::Text, &before_cursor[start..]).width() < width;
+    starts.take_while(fits).last().unwrap_or(before_cursor.len())
 }
 
+/// The completions of the word at the cursor, scrolled so that the chosen one is in view.
+fn candidates(ink: Ink<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
+    let (candidates, chosen) = prompt.candidates();
+    let word = |index: usize| {
+        let role = if Some(index) == chosen { Role::Focus } else { Role::Faint };
+        ink.verbatim(role, format!(" {} ", candidates[index]))
+    };
+    let mut first = chosen.unwrap_or(0);
+    let mut used = chosen.map_or(0, |chosen| word(chosen).width());
+    while first > 0 && used + word(first - 1).width() <= width.into() {
+        first -= 1;
+        used += word(first).width();
+    }
+    (first..candidates.len()).take(width.into()).map(word).collect()
+}
+
+/// The usage of the command that is being typed, or else the keys of the prompt.
 fn usage(ink: Ink<'_>, line: &str) -> Line<'static> {
     match command::find(line.split_whitespace().next().unwrap_or_default()) {
         Ok(entry) => Line::from(vec![

@@ -1,6 +1,7 @@
-//! The files around a session: the program, the config and the saved state.
+//! Tests of the files around a session: the program, the editor, the config and the saved state.
 
 use std::fs;
+use std::os::unix::fs::symlink;
 use std::path::PathBuf;
 
 use super::pty::Home;
@@ -62,7 +63,7 @@ fn the_releases_config_theme_and_saved_state_open_whole_and_are_not_rewritten() 
     }
 }
 
-/// The one file of saved state.
+/// The path of the only file of saved state in this home.
 fn saved_file(home: &Home) -> PathBuf {
     let files = home.path(&format!("{DATA}/programs")).read_dir().unwrap();
     let [file] = Vec::from_iter(files).try_into().unwrap();
@@ -90,7 +91,8 @@ fn two_debuggers_at_once_keep_each_others_breakpoints() {
 #[test]
 fn a_damaged_or_newer_file_is_reported_and_left_as_it_is() {
     let home = home_with_bill();
-    let session = |sign| home.open("bill.need").shows(&[sign]).press(":break reduce\rq").ends();
+    let session =
+        |awaited| home.open("bill.need").shows(&[awaited]).press(":break reduce\rq").ends();
     assert!(session("step 0").success());
     for (contents, word) in [("{\"version\": 1, \"bre", "damaged"), ("{\"version\": 3}", "newer")] {
         fs::write(saved_file(&home), contents).unwrap();
@@ -147,4 +149,67 @@ fn the_editor_opens_at_the_focus_and_its_change_is_loaded() {
     let mut terminal = home.shell("EDITOR='sh editor' exec \"$BYNEED\" bill.need", (80, 24));
     terminal.shows(&["step 0"]).press(":goto 19\re").shows(&["reloaded", "1000 + 4"]);
     assert!(terminal.press("q").is_restored().ends().success());
+}
+
+#[test]
+fn the_editor_runs_through_the_shell_but_the_files_name_does_not() {
+    let home = Home::new();
+    home.write("a $b.need", BILL);
+    home.write("bin/e", "echo \"main = $1\" > \"$3\"");
+    let line = "VISUAL='sh ~/bin/e $((6 * 7007))' EDITOR=false exec \"$BYNEED\" 'a $b.need'";
+    home.shell(line, (80, 24)).shows(&["step 0"]).press("e").shows(&["reloaded", "42042"]);
+
+    let mut terminal = home.shell("EDITOR='~/none' exec \"$BYNEED\" 'a $b.need'", (80, 24));
+    terminal.shows(&["step 0"]).press("e").shows(&["cannot start the editor `~/none`"]);
+}
+
+#[test]
+fn saves_are_noticed_after_the_folder_is_removed_and_made_again() {
+    for start in ["exec \"$BYNEED\" a/b/n.need", "cd a/b; exec \"$BYNEED\" n.need"] {
+        let home = Home::new();
+        home.write("a/b/n.need", "main = 1001");
+        let mut terminal = home.shell(start, (80, 24));
+        terminal.shows(&["1001"]);
+        fs::remove_dir_all(home.path("a")).unwrap();
+        terminal.shows(&["Not reloaded"]);
+        for number in ["1002", "1003"] {
+            home.write("a/b/n.need", &format!("main = {number}"));
+            terminal.shows(&["reloaded", number]);
+        }
+    }
+}
+
+#[test]
+fn saves_are_noticed_through_a_link_and_after_it_is_replaced() {
+    let home = Home::new();
+    let replace_link = |make: &dyn Fn(PathBuf)| {
+        make(home.path("new"));
+        fs::rename(home.path("new"), home.path("link.need")).unwrap();
+    };
+    home.write("first/n.need", "main = 1001");
+    home.write("second/n.need", "main = 1003");
+    replace_link(&|new| symlink("first/n.need", new).unwrap());
+    let mut terminal = home.open("link.need");
+    terminal.shows(&["1001"]);
+    home.write("first/n.need", "main = 1002");
+    terminal.shows(&["1002"]);
+
+    replace_link(&|new| symlink("second/n.need", new).unwrap());
+    terminal.shows(&["1003"]);
+    home.write("second/n.need", "main = 1004");
+    terminal.shows(&["1004"]);
+
+    replace_link(&|new| fs::write(new, "main = 1005").unwrap());
+    terminal.shows(&["1005"]);
+    home.write("link.need", "main = 1006");
+    terminal.shows(&["1006"]);
+}
+
+#[test]
+fn a_guessed_encoding_is_named_after_a_reload_too() {
+    let home = home_with_bill();
+    let mut terminal = home.open("bill.need");
+    terminal.shows(&["step 0"]);
+    fs::write(home.path("bill.need"), b"-- un caf\xe9 cr\xe8me\nmain = 1").unwrap();
+    terminal.shows(&["reloaded", "not UTF-8"]);
 }

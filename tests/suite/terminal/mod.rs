@@ -1,7 +1,8 @@
-//! The screen, through a pseudo-terminal. Every test waits for a condition, and none for a time.
+//! Tests of the screen through the real binary, in a pseudo-terminal. Every test waits for a
+//! condition, and none for a time.
 
 mod files;
-mod manners;
+mod lifecycle;
 mod picture;
 mod pty;
 
@@ -60,6 +61,25 @@ fn keys_typed_during_a_run_are_not_lost() {
 }
 
 #[test]
+fn output_shows_while_the_run_goes_on() {
+    let home = Home::new();
+    home.write("loop.hs", "spin n = spin n\nmain = print (6 * 7007) >> print (spin 0)");
+    let mut terminal = home.open("loop.hs");
+    terminal.shows(&["step 0"]).press("c").shows(&["running", "Output", "42042"]);
+    assert!(terminal.press("\x03q").ends().success());
+}
+
+#[test]
+fn two_pasted_lines_are_two_commands() {
+    let home = home_with_bill();
+    let mut terminal = home.open("bill.need");
+    assert!(terminal.shows(&["step 0"]).screen().bracketed_paste());
+    terminal.press("\x1b[200~sq\x1b[201~").shows(&["step 0", "pasted text is ignored"]);
+    terminal.press(":\x1b[200~break need rate\rcontinue\r\x1b[201~").shows(&["step 19"]);
+    assert!(terminal.press("q").is_restored().ends().success());
+}
+
+#[test]
 fn it_starts_in_one_cell_and_follows_every_change_of_size() {
     let home = home_with_bill();
     let mut terminal = home.shell("exec \"$BYNEED\" bill.need -x continue", (1, 1));
@@ -111,4 +131,12 @@ fn no_color_leaves_out_colours_but_keeps_the_focus_marked() {
         assert!(cell.contents() != "«" || !cell.dim());
     }
     assert!(screen.cell(0, 1).unwrap().inverse());
+}
+
+#[test]
+fn the_flag_for_colour_wins_over_no_color() {
+    let home = home_with_bill();
+    let mut terminal = home.shell("NO_COLOR=1 exec \"$BYNEED\" --color always bill.need", (80, 24));
+    let title = terminal.shows(&["step 0"]).screen().cell(0, 1).unwrap();
+    assert_ne!(title.fgcolor(), vt100::Color::Default);
 }

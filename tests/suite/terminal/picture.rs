@@ -1,5 +1,5 @@
 //! Makes the README's picture, `docs/stall.svg`, from the running program, and checks that it is
-//! up to date. `UPDATE_DOCS=1 cargo test --test suite picture` makes it anew.
+//! up to date. `UPDATE_DOCS=1 cargo test --test suite picture` writes it again.
 
 use vt100::{Cell, Color, Screen};
 
@@ -7,7 +7,7 @@ use super::home_with_bill;
 use crate::support::project;
 
 const SIZE: (u16, u16) = (100, 34);
-/// Of a cell, in pixels.
+/// The width and height of a cell, and the margin around the picture, in pixels.
 const WIDTH: u16 = 9;
 const HEIGHT: u16 = 19;
 const MARGIN: u16 = 8;
@@ -25,7 +25,7 @@ fn the_picture_of_a_stall_is_what_the_program_draws() {
 }
 
 fn svg(screen: &Screen) -> String {
-    let ground = screen.cell(1, 0).unwrap().bgcolor();
+    let screen_colour = screen.cell(1, 0).unwrap().bgcolor();
     let (width, height) = (SIZE.0 * WIDTH + 2 * MARGIN, SIZE.1 * HEIGHT + 2 * MARGIN);
     let mut elements = vec![
         format!(
@@ -33,14 +33,15 @@ fn svg(screen: &Screen) -> String {
              font-family='DejaVu Sans Mono, Menlo, Consolas, monospace' font-size='15'>"
         ),
         "<title>byneed at a stall: total needs tax, and tax needs total</title>".into(),
-        format!("<rect width='100%' height='100%' rx='8' fill='{}'/>", colour(ground)),
+        format!("<rect width='100%' height='100%' rx='8' fill='{}'/>", colour(screen_colour)),
     ];
     for row in 0..SIZE.1 {
         let place = |column| (MARGIN + column * WIDTH, MARGIN + row * HEIGHT);
         let cells = (0..SIZE.0).map(|column| (place(column), screen.cell(row, column).unwrap()));
         let cells: Vec<_> = cells.collect();
-        let grounds = cells.chunk_by(|(_, a), (_, b)| a.bgcolor() == b.bgcolor());
-        elements.extend(grounds.filter(|run| run[0].1.bgcolor() != ground).map(background));
+        let backgrounds = cells.chunk_by(|(_, a), (_, b)| a.bgcolor() == b.bgcolor());
+        elements
+            .extend(backgrounds.filter(|run| run[0].1.bgcolor() != screen_colour).map(background));
         elements.extend(cells.chunk_by(|(_, a), (_, b)| is_one_run(a, b)).filter_map(foreground));
     }
     elements.join("\n") + "\n</svg>\n"
@@ -49,7 +50,8 @@ fn svg(screen: &Screen) -> String {
 /// Neighbouring cells, each with its upper left corner.
 type Run<'r> = &'r [((u16, u16), &'r Cell)];
 
-/// A word is set as one, and so is a straight line. Other symbols may come from another font.
+/// Whether two neighbouring cells can share an element: the letters of a word can, and so can a
+/// straight line. Any other symbol stands alone, as it may come from a font of another width.
 fn is_one_run(a: &Cell, b: &Cell) -> bool {
     let look = |cell: &Cell| (cell.fgcolor(), cell.bold(), cell.underline());
     let in_word = |cell: &Cell| cell.contents().starts_with(|c: char| c.is_ascii_graphic());
@@ -66,11 +68,11 @@ fn background(run: Run<'_>) -> String {
 fn foreground(run: Run<'_>) -> Option<String> {
     let (((x, y), cell), width) = (run[0], run.len() as u16 * WIDTH);
     let text: String = run.iter().map(|(_, cell)| cell.contents().trim()).collect();
-    let ink = Some(cell).filter(|_| !text.is_empty()).map(|cell| colour(cell.fgcolor()))?;
+    let text_colour = Some(cell).filter(|_| !text.is_empty()).map(|cell| colour(cell.fgcolor()))?;
     if let Some(path) = line(cell.contents(), (x, y), width) {
         let weight = if "━┃┏┓┗┛".contains(cell.contents()) { 2 } else { 1 };
         return Some(format!(
-            "<path d='{path}' fill='none' stroke='{ink}' stroke-width='{weight}'/>"
+            "<path d='{path}' fill='none' stroke='{text_colour}' stroke-width='{weight}'/>"
         ));
     }
     let text = text.replace('&', "&amp;").replace('<', "&lt;");
@@ -78,11 +80,12 @@ fn foreground(run: Run<'_>) -> Option<String> {
     let underline = if cell.underline() { " text-decoration='underline'" } else { "" };
     let y = y + HEIGHT * 3 / 4;
     Some(format!(
-        "<text x='{x}' y='{y}' textLength='{width}' fill='{ink}'{bold}{underline}>{text}</text>"
+        "<text x='{x}' y='{y}' textLength='{width}' fill='{text_colour}'{bold}{underline}>{text}</text>"
     ))
 }
 
-/// Borders are drawn, as a reader's font may leave gaps between its own.
+/// The path for a piece of a border. Borders are drawn as paths, because a font's box-drawing
+/// characters may leave gaps.
 fn line(symbol: &str, (left, top): (u16, u16), width: u16) -> Option<String> {
     let (x, y) = (f32::from(left + WIDTH / 2) + 0.5, f32::from(top + HEIGHT / 2) + 0.5);
     let (right, bottom) = (left + width, top + HEIGHT);

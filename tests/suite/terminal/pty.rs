@@ -32,6 +32,7 @@ impl Home {
         self.shell(&format!("exec \"$BYNEED\" {arguments}"), (80, 24))
     }
 
+    /// Runs a line of shell in a terminal of this size. `$BYNEED` is the binary.
     pub fn shell(&self, line: &str, (cols, rows): (u16, u16)) -> Terminal {
         let mut command = CommandBuilder::new("/bin/sh");
         command.args(["-c", line]);
@@ -44,25 +45,26 @@ impl Home {
         let pair = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() });
         let portable_pty::PtyPair { master, slave } = pair.unwrap();
         Terminal {
-            first_modes: format!("{:?}", master.get_termios()),
+            original_modes: format!("{:?}", master.get_termios()),
             process: Process(slave.spawn_command(command).unwrap()),
             reader: master.try_clone_reader().unwrap(),
             writer: master.take_writer().unwrap(),
             parser: vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
-            held: Vec::new(),
+            unfinished_frame: Vec::new(),
             master,
         }
     }
 }
 
+/// A pseudo-terminal with a process in it, and an emulator that keeps its screen.
 pub struct Terminal {
     pub process: Process,
     master: Box<dyn MasterPty + Send>,
     reader: Box<dyn Read + Send>,
     writer: Box<dyn Write + Send>,
     parser: vt100::Parser,
-    held: Vec<u8>,
-    first_modes: String,
+    unfinished_frame: Vec<u8>,
+    original_modes: String,
 }
 
 impl Terminal {
@@ -91,8 +93,9 @@ impl Terminal {
             let screen = terminal.screen();
             !screen.alternate_screen()
                 && !screen.hide_cursor()
+                && !screen.bracketed_paste()
                 && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
-                && format!("{:?}", terminal.master.get_termios()) == terminal.first_modes
+                && format!("{:?}", terminal.master.get_termios()) == terminal.original_modes
         })
     }
 
@@ -116,30 +119,34 @@ impl Terminal {
         self
     }
 
-    /// Takes in what has been written, if anything is soon.
+    /// Reads what the process has written, waiting a moment if there is nothing yet.
     fn read(&mut self) {
-        const GLANCE: Duration = Duration::from_millis(20);
+        const POLL_INTERVAL: Duration = Duration::from_millis(20);
         let fd = self.master.as_raw_fd().unwrap();
-        if poll(&mut [pollfd { fd, events: POLLIN, revents: 0 }], Some(GLANCE)).is_ok_and(|n| n > 0)
+        if poll(&mut [pollfd { fd, events: POLLIN, revents: 0 }], Some(POLL_INTERVAL))
+            .is_ok_and(|n| n > 0)
         {
             let mut bytes = [0; 1 << 16];
             match self.reader.read(&mut bytes).unwrap() {
-                0 => std::thread::sleep(GLANCE),
+                0 => std::thread::sleep(POLL_INTERVAL),
                 count => self.show(&bytes[..count]),
             }
         }
     }
 
-    /// A frame is held back until all of it has come, so that no test sees a part of one.
+    /// Feeds the emulator. A frame is held back until all of it has come, so no test sees half of one.
     fn show(&mut self, bytes: &[u8]) {
-        self.held.extend(bytes);
-        let last = |code: &[u8]| self.held.windows(code.len()).rposition(|window| window == code);
+        self.unfinished_frame.extend(bytes);
+        let last = |code: &[u8]| {
+            self.unfinished_frame.windows(code.len()).rposition(|window| window == code)
+        };
         let unfinished = last(b"\x1b[?2026h").filter(|&start| Some(start) > last(b"\x1b[?2026l"));
-        let shown = self.held.drain(..unfinished.unwrap_or(self.held.len()));
+        let shown =
+            self.unfinished_frame.drain(..unfinished.unwrap_or(self.unfinished_frame.len()));
         self.parser.process(shown.as_slice());
     }
 
-    /// The screen is blank until it is drawn at the new size.
+    /// Resizes the terminal and blanks it, so that a test can wait for the next frame.
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
         self.parser.set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
         self.parser.process(b"\x1b[2J");
@@ -153,7 +160,7 @@ impl Terminal {
     }
 }
 
-/// It is killed if a test leaves it running.
+/// A child process, which is killed if a test leaves it running.
 pub struct Process(Box<dyn Child + Send + Sync>);
 
 impl Process {

@@ -4,18 +4,21 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::{
-    Block, BorderType, Clear, Paragraph, Scrollbar, ScrollbarState, StatefulWidget, Widget,
+    Block, BorderType, Paragraph, Scrollbar, ScrollbarState, StatefulWidget, Widget,
 };
 
-use super::{DrawnPane, Viewport};
+use super::bars::clear;
+use super::drawn::DrawnPane;
+use super::viewport::Viewport;
 use crate::tui::config::Role;
-use crate::tui::panes::{Row, Sheet, Target};
+use crate::tui::panes::{Content, Keys, Row, RowTarget};
 use crate::tui::search::Pattern;
 use crate::tui::text::Ink;
 
 /// In a wider pane, notes end at this column, so that they stay near their text.
 const NOTES_END: usize = 64;
 
+/// Draws one pane in one frame.
 pub(super) struct Painter<'a> {
     pub ink: Ink<'a>,
     pub place: DrawnPane,
@@ -24,19 +27,20 @@ pub(super) struct Painter<'a> {
 }
 
 impl Painter<'_> {
-    /// Gives the target of the selected row, if this pane shows a selection.
+    /// Draws the pane, and returns the target of its selected row if it shows a selection.
     pub(super) fn paint(
         &self,
-        mut sheet: Sheet<'_>,
+        mut content: Content<'_>,
         viewport: &mut Viewport,
         buffer: &mut Buffer,
-    ) -> Option<Target> {
+    ) -> Option<RowTarget> {
         let inner = self.place.rows;
-        let visible = viewport.fit(sheet.shape, inner.height.into());
-        self.paint_border(&sheet, viewport, buffer);
-        let selects = self.is_active && (self.place.pane.is_list() || viewport.has_selection());
+        let visible = viewport.fit(content.shape, inner.height.into());
+        self.paint_border(&content, viewport, buffer);
+        let selects =
+            self.is_active && (self.place.pane.keys() == Keys::List || viewport.has_selection());
         let mut selected = None;
-        for ((index, row), area) in visible.clone().zip((sheet.rows)(visible)).zip(inner.rows()) {
+        for ((index, row), area) in visible.clone().zip((content.rows)(visible)).zip(inner.rows()) {
             let Row { line, note, target } = row;
             self.paint_row(line, note, viewport.left, area, buffer);
             if selects && index == viewport.selected() {
@@ -50,7 +54,8 @@ impl Painter<'_> {
         selected
     }
 
-    fn paint_border(&self, sheet: &Sheet<'_>, viewport: &Viewport, buffer: &mut Buffer) {
+    /// Draws the border with the title and the scroll bar, or just the name of a folded pane.
+    fn paint_border(&self, content: &Content<'_>, viewport: &Viewport, buffer: &mut Buffer) {
         let (role, title_role, lines) = match self.is_active {
             true => (Role::ActiveBorder, Role::ActiveBorder, BorderType::Thick),
             false => (Role::Border, Role::Title, BorderType::Rounded),
@@ -59,10 +64,10 @@ impl Painter<'_> {
             let label = self.ink.span(title_role, format!("▸ {}", self.place.pane.name()));
             return label.render(self.place.outer, buffer);
         }
-        let name = sheet.title.as_deref().unwrap_or(self.place.pane.name());
-        let mut title = Line::from(self.ink.span(title_role, format!(" {name} ")));
-        if !sheet.subtitle.is_empty() {
-            title.push_span(self.ink.span(Role::Faint, format!("{} ", sheet.subtitle)));
+        let name = content.title.as_deref().unwrap_or(self.place.pane.name());
+        let mut title = Line::from(self.ink.verbatim(title_role, format!(" {name} ")));
+        if !content.subtitle.is_empty() {
+            title.push_span(self.ink.verbatim(Role::Faint, format!("{} ", content.subtitle)));
         }
         Block::bordered().border_type(lines).render(self.place.outer, buffer);
         for edge in self.edges() {
@@ -70,25 +75,26 @@ impl Painter<'_> {
         }
         let top = Rect { height: 1, ..self.place.outer }.inner(Margin::new(1, 0));
         let top = Rect { width: top.width.min(title.width() as u16), ..top };
-        Clear.render(top, buffer);
-        buffer.set_style(top, self.ink.ground());
+        clear(buffer, self.ink, top);
         title.render(top, buffer);
 
         let (visible, track) = (viewport.visible(), self.place.outer.inner(Margin::new(0, 1)));
-        if visible.len() < sheet.shape.len && !sheet.shape.grows && !track.is_empty() {
-            let positions = sheet.shape.len - visible.len() + 1;
+        if visible.len() < content.shape.len && !content.shape.is_partial && !track.is_empty() {
+            let positions = content.shape.len - visible.len() + 1;
             let mut state = ScrollbarState::new(positions).position(visible.start);
             let bar = Scrollbar::default().begin_symbol(None).end_symbol(None).track_symbol(None);
             bar.thumb_symbol("▐").render(track, buffer, &mut state);
         }
     }
 
+    /// The four sides of the border.
     fn edges(&self) -> impl Iterator<Item = Rect> {
         let (mut rows, mut columns) = (self.place.outer.rows(), self.place.outer.columns());
         [rows.next(), rows.next_back(), columns.next(), columns.next_back()].into_iter().flatten()
     }
 
-    /// A note goes to the right of the text. Only a short one is worth cutting the text for.
+    /// Draws a row scrolled `left` columns, with its note at the right. Where both do not fit, a
+    /// short note cuts the text off, and a long one is left out.
     fn paint_row(
         &self,
         line: Line<'_>,
@@ -119,11 +125,11 @@ impl Painter<'_> {
         Paragraph::new(line).scroll((0, left)).render(Rect { width: room as u16, ..area }, buffer);
     }
 
-    /// Cells with a ground of their own, such as the focus, keep it.
+    /// Highlights the selected row. Cells with a background of their own, such as the focus, keep it.
     fn paint_selection(&self, row: Rect, buffer: &mut Buffer) {
-        let ground = self.ink.ground().bg.unwrap_or_default();
+        let background = self.ink.ground().bg.unwrap_or_default();
         for position in row.positions() {
-            if let Some(cell) = buffer.cell_mut(position).filter(|cell| cell.bg == ground) {
+            if let Some(cell) = buffer.cell_mut(position).filter(|cell| cell.bg == background) {
                 cell.set_style(self.ink.style(Role::Selection));
             }
         }

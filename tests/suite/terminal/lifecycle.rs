@@ -1,4 +1,4 @@
-//! However the debugger ends or waits, it leaves the terminal and the machine in peace.
+//! However the debugger ends or is suspended, it restores the terminal. While idle, it uses no CPU.
 
 use rustix::process::{Signal, WaitOptions, waitpid};
 
@@ -15,29 +15,29 @@ fn quitting_restores_the_terminal() {
 
 #[test]
 fn a_signal_restores_the_terminal_even_during_a_run() {
-    for (signal, keys, sign) in [
+    for (signal, keys, awaited) in [
         (Signal::TERM, "s", "step 1"),
         (Signal::TERM, "c", "running"),
         (Signal::INT, "c", "running"),
     ] {
         let home = Home::new();
         let mut terminal = home.open(ENDLESS);
-        terminal.shows(&["step 0"]).press(keys).shows(&[sign]).process.send(signal);
+        terminal.shows(&["step 0"]).press(keys).shows(&[awaited]).process.send(signal);
         assert!(terminal.is_restored().ends().signal().is_some());
     }
 }
 
 #[test]
 fn ctrl_z_gives_the_terminal_back_until_the_job_is_continued() {
-    for (keys, sign) in [("s", "step 1"), ("c", "running")] {
+    for (keys, awaited) in [("s", "step 1"), ("c", "running")] {
         let home = Home::new();
         let mut terminal = home.open(ENDLESS);
-        terminal.shows(&["step 0"]).press(keys).shows(&[sign]).press("\x1a").is_restored();
+        terminal.shows(&["step 0"]).press(keys).shows(&[awaited]).press("\x1a").is_restored();
         let (_, status) =
             waitpid(Some(terminal.process.id()), WaitOptions::UNTRACED).unwrap().unwrap();
         assert!(status.stopped());
         terminal.process.send(Signal::CONT);
-        assert!(terminal.shows(&[sign, "Term"]).screen().alternate_screen());
+        assert!(terminal.shows(&[awaited, "Term"]).screen().alternate_screen());
         assert!(terminal.press("\x03q").is_restored().ends().success());
     }
 }
@@ -54,12 +54,12 @@ fn a_suspended_debugger_can_be_killed_from_its_shell() {
 
 #[test]
 fn a_hang_up_ends_the_process_even_if_it_ignores_the_signal() {
-    for (trap, keys, sign) in
+    for (trap, keys, awaited) in
         [("", "s", "step 1"), ("trap '' HUP;", "s", "step 1"), ("trap '' HUP;", "c", "running")]
     {
         let home = Home::new();
         let mut terminal = home.shell(&format!("{trap} exec \"$BYNEED\" {ENDLESS}"), (80, 24));
-        terminal.shows(&["step 0"]).press(keys).shows(&[sign]);
+        terminal.shows(&["step 0"]).press(keys).shows(&[awaited]);
         terminal.hang_up().ends();
     }
 }
@@ -76,8 +76,9 @@ fn an_idle_debugger_is_never_scheduled() {
     let activity = || {
         let threads = std::fs::read_dir(&threads).unwrap().flatten();
         let statuses = threads.flat_map(|task| std::fs::read_to_string(task.path().join("status")));
-        let tells = |line: &&str| line.starts_with("State") || line.contains("ctxt_switches");
-        statuses.collect::<String>().lines().filter(tells).collect::<String>()
+        let shows_activity =
+            |line: &&str| line.starts_with("State") || line.contains("ctxt_switches");
+        statuses.collect::<String>().lines().filter(shows_activity).collect::<String>()
     };
     let (mut last, mut since) = (String::new(), Instant::now());
     terminal.shows(&["step 0"]).wait_until("a second of sleep", |_| {
