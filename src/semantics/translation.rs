@@ -62,7 +62,9 @@ pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Transla
 fn declared_types(program: &Program) -> Vec<Vec<&Constructor>> {
     let used = walk::terms_of(program).flat_map(|term| match term {
         Form::Con(con, _) | Form::Cell(con, _) | Form::Const(Const::Con(con)) => vec![*con],
-        Form::Case(_, alternatives, _) => alternatives.iter().map(|it| it.con).collect(),
+        Form::Case(_, alternatives, _) => {
+            alternatives.iter().map(|alternative| alternative.con).collect()
+        }
         _ => Vec::new(),
     });
     let declared = used.filter(|&con| con > ConId::APPLY);

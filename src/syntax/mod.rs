@@ -5,6 +5,7 @@
 //! `.lam` files. Nothing here knows what a name refers to; that is the job of `resolve`.
 
 pub(crate) mod ast;
+pub(crate) mod control;
 pub(crate) mod decode;
 pub(crate) mod error;
 pub(crate) mod lambda;

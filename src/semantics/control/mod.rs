@@ -20,19 +20,19 @@
 //! | `machine` | The machine for the control language (§6.1) |
 //! | `cps_machine` | The reduction of CPS terms (Figure 4) |
 //! | `denotation` | Λ⟦·⟧ of a configuration of the call-by-need machine (Figures 6 to 8) |
-//! | `read`, `translation` | Whole programs, from text and to text |
+//! | `program` | Builds the term of a `.ctl` file from the tree that `syntax::control` parses |
+//! | `translation` | Writes translated programs as text |
 
 mod answer;
 mod cps;
 mod cps_machine;
 mod demands;
 mod denotation;
-mod lexeme;
 mod machine;
 mod notation;
+mod program;
 mod prompts;
 mod pure_rules;
-mod read;
 mod read_back;
 mod simulation;
 mod term;
@@ -42,5 +42,5 @@ mod view;
 pub(super) use cps_machine::CpsMachine;
 pub(super) use denotation::Denotations;
 pub(super) use machine::ControlMachine;
-pub(crate) use read::ControlProgram;
+pub(crate) use program::ControlProgram;
 pub(super) use translation::{declaration, to_control, to_cps};

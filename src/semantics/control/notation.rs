@@ -3,8 +3,8 @@
 
 use num_traits::Signed;
 
-use super::lexeme::{escape, quote_name};
-use super::term::{Aux, Operator, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
+use super::term::{Aux, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
+use crate::syntax::control::{escape, quote_name};
 use crate::term::{Class, ConId, Const, Mark, Op, Program, Text, deep};
 
 /// Which language a term is in. The two write metacontinuations and the redex prompt differently.
@@ -24,17 +24,6 @@ pub(super) fn write(term: &Term, program: &Program, language: Language) -> Text 
 /// Writes a term however long it is, as `translate` must.
 pub(super) fn write_whole(term: &Term, program: &Program, language: Language) -> Text {
     Writer { program, language, room: usize::MAX, text: Text::default() }.finish(term)
-}
-
-impl Operator {
-    pub(super) fn spelling(self) -> &'static str {
-        match self {
-            Operator::NewPrompt => "newPrompt",
-            Operator::PushPrompt => "pushPrompt",
-            Operator::WithSubCont => "withSubCont",
-            Operator::PushSubCont => "pushSubCont",
-        }
-    }
 }
 
 /// Tests whether an operator is written between its operands, as `+` is and `div` is not.

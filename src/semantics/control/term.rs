@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 use crate::machine::Forcer;
 use crate::semantics::common::stack::Stack;
 use crate::semantics::common::walk;
+pub(super) use crate::syntax::control::tree::Operator;
 use crate::term::{ConId, Const, Expr, Name, Op, Prim, Side, Span, VarId, deep};
 
 /// The number of the redex prompt `s`, the first prompt of a translated program. It delimits every
@@ -93,15 +94,6 @@ pub(crate) enum TermKind {
 /// A metacontinuation: `M` of §6.1, a list of prompts and contexts, or γ of §7, a list of prompts
 /// and continuations. The innermost entry is on top.
 pub(crate) type Metacont = Stack<Term>;
-
-/// The four control operators.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Operator {
-    NewPrompt,
-    PushPrompt,
-    WithSubCont,
-    PushSubCont,
-}
 
 /// A delimiter of continuations. Two prompts are equal if their numbers are.
 #[derive(Clone, Copy)]
@@ -227,7 +219,9 @@ impl Term {
         let free = match &kind {
             TermKind::Var(var) => var.bit(),
             TermKind::Lam(pattern) => {
-                pattern.variables().iter().fold(inside, |free, x| free & (Var::SHARED | !x.bit()))
+                let bound = pattern.variables().iter().fold(0, |bits, x| bits | x.bit());
+                let exclusively_bound = bound & !Var::SHARED;
+                inside & !exclusively_bound
             }
             // The message, which is kept in the annotation, may use any variable of the program.
             TermKind::Error(_) => Var::SHARED,

@@ -4,10 +4,10 @@
 use std::rc::Rc;
 
 use super::cps_machine;
-use super::lexeme::quote_name;
 use super::notation::{Language, write_whole};
 use super::simulation::Simulation;
 use crate::semantics::common::globals::Globals;
+use crate::syntax::control::quote_name;
 use crate::term::{Class, Constructor, Expr, Program, Style, Text};
 
 /// Writes Nᴾ⟦t⟧ as the term of a `.ctl` file. `source` must have no letrec.

@@ -54,6 +54,33 @@ fn a_fault_in_the_text_is_named_with_its_place() {
     }
 }
 
+/// A misspelt keyword reads as a variable and leads to a syntax error later on, so of two errors
+/// the earlier one is the more useful.
+#[test]
+fn the_earlier_of_a_scope_error_and_a_syntax_error_is_reported() {
+    let programs = [
+        ("lett x = 1 in x", "`lett` is not in scope"),
+        ("λx.case x of { True -> (y", "`y` is not in scope"),
+        ("operate y", "`y` is not in scope"),
+        ("let x 1 in y", "expected `=`, found `1`"),
+        ("Nope y", "no `data` declares `Nope`"),
+    ];
+    for (program, message) in programs {
+        let report = run(program).exits(2).stderr;
+        assert!(report.contains(message), "{report}");
+    }
+}
+
+#[test]
+fn a_long_row_of_binders_or_operators_is_no_nesting() {
+    const LENGTH: usize = 100_001;
+    let binders = format!("let f = {}x in 1", "λx.".repeat(LENGTH));
+    let operators = format!("let f = λx.{}x in 1", "x + ".repeat(LENGTH));
+    for program in [binders, operators] {
+        assert_eq!(run(&program).exits(0).stdout, "1\n");
+    }
+}
+
 #[test]
 fn nesting_has_the_usual_limit() {
     let nested = |depth| "(".repeat(depth) + "1" + &")".repeat(depth);
