@@ -1,4 +1,5 @@
-//! Lists the folder of samples, so that a file added to it is built in.
+//! The build script. It lists the folder `samples/` as Rust source, so that a file which is added
+//! there is built in without any change to the code.
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -7,9 +8,13 @@ use std::{env, fs};
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rerun-if-changed=samples");
     let folder = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("samples");
-    let files = fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name()));
-    let files: std::io::Result<Vec<_>> = files.collect();
-    let mut files: Vec<_> = files?.into_iter().filter_map(|file| file.into_string().ok()).collect();
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        if let Ok(file) = entry?.file_name().into_string() {
+            files.push(file);
+        }
+    }
+    // Hidden files and editors' backups are not samples.
     files.retain(|file| !file.starts_with('.') && !file.ends_with('~'));
     files.sort();
 

@@ -1,10 +1,10 @@
--- What every program can use without an import.
+-- The Prelude, which every program can use without an import. Most of it is in Prelude/.
 --
 -- The library's files share one namespace, and an export list says what programs see of it.
 -- Arithmetic, comparisons, `seq`, `error`, `&&`, `||` and the names with `#` are built in.
 --
--- Every call makes a binder for each argument. An argument that a loop would only pass on
--- therefore stays outside it, and a local `go` does the walking.
+-- Every call makes a binder for each argument. So a function such as `map` takes the argument
+-- that never changes just once, and leaves the recursion to a local `go` that does not pass it on.
 module Prelude
   ( Bool (..), Ordering (..), Maybe (..), Either (..)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
@@ -39,7 +39,7 @@ infixr 2 ||
 infixl 1 >>
 infixr 0 $, $!, `seq`
 
--- Truth and order
+-- Booleans and ordering
 
 otherwise :: Bool
 otherwise = True
@@ -53,7 +53,7 @@ max x y = if x <= y then y else x
 min :: Ord a => a -> a -> a
 min x y = if x <= y then x else y
 
--- Pairs and alternatives
+-- Pairs and Either
 
 fst :: (a, b) -> a
 fst (x, _) = x
@@ -74,7 +74,7 @@ either :: (a -> c) -> (b -> c) -> Either a b -> c
 either onLeft _ (Left x) = onLeft x
 either _ onRight (Right y) = onRight y
 
--- Evaluation
+-- Strictness, iteration and errors
 
 ($!) :: (a -> b) -> a -> b
 f $! x = x `seq` f x

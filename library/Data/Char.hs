@@ -1,10 +1,10 @@
+-- Classes of characters, and conversions. The primitives supply Unicode's tables.
 module Data.Char
-  ( GeneralCategory (..), generalCategory
-  , isControl, isSpace, isLower, isUpper, isAlpha, isLetter, isAlphaNum, isPrint
+  ( isControl, isSpace, isLower, isUpper, isAlpha, isLetter, isAlphaNum, isPrint
   , isDigit, isOctDigit, isHexDigit, isMark, isNumber, isPunctuation, isSymbol, isSeparator
   , isAscii, isLatin1, isAsciiUpper, isAsciiLower
   , toUpper, toLower, toTitle, digitToInt, intToDigit, ord, chr
-  , showLitChar, lexLitChar, readLitChar
+  , GeneralCategory (..), generalCategory, showLitChar, lexLitChar, readLitChar
   ) where
 
 ord :: Char -> Int

@@ -1,5 +1,5 @@
+-- Combinators on functions. The Prelude exports some of them too.
 module Data.Function (id, const, (.), flip, ($), (&), on, fix) where
-
 infixl 1 &
 infixl 0 `on`
 

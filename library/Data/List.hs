@@ -1,5 +1,5 @@
--- What Data.List adds to the Prelude. A name that ends in `By` takes the equality or the
--- order to use.
+-- The list functions that the Prelude lacks; more are in List/. A function whose name ends in `By`
+-- takes the equality or the ordering to use.
 module Data.List
   ( (++), head, last, tail, init, uncons, singleton, null, length
   , map, reverse, intersperse, intercalate, transpose, subsequences, permutations
@@ -46,14 +46,14 @@ transpose ((x : xs) : rows) = (x : map head filled) : transpose (xs : map tail f
   where
     filled = filter (not . null) rows
 
--- All that use only the first n elements come before any that needs another.
+-- The subsequences of the first n elements come first, so the list may be infinite.
 subsequences :: [a] -> [[a]]
 subsequences list = [] : go list
   where
     go [] = []
     go (x : xs) = [x] : concatMap (\chosen -> [chosen, x : chosen]) (go xs)
 
--- All that move only the first n elements come before any that moves another.
+-- The permutations that move only the first n elements come first, so the list may be infinite.
 permutations :: [a] -> [[a]]
 permutations list = list : go [] list
   where
@@ -142,7 +142,7 @@ isPrefixOf [] _ = True
 isPrefixOf (_ : _) [] = False
 isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
 
--- A scout runs ahead by the length of the suffix. Where it ends, the suffix must start.
+-- `scout` is the list less as many elements as the suffix has: as long as the part before it.
 isSuffixOf :: Eq a => [a] -> [a] -> Bool
 isSuffixOf suffix list = ahead suffix list
   where

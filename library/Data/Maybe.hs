@@ -1,7 +1,7 @@
+-- Optional values. The Prelude exports the type and `maybe` too.
 module Data.Maybe
   ( Maybe (..), maybe, isJust, isNothing, fromJust, fromMaybe
-  , listToMaybe, maybeToList, catMaybes, mapMaybe
-  ) where
+  , listToMaybe, maybeToList, catMaybes, mapMaybe ) where
 
 data Maybe a = Nothing | Just a
 

@@ -1,8 +1,8 @@
--- Functions that sum a list up. Their last equation, `other`, serves the few containers
--- that are not lists.
+-- The Prelude's folds, which reduce a list to one value. Each ends with an equation for `other`,
+-- which stands in for the Foldable instances of Maybe, Either and pairs.
 module Prelude.Fold () where
 
--- What a fold sees in a Maybe, an Either or a pair.
+-- The elements of a Maybe, an Either or a pair, as a list.
 contents :: Foldable t => t a -> [a]
 contents Nothing = []
 contents (Just x) = [x]
@@ -91,13 +91,13 @@ minimum (x : xs) = go x xs
     go best (y : ys) = if best <= y then go best ys else go y ys
 minimum other = minimum (contents other)
 
--- Of several greatest elements, the last.
+-- If several elements are greatest, the result is the last of them.
 maximumBy :: (a -> a -> Ordering) -> [a] -> a
 maximumBy _ [] = error "maximumBy: empty structure"
 maximumBy order (x : xs) = foldl' (\best y -> if order best y == GT then best else y) x xs
 maximumBy order other = maximumBy order (contents other)
 
--- Of several least elements, the first.
+-- If several elements are least, the result is the first of them.
 minimumBy :: (a -> a -> Ordering) -> [a] -> a
 minimumBy _ [] = error "minimumBy: empty structure"
 minimumBy order (x : xs) = foldl' (\best y -> if order best y == GT then y else best) x xs
@@ -146,7 +146,7 @@ find p = go
     go (x : xs) = if p x then Just x else go xs
     go other = go (contents other)
 
--- Joining. `copy` goes on to the next list by a tail call, so a run of empty ones takes no space.
+-- Concatenation. `copy` moves to the next list by a tail call, so empty lists take no space.
 
 concat :: [[a]] -> [a]
 concat [] = []

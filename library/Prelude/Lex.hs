@@ -1,4 +1,4 @@
--- Haskell's tokens. A `ReadS` gives what it read with the text after it, or [] if it fails.
+-- `lex` and its relatives. A `ReadS` returns [(what it read, the rest)], or [] if it fails.
 module Prelude.Lex () where
 
 lex :: ReadS String
@@ -10,7 +10,7 @@ lexLitChar text = [(token, skipEmpty rest) | (token, rest) <- consumed text (aft
 readLitChar :: ReadS Char
 readLitChar text = [(c, skipEmpty rest) | (c, _, rest) <- litChar text]
 
--- Turns a length and a remainder into the text that was read.
+-- Each `after…` function below returns how much it read, and the rest. This recovers the text.
 consumed :: String -> [(Int, String)] -> [(String, String)]
 consumed text readings = [(take size text, rest) | (size, rest) <- readings]
 
@@ -55,7 +55,7 @@ afterString size text = concat [afterString (size + n) rest | (n, rest) <- after
 afterLitChar :: String -> [(Int, String)]
 afterLitChar text = [(size, rest) | (_, size, rest) <- litChar text]
 
--- One character of a literal, the length of its spelling, and the text after it.
+-- Reads one character of a literal, and also returns the length of its spelling and the rest.
 litChar :: String -> [(Char, Int, String)]
 litChar [] = []
 litChar ('\\' : text) = take 1 (spelled ++ numeric text)
@@ -72,7 +72,7 @@ litChar ('\\' : text) = take 1 (spelled ++ numeric text)
       ]
 litChar (c : rest) = [(c, 1, rest)]
 
--- What may follow a backslash, numbers aside. SOH comes before SO.
+-- The escapes that are not numbers. SOH comes before SO, so that the longer one is tried first.
 escapes :: [(Char, String)]
 escapes = zip "\a\b\t\n\v\f\r\\\"'" (map singleton "abtnvfr\\\"'") ++ carets ++ controlNames
   where

@@ -90,7 +90,7 @@ iterate f = go
   where
     go x = x : go (f x)
 
--- One cell, whose tail is itself.
+-- The result is a single cell, whose tail is that same cell.
 repeat :: a -> [a]
 repeat x = let ring = x : ring in ring
 
@@ -137,8 +137,8 @@ span p list = let front = takeWhile p list in front `seq` (front, past front lis
 break :: (a -> Bool) -> [a] -> ([a], [a])
 break p = span (\x -> if p x then False else True)
 
--- What follows a prefix of a list. To make both halves in one recursion would cost a pair for
--- each element, and a context as deep as the prefix to reach the second half.
+-- `past prefix list` drops as many elements as the prefix has. The usual one-pass `span` would make
+-- a pair for each element, and need a context as deep as the prefix to reach its second half.
 past :: [a] -> [a] -> [a]
 past [] list = list
 past (_ : prefix) (_ : list) = past prefix list
@@ -163,7 +163,7 @@ zip3 as bs cs = zipWith3 (,,) as bs cs
 zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
 zipWith3 f as bs cs = zipWith f as bs `zipApply` cs
 
--- Gives each function one more argument.
+-- Applies each function to the argument at the same position, to zip one more list.
 zipApply :: [a -> b] -> [a] -> [b]
 zipApply functions arguments = zipWith ($) functions arguments
 

@@ -1,4 +1,4 @@
--- Integers, and the values that can be counted like them.
+-- The Prelude's functions on integers, and the methods of Enum.
 module Prelude.Number () where
 
 negate :: Integer -> Integer
@@ -58,8 +58,8 @@ toInteger n = n
 fromIntegral :: Integer -> Integer
 fromIntegral n = n
 
--- Enumerations. Characters and constructors are counted by their tags, and `sibling#prim x n`
--- is the value of x's type that has the tag n.
+-- Enumerations. The tag of a character is its code, and that of a constructor its position in its
+-- type. `sibling#prim x n` is the value of x's type that has the tag n.
 
 fromEnum :: Enum a => a -> Int
 fromEnum x = tag#prim x

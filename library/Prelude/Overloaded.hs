@@ -1,4 +1,4 @@
--- Methods of Functor and Semigroup. With no types to go by, the value picks the instance.
+-- The methods of Functor and Monoid. Without types, each picks its instance by looking at a value.
 module Prelude.Overloaded () where
 
 isFunction :: a -> Bool
@@ -7,7 +7,7 @@ isFunction x = kind#prim x == 7
 fmap :: Functor f => (a -> b) -> f a -> f b
 fmap f container
   | isFunction container = f . container
-  -- No program can see the result of an action.
+  -- No program can look at an action's result, so mapping over it changes nothing.
   | isAction container = container
   | otherwise = case container of
       [] -> []
@@ -57,7 +57,7 @@ mconcat other = mconcat (contents other)
 foldMap :: Monoid m => (a -> m) -> [a] -> m
 foldMap f list = mconcat (foldr (\x rest -> f x : rest) [] list)
 
--- The `mempty` of a value's type.
+-- The `mempty` of the type that `model` has.
 neutralLike :: Monoid a => a -> a
 neutralLike model
   | isFunction model = neutralLike . model

@@ -8,7 +8,7 @@ show x = showsPrec 0 x []
 shows :: Show a => a -> ShowS
 shows x = showsPrec 0 x
 
--- `context` is the precedence of the operator around x; an argument's is 11.
+-- `context` is the precedence of the operator around x, or 11 if x is a function's argument.
 showsPrec :: Show a => Int -> a -> ShowS
 showsPrec context x = case kind#prim x of
   0 -> if x < 0 then showParen (context > 6) (showChar '-' . showDigits (0 - x)) else showDigits x

@@ -148,7 +148,12 @@ impl Namespace {
         first_of_type: ConstructorId,
     ) -> Result<()> {
         for (position, field) in variant.fields.iter().enumerate() {
-            self.check_type(&field.declared_type)?;
+            // The fields of `x, y :: t` share their type, and checking it once keeps this linear.
+            let previous = variant.fields[..position].last();
+            if previous.is_none_or(|other| !Rc::ptr_eq(&other.declared_type, &field.declared_type))
+            {
+                self.check_type(&field.declared_type)?;
+            }
             let Some(label) = &field.label else { continue };
             check_unqualified(label)?;
             let owners = self.labels.entry(label.text.clone()).or_default();

@@ -1,4 +1,9 @@
-//! The core language: its forms, a program's arena of them, names, spans and notation.
+//! The core language, which every source language is lowered to and every semantics runs.
+//!
+//! A [`Form`] is one node of a term. A [`Program`] keeps the terms that the front end has built in
+//! an arena, with their variables, constructors and source files. An [`Expr`] is a term as a tree
+//! of its own, which the literal semantics rewrite and the reports show. The other files have the
+//! primitive operations and their results, and the notation in which terms are printed.
 
 mod character;
 mod constant;
@@ -32,14 +37,16 @@ pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
 pub(crate) use text::{Class, Mark, Piece, Text};
 
-/// Runs one level of a recursion whose depth the input decides, on a stack that grows as needed.
+/// Runs one level of a recursion on a stack that grows as needed. Every recursion whose depth the
+/// input decides goes through this, so that no input can overflow the stack.
 pub(crate) fn deep<T>(level: impl FnOnce() -> T) -> T {
+    // When less than `RED_ZONE` bytes of stack are left, a new `SEGMENT` is allocated.
     const RED_ZONE: usize = 128 << 10;
     const SEGMENT: usize = 4 << 20;
     stacker::maybe_grow(RED_ZONE, SEGMENT, level)
 }
 
-/// Declares an index into one of a program's tables.
+/// Declares a type for the indices of one table, so that those of two tables cannot be mixed up.
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*

@@ -1,4 +1,9 @@
-//! Variables as the source binds them, and the names that a run gives to their binders.
+//! Variables, and the names of their binders.
+//!
+//! A *variable* is a place in the program that binds a name, such as the `x` of `λx.t`. Each time a
+//! run passes that place it makes a new *binder*, which needs a name of its own. The binders of all
+//! the variables that are spelled `x` are called `x`, `x#2`, `x#3` and so on, in the order in which
+//! they are made.
 
 use super::{Program, Span, Symbol};
 
@@ -7,32 +12,36 @@ super::index_type! {
     VarId
 }
 
+/// Who chose the name of a variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
     /// The user wrote it, or it is a field of a constructor that the user applied.
     User,
+    /// It is a variable of the library's source.
     Library,
-    /// Lowering made it up.
+    /// No source has it: lowering or the machine invented it.
     Invented,
 }
 
+/// What the program knows about a variable.
 #[derive(Clone, Debug)]
 pub(crate) struct Variable {
     pub symbol: Symbol,
-    /// Where it is bound; for a field, the argument.
+    /// Where the variable is bound. For a constructor's field, this is the argument.
     pub span: Span,
     pub origin: Origin,
-    /// The innermost definition that it stands inside, for `break need f.x`.
+    /// The innermost definition that the variable is bound inside. `break need f.x` uses it.
     pub within: Option<VarId>,
-    /// How many parameters its definition has left of the `=`, for `break call`.
+    /// How many parameters the variable's definition has left of its `=`. `break call` uses it.
     pub parameters: u32,
 }
 
-/// A variable of a running term.
+/// A variable in a running term, with the binder that it refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Name {
     pub var: VarId,
-    /// Its binder is the `nth` made for this spelling, from 1; 0 while it has no binder.
+    /// The binder is the `nth` that was made for this spelling, counted from 1. It is 0 under a λ
+    /// or a `let` that the run has not entered, where there is no binder yet.
     pub nth: u64,
 }
 
@@ -43,13 +52,15 @@ impl Name {
     }
 }
 
-/// The paper's `x' ∉ X`: counts the binders made for each spelling.
+/// Makes the fresh names that the paper's rules ask for with `x' ∉ X`, by counting the binders of
+/// each spelling.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct NameSupply {
     made: rustc_hash::FxHashMap<Symbol, u64>,
 }
 
 impl NameSupply {
+    /// The name of a new binder for `var`.
     pub(crate) fn fresh(&mut self, program: &Program, var: VarId) -> Name {
         let made = self.made.entry(program[var].symbol).or_default();
         *made += 1;
@@ -58,7 +69,8 @@ impl NameSupply {
 }
 
 impl Program {
-    /// `x` for the first binder of `x`, then `x#2` and so on, past those that the source spells.
+    /// Writes a name: `x` for the first binder of `x`, then `x#2` and so on. If the source itself
+    /// has a variable `x#2`, that number is skipped.
     pub(crate) fn spell(&self, name: Name) -> String {
         let symbol = self[name.var].symbol;
         let skip = |number: u64, &taken: &u64| number + u64::from(taken <= number);
@@ -68,7 +80,8 @@ impl Program {
         }
     }
 
-    /// The spelling and the `nth` that `x#3` stands for, if a binder can have that name.
+    /// Reads a name such as `x#3` back into its spelling and its `nth`, if a binder can have that
+    /// name.
     pub(crate) fn numbered(&self, spelling: &str) -> Option<(Symbol, u64)> {
         let (stem, number) = split_number(spelling)?;
         let symbol = self.symbols.find(stem)?;

@@ -1,4 +1,7 @@
 //! A program: core terms in an arena, with the tables that they refer to.
+//!
+//! Terms and variables are numbered, and refer to each other by those numbers. So a machine can
+//! keep what it knows about them in plain vectors.
 
 use std::ops::Index;
 
@@ -15,12 +18,15 @@ super::index_type! {
     TermId
 }
 
+/// One node of a program, whose variables and subterms are given by their ids.
 pub(crate) type Term = Form<VarId, TermId>;
 
-/// A front end adds terms, bottom up, and then calls [`Program::finish`].
+/// A closed term that can be run. A front end adds its terms from the leaves up, and then calls
+/// [`Program::finish`]. It must keep two invariants:
 ///
-/// It must keep two invariants. Terms form a tree: none is a subterm twice. And printing is
-/// hygienic: no binding of the same spelling stands between a variable and its own.
+/// - The terms form a tree: no term is a subterm of two others.
+/// - Printing is hygienic: between a use of a variable and the place that binds it, no other
+///   variable of the same spelling is bound.
 #[derive(Clone, Debug)]
 pub(crate) struct Program {
     pub sources: Sources,
@@ -28,16 +34,19 @@ pub(crate) struct Program {
     pub constructors: Constructors,
     /// The closed term that runs.
     pub root: TermId,
-    /// What the two binders of D.free are named for: the inert function, and its argument.
+    /// The variables that the two binders of the rule D.free are named for. That rule applies an
+    /// inert constant, and binds the function and its argument.
     pub inert_fields: [VarId; 2],
     /// The terms that stand for the equations, alternatives and statements of the user's source.
     pub provenance: Vec<Provenance>,
     terms: Vec<(Term, Span)>,
     variables: Vec<Variable>,
+    /// The terms that compare two cells field by field, for each comparison and number of fields.
     pub(super) fieldwise: FxHashMap<(Op, usize), Fieldwise>,
-    /// For `x`, each `k` such that the source spells `x#k`, ascending; 1 if `x` is free somewhere.
+    /// For each spelling `x`, the numbers that its binders must skip, in ascending order. A number
+    /// `k` is taken if the source has a variable `x#k`, and 1 is if `x` is a free variable.
     taken: FxHashMap<Symbol, Vec<u64>>,
-    /// The spellings that variables have.
+    /// The spellings of all the variables.
     bound: FxHashSet<Symbol>,
 }
 
@@ -62,6 +71,7 @@ impl Default for Program {
     }
 }
 
+/// A variable that the machine needs and no source file has.
 pub(super) fn built_in_variable(symbol: Symbol) -> Variable {
     Variable { symbol, span: Span::NOWHERE, origin: Origin::Invented, within: None, parameters: 0 }
 }
@@ -77,7 +87,8 @@ impl Program {
         VarId::at(self.variables.len() - 1)
     }
 
-    /// Makes `root` the term that runs. A copy of a finished program may grow and be finished anew.
+    /// Makes `root` the term that runs, and fills in the tables that depend on all the terms. A
+    /// copy of a finished program may be given more terms and be finished again.
     pub(crate) fn finish(&mut self, root: TermId) {
         self.root = root;
         self.add_fieldwise_comparisons();
@@ -101,6 +112,7 @@ impl Program {
         taken
     }
 
+    /// The numbers that the binders of this spelling must skip, in ascending order.
     pub(super) fn taken_numbers(&self, symbol: Symbol) -> &[u64] {
         self.taken.get(&symbol).map_or(&[], Vec::as_slice)
     }

@@ -1,4 +1,5 @@
-//! Haskell programs print what `runghc` printed, which is in the `.out` file beside each.
+//! Tests on whole Haskell programs. Each one in tests/haskell must print what `runghc` printed,
+//! which is in the `.out` file beside it.
 
 use std::fs;
 

@@ -1,16 +1,18 @@
-//! `.lam` files reach their normal forms.
+//! Tests that the terms of `.lam` files reach their normal forms.
 
 use std::fs;
 use std::iter::Peekable;
 
 use crate::support::{byneed, byneed_with_input, files_in};
 
+/// What `byneed run` prints for a `.lam` file with this text.
 fn normalize(flags: &[&str], text: &str) -> String {
     byneed_with_input(&[&["run", "--lang", "lam", "-"], flags].concat(), text).exits(0).stdout
 }
 
 /// A term with its variables replaced by the depths of their binders, and every bracket written.
-/// It is read here, not by byneed, so that a fault of its parser cannot hide on both sides.
+/// Two terms that differ only in the names of their variables come out equal. The term is parsed
+/// here and not by byneed, so that a bug in byneed's parser cannot affect both sides alike.
 fn nameless(term: &str) -> String {
     let spaced = term.replace(['λ', '\\'], " λ ").replace('(', " ( ").replace(')', " ) ");
     let mut tokens = spaced.split([' ', '.']).filter(|token| !token.is_empty()).peekable();
@@ -28,7 +30,11 @@ fn read_nameless<'a>(
                 let inner = [scope, &[tokens.next().unwrap()]].concat();
                 format!("(λ {})", read_nameless(tokens, &inner))
             }
-            "(" => (read_nameless(tokens, scope), tokens.next()).0,
+            "(" => {
+                let inner = read_nameless(tokens, scope);
+                assert_eq!(tokens.next(), Some(")"));
+                inner
+            }
             name => {
                 let depth = scope.iter().rposition(|&bound| bound == name);
                 depth.map_or(name.to_owned(), |depth| format!("@{depth}"))

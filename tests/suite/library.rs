@@ -1,4 +1,7 @@
-//! The library, function by function, against what GHC shows. tests/library/record.sh records it.
+//! Tests of the Haskell library, function by function, against GHC.
+//!
+//! Each line of a `.cases` file in tests/library is `expression ==> what GHC shows`, as recorded by
+//! record.sh there. A failure is written as the output before it, `_|_`, and its message.
 
 use std::fs;
 
@@ -46,13 +49,13 @@ fn values_are_printed_and_shown_as_in_ghc() {
 
 #[test]
 fn failures_come_after_the_same_output_and_with_the_same_message() {
-    // Without types, a list's bracket waits for its first element.
-    let settled = |text: &str| text.trim_end_matches(['[', '"']).to_owned();
+    // Without types, the opening `[` or `"` is not printed until the first element is known.
+    let without_opener = |text: &str| text.trim_end_matches(['[', '"']).to_owned();
     for (expression, shown) in cases() {
         let Some((before, message)) = shown.split_once(" _|_ ") else { continue };
         let message = message.replace("divide by zero", "division by zero");
         let (output, outcome) = run(&format!("print ({expression})"));
-        assert_eq!(settled(&output), settled(before), "{expression}");
+        assert_eq!(without_opener(&output), without_opener(before), "{expression}");
         let Outcome::Stuck(report) = outcome else { panic!("{expression}: {outcome:?}") };
         let headline = report.lines().next().unwrap();
         assert!(headline.ends_with(&format!(" {message}")), "{expression}: {report}");

@@ -1,9 +1,11 @@
-//! What is outside a language, or wrong in it, is refused with its name and its place.
+//! Tests that a program is refused before it runs if it is wrong, or uses something outside the
+//! supported subset, and that the message names the cause and the place.
 
 use byneed::{Language, Outcome, Program};
 
 use crate::syntax::{gives, run};
 
+/// Checks that loading fails with a report that contains all the `parts`, and returns the report.
 #[track_caller]
 pub fn is_refused(source: &str, language: Language, parts: &[&str]) -> String {
     let Err(error) = Program::load(source, language) else { panic!("{source} was accepted") };
@@ -12,7 +14,7 @@ pub fn is_refused(source: &str, language: Language, parts: &[&str]) -> String {
     report
 }
 
-/// Each line is refused as the second of a program that does not even use it.
+/// Checks that each line is refused as unsupported, even in a program that never uses it.
 #[track_caller]
 fn are_outside_the_subset(cases: &[(&str, &str)]) {
     for (line, what) in cases {
@@ -22,7 +24,7 @@ fn are_outside_the_subset(cases: &[(&str, &str)]) {
 }
 
 #[test]
-fn classes() {
+fn classes_are_refused() {
     are_outside_the_subset(&[
         ("class Shape a where area :: a -> Int", "`class` declaration"),
         ("instance Show T where show _ = \"t\"", "`instance` declaration"),
@@ -36,7 +38,7 @@ fn classes() {
 }
 
 #[test]
-fn floating_point() {
+fn floating_point_is_refused() {
     are_outside_the_subset(&[
         ("x = 1.5", "literal `1.5`"),
         ("x = 1e3", "literal `1e3`"),
@@ -51,7 +53,7 @@ fn floating_point() {
 }
 
 #[test]
-fn other_monads_and_input() {
+fn other_monads_and_input_are_refused() {
     are_outside_the_subset(&[
         ("x = do { y <- Just 1; Just y }", "`<-` in a `do` block"),
         ("x = do { Nothing; Just 1 }", "`do` on a list, `Maybe` or other data"),
@@ -75,7 +77,7 @@ fn another_monad_that_only_types_show_is_stuck() {
 }
 
 #[test]
-fn what_its_result_type_chooses() {
+fn a_function_that_is_chosen_by_its_result_type_is_refused() {
     are_outside_the_subset(&[
         ("x = read \"1\"", "`read`"),
         ("x = toEnum 1", "`toEnum`"),
@@ -87,7 +89,7 @@ fn what_its_result_type_chooses() {
 }
 
 #[test]
-fn other_modules_and_extensions() {
+fn other_modules_and_extensions_are_refused() {
     are_outside_the_subset(&[
         ("import qualified Data.Map as M", "`Data.Map`"),
         ("import Control.Monad (when)", "`Control.Monad`"),
@@ -161,7 +163,14 @@ fn a_use_declares_no_qualified_constructor() {
 }
 
 #[test]
-fn a_scope_error_suggests() {
+fn a_pattern_of_an_undeclared_constructor_has_all_its_fields() {
+    let source = "case 1 of { K x -> x; K x y -> y }";
+    is_refused(source, Language::Need, &["`K` has 2 fields, but is given 1", ":1:13"]);
+    is_refused("K { x = 1 }", Language::Need, &["`x` is no field of `K`"]);
+}
+
+#[test]
+fn a_scope_error_suggests_a_cure() {
     let haskell = |source, parts| is_refused(source, Language::Haskell, parts);
     haskell("main = lenght oops", &["`lenght` is not in scope", "did you mean `length`?"]);
     haskell("main = Jsut 1", &["did you mean `Just`?"]);

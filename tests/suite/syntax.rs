@@ -1,4 +1,7 @@
-//! Haskell as people write it, and the core that it is lowered to.
+//! Tests of the syntax of `.need` and Haskell, and of the core terms that it is lowered to.
+//!
+//! The programs in tests/syntax use every construct. The other tests check what a result cannot
+//! show: that lowering adds no needless binder, loses no sharing, and blames the right line.
 
 use std::fs;
 
@@ -6,7 +9,7 @@ use byneed::{Language, Outcome, Program};
 
 use crate::support::{batch, byneed, project};
 
-/// How a program ends, and what it has printed by then.
+/// Runs a program, and returns how it ended and what it had printed by then.
 #[track_caller]
 pub fn run(source: &str, language: Language) -> (Outcome, String) {
     let program = Program::load(source, language).unwrap_or_else(|error| panic!("{error}"));
@@ -14,17 +17,19 @@ pub fn run(source: &str, language: Language) -> (Outcome, String) {
     (run.finish(100_000_000), run.output().trim_end().to_owned())
 }
 
+/// Checks that a program finishes and prints `value`.
 #[track_caller]
 pub fn gives(source: &str, language: Language, value: &str) {
     assert_eq!(run(source, language), (Outcome::Value, value.to_owned()));
 }
 
+/// Checks the core term that a program starts as.
 #[track_caller]
 fn lowers(source: &str, language: Language, core: &str) {
     assert_eq!(Program::load(source, language).unwrap().start().unwrap().term(), core);
 }
 
-/// Each `.out` is what `runghc` 9.0.2 prints.
+/// The `.out` file beside each program holds what `runghc` 9.0.2 prints.
 #[test]
 fn every_construct_prints_what_ghc_prints() {
     let files = fs::read_dir(project("tests/syntax")).unwrap().map(|entry| entry.unwrap().path());
@@ -50,6 +55,31 @@ fn the_core_is_lowered_as_it_is_written() {
     ] {
         lowers(core, Language::Need, core);
     }
+}
+
+/// A pattern's variable usually lends its name to the value that is matched, and a clause that is
+/// reached from one place stands in that place. Neither may put a variable under another of its name.
+#[test]
+fn variables_of_one_name_in_two_equations_keep_that_name() {
+    let haskell = |source, core| lowers(source, Language::Haskell, core);
+    haskell(
+        "f (_ : n) | null n = 0\nf n = n\nnull = 1\nmain = f",
+        "letrec f = λarg1#f.let next#f = λunit#f.let n = arg1#f in n in case arg1#f of \
+         { _ : tl#f -> let n = tl#f in if null n then 0 else next#f (); [] -> next#f () }, \
+         null = 1 in f",
+    );
+    haskell(
+        "n = 1\nf x | x = n where n = 2\nf _ = [n]\nmain = f",
+        "letrec n = 1, f = λx.let next#f = λunit#f.cons n [] in \
+         letrec n = 2 in if x then n else next#f () in f",
+    );
+}
+
+#[test]
+fn a_use_declares_a_constructor_in_need() {
+    gives("let half = Pair 1 in case half 2 of Pair a b -> a + b", Language::Need, "3");
+    gives("[Low < High, compare High Low == GT]", Language::Need, "[True,True]");
+    gives("infixr 5 :>\nmain = case 1 :> 2 :> 3 of _ :> b :> _ -> b", Language::Need, "2");
 }
 
 #[test]

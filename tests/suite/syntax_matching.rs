@@ -1,4 +1,8 @@
-//! Random equations on partly undefined arguments, against the Haskell report's rules of matching.
+//! A property test of the pattern-match compiler.
+//!
+//! It calls random equations on arguments that are partly `undefined`, and compares the result with
+//! a direct reading of the Haskell report's rules. The undefined parts show in which order the
+//! patterns were tested.
 
 use std::fmt;
 
@@ -31,7 +35,7 @@ impl fmt::Display for Tree {
     }
 }
 
-/// Whether a pattern matches, or `None` if it needs what is undefined.
+/// Whether a pattern matches a value, or `None` if it evaluates an undefined part.
 fn matches(pattern: &Tree, value: &Tree) -> Option<bool> {
     match (pattern, value) {
         (Tree::Blank | Tree::Lazy(_), _) => Some(true),
@@ -43,11 +47,13 @@ fn matches(pattern: &Tree, value: &Tree) -> Option<bool> {
     }
 }
 
+/// Matches from left to right, and stops at the first pattern that fails or is undefined.
 fn all_match(patterns: &[Tree], values: &[Tree]) -> Option<bool> {
     let mut results = patterns.iter().zip(values).map(|(pattern, value)| matches(pattern, value));
     results.find(|&result| result != Some(true)).unwrap_or(Some(true))
 }
 
+/// Random trees. `blanks` is the weight of [`Tree::Blank`], and `marks` that of `~` and `!`.
 fn trees(blanks: u32, marks: u32) -> impl Strategy<Value = Tree> {
     let leaves = prop::sample::select(&['L', 'M'][..]).prop_map(Tree::Leaf);
     prop_oneof![blanks => Just(Tree::Blank), 4 => leaves].prop_recursive(2, 4, 2, move |inner| {

@@ -1,4 +1,7 @@
-//! A printed term reads back as a `.need` program with the same value.
+//! Tests that a printed term reads back as a `.need` program with the same value.
+//!
+//! Random programs are built from phrases whose names are chosen to clash with each other, with the
+//! library's and with the core's. Each is printed at several steps of its run.
 
 use byneed::{Language, Outcome, Program};
 use proptest::prelude::*;
@@ -6,11 +9,11 @@ use proptest::prelude::*;
 use crate::support::{byneed, seeded};
 use crate::syntax::{gives, run};
 
-/// Binds every name that the phrases below use, some of them against those of core forms.
+/// Binds every name that the phrases below use. Some of them are also names that the machine makes.
 const SCOPE: &str = "let x = 1, x#2 = 2, hd = 3, xs = [4, 5], (<+>) = (-) in";
 
-/// Phrases for an integer, a list of them and a truth value, with holes `%I`, `%L` and `%B` for
-/// each. The first few have no holes.
+/// Phrases for an integer. In these and the next two tables, `%I` is a hole for an integer, `%L` for
+/// a list of integers, and `%B` for a truth value.
 #[rustfmt::skip]
 const INTEGERS: &[&str] = &[
     "x", "x#2", "hd", "(-7)", "99999999999999999999",
@@ -37,8 +40,10 @@ const TRUTHS: &[&str] = &[
     "(%I < %I)", "(%L == %L)", "(%B && %B)", "(%B || %B)", "((%I, %L) >= (%I, %L))",
     "(compare %I %I /= GT)", "(let (==) = (<) in %I == 1 || elem %I %L)",
 ];
+/// This many phrases at the start of each table have no holes.
 const WITHOUT_HOLES: usize = 5;
 
+/// Fills the holes of a phrase with the phrases that `choices` picks, down to this depth.
 fn fill(phrase: &str, depth: usize, choices: &mut impl Iterator<Item = usize>) -> String {
     let mut pieces = phrase.split('%');
     let mut filled = pieces.next().unwrap().to_owned();
@@ -51,7 +56,8 @@ fn fill(phrase: &str, depth: usize, choices: &mut impl Iterator<Item = usize>) -
     filled
 }
 
-/// Whether it ends in a value, and what it prints. A report would speak of other places.
+/// Whether a program ends in a value, and what it prints. The report of a failure is left out,
+/// since its places differ between a program and its printed term.
 fn ending(source: &str) -> (bool, String) {
     let (outcome, output) = run(source, Language::Need);
     (outcome == Outcome::Value, output)
@@ -61,7 +67,7 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn at_any_step(choices in prop::collection::vec(0..1000_usize, 60), stride in 5..60_u64) {
+    fn a_term_reads_back_at_any_step(choices in prop::collection::vec(0..1000_usize, 60), stride in 5..60_u64) {
         let source = fill(&format!("{SCOPE} %I"), 3, &mut choices.into_iter());
         let expected = ending(&source);
         let mut run = Program::load(&source, Language::Need).unwrap().start().unwrap();
@@ -73,7 +79,7 @@ proptest! {
 }
 
 #[test]
-fn from_haskell() {
+fn a_haskell_program_reads_back() {
     let source =
         "cons = 'c'\nf (c : cs) = [c, cons] ++ cs\nmain = putStrLn (f \"a\") >> print (1, [2])";
     let term = Program::load(source, Language::Haskell).unwrap().start().unwrap().term();
@@ -81,7 +87,7 @@ fn from_haskell() {
 }
 
 #[test]
-fn with_a_constructor_that_is_applied_too_far() {
+fn a_constructor_with_too_many_arguments_reads_back_as_stuck() {
     let mut stuck =
         Program::load("let p = 1 :+ 2 in p ((3 :+ 4) 5)", Language::Need).unwrap().start().unwrap();
     assert!(matches!(stuck.finish(100), Outcome::Stuck(_)));
@@ -89,7 +95,7 @@ fn with_a_constructor_that_is_applied_too_far() {
 }
 
 #[test]
-fn in_ascii() {
+fn a_term_in_ascii_reads_back() {
     let source = "(λf.case Just (f 1, 2) of Just p -> snd p + car (cdr [3, 4])) λx.x";
     let steps = byneed(&["trace", "--ascii", "--format", "json", "-e", source]).json_lines();
     let terms: Vec<_> = steps.iter().map(|step| step["term"].as_str().unwrap()).collect();

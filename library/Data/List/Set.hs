@@ -1,4 +1,4 @@
--- Lists as sets, and lists in order.
+-- The part of Data.List that treats lists as sets, and that sorts them.
 module Data.List.Set () where
 
 nub :: Eq a => [a] -> [a]
@@ -49,7 +49,7 @@ insertBy order new = go
     go [] = [new]
     go list@(x : xs) = if order new x == GT then x : go xs else new : list
 
--- Nearly all the steps of a sort are in its merges, so this one compares without a call.
+-- This is not `sortBy compare`, because using `>` directly saves a call at every step of a merge.
 sort :: Ord a => [a] -> [a]
 sort list = mergeRuns merge (runs (>) list)
   where
@@ -68,13 +68,13 @@ sortBy order list = mergeRuns merge (runs (\x y -> order x y == GT) list)
         into [] = left
         into right@(y : ys) = if order x y == GT then y : into ys else x : merge xs right
 
--- Each key is computed once, and even when no comparison needs it.
+-- As in GHC, each key is computed exactly once, even if no comparison needs it.
 sortOn :: Ord k => (a -> k) -> [a] -> [a]
 sortOn keyOf list = map snd (sortBy (\(j, _) (k, _) -> compare j k) (map keyed list))
   where
     keyed x = let key = keyOf x in key `seq` (key, x)
 
--- Cuts a list where it changes direction, and turns every piece to rise.
+-- Cuts a list into ascending and descending runs, and reverses the descending ones.
 runs :: (a -> a -> Bool) -> [a] -> [[a]]
 runs after = start
   where
@@ -88,7 +88,7 @@ runs after = start
     rising x run rest@(y : ys) =
       if x `after` y then reverse (x : run) : start rest else rising y (x : run) ys
 
--- Merges in pairs. The merges are lazy, so the first element costs linear time.
+-- Merges runs in pairs until one is left. That is lazy, so the first element takes linear time.
 mergeRuns :: ([a] -> [a] -> [a]) -> [[a]] -> [a]
 mergeRuns merge = mergeAll
   where

@@ -1,4 +1,4 @@
--- Zips of four to seven lists.
+-- The part of Data.List that zips and unzips four to seven lists.
 module Data.List.Zip () where
 
 zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]

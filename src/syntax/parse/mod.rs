@@ -12,6 +12,8 @@ mod layout;
 mod module;
 mod name;
 mod pattern;
+#[cfg(test)]
+mod tests;
 mod types;
 
 use input::{Input, ParseFailure, Parsed, Tokens};

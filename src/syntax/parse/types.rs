@@ -45,7 +45,7 @@ pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
         return input.expected("a type");
     }
     let mut prefixes = Vec::new();
-    let (rest, mut whole) = loop {
+    loop {
         let start = input.token().span;
         if input.sees("forall") {
             let (rest, variables) = atoms(input.skip())?;
@@ -57,10 +57,14 @@ pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
         match rest.peek() {
             Kind::Implies => prefixes.push((start, Prefix::Context(part))),
             Kind::Arrow => prefixes.push((start, Prefix::Argument(part))),
-            _ => break (rest, part),
+            _ => return Ok((rest, under_prefixes(prefixes, part))),
         }
         input = rest.skip();
-    };
+    }
+}
+
+/// Puts a type under its prefixes, each of which comes with the span of its first token.
+fn under_prefixes(prefixes: Vec<(Span, Prefix)>, mut whole: Type) -> Type {
     for (start, prefix) in prefixes.into_iter().rev() {
         let span = start.to(whole.extent);
         let kind = match prefix {
@@ -70,12 +74,21 @@ pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
         };
         whole = Type::new(kind, span);
     }
-    Ok((rest, whole))
+    whole
 }
 
 /// Atoms side by side, as in `Either a b`, with any type operators among them.
 fn application(start: Input) -> Parsed<Type> {
-    let (mut input, mut parts) = atoms(start)?;
+    let (rest, parts) = atoms(start)?;
+    after_atoms(start, rest, parts)
+}
+
+/// The rest of an application that began at `start`, after its first atoms.
+fn after_atoms<'t>(
+    start: Input<'t>,
+    mut input: Input<'t>,
+    mut parts: Vec<Type>,
+) -> Parsed<'t, Type> {
     let mut has_operator = false;
     while matches!(input.peek(), Kind::Operator | Kind::Backtick) {
         has_operator = true;
@@ -131,7 +144,16 @@ fn component(start: Input) -> Parsed<Option<Type>> {
     if start.peek() == Kind::Arrow && start.skip().peek() == Kind::Close(Bracket::Round) {
         return Ok((start.skip(), Some(constructor("->", start.token().span))));
     }
-    let (mut input, mut whole) = start.optional(starts_type, whole_type)?;
+    let (rest, first) = start.optional(starts_type, whole_type)?;
+    with_kind(start, rest, first)
+}
+
+/// Adds to a component that began at `start` the kind after its `::`, if one comes next.
+fn with_kind<'t>(
+    start: Input<'t>,
+    mut input: Input<'t>,
+    mut whole: Option<Type>,
+) -> Parsed<'t, Option<Type>> {
     while input.peek() == Kind::HasType {
         let (rest, kind) = input.skip().optional(starts_type, whole_type)?;
         whole = match (whole, kind) {
