@@ -8,21 +8,21 @@
 module Prelude
   ( Bool (..), Ordering (..), Maybe (..), Either (..)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
-  , (==), (/=), (<), (<=), (>), (>=), compare, max, min
-  , succ, pred, fromEnum, enumFrom, enumFromThen, enumFromTo, enumFromThenTo
-  , (+), (-), (*), (^), negate, abs, signum, subtract, even, odd, gcd, lcm
-  , div, mod, quot, rem, divMod, quotRem, fromInteger, toInteger, fromIntegral
+  , Eq ((==), (/=)), Ord ((<), (<=), (>), (>=), compare, max, min)
+  , Enum (succ, pred, fromEnum, enumFrom, enumFromThen, enumFromTo, enumFromThenTo)
+  , Num ((+), (-), (*), negate, abs, signum, fromInteger), (^), subtract, even, odd, gcd, lcm
+  , Integral (div, mod, quot, rem, divMod, quotRem, toInteger), fromIntegral
   , id, const, (.), flip, ($), ($!), seq, until, asTypeOf
   , error, errorWithoutStackTrace, undefined
-  , fmap, (<$>), (<$), (<>), mappend, mconcat, foldMap
-  , foldr, foldl, foldr1, foldl1, null, length, elem, notElem, sum, product, maximum, minimum
-  , and, or, any, all, concat, concatMap
+  , Functor (fmap, (<$)), (<$>), Semigroup ((<>)), Monoid (mappend, mconcat)
+  , Foldable (foldMap, foldr, foldl, foldr1, foldl1, null, length, elem, sum, product,
+      maximum, minimum), notElem, and, or, any, all, concat, concatMap
   , map, (++), filter, head, last, tail, init, (!!), reverse, lookup
   , scanl, scanl1, scanr, scanr1, iterate, repeat, replicate, cycle
   , take, drop, splitAt, takeWhile, dropWhile, span, break
   , zip, zip3, zipWith, zipWith3, unzip, unzip3, lines, words, unlines, unwords
-  , show, shows, showsPrec, showList, showChar, showString, showParen, lex
-  , print, putChar, putStr, putStrLn, (>>), return, pure, mapM_, sequence_
+  , Show (show, showsPrec, showList), shows, showChar, showString, showParen, lex
+  , print, putChar, putStr, putStrLn, Monad ((>>), return), Applicative (pure), mapM_, sequence_
   ) where
 
 infixr 9 .

@@ -194,6 +194,7 @@ impl Lowering<'_> {
             Primitive::Prim(prim) => Form::Prim(prim, operand(0)),
             Primitive::Op(op) => Form::Op(op, operand(0), operand(1)),
             Primitive::Seq => Form::Seq(operand(0), operand(1)),
+            Primitive::Rewrap => self.rewrap(operand(0), operand(1), at),
             Primitive::Error => Form::Error(operand(0)),
             Primitive::And => {
                 Form::If(operand(0), operand(1), self.draft.constant(Const::bool(false), at))
@@ -212,6 +213,6 @@ fn operand_names(primitive: Primitive) -> &'static [&'static str] {
         Select(_) => &["pair"],
         Prim(_) => &["operand"],
         Error => &["message"],
-        Cons | Op(_) | Seq | And | Or => &["left", "right"],
+        Cons | Op(_) | Seq | And | Or | Rewrap => &["left", "right"],
     }
 }

@@ -1,8 +1,9 @@
 //! Declares the constructors of a resolved tree in the core program, and maps the one to the other.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::naming::stem;
 use crate::resolve::{Constructor, ConstructorId, DataConstructor, DataTypes};
@@ -18,7 +19,7 @@ pub(super) struct Constructors {
     /// The tuples that have been used, by their number of fields.
     tuples: FxHashMap<usize, ConId>,
     strict_fields: FxHashMap<ConId, Rc<[usize]>>,
-    newtypes: FxHashSet<ConId>,
+    newtypes: BTreeSet<ConId>,
 }
 
 impl Constructors {
@@ -55,6 +56,10 @@ impl Constructors {
     /// The positions of the fields that are evaluated before the constructor is applied.
     pub(super) fn strict_fields(&self, con: ConId) -> Option<Rc<[usize]>> {
         self.strict_fields.get(&con).cloned()
+    }
+
+    pub(super) fn newtypes(&self) -> Vec<ConId> {
+        self.newtypes.iter().copied().collect()
     }
 
     pub(super) fn is_newtype(&self, con: ConId) -> bool {

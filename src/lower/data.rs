@@ -4,7 +4,7 @@ use super::Lowering;
 use super::draft::Bindings;
 use crate::resolve::Constructor;
 use crate::resolve::tree::{Expr, Variable};
-use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId};
+use crate::term::{Alternative, Binding, ConId, Const, Form, Span, Term, TermId};
 
 impl Lowering<'_> {
     /// The core's id for a constructor.
@@ -40,6 +40,17 @@ impl Lowering<'_> {
             Binding { var: self.field_variable(field, self.draft.span(term)), term }
         });
         Form::Con(con, bindings.collect())
+    }
+
+    /// `let new = field in case old of { A _ -> A new; B _ -> B new }`, for all the newtypes.
+    pub(super) fn rewrap(&mut self, old: TermId, field: TermId, span: Span) -> Term {
+        let new = self.invent("new", span);
+        let alternatives = self.constructors.newtypes().into_iter().map(|con| {
+            let field = self.draft.mention(new, span);
+            Alternative { con, fields: [None].into(), body: self.construct(con, vec![field], span) }
+        });
+        let case = Form::Case(old, alternatives.collect(), None);
+        Form::Let(Binding { var: new, term: field }, self.draft.add(case, span))
     }
 
     /// `[a, b]`. The span of each cell runs from its element to the end of the list, and that of

@@ -23,6 +23,8 @@ pub(crate) struct Globals {
     pub(super) imports: Imports,
     pub(super) user: Namespace,
     pub(super) library: Namespace,
+    /// Whether some newtype derives `Enum`, so that the methods of that class must look inside it.
+    pub(super) has_enum_newtype: bool,
 }
 
 /// The declarations of either the user's module or the library, by name.
@@ -63,7 +65,8 @@ impl Globals {
             }
         }
         user.declare_types(&types, &mut data_types)?;
-        Ok(Globals { data_types, imports, user, library: of_library })
+        let has_enum_newtype = types.iter().any(|declaration| is_enum_newtype(declaration));
+        Ok(Globals { data_types, imports, user, library: of_library, has_enum_newtype })
     }
 }
 
@@ -164,6 +167,12 @@ impl Namespace {
         }
         Ok(())
     }
+}
+
+fn is_enum_newtype(declaration: &TypeDeclaration) -> bool {
+    let TypeBody::Data(data) = &declaration.body else { return false };
+    let mut derived = data.deriving.iter().flat_map(Type::constructors);
+    data.is_newtype && derived.any(|class| class.base() == "Enum")
 }
 
 fn declared_twice(name: &Name) -> Box<SourceError> {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use super::library::Library;
-use crate::syntax::ast::{Declaration, Import};
+use crate::syntax::ast::{Declaration, Import, Listed};
 use crate::syntax::error::{Result, SourceError, quote};
 
 const PRELUDE: &str = "Prelude";
@@ -56,7 +56,12 @@ impl Imports {
                 &why,
             )
         })?;
-        let listed: FxHashSet<_> = import.names.iter().map(|name| &name.text).collect();
+        let mut listed: FxHashSet<_> = import.names.iter().flat_map(Listed::names).collect();
+        // Hiding the methods of `C (..)` is not needed, since the user's definitions hide them.
+        for class in import.names.iter().filter(|entry| entry.has_all_members && !import.is_hiding)
+        {
+            listed.extend(module.members_of(&class.name.text));
+        }
         let qualifier = &import.alias.as_ref().unwrap_or(wanted).text;
         for name in module.exports.iter().filter(|name| listed.contains(name) != import.is_hiding) {
             self.add_name(qualifier, name, import.is_qualified);

@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::syntax::ast::{Block, Declaration, Fixity, Module, TypeDeclaration};
+use crate::syntax::ast::{Block, Declaration, Fixity, Listed, Module, TypeDeclaration};
 use crate::syntax::error::Result;
 use crate::syntax::lex::{Kind, SourceSlice, lexeme};
 use crate::syntax::{Dialect, parse};
@@ -33,7 +33,8 @@ const FILES: &[(&str, &str)] = embed![
     "Data/List.hs",
     "Data/List/Set.hs",
     "Data/List/Zip.hs",
-    "Data/Maybe.hs"
+    "Data/Maybe.hs",
+    "Prelude/Newtype.hs"
 ];
 
 /// How many arguments a function takes, if it is partial: if it fails on some arguments of the
@@ -41,9 +42,24 @@ const FILES: &[(&str, &str)] = embed![
 pub(super) fn partial_arity(name: &str) -> Option<usize> {
     match name {
         "head" | "tail" | "last" | "init" | "cycle" | "maximum" | "minimum" | "mconcat"
-        | "fromJust" | "chr" | "digitToInt" | "intToDigit" | "succ" | "pred" => Some(1),
+        | "fromJust" | "chr" | "digitToInt" | "intToDigit" | "succ" | "pred" | "newtypeSucc"
+        | "newtypePred" => Some(1),
         "!!" | "genericIndex" | "foldr1" | "foldl1" | "foldl1'" | "maximumBy" | "minimumBy"
         | "^" | "divMod" | "quotRem" => Some(2),
+        _ => None,
+    }
+}
+
+/// The variant of a method of `Enum` that also works on a newtype which derives that class.
+pub(super) fn for_enum_newtypes(name: &str) -> Option<&'static str> {
+    match name {
+        "succ" => Some("newtypeSucc"),
+        "pred" => Some("newtypePred"),
+        "fromEnum" => Some("newtypeFromEnum"),
+        "enumFrom" => Some("newtypeEnumFrom"),
+        "enumFromTo" => Some("newtypeEnumFromTo"),
+        "enumFromThen" => Some("newtypeEnumFromThen"),
+        "enumFromThenTo" => Some("newtypeEnumFromThenTo"),
         _ => None,
     }
 }
@@ -62,6 +78,16 @@ pub(crate) fn add_library_files(sources: &mut Sources) {
 pub(super) struct LibraryModule {
     pub name: Rc<str>,
     pub exports: FxHashSet<Rc<str>>,
+    /// The entries of its export list, which say what the methods of each class are.
+    entries: Vec<Listed>,
+}
+
+impl LibraryModule {
+    /// The methods that the export list names after a class.
+    pub(super) fn members_of(&self, class: &str) -> impl Iterator<Item = &Rc<str>> {
+        let entries = self.entries.iter().filter(move |entry| &*entry.name.text == class);
+        entries.flat_map(|entry| &entry.members).map(|member| &member.text)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -104,8 +130,12 @@ impl Library {
     /// another, and cannot be imported.
     fn add_parsed(&mut self, mut parsed: Module, slice: &SourceSlice<'static>) {
         if let Some(module) = parsed.name.filter(|_| !parsed.exports.is_empty()) {
-            let exports = parsed.exports.into_iter().map(|name| name.text).collect();
-            self.modules.push(LibraryModule { name: module.text, exports });
+            let exports = parsed.exports.iter().flat_map(Listed::names).cloned().collect();
+            self.modules.push(LibraryModule {
+                name: module.text,
+                exports,
+                entries: parsed.exports,
+            });
         }
         for declaration in parsed.body.declarations.drain(..) {
             match declaration {

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::data::{Constructor, Selector};
+use super::library::for_enum_newtypes;
 use super::primitive::Primitive;
 use super::tree::{LibraryId, Reference, RunningId, Variable};
 use super::undeclared::Given;
@@ -85,7 +86,9 @@ impl Resolver<'_> {
 
     /// The library's own definition of a name, whatever the user has defined or imported.
     pub(super) fn reach(&mut self, name: &str) -> LibraryId {
-        LibraryId::at(self.reached.add(name))
+        let needs_variant = self.globals.has_enum_newtype && !self.in_library;
+        let variant = if needs_variant { for_enum_newtypes(name) } else { None };
+        LibraryId::at(self.reached.add(variant.unwrap_or(name)))
     }
 
     fn running_binder(&mut self, name: &Name) -> Option<RunningId> {

@@ -14,6 +14,8 @@ pub(crate) enum Primitive {
     And,
     /// `||`, which becomes an `if`.
     Or,
+    /// `rewrap#prim x y` applies the constructor of the newtype value `x` to `y`, by a `case`.
+    Rewrap,
 }
 
 /// The names of the primitives, besides those that [`Prim`] and [`Op`] spell.
@@ -26,6 +28,7 @@ const NAMED: &[(&str, Primitive)] = &[
     ("error", Primitive::Error),
     ("&&", Primitive::And),
     ("||", Primitive::Or),
+    ("rewrap#prim", Primitive::Rewrap),
 ];
 
 impl Primitive {

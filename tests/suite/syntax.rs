@@ -65,7 +65,7 @@ fn variables_of_one_name_in_two_equations_keep_that_name() {
     haskell(
         "f (_ : n) | null n = 0\nf n = n\nnull = 1\nmain = f",
         "letrec f = λarg1#f.let next#f = λunit#f.let n = arg1#f in n in case arg1#f of \
-         { _ : tl#f -> let n = tl#f in if null n then 0 else next#f (); [] -> next#f () }, \
+         { _ : tl#f -> (let n = tl#f in if null n then 0 else next#f ()); [] -> next#f () }, \
          null = 1 in f",
     );
     haskell(
@@ -93,6 +93,7 @@ fn the_papers_notation_has_other_spellings() {
     lowers("let car = 1 in car", Language::Need, "let car = 1 in car");
     lowers("cons 1", Language::Need, "λright#main.cons 1 right#main");
     gives("1 + 2 :: Int", Language::Haskell, "3");
+    gives("#!/bin/sh\n#! more\nlet (#!) = (+) in 1\n#! 2", Language::Need, "3");
 }
 
 #[test]

@@ -190,14 +190,31 @@ pub(crate) struct Import {
     pub alias: Option<Name>,
     /// Whether `names` are left out, and not chosen. An import without a list hides no names.
     pub is_hiding: bool,
-    pub names: Vec<Name>,
+    pub names: Vec<Listed>,
+}
+
+/// An entry of an import or export list: `map`, `Maybe (Just)` or `Show (..)`.
+#[derive(Debug)]
+pub(crate) struct Listed {
+    pub name: Name,
+    /// The constructors or methods that are named in brackets after it.
+    pub members: Vec<Name>,
+    /// Whether it has `(..)`, which stands for all of its constructors or methods.
+    pub has_all_members: bool,
+}
+
+impl Listed {
+    /// The entry's own name, and those of the members that it spells out.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &Rc<str>> {
+        std::iter::once(&self.name).chain(&self.members).map(|name| &name.text)
+    }
 }
 
 /// A whole file.
 #[derive(Debug, Default)]
 pub(crate) struct Module {
     pub name: Option<Name>,
-    pub exports: Vec<Name>,
+    pub exports: Vec<Listed>,
     pub body: Block,
     /// The file's content, if it is a single term and has no declarations.
     pub term: Option<Expr>,

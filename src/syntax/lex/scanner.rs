@@ -49,6 +49,7 @@ pub(crate) struct Scanner<'s> {
     rest: &'s str,
     dialect: Dialect,
     on_new_line: bool,
+    has_seen_token: bool,
     open_comments: usize,
     open_brackets: u32,
     /// For each λ whose parameters are being read, how many brackets were open at it. A dot ends
@@ -73,6 +74,7 @@ impl Iterator for Scanner<'_> {
             Class::Invalid(_) => self.on_new_line = false,
             Class::Token(kind) => {
                 self.on_new_line = false;
+                self.has_seen_token = true;
                 self.track_nesting(kind);
             }
         }
@@ -88,6 +90,7 @@ impl<'s> Scanner<'s> {
             rest: &text[bytes],
             dialect,
             on_new_line: true,
+            has_seen_token: false,
             open_comments: 0,
             open_brackets: 0,
             open_lambdas: Vec::new(),
@@ -111,6 +114,15 @@ impl<'s> Scanner<'s> {
 
     fn offset(&self) -> usize {
         self.text.len() - self.rest.len()
+    }
+
+    /// Whether a `#!` line starts here. A script for Nix has several, and GHC skips them anywhere.
+    /// `.need` skips them only before its first token, since any later line may start with an operator.
+    fn at_shebang(&self) -> bool {
+        let before = &self.text[..self.offset()];
+        self.rest.starts_with("#!")
+            && (before.is_empty() || before.ends_with('\n'))
+            && !(self.is_need() && self.has_seen_token)
     }
 
     fn is_need(&self) -> bool {
@@ -149,11 +161,13 @@ impl<'s> Scanner<'s> {
         if blanks > 0 {
             return Some((Class::Blank, blanks));
         }
-        let is_shebang = self.offset() == 0 && self.rest.starts_with("#!");
         // In `.need`, a line that starts with `--` is a comment even if it starts with `-->`.
         let is_comment_line = self.is_need() && self.on_new_line && self.rest.starts_with("--");
-        let comment =
-            if is_shebang || is_comment_line { lexeme::rest_of_line } else { lexeme::line_comment };
+        let comment = if self.at_shebang() || is_comment_line {
+            lexeme::rest_of_line
+        } else {
+            lexeme::line_comment
+        };
         self.length(comment).map(|length| (Class::Comment, length))
     }
 

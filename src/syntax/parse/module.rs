@@ -6,7 +6,7 @@ use super::input::{Input, Parsed, bracketed, expect};
 use super::layout::{Items, Style, block};
 use super::name::{capitalized, prefix_name};
 use super::types::{data, synonym};
-use crate::syntax::ast::{Declaration, Import, Module, Name};
+use crate::syntax::ast::{Declaration, Import, Listed, Module, Name};
 use crate::syntax::lex::{Bracket, Kind};
 use crate::syntax::subset;
 
@@ -55,23 +55,43 @@ fn header(input: Input) -> Parsed<Module> {
     Ok((rest, Module { name: Some(name), exports, ..Module::default() }))
 }
 
-/// The names in an export or import list, if one comes next. `Maybe (Just)` gives two names.
-fn name_list(input: Input) -> Parsed<Option<Vec<Name>>> {
+/// An export or import list, if one comes next.
+fn name_list(input: Input) -> Parsed<Option<Vec<Listed>>> {
     if input.peek() != Kind::Open(Bracket::Round) {
         return Ok((input, None));
     }
     bracketed(input, Bracket::Round, |mut rest| {
-        let mut names = Vec::new();
+        let mut entries = Vec::new();
         loop {
             if let Some((after, name)) = prefix_name(rest) {
-                let (after, members) = name_list(after)?;
-                names.push(name);
-                names.extend(members.into_iter().flatten());
+                let (after, entry) = with_members(after, name)?;
+                entries.push(entry);
                 rest = after;
             } else if matches!(rest.peek(), Kind::Comma | Kind::DotDot | Kind::Module) {
                 rest = rest.skip();
             } else {
-                return Ok((rest, Some(names)));
+                return Ok((rest, Some(entries)));
+            }
+        }
+    })
+}
+
+/// Completes the entry for `name` with the `(A, B)` or `(..)` after it, if that comes next.
+fn with_members(input: Input, name: Name) -> Parsed<Listed> {
+    let mut entry = Listed { name, members: Vec::new(), has_all_members: false };
+    if input.peek() != Kind::Open(Bracket::Round) {
+        return Ok((input, entry));
+    }
+    bracketed(input, Bracket::Round, |mut rest| {
+        loop {
+            if let Some((after, member)) = prefix_name(rest) {
+                entry.members.push(member);
+                rest = after;
+            } else if matches!(rest.peek(), Kind::Comma | Kind::DotDot) {
+                entry.has_all_members |= rest.peek() == Kind::DotDot;
+                rest = rest.skip();
+            } else {
+                return Ok((rest, entry));
             }
         }
     })
