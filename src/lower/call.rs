@@ -1,7 +1,8 @@
 //! Lowers calls.
 //!
-//! A primitive, a constructor or a selector is not a function in the core, but a form that must have
-//! all of its operands. A call that gives fewer is eta-expanded: `(+ 1)` becomes `λleft.left + 1`.
+//! A primitive, a constructor or a selector is not a function in the core, but a form that must
+//! have all of its operands. A call that gives fewer is eta-expanded: `(+ 1)` becomes
+//! `λleft.left + 1`.
 
 use super::Lowering;
 use super::draft::Bindings;
@@ -161,10 +162,12 @@ impl Lowering<'_> {
         named.unwrap_or("arg").to_owned()
     }
 
-    /// A call with enough operands for the callee's form. Any further ones are applied to its result.
+    /// A call with enough operands for the callee's form. Any further ones are applied to its
+    /// result.
     fn saturated(&mut self, callee: Callee, at: Span, operands: &[Operand], span: Span) -> TermId {
         let (own, further) = operands.split_at(self.operand_count(&callee));
-        // The span of the call up to an operand includes an infix operator after it: `a +` in `a + b`.
+        // The span of the call up to an operand includes an infix operator after it: `a +` in
+        // `a + b`.
         let up_to = |operand: &Operand| {
             span.to(if at.end > operand.extent.end { at } else { operand.extent })
         };

@@ -88,7 +88,8 @@ impl Lowering<'_> {
         self.draft.add(form, span)
     }
 
-    /// The `remaining` statements of a `do` block and its last action, joined by the library's `>>`.
+    /// The `remaining` statements of a `do` block and its last action, joined by the library's
+    /// `>>`.
     fn actions(&mut self, block: &DoBlock, remaining: &[Statement]) -> TermId {
         deep(|| match remaining {
             [] => self.action(&block.last).term,

@@ -103,7 +103,8 @@ impl Resolver<'_> {
     }
 
     fn is_data_call(&self, function: &Expr, arguments: &[&Expr]) -> bool {
-        matches!(&*function.kind, ExprKind::Reference(callee) if self.builds_data(callee, arguments))
+        let ExprKind::Reference(callee) = &*function.kind else { return false };
+        self.builds_data(callee, arguments)
     }
 
     /// Whether a call builds data at once: it has all its fields, and none must be evaluated first.

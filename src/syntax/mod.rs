@@ -24,10 +24,11 @@ pub(crate) use self::typography::stray;
 /// A variant of the grammar that `.need` and Haskell share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dialect {
-    /// Haskell with the paper's notation added: `λx.t`, `letrec`, and a `let` that is not recursive.
+    /// Haskell with the paper's notation added: `λx.t`, `letrec`, and a `let` that is not
+    /// recursive.
     Need,
     Haskell,
-    /// Haskell in which a name may contain `#`, as in `tag#prim` or `x#2`. The library is written in
-    /// it, and so is an expression that is typed at the debugger about a Haskell program.
+    /// Haskell in which a name may contain `#`, as in `tag#prim` or `x#2`. The library is written
+    /// in it, and so is an expression that is typed at the debugger about a Haskell program.
     Internal,
 }

@@ -58,7 +58,8 @@ fn the_core_is_lowered_as_it_is_written() {
 }
 
 /// A pattern's variable usually lends its name to the value that is matched, and a clause that is
-/// reached from one place stands in that place. Neither may put a variable under another of its name.
+/// reached from one place stands in that place. Neither may put a variable under another of its
+/// name.
 #[test]
 fn variables_of_one_name_in_two_equations_keep_that_name() {
     let haskell = |source, core| lowers(source, Language::Haskell, core);

@@ -12,8 +12,8 @@ use crate::syntax::{gives, run};
 /// Binds every name that the phrases below use. Some of them are also names that the machine makes.
 const SCOPE: &str = "let x = 1, x#2 = 2, hd = 3, xs = [4, 5], (<+>) = (-) in";
 
-/// Phrases for an integer. In these and the next two tables, `%I` is a hole for an integer, `%L` for
-/// a list of integers, and `%B` for a truth value.
+/// Phrases for an integer. In these and the next two tables, `%I` is a hole for an integer, `%L`
+/// for a list of integers, and `%B` for a truth value.
 #[rustfmt::skip]
 const INTEGERS: &[&str] = &[
     "x", "x#2", "hd", "(-7)", "99999999999999999999",
@@ -67,7 +67,10 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn a_term_reads_back_at_any_step(choices in prop::collection::vec(0..1000_usize, 60), stride in 5..60_u64) {
+    fn a_term_reads_back_at_any_step(
+        choices in prop::collection::vec(0..1000_usize, 60),
+        stride in 5..60_u64,
+    ) {
         let source = fill(&format!("{SCOPE} %I"), 3, &mut choices.into_iter());
         let expected = ending(&source);
         let mut run = Program::load(&source, Language::Need).unwrap().start().unwrap();

@@ -73,8 +73,9 @@ impl Lowering<'_> {
         holes.len() == 1 || self.draft.is_atomic(next)
     }
 
-    /// Makes `let next = λunit.… in attempt`, with `next ()` in each hole. Without the λ, the binder
-    /// of `next` would wait for its value, and a loop through it would not run in constant space.
+    /// Makes `let next = λunit.… in attempt`, with `next ()` in each hole. Without the λ, the
+    /// binder of `next` would wait for its value, and a loop through it would not run in constant
+    /// space.
     pub(super) fn call_from(&mut self, attempt: TermId, holes: &[Hole], next: TermId) -> TermId {
         let span = self.draft.span(next);
         let var = self.invent("next", span);

@@ -1,7 +1,7 @@
-//! Lazy patterns and pattern bindings, which are matched only when one of their variables is needed.
+//! Lazy patterns and pattern bindings, which are matched only when a variable of theirs is needed.
 //!
-//! Each variable is bound to a *selection*, a match that returns just its part. For `~(a, b)` against
-//! `p`, that is `a = case p of { (x, _) -> x }` and `b = case p of { (_, y) -> y }`.
+//! Each variable is bound to a *selection*, a match that returns just its part. When `~(a, b)`
+//! meets `p`, they are `a = case p of { (x, _) -> x }` and `b = case p of { (_, y) -> y }`.
 
 use super::pattern::{Demand, Pattern};
 use super::row::Row;
@@ -118,7 +118,8 @@ impl Lowering<'_> {
     }
 }
 
-/// A copy of a pattern with all of its tests, but with no lazy part and no variable except `needed`.
+/// A copy of a pattern with all of its tests, but with no lazy part and no variable except
+/// `needed`.
 fn narrowed(pattern: &Pattern, needed: Option<LocalId>) -> Pattern {
     let demand = match &pattern.demand {
         Demand::Nothing | Demand::Lazy(_) => Demand::Nothing,

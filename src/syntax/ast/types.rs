@@ -31,8 +31,8 @@ pub(crate) enum TypeKind {
     Forall(Vec<Type>, Type),
     /// `(a :: Type)`.
     Kinded(Type, Type),
-    /// Types and operators in a row that fits none of the forms above, such as `a :+: b` or `[a, b]`.
-    /// It is no syntax error, because a program runs whatever its types say.
+    /// Types and operators in a row that fits none of the forms above, such as `a :+: b` or
+    /// `[a, b]`. It is no syntax error, because a program runs whatever its types say.
     Unstructured(Vec<Type>),
 }
 

@@ -117,7 +117,8 @@ impl<'s> Scanner<'s> {
     }
 
     /// Whether a `#!` line starts here. A script for Nix has several, and GHC skips them anywhere.
-    /// `.need` skips them only before its first token, since any later line may start with an operator.
+    /// `.need` skips them only before its first token, since any later line may start with an
+    /// operator.
     fn at_shebang(&self) -> bool {
         let before = &self.text[..self.offset()];
         self.rest.starts_with("#!")

@@ -1,8 +1,8 @@
 //! Turns an expression into the pattern that is spelled the same way.
 //!
 //! A pattern cannot be told from an expression until the token after it: `Just x` is a pattern in
-//! `Just x <- xs` only because of the arrow. So the parser reads an expression, and converts it when
-//! it finds that a pattern was meant. That way it never has to backtrack.
+//! `Just x <- xs` only because of the arrow. So the parser reads an expression, and converts it
+//! when it finds that a pattern was meant. That way it never has to backtrack.
 
 use crate::syntax::Dialect;
 use crate::syntax::ast::{

@@ -51,7 +51,8 @@ fn arrows_associate_to_the_right_and_bind_less_than_application() {
 fn a_forall_and_a_context_reach_over_the_rest() {
     check(
         "forall a (f :: K). (Eq a, C f) => a -> ()",
-        "(forall a (kinded f K) (constrained (tuple (apply Eq a) (apply C f)) (function a (tuple))))",
+        "(forall a (kinded f K) (constrained (tuple (apply Eq a) (apply C f)) \
+         (function a (tuple))))",
     );
 }
 

@@ -114,6 +114,8 @@ mod tests {
         assert_eq!(with_role(Role::Literal, &lines), r#""open"\q" x"#);
     }
 
+    const DIALECTS: &[Dialect] = &[Dialect::Need, Dialect::Haskell, Dialect::Internal];
+
     proptest! {
         #![proptest_config(ProptestConfig {
             rng_seed: RngSeed::Fixed(1),
@@ -124,7 +126,7 @@ mod tests {
         #[test]
         fn the_pieces_of_any_line_add_up_to_it(
             line in r#"(\{-|-\}|<x, y>|[-{}()"'\\λ.<>#!~=aZ1é⟨’ \t]){0,30}"#,
-            dialect in prop::sample::select(&[Dialect::Need, Dialect::Haskell, Dialect::Internal][..]),
+            dialect in prop::sample::select(DIALECTS),
             open_comments in 0..2_usize,
         ) {
             let pieces = Highlighter { dialect, open_comments }.pieces(&line);
