@@ -1,7 +1,7 @@
 //! The table of actions: what a key can do to the screen itself, as opposed to the run.
 //!
-//! A new action is a line in this table and an arm in `app/actions.rs`. A key for a debugger command
-//! belongs in the debugger's own table of commands.
+//! A new action is a line in this table and an arm in `app/actions.rs`. A key for a debugger
+//! command belongs in the debugger's own table of commands.
 
 macro_rules! actions {
     ($($action:ident $name:literal [$($key:literal),*] $summary:literal;)*) => {

@@ -66,7 +66,8 @@ impl Chooser<'_> {
         self.list.select(Some(index.min(self.samples.len().saturating_sub(1))));
     }
 
-    /// The action that an input stands for. A click selects its row, and opens one that is selected.
+    /// The action that an input stands for. A click selects its row, and opens one that is
+    /// selected.
     fn action(&mut self, input: Input, config: &Config) -> Option<Action> {
         match input {
             Input::Key(key) => match config.keymap.get(key.into()) {

@@ -72,8 +72,8 @@ impl App<'_> {
         self.view.prompt = Some(Prompt::new(PromptKind::Command, start, known_words));
     }
 
-    /// Runs the line that a key is bound to. A line that stops short of a name, such as `why`, takes
-    /// the name at hand. A line that is still incomplete is left at the prompt.
+    /// Runs the line that a key is bound to. A line that stops short of a name, such as `why`,
+    /// takes the name at hand. A line that is still incomplete is left at the prompt.
     fn run_bound_line(&mut self, line: &str) -> io::Result<()> {
         let takes_name = takes_name(line);
         let command = if takes_name { self.completed(line) } else { command::parse(line).ok() };
@@ -106,7 +106,8 @@ impl App<'_> {
         let program = self.session.debugger.machine().program();
         let is_break = matches!(with_name(line, "x"), Some(Command::Break(_)));
         let name = match self.name_at_hand()? {
-            // The first binder of `x` is shown as `x`, but to a question `x` means the one in scope.
+            // The first binder of `x` is shown as `x`, but to a question `x` means the one in
+            // scope.
             NameRef::Binder(name) if name.nth == 1 && !is_break => {
                 format!("{}#1", program.spell(name))
             }

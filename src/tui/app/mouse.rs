@@ -59,7 +59,8 @@ impl App<'_> {
         self.jump_keeping_answers(Destination::Step(scale.step(cell.into())))
     }
 
-    /// Ends a drag, if one is under way, and lets the answers and the layout catch up with the step.
+    /// Ends a drag, if one is under way, and lets the answers and the layout catch up with the
+    /// step.
     pub(super) fn end_drag(&mut self) -> io::Result<()> {
         if self.view.drag.take().is_some() {
             self.after_move(Log::default())?;

@@ -104,7 +104,8 @@ fn batches(len: usize, selected: usize, direction: Direction) -> Vec<Range<usize
     batches
 }
 
-/// Names what a search has covered. A partial pane with many rows may have more that it never fetched.
+/// Names what a search has covered. A partial pane with many rows may have more that it never
+/// fetched.
 fn searched_part(pane: &str, shape: Shape) -> String {
     if shape.is_partial && shape.len >= MAX_FETCHED_ROWS / 2 {
         format!("the nearest {} rows of {pane}", thousands(shape.len as u64))

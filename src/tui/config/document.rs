@@ -1,4 +1,5 @@
-//! Reads a TOML file of settings entry by entry, so that every error can name its file, line and key.
+//! Reads a TOML file of settings entry by entry, so that every error can name its file, line and
+//! key.
 
 use std::path::Path;
 use std::{fs, io};

@@ -1,5 +1,5 @@
-//! What each key does. The defaults come from the debugger's table of commands and from the table of
-//! actions, and the `[keys]` of the config file are applied over them.
+//! What each key does. The defaults come from the debugger's table of commands and from the table
+//! of actions, and the `[keys]` of the config file are applied over them.
 
 use crossterm::event::{KeyEvent, KeyModifiers};
 

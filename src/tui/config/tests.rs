@@ -8,7 +8,8 @@ use super::*;
 use crate::debugger::command::TABLE;
 use crate::tui::action::{ACTIONS, Action};
 
-/// Loads the settings from a folder that holds these files. An error names its file without the folder.
+/// Loads the settings from a folder that holds these files. An error names its file without the
+/// folder.
 fn load(files: &[(&str, &str)], flags: Overrides<'_>) -> Result<Config, String> {
     let folder = tempfile::tempdir().unwrap();
     fs::create_dir(folder.path().join("themes")).unwrap();

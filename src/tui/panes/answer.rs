@@ -11,7 +11,7 @@ use crate::term::Sources;
 use crate::tui::config::Role;
 use crate::tui::text::wrap;
 
-/// Every frame wraps an answer anew, so one with more lines or bytes than these is not wrapped.
+/// Each frame wraps the answer again, so one with more lines or bytes than these is left as is.
 const MAX_WRAPPED_LINES: usize = 300;
 const MAX_WRAPPED_BYTES: usize = 100_000;
 /// A line is cut off after this many characters.

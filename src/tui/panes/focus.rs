@@ -20,7 +20,8 @@ pub(in crate::tui) fn binder_of(event: &Event) -> Option<Name> {
 }
 
 /// The source of the next rule, or of what ended the run. Inside the folded library, it is the
-/// user's parameter that is being bound, or else the nearest term of theirs that waits for the result.
+/// user's parameter that is being bound, or else the nearest term of theirs that waits for the
+/// result.
 pub(in crate::tui) fn focus_site(debugger: &Debugger) -> Option<Span> {
     let (site, machine) = (exact_site(debugger)?, debugger.machine());
     let program = machine.program();

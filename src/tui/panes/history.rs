@@ -24,10 +24,16 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     };
 
     let mut rows = Vec::new();
-    // The past is shorter than was asked for only if it reaches back to the start.
+    // A past that is shorter than was asked for has reached step 0, unless the debugger gave up
+    // replaying it.
     if past < input.size.rows_to_fetch {
-        let spans = [margin(0, past == 0), vec![input.ink.span(Role::Faint, "start")]].concat();
-        rows.push(row_with_mark(&input, spans, RowTarget::default().step(0)));
+        let is_cut_short = !reductions_only && (past as u64) < now;
+        rows.push(if is_cut_short {
+            Row::new(vec![input.ink.pointer(past == 0), input.ink.span(Role::Faint, "…")])
+        } else {
+            let spans = [margin(0, past == 0), vec![input.ink.span(Role::Faint, "start")]].concat();
+            row_with_mark(&input, spans, RowTarget::default().step(0))
+        });
     }
     let anchor = (rows.len() + past).saturating_sub(1);
     for (index, entry) in history.iter().enumerate() {

@@ -1,8 +1,9 @@
 //! The panes: what each part of the screen shows.
 //!
 //! A pane is a function from a [`PaneInput`] (the debugger and the space available) to its
-//! [`Content`] (rows of styled text, each with the step, source and name that it is about). It knows
-//! nothing of scrolling, borders or keys, which `view` and `app` add in the same way for every pane.
+//! [`Content`] (rows of styled text, each with the step, source and name that it is about). It
+//! knows nothing of scrolling, borders or keys, which `view` and `app` add in the same way for
+//! every pane.
 //!
 //! A new pane is a file here with a `content` function, and a line in `table.rs`.
 

@@ -86,7 +86,8 @@ fn words(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
     let sentence = input.reporter().link(link.by, link.demand, link.closes);
     let sentence = ink.report_style(false).fit(&sentence);
     let mut rest = sentence.strip_prefix(name.content.as_ref()).unwrap_or(&sentence).to_owned();
-    // The ring already shows that the binder is being evaluated, so a narrow pane drops those words.
+    // The ring already shows that the binder is being evaluated, so a narrow pane drops those
+    // words.
     if MARGIN + name.width() + rest.len() > input.size.width {
         rest = rest.replace(", which is still being evaluated,", " again,");
     }

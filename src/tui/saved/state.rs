@@ -132,7 +132,8 @@ impl State {
     /// found stays as it is, for a later version. Returns the numbers of the lines that were found
     /// although they have been edited.
     ///
-    /// Every breakpoint is also respelt as the debugger prints it, so that equal ones compare equal.
+    /// Every breakpoint is also respelt as the debugger prints it, so that equal ones compare
+    /// equal.
     pub(in crate::tui) fn follow_lines(&mut self, text: &str) -> Vec<u32> {
         let digest = Digest::of([text]);
         let mut edited_lines = Vec::new();

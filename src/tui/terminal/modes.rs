@@ -32,7 +32,8 @@ pub(super) struct Modes {
 static MODES: Mutex<Modes> =
     Mutex::new(Modes { owner: Owner::Shell, mouse: false, needs_full_redraw: true });
 
-/// Takes the lock that every write to the terminal holds, so that a signal never cuts a frame in two.
+/// Takes the lock that every write to the terminal holds, so that a signal never cuts a frame in
+/// two.
 pub(super) fn lock() -> MutexGuard<'static, Modes> {
     MODES.lock().unwrap_or_else(PoisonError::into_inner)
 }
@@ -108,7 +109,8 @@ mod tests {
 
     use super::*;
 
-    /// The test runs itself again, in a pseudo-terminal, and that run panics in the middle of a frame.
+    /// The test runs itself again, in a pseudo-terminal, and that run panics in the middle of a
+    /// frame.
     #[test]
     fn a_panic_is_reported_on_the_restored_terminal() {
         const INNER: &str = "BYNEED_TEST_PANICS";

@@ -96,7 +96,8 @@ impl FileWatcher {
         results.into_iter().reduce(Result::or).unwrap_or(Ok(()))
     }
 
-    /// The route from where byneed started, and from the working directory if that has been renamed.
+    /// The route from where byneed started, and from the working directory if that has been
+    /// renamed.
     fn route(&self) -> Route {
         let mut route = Route::default();
         let from_start = self.start_folder.as_ref().map(|folder| folder.join(&self.path));

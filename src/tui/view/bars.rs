@@ -1,4 +1,5 @@
-//! The lines above and below the panes: the status at the top, and the sentence about the next rule.
+//! The lines above and below the panes: the status at the top, and the sentence about the next
+//! rule.
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;

@@ -1,9 +1,9 @@
 //! The state of the screen, and the drawing of a frame from that state and the debugger's.
 //!
 //! A [`View`] holds what the user has chosen: the active pane, the open answers, the prompt. For
-//! each frame, `layout` gives every pane a rectangle, the pane makes its content, a `Viewport` picks
-//! the rows that are visible, and `painter` draws them. What was drawn where is then kept in the
-//! view, because the next key or click refers to it.
+//! each frame, `layout` gives every pane a rectangle, the pane makes its content, a `Viewport`
+//! picks the rows that are visible, and `painter` draws them. What was drawn where is then kept in
+//! the view, because the next key or click refers to it.
 
 mod bars;
 mod drawn;

@@ -125,7 +125,8 @@ impl Painter<'_> {
         Paragraph::new(line).scroll((0, left)).render(Rect { width: room as u16, ..area }, buffer);
     }
 
-    /// Highlights the selected row. Cells with a background of their own, such as the focus, keep it.
+    /// Highlights the selected row. Cells with a background of their own, such as the focus, keep
+    /// it.
     fn paint_selection(&self, row: Rect, buffer: &mut Buffer) {
         let background = self.ink.ground().bg.unwrap_or_default();
         for position in row.positions() {

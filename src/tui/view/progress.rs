@@ -1,7 +1,8 @@
 //! What the screen shows during a long command.
 //!
 //! The debugger is busy and cannot be asked for its panes. So the last frame is shown again, with
-//! the progress on its top and bottom lines, and the program's new output in a band of fixed height.
+//! the progress on its top and bottom lines, and the program's new output in a band of fixed
+//! height.
 
 use ratatui::Frame;
 use ratatui::buffer::Buffer;

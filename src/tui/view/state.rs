@@ -49,7 +49,8 @@ pub(in crate::tui) struct PaneState {
     viewport: Viewport,
     /// Whether the user has unfolded or folded the pane. With `None`, the layout decides.
     pub unfolded: Option<bool>,
-    /// Each level above 0 doubles how much of the term or context is shown, and each below halves it.
+    /// Each level above 0 doubles how much of the term or context is shown, and each below halves
+    /// it.
     pub detail: i8,
 }
 

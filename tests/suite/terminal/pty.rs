@@ -134,7 +134,8 @@ impl Terminal {
         }
     }
 
-    /// Feeds the emulator. A frame is held back until all of it has come, so no test sees half of one.
+    /// Feeds the emulator. A frame is held back until all of it has come, so no test sees half of
+    /// one.
     fn show(&mut self, bytes: &[u8]) {
         self.unfinished_frame.extend(bytes);
         let last = |code: &[u8]| {
