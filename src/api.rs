@@ -1,13 +1,15 @@
 //! What other crates may use: load a program, run or step it, and send it debugger commands.
 
+use std::ops::ControlFlow;
+
 use crate::debugger::command::parse;
-use crate::debugger::{Answer, Debugger, Status};
+use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress, Status};
 use crate::load::{Language, LoadOptions, Runnable, Runnables};
 use crate::machine::{self, Extent, Limits, Semantics};
 use crate::report::{self, Line, Reporter, Style};
-use crate::syntax::decode::decode;
+use crate::syntax::decode::decode_str;
 
-/// As on the command line.
+/// The memory limit of every run, which is the command line's default.
 const MEMORY: usize = 2 << 30;
 
 /// A program or a command that was refused. It displays as the `byneed` command reports it.
@@ -15,12 +17,13 @@ const MEMORY: usize = 2 << 30;
 #[error("{0}")]
 pub struct Error(String);
 
+/// Words an error as the command line would.
 fn refusal(cause: impl std::error::Error + 'static) -> Error {
     Error(report::error(&cause, Style::default()))
 }
 
 fn runnables(text: &str, language: Language) -> Result<Runnables, Error> {
-    let file = decode("<program>", text.as_bytes()).map_err(refusal)?;
+    let file = decode_str("<program>", text).map_err(refusal)?;
     Ok(Runnable::load(file, language, &LoadOptions::default()))
 }
 
@@ -99,7 +102,7 @@ impl Run {
 
     /// Runs to the end, or at most to step `max_steps`.
     pub fn finish(&mut self, max_steps: u64) -> Outcome {
-        /// How often the output is weighed.
+        /// The output is counted against the memory limit after this many steps.
         const SLICE: u64 = 1 << 20;
         let limits = Limits { steps: Some(max_steps), memory: MEMORY };
         let status = loop {
@@ -156,14 +159,34 @@ impl Session {
     ///
     /// A command that cannot be read or carried out. The run stays where it was.
     pub fn command(&mut self, command: &str) -> Result<Reply, Error> {
-        let (mut logs, style) = (Vec::new(), Style::default());
+        let (mut logs, style) = (Logs::default(), Style::default());
         let parsed = parse(command).map_err(refusal)?;
         let answer = self.0.execute(&parsed, &mut logs).map_err(refusal)?;
-        let reply = report::Reply { debugger: &self.0, command, answer: Ok(&answer), logs: &logs };
+        let reply =
+            report::Reply { debugger: &self.0, command, answer: Ok(&answer), logs: &logs.lines };
         let text = match &answer {
             Answer::Graph(_, graph) => Reporter::new(self.0.machine().program(), style).dot(graph),
             _ => reply.text(style),
         };
         Ok(Reply { text, json: reply.json(style) })
+    }
+}
+
+/// The monitor of a session's command. It keeps the logs for the reply, and pauses the command only
+/// when they have filled the memory.
+#[derive(Default)]
+struct Logs {
+    lines: Vec<LogLine>,
+    bytes: usize,
+}
+
+impl Monitor for Logs {
+    fn poll(&mut self, _: Progress) -> ControlFlow<()> {
+        if self.bytes > MEMORY { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    fn log(&mut self, line: LogLine) {
+        self.bytes += report::Reply::bytes_of_log(&line);
+        self.lines.push(line);
     }
 }

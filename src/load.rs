@@ -1,10 +1,12 @@
-//! From source text to a run at step 0, in any language and any semantics.
+//! From source text to a run at step 0, in any language and on any semantics.
+//!
+//! This is the one place that joins the front end to the machines and the debugger.
 
 use std::iter::once;
 use std::path::Path;
 use std::rc::Rc;
 
-use crate::debugger::{Debugger, Limit, Status};
+use crate::debugger::{AnyMachine, Debugger, Limit, Status, blame};
 use crate::lower::{self, Loaded};
 use crate::machine::{self, Collection, Goal, Limits, Outcome, Semantics, Settings};
 use crate::semantics::{self, ControlProgram, Kind};
@@ -29,6 +31,7 @@ pub enum Language {
 }
 
 impl Language {
+    /// Each language with its file extension, which is also its name for `--lang`.
     pub(crate) const BY_EXTENSION: [(&str, Language); 5] = [
         ("need", Language::Need),
         ("hs", Language::Haskell),
@@ -45,13 +48,15 @@ impl Language {
     }
 }
 
-/// How to read a program and run it. What is `None` is decided by the program.
+/// How to read a program and run it. An option that is `None` is decided by the program.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LoadOptions {
     /// What to evaluate among the file's definitions, in place of `main`.
     pub expression: Option<String>,
+    /// Whether a `.lam` file holds one term, or one a line.
     pub terms: Option<Terms>,
     pub goal: Option<Goal>,
+    /// Whether the collector is turned off.
     pub keeps_dead: bool,
     pub semantics: Option<Kind>,
     /// Whether letrec is rewritten with the Y combinator.
@@ -65,9 +70,11 @@ pub(crate) struct Runnable {
     pub settings: Settings,
 }
 
-/// The programs of a file, each read when it is asked for: one, unless it holds a lambda term a line.
+/// The programs of a file, each read when it is asked for. There is one, unless the file holds a
+/// lambda term a line.
 pub(crate) type Runnables = Box<dyn ExactSizeIterator<Item = Result<Runnable, Diagnostic>>>;
 
+/// A program in the core with the semantics to run it on, or one in the control language.
 #[derive(Clone, Debug)]
 enum Code {
     Core(Loaded, Kind),
@@ -75,6 +82,7 @@ enum Code {
 }
 
 impl Runnable {
+    /// Reads the programs of a file.
     pub(crate) fn load(
         file: SourceFile,
         language: Language,
@@ -90,6 +98,16 @@ impl Runnable {
             },
         };
         let (kind, uses_y) = (load_options.semantics.unwrap_or_default(), load_options.uses_y);
+        let core_language = match language {
+            Language::Need => lower::Language::Need,
+            Language::Haskell => lower::Language::Haskell,
+            Language::LiterateHaskell => lower::Language::LiterateHaskell,
+            Language::Lambda => lower::Language::Lambda,
+            Language::Control => {
+                let code = read_control(file, load_options);
+                return Box::new(once(code.map(|code| Runnable { code, settings })));
+            }
+        };
         let runnable = move |loaded: Result<Loaded, Diagnostic>| {
             let mut loaded = loaded?;
             if uses_y {
@@ -97,23 +115,16 @@ impl Runnable {
             }
             Ok(Runnable { code: Code::Core(loaded, kind), settings })
         };
-        let language = match language {
-            Language::Need => lower::Language::Need,
-            Language::Haskell => lower::Language::Haskell,
-            Language::LiterateHaskell => lower::Language::LiterateHaskell,
-            Language::Lambda if load_options.expression.is_some() => lower::Language::Lambda,
-            Language::Lambda => {
-                return Box::new(lower::load_terms(file, load_options.terms).map(runnable));
+        match load_options.expression.as_deref() {
+            None if language == Language::Lambda => {
+                Box::new(lower::load_terms(file, load_options.terms).map(runnable))
             }
-            Language::Control => {
-                let runnable =
-                    read_control(file, load_options).map(|code| Runnable { code, settings });
-                return Box::new(once(runnable));
-            }
-        };
-        Box::new(once(runnable(lower::load(file, language, load_options.expression.as_deref()))))
+            expression => Box::new(once(runnable(lower::load(file, core_language, expression)))),
+        }
     }
 
+    /// Starts a run that keeps no history. It fails if the program has a form that its semantics
+    /// lacks.
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
         match &self.code {
             Code::Core(loaded, kind) => {
@@ -123,7 +134,8 @@ impl Runnable {
         }
     }
 
-    /// The same steps, by a semantics that keeps its configurations as the paper writes them.
+    /// Starts a run of the same steps on a semantics that keeps its configurations as the paper
+    /// writes them.
     pub(crate) fn start_literally(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
         match &self.code {
             Code::Core(loaded, Kind::Letrec) => {
@@ -133,7 +145,7 @@ impl Runnable {
         }
     }
 
-    /// The call-by-need program, which `user` cannot do without.
+    /// Gives the call-by-need program, or an error that says that `user` cannot do without one.
     pub(crate) fn core(&self, user: &str) -> Result<&Rc<Program>, Diagnostic> {
         match &self.code {
             Code::Core(loaded, _) => Ok(&loaded.program),
@@ -141,13 +153,23 @@ impl Runnable {
         }
     }
 
+    /// Starts a run under the debugger.
     pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {
-        let loaded = if let Code::Core(loaded, _) = &self.code { Some(loaded) } else { None };
-        Ok(Debugger::new(self.start()?, loaded.cloned(), limits))
+        let machine = match &self.code {
+            Code::Core(loaded, Kind::Letrec) => {
+                AnyMachine::Fast(machine::start(loaded.program.clone(), self.settings))
+            }
+            _ => AnyMachine::Literal(self.start()?),
+        };
+        let loaded = match &self.code {
+            Code::Core(loaded, _) => Some(loaded.clone()),
+            Code::Control(_) => None,
+        };
+        Ok(Debugger::new(machine, loaded, limits))
     }
 
-    /// Why a run of this program that keeps no history can go no further, if it cannot.
-    /// `held` is the memory that its output takes.
+    /// Says why a run of this program that keeps no history can go no further, if it cannot. `held`
+    /// is the memory that its output takes.
     pub(crate) fn final_status(
         &self,
         run: &dyn Semantics,
@@ -158,7 +180,7 @@ impl Runnable {
             Some(Outcome::Stuck(mut stuck)) if !run.program().sources.is_user(stuck.site) => {
                 // Every semantics is stuck where the letrec machine is, and that can tell why.
                 let again = machine::start(run.program().clone(), self.settings);
-                stuck.called_from = machine::last_user_term(again);
+                stuck.called_from = blame(again, limits);
                 Some(Status::Ended(Outcome::Stuck(stuck)))
             }
             Some(outcome) => Some(Status::Ended(outcome)),
@@ -184,6 +206,8 @@ fn read_control(file: SourceFile, load_options: &LoadOptions) -> Result<Code, Di
     }
 }
 
+/// Makes the error for a `user` that needs a call-by-need program and has one in the control
+/// language.
 fn only_control(user: &str) -> Diagnostic {
     Diagnostic {
         message: format!(

@@ -237,10 +237,8 @@ impl Monitor for Batch {
     }
 
     fn log(&mut self, line: LogLine) {
-        /// About how many bytes a log takes as a JSON object, beside its text.
-        const OVERHEAD: usize = 512;
         if self.is_json {
-            self.log_bytes += OVERHEAD + line.text.as_ref().map_or(0, String::len);
+            self.log_bytes += Reply::bytes_of_log(&line);
             self.logs.push(line);
         } else {
             let written = self.console.paragraph(&self.reporter().log(&line).text);

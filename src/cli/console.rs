@@ -67,7 +67,7 @@ impl Console {
     }
 
     pub(super) fn json(&mut self, value: serde_json::Value) -> Result<()> {
-        self.paragraph(&report::json::encode(value, self.style))
+        self.paragraph(&report::json::encode(&value))
     }
 
     /// Writes text that is already fit for the terminal, on lines of its own.

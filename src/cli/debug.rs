@@ -10,8 +10,8 @@ use super::console::print_note;
 use super::exit::Exit;
 use super::options::{Format, Options};
 use super::{batch, samples, terminal};
-use crate::debugger::Debugger;
 use crate::debugger::command::Command;
+use crate::debugger::{Debugger, Unmonitored};
 use crate::load::{Runnable, Runnables};
 use crate::report::encoding_note;
 use crate::tui::{self, Launch, Location};
@@ -87,7 +87,7 @@ fn first(mut runnables: Runnables) -> Result<Runnable> {
 fn start(options: &Options, runnable: &Runnable) -> Result<Debugger> {
     let mut debugger = runnable.debug(options.limits())?;
     if options.library {
-        debugger.execute(&Command::SetLibrary(true), &mut Vec::new())?;
+        debugger.execute(&Command::SetLibrary(true), &mut Unmonitored)?;
     }
     Ok(debugger)
 }

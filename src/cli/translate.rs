@@ -18,6 +18,7 @@ pub(super) fn main(options: &Options, file: &FileArgument, target: Target) -> Re
     for runnable in options.runnables(file)? {
         let Translation { declarations, term } =
             semantics::translate(runnable?.core("`translate`")?, target)?;
+        let term = console.style.term(&term);
         if options.format == Format::Json {
             console.json(json!({ "declarations": declarations, "term": term.as_str() }))?;
         } else {

@@ -2,141 +2,98 @@
 
 use std::rc::Rc;
 
-use super::naming::{Reference, Vocabulary};
-use super::revival::{Revival, find_all};
-use super::timeline::Timeline;
+use super::names::{Reference, SymbolTable};
 use super::{CommandError, Failure};
 use crate::lower::Loaded;
-use crate::machine::{Goal, Key, Machine, Probe, Semantics, Trial};
-use crate::term::{Name, Origin, Program};
+use crate::machine::{
+    BinderKey, CompiledExpression, FastMachine, Goal, SideFailure, SideRequest, SideResult,
+};
+use crate::term::{Diagnostic, Origin, Program};
 
-const EVAL_BUDGET: u64 = 100_000_000;
-/// A condition runs without the collector, so this also bounds its memory.
-const CONDITION_BUDGET: u64 = 5_000_000;
-
+/// An expression, compiled as a function of the binders that it names.
 pub(super) struct Expression {
-    probe: Probe,
-    /// With the variables of the expression.
+    compiled: CompiledExpression,
+    /// The run's program with the expression added, which can spell the binders of both.
     grown: Rc<Program>,
-    references: Vec<(String, Reference)>,
+    /// The name of each parameter as it was typed, and what that refers to.
+    pub parameters: Vec<(String, Reference)>,
 }
 
-/// What an expression has shown, and why it got no further, if it did not.
-pub(super) type Evaluation = (String, Option<Failure>);
+/// How much an evaluation of an expression may take.
+#[derive(Clone, Copy)]
+pub(super) struct Budget {
+    pub steps: u64,
+    pub memory: usize,
+}
 
 impl Expression {
-    /// A name that the program binds means a binder, if `is_meant` agrees. The library's functions
-    /// are copies of their own, which the run cannot be in the middle of.
+    /// Reads an expression. A name that the user's program binds means a binder of the run, if
+    /// `is_meant` agrees. Any other is the library's, of which the expression gets a copy of its
+    /// own, since the run may be in the middle of evaluating the original.
     pub(super) fn read(
         text: &str,
         loaded: &Loaded,
-        machine: &Machine,
-        vocabulary: &Vocabulary,
+        machine: &dyn FastMachine,
+        symbols: &SymbolTable,
         is_meant: impl Fn(Reference) -> bool,
     ) -> Result<Self, CommandError> {
         let program = &loaded.program;
         let is_binder = |typed: &str| {
-            vocabulary.find(program, typed).is_some_and(|reference| {
-                let is_users = vocabulary
-                    .variables(reference.symbol)
-                    .iter()
-                    .any(|&var| program[var].origin == Origin::User);
+            symbols.find(program, typed).is_some_and(|reference| {
+                let variables = symbols.variables(reference.symbol);
+                let is_users = variables.iter().any(|&var| program[var].origin == Origin::User);
                 (is_users || typed.contains('#')) && is_meant(reference)
             })
         };
-        let fragment = loaded.fragment(text, &is_binder).map_err(|mut diagnostic| {
-            let at_fault =
-                diagnostic.labels.first().map(|&(span, _)| diagnostic.sources.text(span));
-            if let Some(CommandError::Unknown { suggestion: Some(name), .. }) = at_fault
-                .filter(|typed| typed.starts_with(char::is_lowercase))
-                .and_then(|typed| vocabulary.reference(program, typed).err())
-            {
-                diagnostic.help = Some(format!("did you mean `{name}`?"));
+        let fragment = loaded
+            .fragment(text, &is_binder)
+            .map_err(|diagnostic| with_suggestion(diagnostic, program, symbols))?;
+        let mut parameters = Vec::new();
+        for typed in fragment.parameters {
+            let reference = symbols.reference(program, &typed)?;
+            parameters.push((typed, reference));
+        }
+        let compiled = machine.compile_expression(fragment.program.clone());
+        Ok(Expression { compiled, grown: fragment.program, parameters })
+    }
+
+    /// Asks for the expression's value with these binders for its parameters.
+    pub(super) fn request<'a>(
+        &'a self,
+        arguments: &'a [BinderKey],
+        goal: Goal,
+        budget: Budget,
+    ) -> SideRequest<'a> {
+        let Budget { steps: max_steps, memory: max_memory } = budget;
+        SideRequest { expression: &self.compiled, arguments, goal, max_steps, max_memory }
+    }
+
+    /// Says why an evaluation has no result, with its binders spelled.
+    pub(super) fn failure(&self, result: &SideResult) -> Option<Failure> {
+        Some(match result.failure.clone()? {
+            SideFailure::Limit(limit) => Failure::Limit(limit),
+            SideFailure::MissingArgument(position) => {
+                Failure::Unbound(self.parameters[position].0.clone())
             }
-            diagnostic
-        })?;
-        let reference = |typed: String| {
-            vocabulary.reference(program, &typed).map(|reference| (typed, reference))
-        };
-        let references =
-            fragment.parameters.into_iter().map(reference).collect::<Result<_, _>>()?;
-        Ok(Expression {
-            probe: machine.probe(fragment.program.clone()),
-            grown: fragment.program,
-            references,
+            SideFailure::Blocked(name) => Failure::UnderEvaluation(self.grown.spell(name)),
+            SideFailure::Stalled(name) => Failure::Stall(self.grown.spell(name)),
+            SideFailure::Stuck(cause) => Failure::Stuck(cause),
         })
     }
+}
 
-    /// The binders that it names: one of `preferred` if that is spelled so, or else as `print` has it.
-    fn keys(&self, machine: &Machine, preferred: &[Name]) -> Result<Vec<Key>, Failure> {
-        let preferred = || preferred.iter().rev().map(|&name| Key::of(machine.program(), name));
-        let key = |(typed, reference): &(String, Reference)| {
-            let is_it = |key: &Key| {
-                key.symbol == reference.symbol && reference.nth.is_none_or(|nth| nth == key.nth)
-            };
-            preferred()
-                .find(is_it)
-                .or_else(|| reference.resolve(machine))
-                .ok_or_else(|| Failure::Unbound(typed.clone()))
-        };
-        self.references.iter().map(key).collect()
+/// Lets an error about an unknown variable suggest one of the run's, which the front end does not know.
+fn with_suggestion(
+    mut diagnostic: Diagnostic,
+    program: &Program,
+    symbols: &SymbolTable,
+) -> Diagnostic {
+    let at_fault = diagnostic.labels.first().map(|&(span, _)| diagnostic.sources.text(span));
+    if let Some(typed) = at_fault.filter(|typed| typed.starts_with(char::is_lowercase))
+        && let Err(CommandError::Unknown { suggestion: Some(name), .. }) =
+            symbols.reference(program, typed)
+    {
+        diagnostic.help = Some(format!("did you mean `{name}`?"));
     }
-
-    /// Evaluates it on a copy of the machine, for as long as `eval` may.
-    pub(super) fn evaluate(
-        &self,
-        timeline: &Timeline,
-        mut copy: Machine,
-        goal: Goal,
-    ) -> Evaluation {
-        let mut revival = Revival::default();
-        let attempt = self.keys(&copy, &[]).and_then(|keys| {
-            let machine =
-                revival.with_binders(timeline, &mut copy, &keys).ok_or_else(|| self.unbound())?;
-            Ok(self.trial(machine, &keys, goal, EVAL_BUDGET))
-        });
-        attempt.unwrap_or_else(|failure| (String::new(), Some(failure)))
-    }
-
-    /// Evaluates it in place, and undoes that. With `after`, the names that the next rule makes or
-    /// updates, that rule fires first.
-    pub(super) fn glimpse(
-        &self,
-        timeline: &Timeline,
-        revival: &mut Revival,
-        machine: &mut Machine,
-        after: &[Name],
-    ) -> Result<String, Failure> {
-        let keys = self.keys(machine, after)?;
-        let machine =
-            revival.with_binders(timeline, machine, &keys).ok_or_else(|| self.unbound())?;
-        let (text, failure) = machine.speculate(|machine| {
-            if !after.is_empty() {
-                machine.step();
-            }
-            self.trial(machine, &keys, Goal::Value, CONDITION_BUDGET)
-        });
-        failure.map_or(Ok(text), Err)
-    }
-
-    fn unbound(&self) -> Failure {
-        Failure::Unbound(
-            self.references.first().map(|(typed, _)| typed.clone()).unwrap_or_default(),
-        )
-    }
-
-    fn trial(&self, machine: &mut Machine, keys: &[Key], goal: Goal, budget: u64) -> Evaluation {
-        let Some(binders) = find_all(machine, keys) else {
-            return (String::new(), Some(self.unbound()));
-        };
-        machine.begin_trial(&self.probe, &binders, goal);
-        let failure = match machine.finish_trial(budget) {
-            Trial::Finished => None,
-            Trial::OutOfBudget => Some(Failure::OutOfBudget(budget)),
-            Trial::Blocked(name) => Some(Failure::UnderEvaluation(self.grown.spell(name))),
-            Trial::Stalled(name) => Some(Failure::Stall(self.grown.spell(name))),
-            Trial::Stuck(cause) => Some(Failure::Stuck(cause)),
-        };
-        (machine.take_output(), failure)
-    }
+    diagnostic
 }

@@ -1,125 +1,118 @@
-//! The debugger: a run with its whole history, and the commands that move through it.
+//! The debugger: a run with its whole history, and the commands that work on it.
+//!
+//! A [`Command`] goes in at [`Debugger::execute`], and an [`Answer`] comes out, as data. The debugger
+//! touches no file and no terminal: while a command runs, it talks to the front end's [`Monitor`].
+//!
+//! | Part | Job |
+//! |---|---|
+//! | [`command`] | The command language: one table for parsing, completion and help |
+//! | [`timeline`] | Checkpoints, and the one way of running from step to step |
+//! | [`names`], [`expression`], [`dropped`] | What a typed name or expression means |
+//! | [`folding`] | What counts as the user's code |
+//! | [`breakpoints`] | Where a run is to stop or log |
+//! | [`movement`] | The commands that move |
+//! | [`questions`] | The commands that ask |
 
 mod answer;
 mod breakpoints;
 pub(crate) mod command;
+mod dropped;
+mod error;
 mod expression;
-mod inspection;
-mod listing;
+mod folding;
+mod monitor;
 mod movement;
-mod naming;
-mod profile;
-mod recollection;
-mod revival;
+mod names;
+mod questions;
 #[cfg(test)]
 mod tests;
 mod timeline;
-mod trigger;
 
 use std::collections::BTreeMap;
-use std::ops::{ControlFlow, Range};
 
 pub(crate) use answer::*;
-use breakpoints::{Armed, Breakpoints, Hits};
-use command::{BreakSpec, Command, Destination};
-use listing::Listing;
-use naming::Vocabulary;
-use timeline::{Cursor, Pace, Timeline};
-use trigger::Test;
+use breakpoints::Breakpoints;
+use command::{Command, Destination};
+pub(crate) use error::CommandError;
+pub(crate) use monitor::{Monitor, Progress, Unmonitored};
+use movement::SteppedOver;
+use names::SymbolTable;
+pub(crate) use questions::blame;
+use questions::{HistoryCache, Listing};
+pub(crate) use timeline::AnyMachine;
+use timeline::{Cursor, Spacing, Timeline};
 
 use crate::lower::Loaded;
-use crate::machine::{Limits, Machine, Outcome, Roll, RuleCounts, Semantics};
-use crate::term::nearest;
+use crate::machine::{BinderList, Event, FastMachine, Limits, Outcome, RuleCounts, Semantics};
+use crate::term::{Span, nearest};
 
-/// How far a long command has come.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Progress {
-    /// The step that it has reached, or is searching at.
-    pub step: u64,
-    /// It is looking through the past, rather than running on.
-    pub searching: bool,
-    pub memory: usize,
-}
-
-/// The front end's part in a command.
-pub(crate) trait Monitor {
-    /// Called every few milliseconds of a long command; `Break` pauses it where it is.
-    fn poll(&mut self, progress: Progress) -> ControlFlow<()>;
-
-    fn log(&mut self, line: LogLine);
-
-    /// The program has printed more, and this is all of its output up to the step reached.
-    fn print(&mut self, _output: &str) {}
-}
-
-/// For commands that nobody watches or interrupts.
-pub(crate) struct Unmonitored;
-
-impl Monitor for Unmonitored {
-    fn poll(&mut self, _: Progress) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
-
-    fn log(&mut self, _: LogLine) {}
-}
-
+/// A program's run, at the step that the user has moved to.
 pub(crate) struct Debugger {
+    /// What reads the expressions that the user types. A `.ctl` file has none.
     loaded: Option<Loaded>,
-    vocabulary: Vocabulary,
+    symbols: SymbolTable,
     timeline: Timeline,
+    /// The run at the current step.
     cursor: Cursor,
     position: Position,
-    listing: Listing,
     breakpoints: Breakpoints,
-    /// The `log` breakpoints at the current step have had their say.
-    has_logged: bool,
+    /// Whether the `log` breakpoints at the current step have written their lines already.
+    has_logged_here: bool,
     marks: BTreeMap<String, u64>,
-    /// The steps that each `over` has passed. In tail position several terms end in the same
-    /// value, and only this tells `reverse-over` which to go back to.
-    overs: Vec<Range<u64>>,
-    /// At the steps that `stats` has counted up to.
-    rule_counts: BTreeMap<u64, RuleCounts>,
+    /// The `over`s that `reverse-over` can undo, the latest last.
+    stepped_over: Vec<SteppedOver>,
+    shows_library: bool,
     /// How the run ends, once it has been there.
     outcome: Option<Outcome>,
-    step_limit: Option<u64>,
-    shows_library: bool,
+    /// The counts of the rules at each step that `stats` has counted up to.
+    rule_counts: BTreeMap<u64, RuleCounts>,
+    listing: Listing,
+    history_cache: HistoryCache,
 }
 
 impl Debugger {
-    /// `machine` is at step 0. `loaded` is its program, unless that is a `.ctl` file.
-    pub(crate) fn new(machine: Box<dyn Semantics>, loaded: Option<Loaded>, limits: Limits) -> Self {
-        let pace = Pace::of(&*machine);
-        Debugger::at_pace(machine, loaded, limits, pace)
+    /// Starts to debug `machine`, which is at step 0. `loaded` is its program as the front end has
+    /// read it, unless that is a `.ctl` file.
+    pub(crate) fn new(machine: AnyMachine, loaded: Option<Loaded>, limits: Limits) -> Self {
+        let spacing = Spacing::of(&machine);
+        Debugger::with_spacing(machine, loaded, limits, spacing)
     }
 
-    fn at_pace(
-        mut machine: Box<dyn Semantics>,
+    fn with_spacing(
+        mut machine: AnyMachine,
         loaded: Option<Loaded>,
         limits: Limits,
-        pace: Pace,
+        spacing: Spacing,
     ) -> Self {
         let output = machine.take_output();
         let cursor = Cursor { machine, printed: output.len() };
         let mut debugger = Debugger {
             loaded,
-            vocabulary: Vocabulary::of(cursor.machine.program()),
-            timeline: Timeline::new(cursor.clone(), output, limits, pace),
+            symbols: SymbolTable::of(cursor.machine.program()),
+            timeline: Timeline::new(cursor.clone(), output, limits, spacing),
             cursor,
-            position: Position { step: 0, rule: None, next: None, status: Status::Paused },
-            listing: Listing::default(),
+            position: Position {
+                step: 0,
+                rule: None,
+                next: None,
+                site: Span::NOWHERE,
+                status: Status::Paused,
+            },
             breakpoints: Breakpoints::default(),
-            has_logged: false,
+            has_logged_here: false,
             marks: BTreeMap::new(),
-            overs: Vec::new(),
-            rule_counts: BTreeMap::new(),
-            outcome: None,
-            step_limit: limits.steps,
+            stepped_over: Vec::new(),
             shows_library: false,
+            outcome: None,
+            rule_counts: BTreeMap::new(),
+            listing: Listing::default(),
+            history_cache: HistoryCache::default(),
         };
-        debugger.arrive(None);
+        debugger.arrive(None, &mut Unmonitored);
         debugger
     }
 
+    /// Carries out a command. This is where a new command gets its arm.
     pub(crate) fn execute(
         &mut self,
         command: &Command,
@@ -128,38 +121,40 @@ impl Debugger {
         Ok(match command {
             Command::Move(movement, direction) => {
                 let status = self.go(*movement, *direction, monitor)?;
-                self.arrive(status)
+                self.arrive(status, monitor)
             }
             Command::Goto(destination) => {
                 let status = self.jump(self.step_of(destination)?, monitor);
-                self.arrive(status)
+                self.arrive(status, monitor)
             }
             Command::Mark(name) => {
                 self.set_mark(name.clone(), self.cursor.step());
                 Answer::Marked(name.clone())
             }
-            Command::Break(spec) => Answer::Breakpoints(vec![self.arm(spec)?]),
+            Command::Break(spec) => Answer::Breakpoints(vec![self.add_breakpoint(spec)?]),
             Command::Delete(numbers) => Answer::Breakpoints(self.breakpoints.delete(numbers)?),
             Command::Enable(numbers) => {
-                Answer::Breakpoints(self.breakpoints.change(numbers, |it| it.enabled = true)?)
+                Answer::Breakpoints(self.breakpoints.set_enabled(numbers, true)?)
             }
             Command::Disable(numbers) => {
-                Answer::Breakpoints(self.breakpoints.change(numbers, |it| it.enabled = false)?)
+                Answer::Breakpoints(self.breakpoints.set_enabled(numbers, false)?)
             }
             Command::Breakpoints => Answer::Breakpoints(self.breakpoints()),
-            Command::Print(name) => Answer::Printed(self.print(name)?),
-            Command::Eval(expression) => self.eval(expression)?,
+            Command::Print(name) => Answer::Printed(self.print(name, monitor)?),
+            Command::Eval(expression) => self.eval(expression, monitor)?,
             Command::Why(name) => Answer::Why(self.why(name, monitor)?),
-            Command::Where { all } => Answer::Where(self.whereabouts(*all, monitor)?),
+            Command::Where { all } => Answer::Where(self.waiting_demands(*all, monitor)?),
             Command::Stall { all } => self.stall(*all, monitor)?,
-            Command::Retainers(name) => self.retainers(name)?,
-            Command::Show(shown) => self.show(*shown),
+            Command::Retainers(name) => self.retainers(name, monitor)?,
+            Command::Show(shown) => self.show(*shown, monitor)?,
             Command::Stats => Answer::Stats(self.stats(monitor)?),
             Command::Profile => Answer::Profile(self.profile(monitor)?),
-            Command::ExportDot(path) => Answer::Graph(path.clone(), self.graph()?),
-            Command::SetLibrary(shown) => {
-                (self.shows_library, self.listing.roll) = (*shown, Roll::new(*shown));
-                Answer::Library(*shown)
+            Command::ExportDot(path) => Answer::Graph(path.clone(), self.graph(monitor)?),
+            Command::SetLibrary(is_shown) => {
+                self.shows_library = *is_shown;
+                self.listing.binders = BinderList::new(*is_shown);
+                self.position.site = self.shown_site(self.position.next.as_ref());
+                Answer::Library(*is_shown)
             }
             Command::Help(topic) => Answer::Help(topic.clone()),
             Command::Quit => Answer::Quit,
@@ -173,65 +168,64 @@ impl Debugger {
             Destination::End => Ok(self.timeline.end.unwrap_or(u64::MAX)),
             Destination::Mark(name) => self.marks.get(name).copied().ok_or_else(|| {
                 let known = self.marks.keys().map(String::as_str).chain(["start", "end"]);
-                CommandError::Unknown {
-                    what: "mark",
-                    name: name.clone(),
-                    suggestion: nearest(name, known).map(str::to_owned),
-                }
+                let suggestion = nearest(name, known).map(str::to_owned);
+                CommandError::Unknown { what: "mark", name: name.clone(), suggestion }
             }),
         }
     }
 
-    /// Takes stock after a movement that ended for this reason, or for none in particular.
-    fn arrive(&mut self, status: Option<Status>) -> Answer {
+    /// Brings the position up to date after a movement, which may have a status of its own.
+    fn arrive(&mut self, status: Option<Status>, monitor: &mut dyn Monitor) -> Answer {
         let next = self.machine().next();
         let status = match (&next, status) {
-            (None, _) => Status::Ended(self.ending()),
+            (None, _) => Status::Ended(self.outcome(monitor)),
             (_, Some(status)) => status,
             (_, None) => self.timeline.limit_at(&self.cursor).map_or(Status::Paused, Status::Limit),
         };
-        self.position =
-            Position { step: self.cursor.step(), rule: self.machine().last_rule(), next, status };
+        let (step, rule) = (self.cursor.step(), self.machine().last_rule());
+        self.position = Position { step, rule, site: self.shown_site(next.as_ref()), next, status };
         self.listing.live = None;
         Answer::Moved
     }
 
-    fn ending(&mut self) -> Outcome {
+    /// Finds the source to show for the current step, whose rule is `next`.
+    fn shown_site(&self, next: Option<&Event>) -> Span {
+        let machine = &self.cursor.machine;
+        let exact = machine.fast().map(|fast| fast.site()).or(next.map(|event| event.site));
+        let Some(site) = exact else { return Span::NOWHERE };
+        if self.shows_library || machine.program().sources.is_user(site) {
+            return site;
+        }
+        let stepped_over =
+            self.stepped_over.last().filter(|over| over.steps.end == machine.steps());
+        let caller = match &self.outcome {
+            Some(Outcome::Stuck(stuck)) if next.is_none() => stuck.called_from,
+            _ => None,
+        };
+        let known = caller.or(stepped_over.and_then(|over| over.site));
+        known.unwrap_or_else(|| folding::users_site(machine, site, next))
+    }
+
+    /// Gives the outcome of a run that has ended. For a failure inside the library it looks for the
+    /// user's term that is to blame, and if that is interrupted, looks again the next time.
+    fn outcome(&mut self, monitor: &mut dyn Monitor) -> Outcome {
         self.timeline.end = Some(self.cursor.step());
-        let outcome = self.outcome.take().unwrap_or_else(|| {
-            let mut outcome = self.machine().outcome().unwrap_or(Outcome::Value);
-            if let Outcome::Stuck(stuck) = &mut outcome
-                && !self.machine().program().sources.is_user(stuck.site)
-            {
-                stuck.called_from = self.last_user_term();
-            }
-            outcome
-        });
+        if let Some(outcome) = &self.outcome {
+            return outcome.clone();
+        }
+        let mut outcome = self.machine().outcome().unwrap_or(Outcome::Value);
+        if let Outcome::Stuck(stuck) = &mut outcome
+            && !self.machine().program().sources.is_user(stuck.site)
+        {
+            let Ok(caller) = self.last_users_term(monitor) else { return outcome };
+            stuck.called_from = caller;
+        }
         self.outcome.insert(outcome).clone()
     }
 
-    fn arm(&mut self, spec: &BreakSpec) -> Result<Breakpoint, CommandError> {
-        let test = Test::new(&spec.trigger, self.machine(), &self.vocabulary)?;
-        let read = |text: &Option<String>| {
-            text.as_ref().map(|text| self.read_expression(text, |_| true)).transpose()
-        };
-        let (condition, log) = (read(&spec.condition)?, read(&spec.log)?);
-        let (number, lines) =
-            (self.breakpoints.next_number(), test.lines(self.machine().program()));
-        let breakpoint = Breakpoint { number, spec: spec.clone(), enabled: true, lines };
-        self.breakpoints.add(Armed {
-            breakpoint: breakpoint.clone(),
-            test,
-            condition,
-            log,
-            hits: spec.hit.map(Hits::until),
-        });
-        Ok(breakpoint)
-    }
-
-    /// The fast machine, which `what` cannot do without.
-    fn fast(&self, what: &'static str) -> Result<&Machine, CommandError> {
-        self.cursor.fast().ok_or(CommandError::OnlyLetrec(what))
+    /// Gives the fast machine, or an error that says that `what` cannot do without it.
+    fn fast(&self, what: &'static str) -> Result<&dyn FastMachine, CommandError> {
+        self.cursor.machine.fast().ok_or(CommandError::OnlyLetrec(what))
     }
 
     pub(crate) fn position(&self) -> &Position {
@@ -266,7 +260,7 @@ impl Debugger {
         &self.marks
     }
 
-    /// Puts a saved mark back.
+    /// Names a step, which need not have been reached yet, as for a mark that was saved.
     pub(crate) fn set_mark(&mut self, name: String, step: u64) {
         self.marks.insert(name, step);
     }
@@ -275,8 +269,8 @@ impl Debugger {
         self.shows_library
     }
 
-    /// The spellings that the program can bind, for completion.
+    /// Lists the spellings that the program can bind, for completion.
     pub(crate) fn spellings(&self) -> Vec<String> {
-        self.vocabulary.spellings(self.machine().program()).into_iter().map(str::to_owned).collect()
+        self.symbols.spellings(self.machine().program()).into_iter().map(str::to_owned).collect()
     }
 }

@@ -82,6 +82,11 @@ pub(crate) fn load_terms(
 }
 
 impl Loaded {
+    /// Whether the program is Haskell, rather than written in the core's own notation.
+    pub(crate) fn is_haskell(&self) -> bool {
+        self.declarations.as_ref().is_some_and(|it| it.dialect != Dialect::Need)
+    }
+
     /// Loads an expression that is typed at the debugger. A name in it means a binder of the run if
     /// `is_binder` says so, and otherwise anything that the library exports. The program's
     /// constructors and fixities hold in it.

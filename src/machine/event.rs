@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::RuleInfo;
 use crate::term::{Name, Span};
 
+/// The rule that is about to fire, and what it will do.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Event {
     pub rule: &'static RuleInfo,
@@ -13,15 +14,16 @@ pub(crate) struct Event {
     pub site: Span,
 }
 
+/// What a rule does to binders.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Effect {
-    /// It touches no binder.
+    /// The rule touches no binder.
     None,
-    /// It demands `name`, while `by` is the innermost binder under evaluation. It `forces` it when
-    /// the bound term is not yet a value.
+    /// The rule demands `name`, while `by` is the innermost binder under evaluation. The demand
+    /// `forces` the binder if its term is not yet a value.
     Need { name: Name, forces: bool, by: Option<Name> },
-    /// It ends a demand for `name`.
+    /// The rule ends a demand for `name`, which had `forced` it or only looked it up.
     Update { name: Name, forced: bool },
-    /// It makes these binders.
+    /// The rule makes these binders.
     Bind(SmallVec<[Name; 2]>),
 }

@@ -1,51 +1,26 @@
-//! How a run ends, when it ends by itself.
+//! How a run ends, when no rule applies to it any more.
 
+use super::Demand;
 use crate::term::delta::{Operand, Undefined};
-use crate::term::{Name, Op, Origin, Prim, Program, Side, Span};
+use crate::term::{Name, Origin, Program, Side, Span};
 
+/// The end of a run that has not been stopped from outside.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
+    /// The printer has printed the whole value.
     Value,
     Stall(Stall),
     Stuck(Stuck),
 }
 
-/// A demand for a binder, which is still waiting for the value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Demand {
-    pub name: Name,
-    /// The term that needed it.
-    pub site: Span,
-    pub forcer: Forcer,
-}
-
-/// The construct that is waiting for a demanded value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Forcer {
-    /// None: it is the whole result of the binder before it, or of the program.
-    Result,
-    Printer,
-    /// It is applied to an argument.
-    Application,
-    Select(Side),
-    Prim(Prim),
-    LeftOperand(Op),
-    RightOperand(Op),
-    If,
-    Seq,
-    Case,
-    /// A folded part of the library, inside this definition.
-    Library(crate::term::VarId),
-}
-
-/// The need phase has found its variable already under evaluation.
+/// A binder is needed while it is still under evaluation, as `x` is in `letrec x = x + 1 in x`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Stall {
     /// The binders under evaluation before the cycle, outermost first.
     pub lead_in: Vec<Demand>,
-    /// In the order of demand, from the one that is needed twice.
+    /// The binders of the cycle in the order of demand, starting with the one that is needed twice.
     pub cycle: Vec<Demand>,
-    /// The second demand for the first of the cycle.
+    /// The second demand for the first binder of the cycle.
     pub closing: Demand,
 }
 
@@ -57,13 +32,13 @@ impl Stall {
         Stall { lead_in: demands, cycle, closing }
     }
 
-    /// Each binder of the cycle, with its demand for the next.
+    /// Lists each binder of the cycle with its demand for the next.
     pub(crate) fn links(&self) -> impl Iterator<Item = (Name, &Demand)> {
         let next = self.cycle.iter().skip(1).chain([&self.closing]);
         self.cycle.iter().map(|demand| demand.name).zip(next)
     }
 
-    /// The same stall in the user's own names, unless the cycle has none of them.
+    /// Gives the stall in the user's own names. A cycle that has none of those stays as it is.
     pub(crate) fn folded(&self, program: &Program) -> Stall {
         let is_users = |demand: &Demand| program[demand.name.var].origin == Origin::User;
         let Some(first) = self.cycle.iter().position(is_users) else {
@@ -77,60 +52,32 @@ impl Stall {
     }
 }
 
-impl Demand {
-    /// Leaves out the demands for library and invented binders. A demand made from inside the
-    /// library takes the place of the last one before it that the user wrote.
-    pub(crate) fn folded(demands: &[Demand], program: &Program) -> Vec<Demand> {
-        let mut folded = Vec::new();
-        let mut users_site = None;
-        let mut forcer = Forcer::Result;
-        for demand in demands {
-            let variable = &program[demand.name.var];
-            if program.sources.is_user(demand.site) {
-                users_site = Some(demand.site);
-                if demand.forcer != Forcer::Result {
-                    forcer = demand.forcer;
-                }
-            } else if variable.origin == Origin::Library && forcer == Forcer::Result {
-                let definitions =
-                    std::iter::successors(variable.within, |&var| program[var].within);
-                forcer = definitions.last().map_or(forcer, Forcer::Library);
-            }
-            if variable.origin == Origin::User {
-                let site = users_site.take().unwrap_or(variable.span);
-                let own = std::mem::replace(&mut forcer, Forcer::Result);
-                let forcer = if own == Forcer::Result { demand.forcer } else { own };
-                folded.push(Demand { name: demand.name, site, forcer });
-            }
-        }
-        folded
-    }
-}
-
-/// No rule applies.
+/// The focus is a redex that no rule can contract, such as `car 1`, or a call of `error`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Stuck {
     pub cause: Cause,
-    /// The term at fault, which may be the library's.
+    /// The source of the term at fault, which may be in the library.
     pub site: Span,
-    /// When `site` is not the user's: the user's term that led to it.
+    /// The user's term that led to the failure, if `site` is in the library.
     pub called_from: Option<Span>,
     /// The binders under evaluation, outermost first.
     pub demands: Vec<Demand>,
 }
 
+/// Why a run is stuck. Most causes come with the value that did not fit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
     NotAFunction(Operand),
     NotAPair(Side, Operand),
     NotABoolean(Operand),
     NoMatch(Operand),
+    /// The primitive has no result for its operands.
     Undefined(Undefined),
-    /// `error`, with as much of its message as could be evaluated.
+    /// `error` was called. This is as much of its message as could be evaluated.
     Error(String),
-    /// `main` holds something else where an action should be.
+    /// `main` holds some other value where an action should be.
     NotAnAction(Operand),
-    /// `putStr` met something else than a list of characters.
+    /// `putStr` was given something that is no list of characters.
     NotAString(Operand),
     /// `print` was given an action, as in `print (return ())`.
     ShownAction,

@@ -1,6 +1,9 @@
-//! The rules of the letrec machine: Figure 2, its extensions, and the printer's.
+//! The rules of the letrec machine as data: Figure 2, its extensions, and the printer's.
+//!
+//! This table is what the screen shows as a rule's card. The code that fires the rules is in
+//! `fast::rules` and, for the literal machine, in `semantics`.
 
-/// The family of a rule. The calculi have only reductions.
+/// The family that a rule belongs to. The calculi have only reductions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RuleKind {
     Refocus,
@@ -10,20 +13,21 @@ pub(crate) enum RuleKind {
     Print,
 }
 
-/// A rule of any semantics.
+/// The description of a rule of any semantics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RuleInfo {
     pub label: &'static str,
     /// The rule of the letrec machine that this one is, or that it adapts to another machine.
     pub id: Option<Rule>,
     pub kind: RuleKind,
-    /// What it does, as a phrase that starts with a verb.
+    /// What the rule does, as a phrase that starts with a verb.
     pub summary: &'static str,
-    /// Its two sides, in the paper's notation.
+    /// The left side of the rule in the paper's notation. `to` is the right side.
     pub from: &'static str,
     pub to: &'static str,
 }
 
+/// Declares the enum of the rules and the table of their descriptions, in the same order.
 macro_rules! rules {
     ($($name:ident $label:literal $kind:ident $summary:literal $from:literal => $to:literal;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,16 +4,20 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{BinderRow, ContextRow, Demand, Event, Extent, Outcome, Phase, RuleInfo, RuleKind};
+use super::{
+    BinderRow, ContextRow, Demand, Event, Extent, Goal, Interrupted, Outcome, Phase, Poll,
+    RuleInfo, RuleKind,
+};
 use crate::term::{Name, Program, Text};
 
 /// How often each rule has fired, by label.
 pub(crate) type RuleCounts = BTreeMap<&'static str, u64>;
 
 /// A deterministic run of a program, paused between two rules.
-pub(crate) trait Semantics: std::any::Any {
+pub(crate) trait Semantics {
     fn program(&self) -> &Rc<Program>;
 
+    /// All the rules of the semantics.
     fn rules(&self) -> &'static [RuleInfo];
 
     /// Whether a demand is a step of its own, as it is not in the calculi.
@@ -24,16 +28,24 @@ pub(crate) trait Semantics: std::any::Any {
     /// How many rules have fired.
     fn steps(&self) -> u64;
 
+    /// The rule that led to the current step. There is none at step 0.
     fn last_rule(&self) -> Option<&'static RuleInfo>;
 
-    /// What the next step will do, or `None` when the run has ended.
+    /// Says what the next rule will do. It is `None` when the run has ended.
     fn next(&self) -> Option<Event>;
+
+    /// Does ahead of time any work of the next rule that takes seconds, so that the user can
+    /// interrupt it. Without this call, [`Self::step`] and [`Self::run`] do that work themselves.
+    fn prepare_step(&mut self, _poll: Poll<'_>) -> Result<(), Interrupted> {
+        Ok(())
+    }
 
     /// Fires the next rule. It is false, and nothing changes, when the run has ended.
     fn step(&mut self) -> bool;
 
-    /// Steps until step `until`, or the end, or until [`Self::memory`] has passed `memory`.
-    /// It may also return early after a step that took long, so that its caller stays responsive.
+    /// Steps until step `until`, or the end, or until [`Self::memory`] has passed `memory`, and
+    /// adds the rules to `counts`. It may also return early after a step that took long, so that
+    /// its caller stays responsive.
     fn run(&mut self, until: u64, memory: usize, mut counts: Option<&mut RuleCounts>) {
         while self.steps() < until && self.memory() <= memory && self.step() {
             if let (Some(counts), Some(rule)) = (&mut counts, self.last_rule()) {
@@ -42,47 +54,61 @@ pub(crate) trait Semantics: std::any::Any {
         }
     }
 
-    /// How the run has ended, or `None` while a rule applies.
+    /// Says how the run has ended. It is `None` while a rule applies.
     fn outcome(&self) -> Option<Outcome>;
 
     fn phase(&self) -> Phase;
 
-    /// The whole configuration as one term, C⟦·⟧, with the focus marked.
+    /// Writes the configuration as one term, the paper's C⟦·⟧, with the focus marked.
     fn term(&self, extent: Extent) -> Text;
 
-    /// The configuration as the paper's rules write it, if the semantics keeps it in that shape.
+    /// Writes the configuration as the paper's rules do, if the semantics keeps it in that shape.
     fn configuration(&self) -> Text {
         self.term(Extent::Whole)
     }
 
-    /// The term, value or redex under the focus, folded to about a line.
+    /// Writes the term, value or redex under the focus, folded to about a line.
     fn focus(&self) -> Text;
 
+    /// Lists the frames and binders around the focus, outermost first.
     fn context(&self, extent: Extent) -> Vec<ContextRow>;
 
-    /// X, in the order of creation.
+    /// Lists X, the names of the binders, in their order of creation.
     fn names(&self) -> Vec<Name>;
 
-    /// The length of X.
+    /// Visits the binders that take up memory: all of X, unless the semantics drops dead ones.
+    fn each_kept_binder(&self, visit: &mut dyn FnMut(Name)) {
+        self.names().into_iter().for_each(visit);
+    }
+
+    /// How many names X has.
     fn binder_count(&self) -> usize {
         self.names().len()
     }
 
-    /// The binders at these positions of X.
+    /// Makes the rows for the binders at these positions of X.
     fn binders(&self, positions: Range<usize>) -> Vec<BinderRow>;
 
-    /// The binders under evaluation, outermost first.
+    /// Lists the demands for the binders under evaluation, outermost first.
     fn demands(&self) -> Vec<Demand>;
 
-    /// What has been printed since the last call.
+    /// Lists the same demands one at a time, for a caller that need not hold millions of them.
+    fn each_demand(&self) -> Box<dyn Iterator<Item = Demand> + '_> {
+        Box::new(self.demands().into_iter())
+    }
+
+    /// Gives what has been printed since the last call.
     fn take_output(&mut self) -> String;
+
+    /// How far the printer takes the run.
+    fn goal(&self) -> Goal;
 
     /// Whether the program has turned out to be an action, which ends its own lines.
     fn performs(&self) -> bool {
         false
     }
 
-    /// Roughly how many bytes the state takes. It is asked often, and must be cheap.
+    /// Roughly how many bytes the state takes. It is asked for often, and so must be cheap.
     fn memory(&self) -> usize;
 
     /// How often `newPrompt` has been called, in a semantics that has it.
@@ -90,6 +116,6 @@ pub(crate) trait Semantics: std::any::Any {
         None
     }
 
-    /// A copy to come back to, which shares what it can.
+    /// Makes a copy to come back to, which shares what memory it can.
     fn duplicate(&self) -> Box<dyn Semantics>;
 }

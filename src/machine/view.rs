@@ -1,4 +1,4 @@
-//! What a semantics shows of its state.
+//! What a semantics shows of its state, as data for the panes and the reports.
 
 use super::Forcer;
 use crate::term::{Name, Span, Text};
@@ -6,33 +6,35 @@ use crate::term::{Name, Span, Text};
 /// How much of a configuration to show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Extent {
-    /// All of it, exactly.
+    /// The whole configuration is shown, exactly.
     Whole,
-    /// Only what is nearest to the focus, at a cost that the size of the state does not change:
-    /// about this many `frames`, binders and lines' worth of terms. The rest is folded to `…`, and
-    /// so are library and invented binders unless `library` is set.
+    /// Only what is nearest to the focus is shown, at a cost that does not depend on the size of
+    /// the state: enough frames, binders and terms for about this many `rows`. The rest is folded
+    /// to `…`, and so are library and invented binders unless `library` is set.
     Near { rows: usize, library: bool },
 }
 
-/// A line of the Context pane, which lists them outermost first.
+/// A row of the Context pane, which lists them outermost first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ContextRow {
     pub kind: RowKind,
+    /// The frame or the binding in the paper's notation.
     pub text: Text,
     pub role: Option<Role>,
-    /// How many conts it is captured in.
+    /// How many conts have captured the row.
     pub depth: usize,
     pub site: Span,
 }
 
+/// What a row of the context stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RowKind {
-    /// A frame that is no binder, or a prompt.
+    /// The row is a frame that is no binder, or a prompt.
     Frame,
     Binder(Name, BinderState),
-    /// A field that the printer has yet to print.
+    /// The row is a field that the printer has yet to print.
     Pending(Name),
-    /// Stands for rows that are left out.
+    /// The row stands for rows that are left out.
     Folded,
 }
 
@@ -65,6 +67,7 @@ pub(crate) enum Role {
     PromptOf(Name, Text),
 }
 
+/// How far the evaluation of a binder has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BinderState {
     Unevaluated,
@@ -72,13 +75,13 @@ pub(crate) enum BinderState {
     Value,
 }
 
-/// A line of the Names pane.
+/// A row of the Names pane.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct BinderRow {
     pub name: Name,
     pub state: BinderState,
-    /// Its bound term, folded to about a line; empty while it is under evaluation.
+    /// The bound term, folded to about a line. It is empty while the binder is under evaluation.
     pub term: Text,
-    /// `None` until the liveness of this step's binders has been worked out.
+    /// Whether the binder is live, once that has been worked out for this step.
     pub live: Option<bool>,
 }

@@ -5,7 +5,7 @@ use crate::debugger::{Graph, Root};
 use crate::machine::BinderState;
 
 impl Reporter<'_> {
-    /// An arrow leads from each root or binder to the binders that it mentions.
+    /// Writes the graph, with an arrow from each root or binder to the binders that it mentions.
     pub(crate) fn dot(&self, graph: &Graph) -> String {
         let mut statements =
             vec!["rankdir=LR".to_owned(), r#"node [shape=box, fontname="monospace"]"#.to_owned()];
@@ -29,7 +29,7 @@ impl Reporter<'_> {
         format!("digraph binders {{\n  {};\n}}\n", statements.join(";\n  "))
     }
 
-    /// A quoted string, in which Graphviz finds no escape and no entity.
+    /// Quotes a label so that Graphviz finds no escape and no entity in it.
     fn label(&self, text: &str) -> String {
         let text = self.style.fit(text);
         format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))

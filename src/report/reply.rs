@@ -1,29 +1,35 @@
-//! All that a front end without a screen says after one command.
+//! All that a front end without a screen says after one command: the logs, and the answer or the
+//! error.
 
 use std::error::Error;
-use std::ops::ControlFlow;
 
 use serde_json::{Value, json};
 
 use super::{Line, Reporter, Style, error, json};
-use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress};
+use crate::debugger::{Answer, Debugger, LogLine};
 
 /// A command's answer, with the debugger as the command left it.
 pub(crate) struct Reply<'a> {
     pub debugger: &'a Debugger,
     pub command: &'a str,
     pub answer: Result<&'a Answer, &'a (dyn Error + 'static)>,
-    /// What `log` breakpoints printed on the way.
+    /// What `log` breakpoints have written on the way.
     pub logs: &'a [LogLine],
 }
 
 impl Reply<'_> {
+    /// About how many bytes a log line takes by the time that it is in a reply.
+    pub(crate) fn bytes_of_log(line: &LogLine) -> usize {
+        const BYTES_PER_OBJECT: usize = 512;
+        BYTES_PER_OBJECT + line.text.as_ref().map_or(0, String::len)
+    }
+
     fn reporter(&self, style: Style) -> Reporter<'_> {
         let style = Style { library: self.debugger.shows_library(), ..style };
         Reporter::new(self.debugger.machine().program(), style)
     }
 
-    /// It has no line end after the last line, and may be empty.
+    /// Words the reply. The text has no line end after its last line, and may be empty.
     pub(crate) fn text(&self, style: Style) -> String {
         let (reporter, position) = (self.reporter(style), self.debugger.position());
         let mut lines: Vec<_> = self.logs.iter().map(|log| reporter.log(log)).collect();
@@ -35,6 +41,7 @@ impl Reply<'_> {
         Line::join(&lines, style.colour)
     }
 
+    /// Writes the reply as one JSON object.
     pub(crate) fn json(&self, style: Style) -> String {
         let style = Style { colour: false, ..style };
         let (reporter, position) = (self.reporter(style), self.debugger.position());
@@ -48,17 +55,6 @@ impl Reply<'_> {
         if !self.logs.is_empty() {
             reply["log"] = Value::from_iter(self.logs.iter().map(|log| reporter.log_json(log)));
         }
-        json::encode(reply, style)
-    }
-}
-
-/// The monitor of a command that nobody watches: it keeps the logs, and never pauses.
-impl Monitor for Vec<LogLine> {
-    fn poll(&mut self, _: Progress) -> ControlFlow<()> {
-        ControlFlow::Continue(())
-    }
-
-    fn log(&mut self, line: LogLine) {
-        self.push(line);
+        json::encode(&reply)
     }
 }

@@ -142,28 +142,33 @@ pub(crate) fn binary<'p>(
     let undefined = || Undefined::Op(op, left.clone(), right.clone());
     let integers = || left.integer().zip(right.integer()).ok_or_else(undefined);
     let index = || right.integer().ok_or_else(undefined);
-    let arithmetic = |operation: fn(&BigInt, &BigInt) -> BigInt| {
-        let (a, b) = integers()?;
-        Ok(Reduct::Const(Const::int(operation(a, b))))
-    };
-    let division = |operation| {
-        let (_, divisor) = integers()?;
-        if divisor.is_zero() { Err(Undefined::DivisionByZero) } else { arithmetic(operation) }
-    };
     match op {
-        Op::Add => arithmetic(|a, b| a + b),
-        Op::Sub => arithmetic(|a, b| a - b),
-        Op::Mul => arithmetic(|a, b| a * b),
-        Op::Div => division(|a, b| a.div_floor(b)),
-        Op::Mod => division(|a, b| a.mod_floor(b)),
-        Op::Quot => division(|a, b| a / b),
-        Op::Rem => division(|a, b| a % b),
+        Op::Add | Op::Sub | Op::Mul | Op::Div | Op::Mod | Op::Quot | Op::Rem => {
+            let (a, b) = integers()?;
+            let result = arithmetic(op, a, b).ok_or(Undefined::DivisionByZero)?;
+            Ok(Reduct::Const(Const::int(result)))
+        }
         Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare => {
             compare(program, op, left, right).ok_or_else(undefined)
         }
         Op::Field => field(program, left, index()?).map(Reduct::Field).ok_or_else(undefined),
         Op::Letter => letter(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
         Op::Sibling => sibling(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
+    }
+}
+
+/// Computes an arithmetic operator on two integers. It is `None` for a division by zero.
+pub(crate) fn arithmetic(op: Op, a: &BigInt, b: &BigInt) -> Option<BigInt> {
+    match op {
+        Op::Add => Some(a + b),
+        Op::Sub => Some(a - b),
+        Op::Mul => Some(a * b),
+        _ if b.is_zero() => None,
+        Op::Div => Some(a.div_floor(b)),
+        Op::Mod => Some(a.mod_floor(b)),
+        Op::Quot => Some(a / b),
+        Op::Rem => Some(a % b),
+        _ => None,
     }
 }
 

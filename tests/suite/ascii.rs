@@ -137,3 +137,26 @@ fn the_claims_of_check_are_in_ascii() {
         assert!(verdicts.is_ascii() && verdicts.contains("Lambda[[.]]"), "{verdicts}");
     }
 }
+
+#[test]
+fn the_debugger_leaves_source_and_output_alone_and_respells_a_normal_form() {
+    let program = format!("putStr \"{LOOKALIKE}\"");
+    let answers = batch(&["--ascii", "-e", &program], &["show source"]);
+    assert!(answers[0]["text"].as_str().unwrap().contains(&program), "{answers:#?}");
+
+    let arguments = ["--batch", "--ascii", "-e", &program, "-x", "c", "-x", "show output"];
+    let said = byneed(&arguments).exits(0).stdout;
+    assert_eq!(said.lines().last(), Some(LOOKALIKE));
+
+    let answers = batch(&["--ascii", "--lang=lam", "-e", "λβ.β"], &["continue", "show output"]);
+    assert_eq!(answers[1]["output"], r"\β.β");
+}
+
+#[test]
+fn a_translation_into_cps_is_in_ascii() {
+    for format in ["--format=text", "--format=json"] {
+        let term =
+            byneed(&["translate", "--ascii", format, "--to=cps", "-e", "λx.x"]).exits(0).stdout;
+        assert!(term.is_ascii() && term.contains("kappa0"), "{term}");
+    }
+}

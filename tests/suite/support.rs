@@ -11,7 +11,7 @@ use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_byneed");
 /// How long a test waits for the binary. No test measures time: this only makes a hang a failure.
-pub const PATIENCE: Duration = Duration::from_secs(120);
+pub const TIMEOUT: Duration = Duration::from_secs(120);
 
 /// The exit status and the output of a process that has ended.
 #[derive(Debug)]
@@ -99,7 +99,7 @@ impl Running {
     }
 }
 
-/// Kills a process that outlasts [`PATIENCE`] or its test's failure. That ends every wait for it.
+/// Kills a process that outlasts [`TIMEOUT`] or its test's failure. That ends every wait for it.
 pub struct Watchdog {
     process: u32,
     /// Dropping this tells the watchdog's thread that the test is over.
@@ -110,7 +110,7 @@ impl Watchdog {
     pub fn over(process: u32) -> Self {
         let (sender, receiver) = mpsc::channel();
         std::thread::spawn(move || {
-            if receiver.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
+            if receiver.recv_timeout(TIMEOUT) == Err(RecvTimeoutError::Timeout) {
                 kill(process);
             }
         });

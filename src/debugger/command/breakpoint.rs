@@ -4,6 +4,7 @@ use super::parse::{ParseError, Words, choose, is_numeric, split_word};
 use super::{BreakSpec, Trigger};
 use crate::term::nearest;
 
+/// The help for `break`.
 pub(super) const HELP: &str = "\
 - `break need [NAME]`: an N rule, so every demand.
 - `break force [NAME]`: an N rule whose bound term is not yet a value.
@@ -12,7 +13,9 @@ pub(super) const HELP: &str = "\
 - `break reduce`: any D rule.
 - `break rule RULE`: that rule, such as D.3.
 - `break call NAME`, or `break NAME`: the first rule on that function's body.
-- `break line N`, or `break N`: the first rule on that line, from another.
+- `break line N`, or `break N`: the first rule once that line's equation, guard
+  or alternative is chosen, or its statement or term begun. In the core's
+  notation it is the first rule on that line, from another.
 
 `x` means every binder of x, `f.x` those inside the function f, and `x#3` one.
 
@@ -20,8 +23,11 @@ pub(super) const HELP: &str = "\
 - `hit N` stops only at the Nth match since step 0.
 - `log EXPR` prints the value and goes on.
 
+A breakpoint matches only where the variables of its EXPRs are in scope. So
+`break size log x` waits until an equation of size has bound its x.
 In EXPR, put brackets around a variable of your own named hit or log.";
 
+/// What kind of word follows the kind of a breakpoint.
 #[derive(Clone, Copy)]
 pub(super) enum Kind {
     Binder(fn(Option<String>) -> Trigger),
@@ -44,6 +50,7 @@ pub(super) const KINDS: [(&str, Kind); 8] = [
 
 pub(super) const CLAUSES: [&str; 3] = ["if", "hit", "log"];
 
+/// Reads all that follows the word `break`.
 pub(super) fn read(words: &mut Words<'_>) -> Result<BreakSpec, ParseError> {
     let mut spec = BreakSpec { trigger: trigger(words)?, condition: None, hit: None, log: None };
     while !words.rest.is_empty() {
@@ -60,6 +67,7 @@ pub(super) fn read(words: &mut Words<'_>) -> Result<BreakSpec, ParseError> {
     Ok(spec)
 }
 
+/// Stores a clause, which may be given only once.
 fn fill<T>(clause: &'static str, slot: &mut Option<T>, value: T) -> Result<(), ParseError> {
     slot.replace(value).map_or(Ok(()), |_| Err(ParseError::RepeatedClause(clause)))
 }
@@ -79,7 +87,7 @@ fn trigger(words: &mut Words<'_>) -> Result<Trigger, ParseError> {
     })
 }
 
-/// The kind that gdb's `break 12` and `break fib` leave out.
+/// Gives the kind that gdb's `break 12` and `break fib` leave out, if the text is of that form.
 fn gdb_kind(text: &str) -> Option<Kind> {
     let (word, rest) = split_word(text);
     let is_name = !word.is_empty()
@@ -92,6 +100,7 @@ fn gdb_kind(text: &str) -> Option<Kind> {
     }
 }
 
+/// Whether the text is empty or starts with a clause, and so has nothing more of the trigger.
 fn ends_trigger(text: &str) -> bool {
     text.is_empty() || opens_clause(text)
 }
@@ -119,7 +128,7 @@ fn is_complete(text: &str) -> bool {
     last.is_some_and(|last| !last.ends_with(is_operator) && !OPENERS.contains(&last))
 }
 
-/// The text up to the next clause that stands outside all brackets and quotes.
+/// Reads the text up to the next clause that stands outside all brackets and quotes.
 fn expression(words: &mut Words<'_>) -> Result<String, ParseError> {
     let text = words.rest;
     let mut breaks = outer_spaces(text).into_iter().map(|at| text.split_at(at));
@@ -131,7 +140,7 @@ fn expression(words: &mut Words<'_>) -> Result<String, ParseError> {
     Ok(expression)
 }
 
-/// Where each run of spaces starts, outside all brackets and quotes.
+/// Finds where each run of spaces starts, outside all brackets and quotes.
 fn outer_spaces(text: &str) -> Vec<usize> {
     let (mut spaces, mut depth, mut quote, mut previous) = (Vec::new(), 0_usize, None, ' ');
     let mut characters = text.char_indices();

@@ -5,7 +5,7 @@ use super::parse::choose;
 use super::table::{Operand, PANES};
 use super::{TABLE, find};
 
-/// The words that depend on the run.
+/// The words to offer that depend on the run.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct KnownWords {
     pub rules: Vec<String>,
@@ -13,15 +13,16 @@ pub(crate) struct KnownWords {
     pub names: Vec<String>,
 }
 
+/// What can be put in place of the word before the cursor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Completion {
     /// The byte at which the word starts.
     pub start: usize,
-    /// What the whole word could be, sorted.
+    /// What the whole word could be, in sorted order.
     pub candidates: Vec<String>,
 }
 
-/// `line` is the text before the cursor.
+/// Completes the last word of `line`, which is the text before the cursor.
 pub(crate) fn complete(line: &str, known_words: &KnownWords) -> Completion {
     let mut start = line.trim_end_matches(|c: char| !c.is_whitespace()).len();
     let before: Vec<_> = line[..start].split_whitespace().collect();
@@ -51,7 +52,8 @@ fn borrowed(words: &[String]) -> Vec<&str> {
     words.iter().map(String::as_str).collect()
 }
 
-/// The words that may follow `given`, or `None` inside an expression.
+/// Lists the words that may follow the operands `given`. It is `None` inside an expression, where
+/// any name may.
 fn words_after<'v>(
     operand: Operand,
     given: &[&str],
@@ -60,7 +62,10 @@ fn words_after<'v>(
     Some(match (operand, given) {
         (Operand::Expression, _) => return None,
         (Operand::Breakpoint, [kind, rest @ ..]) => return words_in_break(kind, rest, known_words),
-        (Operand::Breakpoint, []) => KINDS.map(|(kind, _)| kind).into(),
+        // As in gdb, the name of a function may stand in place of the kind.
+        (Operand::Breakpoint, []) => {
+            [KINDS.map(|(kind, _)| kind).into(), borrowed(&known_words.names)].concat()
+        }
         (Operand::Words(places), _) => places.get(given.len()).copied().unwrap_or_default().into(),
         (Operand::Pane, []) => PANES.map(|(pane, _)| pane).into(),
         (Operand::Name, []) => borrowed(&known_words.names),
@@ -70,6 +75,7 @@ fn words_after<'v>(
     })
 }
 
+/// Does the same for the words after the kind of a breakpoint.
 fn words_in_break<'v>(
     kind: &str,
     given: &[&str],

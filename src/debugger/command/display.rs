@@ -5,7 +5,7 @@ use std::fmt::{Display, Formatter, Result};
 use super::table::PANES;
 use super::{BreakSpec, Command, Destination, Direction, Movement, Trigger};
 
-/// A word, and after a space each of the operands.
+/// Writes a word, and each of the operands after a space.
 fn phrase(
     out: &mut Formatter<'_>,
     word: &str,

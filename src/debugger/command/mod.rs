@@ -1,4 +1,7 @@
-//! The command language that serves the keys, the `:` line, `-x` and scripts.
+//! The command language, which serves the keys, the `:` line, `-x` and scripts.
+//!
+//! A new command takes a variant of [`Command`], an entry in [`table`], which gives it its parsing,
+//! completion, help and keys, and an arm each in [`display`] and in `Debugger::execute`.
 
 mod breakpoint;
 mod complete;
@@ -12,13 +15,14 @@ pub(crate) use complete::{Completion, KnownWords, complete};
 pub(crate) use parse::{find, is_comment, parse};
 pub(crate) use table::{Entry, TABLE};
 
+/// A command that has been parsed. Its names and expressions are still as they were typed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Command {
     Move(Movement, Direction),
     Goto(Destination),
     Mark(String),
     Break(BreakSpec),
-    /// These breakpoints by number, or all when the list is empty.
+    /// Deletes the breakpoints with these numbers. Here and in the next two, no numbers means all.
     Delete(Vec<u32>),
     Enable(Vec<u32>),
     Disable(Vec<u32>),
@@ -26,7 +30,7 @@ pub(crate) enum Command {
     Print(String),
     Eval(String),
     Why(String),
-    /// `all` also lists library and invented binders.
+    /// With `all`, the answer also lists library and invented binders.
     Where {
         all: bool,
     },
@@ -37,9 +41,9 @@ pub(crate) enum Command {
     Show(Shown),
     Stats,
     Profile,
-    /// The debugger answers with the graph, and the front end writes the file.
+    /// The debugger answers with the graph, and the front end writes it to this file.
     ExportDot(std::path::PathBuf),
-    /// `set library on|off`: whether movements and answers go into library and invented code.
+    /// Says whether movements and answers are to go into library and invented code.
     SetLibrary(bool),
     Help(Option<String>),
     Quit,
@@ -51,6 +55,7 @@ pub(crate) enum Direction {
     Backward,
 }
 
+/// A movement that can go in either direction. `step` and `next` have a count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Movement {
     Step(u64),
@@ -60,6 +65,7 @@ pub(crate) enum Movement {
     Continue,
 }
 
+/// Where `goto` goes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Destination {
     Step(u64),
@@ -68,6 +74,7 @@ pub(crate) enum Destination {
     Mark(String),
 }
 
+/// What `show` shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shown {
     Term,
@@ -77,7 +84,7 @@ pub(crate) enum Shown {
     Output,
 }
 
-/// What follows `break`. It displays as it is typed, without the word `break`.
+/// What follows `break`. It displays as it would be typed, without the word `break`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct BreakSpec {
     pub trigger: Trigger,
@@ -86,7 +93,7 @@ pub(crate) struct BreakSpec {
     pub log: Option<String>,
 }
 
-/// Names are as typed: `x`, `f.x` or `x#3`.
+/// The kind of step that a breakpoint is about. Its names are as typed: `x`, `f.x` or `x#3`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Trigger {
     Need(Option<String>),

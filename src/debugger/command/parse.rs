@@ -1,4 +1,5 @@
-//! Reads a command line: the command by any unique prefix, then what its entry asks for.
+//! Reads a command line: first the command, by any unique prefix, and then what its entry in the
+//! table asks for.
 
 use std::path::PathBuf;
 use std::str::FromStr;
@@ -6,6 +7,7 @@ use std::str::FromStr;
 use super::{Command, Destination, Entry, TABLE};
 use crate::term::nearest;
 
+/// Why a line is no command.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum ParseError {
     #[error("there is no {what} `{word}`; {advice}")]
@@ -24,6 +26,7 @@ pub(crate) enum ParseError {
     RepeatedClause(&'static str),
 }
 
+/// Lists words as `a, b or c`.
 fn alternatives(words: &[&str]) -> String {
     match words {
         [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
@@ -41,6 +44,7 @@ pub(crate) fn is_comment(line: &str) -> bool {
     line.is_empty() || line.starts_with('#') || line.starts_with("--")
 }
 
+/// Reads one command, with or without a `:` before it.
 pub(crate) fn parse(line: &str) -> Result<Command, ParseError> {
     let line = line.trim();
     let (name, rest) = split_word(line.strip_prefix(':').unwrap_or(line));
@@ -53,7 +57,7 @@ pub(crate) fn parse(line: &str) -> Result<Command, ParseError> {
     }
 }
 
-/// The entry that a name, a short form or a unique prefix stands for.
+/// Finds the entry that a name, a short form or a unique prefix stands for.
 pub(crate) fn find(word: &str) -> Result<&'static Entry, ParseError> {
     if let Some(entry) = TABLE.iter().find(|entry| entry.aliases.contains(&word)) {
         return Ok(entry);
@@ -69,7 +73,7 @@ pub(crate) fn find(word: &str) -> Result<&'static Entry, ParseError> {
     })
 }
 
-/// The choice that `word` spells, or is a prefix of.
+/// Picks the choice that `word` spells or is a prefix of. `what` names the choices in an error.
 pub(super) fn choose<T: Clone>(
     what: &'static str,
     word: &str,
@@ -96,6 +100,7 @@ pub(super) fn choose<T: Clone>(
     }
 }
 
+/// Splits the first word from the rest of the text.
 pub(super) fn split_word(text: &str) -> (&str, &str) {
     let text = text.trim_start();
     let (word, rest) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
@@ -107,13 +112,14 @@ pub(super) fn is_numeric(word: &str) -> bool {
     word.trim_start_matches(['-', '+']).starts_with(|first: char| first.is_ascii_digit())
 }
 
-/// What follows the name of a command.
+/// The text after the name of a command. Each method reads one operand off its front.
 pub(super) struct Words<'a> {
     entry: &'static Entry,
     pub rest: &'a str,
 }
 
 impl<'a> Words<'a> {
+    /// Makes the error for an operand of the wrong kind, with the command's usage.
     pub(super) fn expected(&self, wanted: &str, found: &str) -> ParseError {
         let (wanted, found) = (wanted.to_owned(), found.to_owned());
         ParseError::Expected { wanted, found, usage: self.entry.usage() }
@@ -129,6 +135,7 @@ impl<'a> Words<'a> {
         if word.is_empty() { Err(self.expected(wanted, "")) } else { Ok(word) }
     }
 
+    /// Reads all that is left, which must be something.
     pub(super) fn rest(&mut self, wanted: &str) -> Result<String, ParseError> {
         match std::mem::take(&mut self.rest) {
             "" => Err(self.expected(wanted, "")),
@@ -145,7 +152,7 @@ impl<'a> Words<'a> {
         choose(what, self.word(&alternatives(&spellings))?, choices)
     }
 
-    /// A whole number, whose digits may be grouped as reports group them.
+    /// Reads a whole number, whose digits may be grouped as reports group them.
     pub(super) fn number<N: FromStr>(&mut self, wanted: &str) -> Result<N, ParseError> {
         let word = self.word(wanted)?;
         let digits = word.replace([',', '_'], "");
@@ -155,15 +162,17 @@ impl<'a> Words<'a> {
         digits.parse().map_err(|_| ParseError::TooLarge(word.to_owned()))
     }
 
+    /// Reads a count, which is 1 if it is left out.
     pub(super) fn count(&mut self) -> Result<u64, ParseError> {
         if self.rest.is_empty() { Ok(1) } else { self.number("a count") }
     }
 
+    /// Reads the word `all`, and says whether it was there.
     pub(super) fn all(&mut self) -> bool {
         self.peek() == "all" && self.word("all").is_ok()
     }
 
-    /// None of them means all.
+    /// Reads the numbers of breakpoints. It gives none for `all`, as for nothing.
     pub(super) fn breakpoint_numbers(&mut self) -> Result<Vec<u32>, ParseError> {
         if self.all() {
             return Ok(Vec::new());
@@ -200,12 +209,13 @@ impl<'a> Words<'a> {
         }
     }
 
-    /// The rest of the line, with or without quotes around it.
+    /// Reads the rest of the line as a path, with or without quotes around it.
     pub(super) fn path(&mut self) -> Result<PathBuf, ParseError> {
         let path = self.rest("a file")?;
         Ok(path.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(&path).into())
     }
 
+    /// Reads the command that `help` is asked about, if there is one.
     pub(super) fn topic(&mut self) -> Result<Option<String>, ParseError> {
         match split_word(std::mem::take(&mut self.rest)).0 {
             "" => Ok(None),

@@ -1,21 +1,27 @@
 //! The one table of commands, behind parsing, completion, help, the keys and the reference page.
+//!
+//! A prefix that has named a command must go on naming it. If a new command would make one
+//! ambiguous, add that prefix to the aliases of the older command.
 
 use super::Direction::{Backward, Forward};
 use super::Movement::{Continue, Finish, Next, Over, Step};
 use super::parse::{ParseError, Words};
 use super::{Command, Shown, breakpoint};
 
+/// Everything that there is to know of a command, apart from how it is carried out.
 pub(crate) struct Entry {
     pub name: &'static str,
-    /// Other spellings, mostly gdb's. They win over prefixes.
+    /// Other spellings, mostly gdb's. An alias wins over a prefix of another command.
     pub aliases: &'static [&'static str],
     pub keys: &'static [Key],
-    /// What follows the name.
+    /// What follows the name, as the help shows it.
     pub syntax: &'static str,
     pub summary: &'static str,
-    /// Markdown that also reads well as it is, in lines that fit 80 columns.
+    /// More about the command, as Markdown that also reads well as it is, in lines that fit 80
+    /// columns.
     pub help: &'static str,
     pub(super) operand: Operand,
+    /// Reads the operands, and makes the command.
     pub(super) read: fn(&mut Words<'_>) -> Result<Command, ParseError>,
 }
 
@@ -30,7 +36,7 @@ pub(crate) struct Key {
 #[derive(Clone, Copy)]
 pub(super) enum Operand {
     None,
-    /// One of these words, and then one of the next.
+    /// The first operand is one of the first list of words, the second of the second, and so on.
     Words(&'static [&'static [&'static str]]),
     Pane,
     Name,
@@ -58,7 +64,7 @@ const fn key(key: &'static str, line: &'static str) -> Key {
     Key { key, line }
 }
 
-/// What an entry has unless it says otherwise.
+/// The fields that an entry has unless it says otherwise.
 const PLAIN: Entry = Entry {
     name: "",
     aliases: &[],
@@ -100,7 +106,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "[N]",
         summary: "Go to just before the next reduction in your code",
         help: "That is a D rule that does work: not D.left, not the look-up of a value,\n\
-               and not one inside the folded library.",
+               and not one that belongs to the folded library.",
         read: |words| Ok(Command::Move(Next(words.count()?), Forward)),
         ..PLAIN
     },
@@ -117,7 +123,8 @@ pub(crate) static TABLE: &[Entry] = &[
         name: "over",
         keys: &[key("o", "over")],
         summary: "Run until the focus has become a value",
-        help: "If it is one already, this is one step.",
+        help: "If it is one already, this is one step. It does not stop inside the folded\n\
+               library, except with the value of a term of yours.",
         read: |_| Ok(Command::Move(Over, Forward)),
         ..PLAIN
     },
@@ -221,8 +228,9 @@ pub(crate) static TABLE: &[Entry] = &[
         aliases: &["p"],
         syntax: "NAME",
         summary: "Show a binder as it stands, evaluating nothing",
-        help: "`_` stands for what is unevaluated. `x` is the binder in scope at the focus,\n\
-               or else the latest; any other has a name like `x#3` or `hd#2`.",
+        help: "`_` stands for what is unevaluated. `x` is the binder in scope at the focus.\n\
+               If none is, it is the latest, and the answer says so. Any other has a name\n\
+               like `x#3` or `hd#2`.",
         operand: Operand::Name,
         read: |words| words.name().map(Command::Print),
         ..PLAIN
@@ -231,8 +239,8 @@ pub(crate) static TABLE: &[Entry] = &[
         name: "eval",
         syntax: "EXPR",
         summary: "Evaluate an expression on a scratch copy of the run",
-        help: "It may use any binder and the whole prelude, and has a budget of steps.\n\
-               The run itself does not change.",
+        help: "It may use any binder and the whole prelude, and the run itself does not change.\n\
+               It stops at 100 million steps, 100,000 bytes of output, or 256 MiB of memory.",
         operand: Operand::Expression,
         read: |words| words.rest("an expression").map(Command::Eval),
         ..PLAIN
@@ -281,6 +289,8 @@ pub(crate) static TABLE: &[Entry] = &[
         name: "show",
         syntax: "term|context|names|source|output",
         summary: "Show a pane as text",
+        help: "A pane that would take over a quarter of `--max-memory` is cut to its latest\n\
+               part, and says so. The screen cuts one sooner, to stay quick.",
         operand: Operand::Pane,
         read: |words| words.choice("pane", &PANES).map(Command::Show),
         ..PLAIN
@@ -325,7 +335,8 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "dot FILE",
         summary: "Write the graph of the live binders, for Graphviz",
         help: "An arrow leads from a binder to each that it mentions. A dashed box is\n\
-               unevaluated, a filled one under evaluation, and a rounded one a value.",
+               unevaluated, a filled one under evaluation, and a rounded one a value.\n\
+               The file must be new, or an earlier export.",
         operand: Operand::Words(&[&["dot"]]),
         read: |words| {
             words.choice("format", &[("dot", ())])?;

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::{STEPS, open};
 use crate::debugger::{Answer, Debugger, Failure, LogLine, Monitor, Progress, Status, command};
-use crate::machine::Collection;
+use crate::machine::{Collection, SideLimit, ValueNode};
 
 const COUNT: &str = "count n = if n == 0 then 0 else 1 + count (n - 1)\nlimit = 3\nmain = count 9";
 
@@ -14,7 +14,7 @@ fn count() -> Debugger {
 
 fn eval(debugger: &mut Debugger, expression: &str) -> (String, Option<Failure>) {
     match debugger.command(&format!("eval {expression}")) {
-        Answer::Evaluated { text, failure } => (text, failure),
+        Answer::Evaluated { text, failure, .. } => (text, failure),
         other => panic!("{other:?}"),
     }
 }
@@ -42,7 +42,7 @@ fn eval_and_print_answer_on_a_binder_under_evaluation() {
     assert_eq!(eval(&mut debugger, "x").1, Some(Failure::UnderEvaluation("x".into())));
     assert_eq!(eval(&mut debugger, "y"), ("5".into(), None));
     let Answer::Printed(printed) = debugger.command("print y") else { panic!() };
-    assert_eq!(printed.text, "_");
+    assert_eq!(printed.value.nodes, [ValueNode::Unevaluated]);
 }
 
 #[test]
@@ -52,7 +52,10 @@ fn a_condition_that_loops_stops_and_says_so() {
     debugger.command("continue");
     let status = &debugger.position().status;
     assert!(
-        matches!(status, Status::Breakpoint { number: 1, fault: Some(Failure::OutOfBudget(_)) }),
+        matches!(
+            status,
+            Status::Breakpoint { number: 1, fault: Some(Failure::Limit(SideLimit::Steps(_))) }
+        ),
         "{status:?}"
     );
 }

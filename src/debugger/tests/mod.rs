@@ -1,12 +1,13 @@
 //! The debugger with checkpoints and collections forced to be frequent.
 
 mod examples;
+mod interruptions;
 mod properties;
 mod strides;
 
 use super::command::{self, Command};
-use super::timeline::Pace;
-use super::{Answer, CommandError, Debugger, Unmonitored};
+use super::timeline::Spacing;
+use super::{Answer, AnyMachine, CommandError, Debugger, Unmonitored};
 use crate::lower::{self, Language};
 use crate::machine::{self, Collection, Goal, Limits, Settings};
 use crate::term::{FileKind, SourceFile};
@@ -15,16 +16,16 @@ use crate::term::{FileKind, SourceFile};
 const STEPS: u64 = 600;
 
 fn open(source: &str, collection: Collection, steps: u64) -> Debugger {
-    open_at(Pace { stride: 8, nearest_rung: 1 }, source, collection, steps)
+    open_at(Spacing { stride: 8, nearest_checkpoint: 1 }, source, collection, steps)
 }
 
-fn open_at(pace: Pace, source: &str, collection: Collection, steps: u64) -> Debugger {
+fn open_at(spacing: Spacing, source: &str, collection: Collection, steps: u64) -> Debugger {
     let file = SourceFile::new("test.need", source, FileKind::User);
     let loaded = lower::load(file, Language::Need, None).unwrap();
     let machine =
         machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
     let limits = Limits { steps: Some(steps), memory: usize::MAX };
-    Debugger::at_pace(machine, Some(loaded), limits, pace)
+    Debugger::with_spacing(AnyMachine::Fast(machine), Some(loaded), limits, spacing)
 }
 
 impl Debugger {

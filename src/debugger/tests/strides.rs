@@ -1,7 +1,7 @@
 //! In long strides the machine takes several steps as one move. Movements must not notice.
 
 use super::{open, open_at};
-use crate::debugger::timeline::Pace;
+use crate::debugger::timeline::Spacing;
 use crate::machine::Collection;
 
 const PROGRAM: &str = "\
@@ -54,7 +54,7 @@ const MOVEMENTS: &[&str] = &[
 #[test]
 fn movements_end_at_the_same_steps_in_short_strides_and_in_long_ones() {
     const STEPS: u64 = 10_000;
-    let long = Pace { stride: 1 << 20, nearest_rung: 512 };
+    let long = Spacing { stride: 1 << 20, nearest_checkpoint: 512 };
     for breakpoint in BREAKPOINTS {
         let mut both = [
             open(PROGRAM, Collection::Never, STEPS),

@@ -1,44 +1,44 @@
 //! Turns closures and frames back into the terms that they stand for.
+//!
+//! This is where the substitutions that the rules have put off are carried out: each variable of a
+//! closure's term is replaced by the name of its binder.
 
 use std::cell::Cell;
 use std::collections::BTreeSet;
 
-use super::Machine;
 use super::code::Code;
-use super::reach::{Mentions, strict_operand};
-use super::stack::{Frame, FrameKind};
-use super::state::{Focus, State};
+use super::memory::reach::{Mentions, strict_operand};
+use super::memory::stack::{Frame, FrameKind};
+use super::memory::state::{Focus, State};
 use super::word::{BinderId, Content, Word};
 use crate::term::{Binding, Const, Expr, Form, Gap, Mark, Name, Origin, TermId, VarId, deep};
 
+/// The size that has a reifier read terms whole.
 pub(super) const UNLIMITED: usize = usize::MAX;
-/// About as many nodes as fill a line.
+/// About as many nodes of a term as fill a line.
 pub(super) const LINE: usize = 40;
 
-pub(super) struct Reader<'m> {
+/// Reads words and frames of one configuration as terms.
+pub(super) struct Reifier<'m> {
     pub code: &'m Code,
     pub state: &'m State,
-    /// How many nodes of each term are read; the rest is folded.
+    /// How many nodes of each term are read. The rest is folded to `…`.
     size: usize,
-    /// The same for a binder's term, of which a screen may have many.
+    /// How many nodes of a binder's term are read, of which a screen may have many.
     pub bound_size: usize,
+    /// How many more nodes of the current term may be read.
     left: Cell<usize>,
+    /// Whether library and invented binders, and the library's frames, are left out.
     pub folds_library: bool,
 }
 
-impl Machine {
-    pub(super) fn reader(&self, size: usize) -> Reader<'_> {
-        Reader::new(&self.code, &self.state, size)
-    }
-}
-
-impl<'m> Reader<'m> {
+impl<'m> Reifier<'m> {
     pub(super) fn new(code: &'m Code, state: &'m State, size: usize) -> Self {
-        Reader { code, state, size, bound_size: size, left: Cell::new(size), folds_library: false }
+        Reifier { code, state, size, bound_size: size, left: Cell::new(size), folds_library: false }
     }
 
     pub(super) fn mentions(&self) -> Mentions<'m> {
-        Mentions { code: self.code, state: self.state, floor: BinderId(1) }
+        Mentions::all(self.code, self.state)
     }
 
     pub(super) fn name(&self, binder: BinderId) -> Name {
@@ -49,10 +49,12 @@ impl<'m> Reader<'m> {
         self.folds_library && self.code.program[var].origin != Origin::User
     }
 
+    /// Reads the term that a binder holds.
     pub(super) fn bound_term(&self, binder: BinderId) -> Expr {
         self.sized_word(self.state.heap[binder].content, self.bound_size)
     }
 
+    /// Reads a closure or a value.
     pub(super) fn word(&self, word: Word) -> Expr {
         self.sized_word(word, self.size)
     }
@@ -61,7 +63,7 @@ impl<'m> Reader<'m> {
         match word.content() {
             Content::Thunk(term, env)
             | Content::Lambda(term, env)
-            | Content::Written(term, env) => self.closure(term, env, size, &mut |_| None),
+            | Content::SourceCell(term, env) => self.closure(term, env, size, &mut |_| None),
             Content::Alias(binder) => Expr::var(self.name(binder)),
             Content::Cell(con, last) if last != BinderId::NONE => {
                 let fields = self.state.fields(self.code, word);
@@ -75,20 +77,21 @@ impl<'m> Reader<'m> {
         }
     }
 
-    /// Writing out a huge integer takes longer than a screen can wait.
+    /// Reads a constant. A huge integer is folded, as writing it takes longer than a screen can
+    /// wait.
     fn constant(&self, constant: &Const) -> Form<Name, Expr> {
-        const BITS_A_NODE: u64 = 100;
+        const BITS_PER_NODE: u64 = 100;
         match constant {
-            Const::Int(n) if n.bits() / BITS_A_NODE > self.size as u64 => Form::Gap(Gap::Folded),
+            Const::Int(n) if n.bits() / BITS_PER_NODE > self.size as u64 => Form::Gap(Gap::Folded),
             _ => Form::Const(constant.clone()),
         }
     }
 
-    /// A frame other than a demand, around `inside`.
+    /// Reads a frame that is no demand, with `inside` in its hole.
     pub(super) fn plug(&self, frame: &Frame, inside: Expr) -> Expr {
         if let (FrameKind::Right, Form::Op(op, ..)) = (frame.kind, &self.code.program[frame.term]) {
             return Expr::at(
-                Form::Op(*op, self.word(frame.held), inside),
+                Form::Op(*op, self.word(frame.payload), inside),
                 self.code.program.span(frame.term),
             );
         }
@@ -101,7 +104,7 @@ impl<'m> Reader<'m> {
         })
     }
 
-    /// The term, variable or value under the focus.
+    /// Reads the term, variable or value under the focus, and marks it.
     pub(super) fn focus(&self) -> Expr {
         let focus = match self.state.focus {
             Focus::Refocus(word)
@@ -114,7 +117,7 @@ impl<'m> Reader<'m> {
         focus.marked(Mark::Focus)
     }
 
-    /// The focus, or in the reduce phase the redex that it is part of.
+    /// Reads the focus, or in the reduce phase the whole redex that the focus is part of.
     pub(super) fn redex(&self) -> Expr {
         let mut focus = self.focus();
         focus.mark = None;
@@ -124,22 +127,25 @@ impl<'m> Reader<'m> {
         }
     }
 
-    /// A value under one `letrec` of the binders that it reaches.
-    pub(super) fn closed(&self, value: Word) -> Expr {
+    /// Reads a value under one `letrec` of the binders that it reaches, up to `max_binders` of
+    /// them.
+    pub(super) fn closed(&self, value: Word, max_binders: usize) -> Expr {
         let (mut reached, mut pending) = (BTreeSet::new(), vec![value]);
         while let Some(word) = pending.pop() {
             self.mentions().of_word(word, &mut |binder| {
-                if reached.insert(binder) {
+                if reached.len() < max_binders && reached.insert(binder) {
                     pending.push(self.state.heap[binder].content);
                 }
             });
         }
         let binding =
             |&id| Binding { var: self.name(id), term: self.word(self.state.heap[id].content) };
-        letrec(reached.iter().map(binding).collect(), self.word(value))
+        let left_out = (reached.len() == max_binders).then(more_bindings);
+        letrec(reached.iter().map(binding).chain(left_out).collect(), self.word(value))
     }
 
-    /// `size` nodes of `term` under `env`, but for a direct subterm that `instead` has something for.
+    /// Reads `size` nodes of `term` under `env`. Where `instead` has a term for a direct subterm,
+    /// that takes its place.
     fn closure(
         &self,
         term: TermId,
@@ -155,6 +161,7 @@ impl<'m> Reader<'m> {
         self.term(term, &name, instead)
     }
 
+    /// Reads a term whose variables `name` renames.
     fn term(
         &self,
         term: TermId,
@@ -186,10 +193,12 @@ impl<'m> Reader<'m> {
     }
 }
 
+/// Makes a `letrec`, or just the body if there are no bindings.
 pub(super) fn letrec(bindings: Vec<Binding<Name, Expr>>, body: Expr) -> Expr {
     if bindings.is_empty() { body } else { Expr::new(Form::Letrec(bindings.into(), body)) }
 }
 
+/// Makes the `…` that stands for bindings that are left out.
 pub(super) fn more_bindings() -> Binding<Name, Expr> {
     Binding { var: Name::source(VarId(0)), term: Expr::gap(Gap::Bindings) }
 }

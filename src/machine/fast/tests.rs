@@ -1,10 +1,11 @@
-//! A run in slices, with all its moves of several steps, against one that takes a rule at a time.
+//! Holds a run in long slices, with all its shortcuts, to one that takes a rule at a time.
 
 use std::rc::Rc;
 
 use proptest::prelude::*;
 
-use super::Machine;
+use super::driver::Machine;
+use super::inspect::events::Events;
 use crate::lower::{self, Language};
 use crate::machine::{Collection, Extent, Goal, Semantics, Settings};
 use crate::term::{FileKind, Program, SourceFile};
@@ -20,10 +21,11 @@ fn run_to(machine: &mut Machine, step: u64) {
     }
 }
 
-/// All that a user can see of a configuration.
+/// Gathers all that a user can see of a configuration.
 fn seen(machine: &mut Machine) -> impl PartialEq + std::fmt::Debug + use<> {
     let rules = (machine.steps(), machine.last_rule(), machine.next(), machine.refocusing());
-    (rules, machine.term(Extent::Whole), machine.timed_demands(), machine.take_output())
+    let demands: Vec<_> = machine.timed_demands().collect();
+    (rules, machine.term(Extent::Whole), demands, machine.take_output())
 }
 
 const PROGRAMS: &[&str] = &[

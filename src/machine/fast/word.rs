@@ -1,26 +1,34 @@
-//! A term under substitution, or a value, in one machine word.
+//! A closure or a value in one machine word.
+//!
+//! Everything that a binder can hold fits in 64 bits, so the rules pass it in a register, and small
+//! integers need no allocation. [`Content`] is the same thing as an ordinary enum.
 
 use crate::term::{ConId, Symbol, TermId, index_type};
 
 index_type! {
-    /// A binder's place in the heap. Binders stay in the order of their creation.
+    /// A binder's place in the heap, where binders stay in the order of their creation.
     ///
-    /// A binder is also an environment: itself, and the ones that it is lexically inside.
+    /// A binder is also an environment: it has itself in scope, and through its parent the binders
+    /// that it is lexically inside.
     BinderId
 }
 
 impl BinderId {
-    /// The empty environment, and the owner of what no demand made.
+    /// The empty environment, and the owner of the binders that no demand has made.
     pub(super) const NONE: BinderId = BinderId(0);
+    /// A place that the top of the heap never reaches.
+    pub(super) const NEVER: BinderId = BinderId(u32::MAX);
 }
 
-/// What a word holds.
+/// What a word holds. The first four are no values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content {
+    /// An unevaluated term with its environment.
     Thunk(TermId, BinderId),
-    /// A term that is just this binder's name.
+    /// An unevaluated term that is just the name of this binder.
     Alias(BinderId),
-    /// The hole of a cont, since the step that its N rule led to.
+    /// The hole `□` of a binder under evaluation. Its N rule led to step `since`, and `forced` it
+    /// if its term was no value.
     Evaluating {
         since: u64,
         forced: bool,
@@ -28,21 +36,27 @@ pub(super) enum Content {
     /// What is left of a dead binder that an environment or a group still passes through.
     Dropped,
     Int(i64),
+    /// A λ with its environment.
     Lambda(TermId, BinderId),
-    /// A constructor with its last field, whose environment is the others; `NONE` for a constant.
+    /// A constructor with the binder of its last field, whose parents are the other fields. For a
+    /// constructor without fields that binder is `NONE`.
     Cell(ConId, BinderId),
-    /// A cell that the source spells, as `⟨x, y⟩`.
-    Written(TermId, BinderId),
+    /// A cell that the program spells out, as `⟨x, y⟩`, with its environment.
+    SourceCell(TermId, BinderId),
     Char(char),
-    /// An integer too large for a word, by its place among those.
+    /// An integer that is too large for a word, by its place in the heap's table of those.
     Big(u32),
-    /// Such an integer, or a free variable, as a term of the program has it.
+    /// A constant that is too large for a word, or a free variable, as the term that spells it.
     Literal(TermId),
+    /// The inert constant that P.2 binds a parameter to, with its spelling and number.
     Parameter(Symbol, u32),
 }
 
-/// An odd word is an integer. In the others, five bits of tag are followed by two fields, of 27 and
-/// of 32 bits. The two lowest bits are clear exactly when it is no value.
+/// The packed form of a [`Content`].
+///
+/// An odd word is an integer of 63 bits. Any other has five bits of tag, followed by two fields of
+/// 27 and 32 bits. The tags are chosen so that the two lowest bits are clear exactly when the word
+/// is no value.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Word(u64);
 
@@ -53,7 +67,7 @@ const EVALUATING: u64 = 8;
 const DROPPED: u64 = 12;
 const LAMBDA: u64 = 2;
 const CELL: u64 = 6;
-const WRITTEN: u64 = 10;
+const SOURCE_CELL: u64 = 10;
 const CHAR: u64 = 14;
 const BIG: u64 = 18;
 const LITERAL: u64 = 22;
@@ -88,7 +102,7 @@ impl Word {
         Word::new(Content::Thunk(term, env))
     }
 
-    /// `None` if it does not fit.
+    /// Packs an integer, or gives `None` if it does not fit.
     #[inline(always)]
     pub(super) fn int(n: i64) -> Option<Word> {
         n.checked_mul(2).map(|doubled| Word(doubled as u64 | 1))
@@ -104,6 +118,7 @@ impl Word {
         (self.0 & 1 == 1).then_some(self.0 as i64 >> 1)
     }
 
+    /// Gives the two fields, if the word has this tag.
     #[inline(always)]
     fn closure_if(self, tag: u64) -> Option<(u32, BinderId)> {
         let (first, second) = self.fields();
@@ -140,16 +155,16 @@ impl Word {
         self.tag() == EVALUATING
     }
 
-    /// Whether it is under evaluation, and its term was no value.
+    /// Whether the word is the hole of a binder whose term was no value.
     #[inline(always)]
     pub(super) fn is_forced(self) -> bool {
         matches!(self.content(), Content::Evaluating { forced: true, .. })
     }
 
-    /// The environment or the binder that it points to, if it points to one.
+    /// Gives the environment or the binder that the word points to, if it points to one.
     #[inline(always)]
     pub(super) fn pointer(self) -> Option<BinderId> {
-        matches!(self.tag(), THUNK | ALIAS | LAMBDA | CELL | WRITTEN)
+        matches!(self.tag(), THUNK | ALIAS | LAMBDA | CELL | SOURCE_CELL)
             .then_some(BinderId(self.fields().1))
     }
 
@@ -158,13 +173,13 @@ impl Word {
         (self.tag() == BIG).then_some(self.fields().1)
     }
 
-    /// The same word, pointing to another place.
+    /// Gives the word with its pointer changed, for the collector.
     #[inline(always)]
     pub(super) fn moved_to(self, place: u32) -> Word {
         Word::of(self.tag(), self.fields().0, place)
     }
 
-    /// What the frame of a demand holds: the binder, and the owner to go back to.
+    /// Packs what the frame of a demand holds: the binder, and the owner to go back to afterwards.
     #[inline(always)]
     pub(super) fn demand(binder: BinderId, previous_owner: BinderId) -> Word {
         Word(u64::from(binder.0) | u64::from(previous_owner.0) << 32)
@@ -175,7 +190,7 @@ impl Word {
         (BinderId(self.0 as u32), BinderId(self.fields().1))
     }
 
-    /// An `Int` must be known to fit.
+    /// Packs any content. An `Int` must be known to fit.
     #[inline(always)]
     pub(super) fn new(content: Content) -> Word {
         match content {
@@ -188,7 +203,7 @@ impl Word {
             Content::Int(n) => Word((n << 1) as u64 | 1),
             Content::Lambda(term, env) => Word::of(LAMBDA, term.0, env.0),
             Content::Cell(con, last) => Word::of(CELL, con.0, last.0),
-            Content::Written(term, env) => Word::of(WRITTEN, term.0, env.0),
+            Content::SourceCell(term, env) => Word::of(SOURCE_CELL, term.0, env.0),
             Content::Char(character) => Word::of(CHAR, 0, character as u32),
             Content::Big(place) => Word::of(BIG, 0, place),
             Content::Literal(term) => Word::of(LITERAL, term.0, 0),
@@ -196,6 +211,7 @@ impl Word {
         }
     }
 
+    /// Unpacks the word. The rules use the `as_` methods instead, which test for one case only.
     #[inline(always)]
     pub(super) fn content(self) -> Content {
         let (first, second) = self.fields();
@@ -208,7 +224,7 @@ impl Word {
             DROPPED => Content::Dropped,
             LAMBDA => Content::Lambda(TermId(first), BinderId(second)),
             CELL => Content::Cell(ConId(first), BinderId(second)),
-            WRITTEN => Content::Written(TermId(first), BinderId(second)),
+            SOURCE_CELL => Content::SourceCell(TermId(first), BinderId(second)),
             CHAR => Content::Char(char::from_u32(second).unwrap_or_default()),
             BIG => Content::Big(second),
             LITERAL => Content::Literal(TermId(first)),

@@ -3,7 +3,10 @@
 use serde_json::{Value, json};
 
 use super::extend;
-use crate::debugger::{Answer, Breakpoint, LogLine, Moment, Profile};
+use crate::debugger::{
+    Answer, BinderHistory, Breakpoint, Chain, LogLine, Moment, Printed, Profile,
+};
+use crate::report::text::answer::abridged;
 use crate::report::text::words;
 use crate::report::{Line, Reporter};
 
@@ -12,8 +15,16 @@ fn breakpoint(breakpoint: &Breakpoint) -> Value {
     json!({ "number": number, "spec": spec.to_string(), "enabled": enabled })
 }
 
+/// Adds the field `omitted` to those of a list whose middle is left out.
+fn with_omitted<T>(mut fields: Value, chain: &Chain<T>) -> Value {
+    if chain.omitted > 0 {
+        fields["omitted"] = chain.omitted.into();
+    }
+    fields
+}
+
 impl Reporter<'_> {
-    /// The fields that an answer adds.
+    /// Gives the fields that an answer adds to those of the position.
     pub(crate) fn answer_json(&self, answer: &Answer, step: u64) -> Value {
         let as_text = || Line::join(&self.answer(answer, step), false);
         match answer {
@@ -22,44 +33,48 @@ impl Reporter<'_> {
             Answer::Breakpoints(all) => {
                 json!({ "breakpoints": Value::from_iter(all.iter().map(breakpoint)) })
             }
-            Answer::Printed(printed) => json!({
-                "name": self.spell(printed.name),
-                "text": printed.text,
-                "state": words::state(printed.state),
-                "through_aliases": printed.through_aliases,
-                "term": printed.term.as_ref().map(|term| term.as_str()),
-            }),
-            Answer::Evaluated { text, failure: None } => json!({ "text": text }),
-            Answer::Evaluated { text, failure: Some(failure) } => {
-                json!({ "text": as_text(), "printed": text, "error": self.failure(failure) })
+            Answer::Printed(printed) => self.printed_json(printed),
+            Answer::Evaluated { text, performs, failure, out_of_scope } => {
+                let printed = self.style.output(text, *performs);
+                let mut fields = match failure {
+                    None => json!({ "text": printed }),
+                    Some(failure) => {
+                        json!({ "text": as_text(), "printed": printed, "error": self.failure(failure) })
+                    }
+                };
+                if !out_of_scope.is_empty() {
+                    fields["out_of_scope"] = self.spellings(out_of_scope.iter().copied()).into();
+                }
+                fields
             }
-            Answer::Why(history) => {
-                let step = |moment: Option<Moment>| moment.map(|moment| moment.step);
-                json!({
-                    "name": self.spell(history.name),
-                    "created": step(history.created),
-                    "first_demand": step(history.first_demand),
-                    "updated": step(history.updated),
-                    "demanded_by": history.demanded_by.map(|name| self.spell(name)),
-                    "demands": history.demands,
-                })
+            Answer::Why(history) => self.binder_history_json(history),
+            Answer::Where(demands) => {
+                let names = self.spellings(demands.iter().map(|timed| timed.demand.name));
+                let steps = Value::from_iter(demands.iter().map(|timed| timed.step));
+                with_omitted(json!({ "names": names, "needed_at": steps }), demands)
             }
-            Answer::Where(links) => json!({
-                "names": self.spellings(links.iter().map(|link| link.demand.name)),
-                "needed_at": Value::from_iter(links.iter().map(|link| link.step)),
-            }),
             Answer::Stall { stall, .. } => self.stall_json(stall),
-            Answer::Retainers { name, root, path } => json!({
-                "name": self.spell(*name),
-                "root": root.as_ref().map(|root| self.root(root).0),
-                "path": self.spellings(path.iter().copied()),
-            }),
-            Answer::Term(term) => json!({ "term": term.as_str() }),
+            Answer::Retainers { name, root, path } => {
+                let root = root.as_ref().map(|root| self.root(root).0);
+                let names = self.spellings(path.iter().copied());
+                with_omitted(
+                    json!({ "name": self.spell(*name), "root": root, "path": names }),
+                    path,
+                )
+            }
+            Answer::Term(term) => json!({ "term": self.style.term(term).as_str() }),
             Answer::Names(rows) => {
                 json!({ "names": self.spellings(rows.iter().map(|row| row.name)), "text": as_text() })
             }
             Answer::Source(focus) => json!({ "place": self.place_json(*focus), "text": as_text() }),
-            Answer::Output(output) => json!({ "output": output }),
+            Answer::Output { text, performs } => {
+                json!({ "output": self.style.output(text, *performs) })
+            }
+            Answer::Abridged { part, room } => {
+                let mut fields = self.answer_json(part, step);
+                fields["abridged"] = abridged(*room).into();
+                fields
+            }
             Answer::Stats(stats) => json!({
                 "rules": stats.rules,
                 "binders": stats.binders,
@@ -76,10 +91,42 @@ impl Reporter<'_> {
         }
     }
 
+    fn printed_json(&self, printed: &Printed) -> Value {
+        let (text, through_aliases) = self.printed_values(printed);
+        let mut fields = json!({
+            "name": self.spell(printed.name),
+            "text": text,
+            "state": words::state(printed.state),
+            "through_aliases": through_aliases,
+            "term": printed.term.as_ref().map(|term| self.style.term(term).to_string()),
+        });
+        if printed.is_out_of_scope {
+            fields["out_of_scope"] = self.spellings([printed.name]).into();
+        }
+        fields
+    }
+
+    fn binder_history_json(&self, history: &BinderHistory) -> Value {
+        let step = |moment: Option<Moment>| moment.map(|moment| moment.step);
+        let mut fields = json!({
+            "name": self.spell(history.name),
+            "created": step(history.created),
+            "first_demand": step(history.first_demand),
+            "updated": step(history.updated),
+            "demanded_by": history.demanded_by.map(|name| self.spell(name)),
+            "demands": history.demands,
+        });
+        if let Some(function) = history.through {
+            fields["through"] = self.function_name(function).into();
+        }
+        fields
+    }
+
+    /// Gives an entry of the `log` field.
     pub(crate) fn log_json(&self, log: &LogLine) -> Value {
         let mut fields = json!({ "breakpoint": log.breakpoint, "step": log.step });
         match &log.text {
-            Ok(text) => fields["text"] = text.as_str().into(),
+            Ok(text) => fields["text"] = self.style.output(text, log.performs).into(),
             Err(failure) => fields["failure"] = self.failure(failure).into(),
         }
         fields

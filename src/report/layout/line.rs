@@ -3,6 +3,8 @@
 //! The command line prints them one after another. The screen lists them, and Enter on a line jumps
 //! to the step or the place that the line is about.
 
+use std::collections::VecDeque;
+
 use anstyle::AnsiColor;
 
 use super::characters::printable;
@@ -98,12 +100,23 @@ pub(in crate::report) fn abridge<T>(
     items: impl IntoIterator<Item = T>,
     ends: usize,
 ) -> Vec<Abridged<T>> {
-    let mut items: Vec<_> = items.into_iter().map(Abridged::Item).collect();
-    let omitted = items.len().saturating_sub(ends.saturating_mul(2));
-    if omitted > 1 {
-        items.splice(ends..ends + omitted, [Abridged::Omitted(omitted)]);
+    let mut items = items.into_iter();
+    let mut entries: Vec<_> = items.by_ref().take(ends).map(Abridged::Item).collect();
+    // One item more than is needed is kept, because leaving out a single one would save no line.
+    let (mut last, mut omitted) = (VecDeque::new(), 0);
+    for item in items {
+        if last.len() > ends {
+            last.pop_front();
+            omitted += 1;
+        }
+        last.push_back(item);
     }
-    items
+    if omitted > 0 {
+        last.pop_front();
+        entries.push(Abridged::Omitted(omitted + 1));
+    }
+    entries.extend(last.into_iter().map(Abridged::Item));
+    entries
 }
 
 #[cfg(test)]

@@ -4,13 +4,14 @@ use crate::machine::{ContextRow, Forcer, Role, RowKind};
 use crate::report::{Line, Reporter, Tone};
 
 impl Reporter<'_> {
-    /// A row of `show context`, indented by the conts that have captured it.
+    /// Words a row of `show context`, indented by the conts that have captured it.
     pub(super) fn context_row(&self, row: &ContextRow) -> Line {
         const DEEPEST: usize = 20;
         let indent = "  ".repeat(row.depth.min(DEEPEST));
         let note =
             row.role.as_ref().map(|role| format!("  -- {}", self.role(role))).unwrap_or_default();
-        let line = self.line(format!("{indent}{}{note}", row.text)).span(row.site);
+        let line =
+            self.line(format!("{indent}{}{note}", self.style.term(&row.text))).span(row.site);
         match row.kind {
             RowKind::Binder(name, _) | RowKind::Pending(name) => line.name(name),
             RowKind::Folded => line.tone(Tone::Faint),
@@ -18,7 +19,7 @@ impl Reporter<'_> {
         }
     }
 
-    /// The part that a row plays, in a few words: `left operand`, `waits for tax`.
+    /// Says in a few words what part a row plays: `left operand`, `waits for tax`.
     pub(crate) fn role(&self, role: &Role) -> String {
         match role {
             Role::Hole(forcer) => hole(*forcer).into(),
@@ -33,12 +34,14 @@ impl Reporter<'_> {
             Role::GhostFrames(1) => "a ghost frame".into(),
             Role::GhostFrames(count) => format!("{count} ghost frames"),
             Role::HoldsSuspension => "holds the suspension".into(),
-            Role::PromptOf(name, term) => format!("{} = {term}", self.spell(*name)),
+            Role::PromptOf(name, term) => {
+                format!("{} = {}", self.spell(*name), self.style.term(term))
+            }
         }
     }
 }
 
-/// What the value in a frame's hole is to the frame.
+/// Says what the value in a frame's hole is to that frame.
 fn hole(forcer: Forcer) -> &'static str {
     match forcer {
         Forcer::Application => "function",

@@ -4,7 +4,7 @@
 //! being evaluated. A stall has a report of its own, in `stall`.
 
 use crate::debugger::{Limit, Status};
-use crate::machine::{self, Demand, Outcome, Semantics, Stuck};
+use crate::machine::{self, Demand, DemandFolder, Outcome, Semantics, Stuck};
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::layout::margin::Margin;
 use crate::report::{Line, Reporter, Tone, bytes, counted, thousands};
@@ -57,14 +57,14 @@ impl Reporter<'_> {
             lines.push(margin.origin(&self.place(site)));
             lines.extend(margin.quote(site, label, Tone::Fault));
         }
-        lines.extend(self.waiting(&stuck.demands, margin));
+        lines.extend(self.waiting(stuck.demands.iter().copied(), margin));
         lines
     }
 
     /// Reports a run that could go on, by what it was evaluating when it was stopped.
     fn unfinished(&self, title: &str, machine: &dyn Semantics) -> Vec<Line> {
         let mut lines = vec![self.line(title).tone(Tone::Fault)];
-        let waiting = self.waiting(&machine.demands(), self.margin([]));
+        let waiting = self.waiting(machine.each_demand(), self.margin([]));
         if waiting.is_empty() {
             lines.push(self.margin([]).note("no binder of the program is under evaluation"));
         }
@@ -73,11 +73,10 @@ impl Reporter<'_> {
     }
 
     /// Lists the binders under evaluation like a stack trace, with the innermost first.
-    fn waiting(&self, demands: &[Demand], margin: Margin<'_>) -> Vec<Line> {
-        let demands = self.shown_demands(demands);
-        let entries = abridge(demands.iter().rev(), DEMANDS_AT_EACH_END).into_iter();
-        let line = |entry: Abridged<&Demand>| match entry {
-            Abridged::Item(&Demand { name, site, .. }) => {
+    fn waiting(&self, demands: impl Iterator<Item = Demand>, margin: Margin<'_>) -> Vec<Line> {
+        let entries = abridge(self.shown_demands(demands), DEMANDS_AT_EACH_END).into_iter().rev();
+        let line = |entry: Abridged<Demand>| match entry {
+            Abridged::Item(Demand { name, site, .. }) => {
                 let (spelling, place) = (self.spell(name), self.place(site));
                 let note = format!("while evaluating {spelling}, needed at {place}");
                 margin.note(&note).span(site).name(name)
@@ -90,8 +89,14 @@ impl Reporter<'_> {
     }
 
     /// Folds away the demands for the library's binders, unless the reader wants to see them.
-    pub(in crate::report) fn shown_demands(&self, demands: &[Demand]) -> Vec<Demand> {
-        if self.style.library { demands.to_vec() } else { Demand::folded(demands, self.program) }
+    pub(in crate::report) fn shown_demands(
+        &self,
+        demands: impl Iterator<Item = Demand>,
+    ) -> impl Iterator<Item = Demand> {
+        let mut folder = DemandFolder::new(self.program);
+        demands.filter_map(
+            move |demand| if self.style.library { Some(demand) } else { folder.fold(demand) },
+        )
     }
 
     /// Reports the memory limit of `most` bytes, and quotes the lines that hold the most binders.

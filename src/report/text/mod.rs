@@ -1,6 +1,7 @@
 //! Reports in words, as lines that the command line prints and the screen lists.
 
-mod answer;
+pub(super) mod answer;
+mod binders;
 mod check;
 pub(crate) mod comparison;
 mod context;
@@ -13,4 +14,5 @@ mod sentence;
 mod stall;
 mod statistics;
 mod trace;
+mod value;
 pub(super) mod words;

@@ -2,8 +2,8 @@
 //! in the program's own names what the next rule will do.
 
 use crate::debugger::{Position, Status};
-use crate::machine::{Demand, Effect, Event, Outcome, Rule, Semantics};
-use crate::report::{Line, Reporter, counted, printable, thousands};
+use crate::machine::{Effect, Event, Outcome, Rule, Semantics};
+use crate::report::{Line, Reporter, Style, counted, printable, thousands};
 use crate::term::Name;
 
 /// A sentence quotes this many characters of the focus.
@@ -33,18 +33,23 @@ impl Reporter<'_> {
 
     /// Remarks on a deep stack of demands, if there is one. While thunks that have piled up are
     /// being forced, it is this stack that keeps them live.
-    pub(crate) fn deep_stack(&self, demands: &[Demand]) -> Option<Line> {
+    pub(crate) fn deep_stack(&self, machine: &dyn Semantics) -> Option<Line> {
         const DEEP: usize = 20;
-        if demands.len() < DEEP {
-            return None;
-        }
-        let folded = Demand::folded(demands, self.program);
-        let shown = if self.style.library || folded.is_empty() { demands } else { &folded };
-        let count = thousands(demands.len() as u64);
-        let chain = self.chain(shown.iter().map(|demand| demand.name));
+        machine.each_demand().nth(DEEP - 1)?;
+        let has_shown = self.shown_demands(machine.each_demand()).next().is_some();
+        let reporter = Reporter::new(
+            self.program,
+            Style { library: self.style.library || !has_shown, ..self.style },
+        );
+        let (mut count, mut innermost) = (0, None);
+        let demands = reporter.shown_demands(machine.each_demand().inspect(|_| count += 1));
+        let chain = self.chain(
+            demands.inspect(|demand| innermost = Some(demand.site)).map(|demand| demand.name),
+        );
+        let count = thousands(count);
         let text =
             format!("  {count} binders are being evaluated, each waiting for the next: {chain}");
-        Some(Line::verbatim(&text).span(shown.last()?.site))
+        Some(Line::verbatim(&text).span(innermost?))
     }
 
     fn next_rule(&self, next: &Event, machine: &dyn Semantics) -> String {

@@ -4,11 +4,13 @@ use crate::debugger::{LineCost, Profile, Sample, Stats};
 use crate::report::{Line, Reporter, Tone, bytes, counted, thousands};
 use crate::term::Span;
 
+/// The chart of live binders has at most this many bars, of this many columns.
 const CHART_ROWS: usize = 16;
 const CHART_WIDTH: u64 = 40;
 const COSTLIEST_LINES: usize = 15;
 
 impl Reporter<'_> {
+    /// Lists how often each rule has fired by `step`, under the totals.
     pub(in crate::report) fn stats(&self, stats: &Stats, step: u64) -> Vec<Line> {
         let (steps, made) = (counted(step, "step"), counted(stats.binders, "binder"));
         let title = format!("{steps}; {made} made, {} live", thousands(stats.live));
@@ -23,6 +25,8 @@ impl Reporter<'_> {
         lines
     }
 
+    /// Draws the chart of live binders, and lists the costliest lines. The line that holds most at
+    /// the peak is always among them.
     pub(in crate::report) fn profile(&self, profile: &Profile) -> Vec<Line> {
         let Sample { step, live } = profile.peak;
         let (steps, live) = (counted(profile.steps, "step"), counted(live, "live binder"));
@@ -51,6 +55,8 @@ impl Reporter<'_> {
         self.line(text.trim_end()).step(sample.step)
     }
 
+    /// Makes the row of a source line, which leads to the step of the `peak` if the line holds
+    /// binders there.
     fn line_cost(&self, cost: &LineCost, peak: u64) -> Line {
         let sources = &self.program.sources;
         let (file, number) = (sources.file(cost.site.file), sources.line(cost.site));
@@ -59,6 +65,6 @@ impl Reporter<'_> {
         let example = cost.example.map(|name| format!("  (holds {})", self.spell(name)));
         let example = example.unwrap_or_default();
         let text = format!("{steps:>13} {live:>11}  {}:{number}  {source}{example}", file.name);
-        self.line(text).span(cost.site).name(cost.example).step(cost.example.map(|_| peak))
+        Line::verbatim(&text).span(cost.site).name(cost.example).step(cost.example.map(|_| peak))
     }
 }

@@ -6,7 +6,7 @@ use crate::machine::{BinderState, Cause, ControlFault, Forcer};
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::{Reporter, counted, thousands};
 use crate::term::delta::{Operand, Undefined};
-use crate::term::{ConId, Const, Name, Op, Prim, Style};
+use crate::term::{ConId, Const, Name, Op, Prim, Style, VarId};
 
 /// Names the state of a binder. JSON uses the same words, so they must not change.
 pub(in crate::report) fn state(state: BinderState) -> &'static str {
@@ -58,12 +58,14 @@ impl Reporter<'_> {
             Forcer::If => "to decide a condition".into(),
             Forcer::Seq => "the first operand of seq".into(),
             Forcer::Case => "to match it against a pattern".into(),
-            Forcer::Library(definition) => {
-                let spelling = self.spell(Name::source(definition));
-                let stem = spelling.rsplit_once('#').map_or(&*spelling, |(stem, _)| stem);
-                format!("through {stem}")
-            }
+            Forcer::Library(function) => format!("through {}", self.function_name(function)),
         }
+    }
+
+    /// Names a function as its source does: `map`, even where its binder is `map#lib`.
+    pub(in crate::report) fn function_name(&self, function: VarId) -> String {
+        let spelling = self.spell(Name::source(function));
+        spelling.rsplit_once('#').map_or(&*spelling, |(stem, _)| stem).to_owned()
     }
 
     /// Says why no rule applies to a stuck run. The message of an `error` is given as it is.

@@ -290,6 +290,10 @@ impl<C: Configuration> Semantics for Run<C> {
         self.printer.take_output()
     }
 
+    fn goal(&self) -> Goal {
+        self.printer.goal()
+    }
+
     fn performs(&self) -> bool {
         self.printer.performs()
     }

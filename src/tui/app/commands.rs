@@ -208,8 +208,7 @@ impl App<'_> {
         if let Answer::Retainers { root: Some(Root::Frame(..) | Root::UnderEvaluation), .. } =
             answer
         {
-            let demands = self.session.debugger.machine().demands();
-            lines.splice(1..1, self.reporter().deep_stack(&demands));
+            lines.splice(1..1, self.reporter().deep_stack(self.session.debugger.machine()));
         }
         // A key asks about the first binder of `x` as `x#1`, but the screen calls it `x`.
         let title = command.to_string();

@@ -89,7 +89,7 @@ impl App<'_> {
             (span.file == Sources::MAIN).then(|| debugger.machine().program().sources.line(span))
         };
         let of_demand = || {
-            debugger.machine().demands().iter().rev().find_map(|demand| line_in_file(demand.site))
+            debugger.machine().each_demand().filter_map(|demand| line_in_file(demand.site)).last()
         };
         let shown = self.view.drawn.source.into_iter().chain(focus_site(debugger));
         self.view.drawn.selected_line().or(shown.filter_map(line_in_file).next()).or_else(of_demand)

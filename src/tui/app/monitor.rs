@@ -100,6 +100,12 @@ impl Monitor for ScreenMonitor<'_> {
             live.update(output);
         }
     }
+
+    /// An answer is turned into lines with no poll in between, which must not take long.
+    fn largest_answer(&self) -> usize {
+        const BYTES: usize = 48 << 20;
+        BYTES
+    }
 }
 
 /// Reads the input that has arrived during some long work. Ctrl-C and Esc ask for a pause, Ctrl-Z

@@ -15,14 +15,16 @@ pub(super) fn is_shown(debugger: &Debugger, _: ViewOptions<'_>) -> bool {
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let output = input.debugger.output();
-    last_lines(input.ink, output, output.len(), input.size)
+    last_lines(input.ink, output, output.len(), input.debugger.machine().performs(), input.size)
 }
 
-/// The last lines of an output of `total_bytes`, which ends with `tail`.
+/// The last lines of an output of `total_bytes`, which ends with `tail`. Unless the program
+/// `performs` actions, its output is a term, which `--ascii` respells.
 pub(in crate::tui) fn last_lines(
     ink: Ink<'_>,
     tail: &str,
     total_bytes: usize,
+    performs: bool,
     size: PaneSize,
 ) -> Content<'static> {
     // A single line may be the whole output, so a count of lines would be no bound on the work.
@@ -37,7 +39,8 @@ pub(in crate::tui) fn last_lines(
         rows.push(Row::new(ink.span(Role::Faint, "…")));
     }
     for line in lines.iter().rev() {
-        rows.extend(wrap(ink.program_text(line), size.width, 0).into_iter().map(Row::new));
+        let line = ink.report_style(false).output(line, performs);
+        rows.extend(wrap(ink.program_text(&line), size.width, 0).into_iter().map(Row::new));
     }
     let last = rows.len().saturating_sub(1);
     let subtitle = if is_whole { String::new() } else { counted(total_bytes as u64, "byte") };

@@ -20,11 +20,11 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let arrow = ink.span(Role::Keyword, " → ");
     let margin = arrow.width();
     let sides = [
-        Line::from(ink.span(Role::Text, " ".repeat(margin) + rule.from)),
-        Line::from(vec![arrow, ink.span(Role::Text, rule.to)]),
+        Line::from(ink.formula(Role::Text, " ".repeat(margin) + rule.from)),
+        Line::from(vec![arrow, ink.formula(Role::Text, rule.to)]),
     ];
     let lines = sides.into_iter().flat_map(|side| wrap(side, input.size.width, margin + 2));
     let title = format!("Rule {}", rule.label);
-    let summary = ink.span(Role::Faint, rule.summary).content;
+    let summary = ink.formula(Role::Faint, rule.summary).content;
     Content::of(lines.map(Row::new).collect(), 0).title(title).subtitle(summary)
 }

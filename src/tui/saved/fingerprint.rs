@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::hash::{Digest, Fnv};
 use crate::debugger::Debugger;
-use crate::machine::{Goal, Machine, RuleInfo};
+use crate::machine::{Goal, RuleInfo};
 use crate::term::{Program, Sources};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,10 +25,9 @@ pub(in crate::tui) struct Fingerprint {
 impl Fingerprint {
     pub(in crate::tui) fn of(debugger: &Debugger) -> Self {
         let machine = debugger.machine();
-        let goal = Machine::behind(machine).map(Machine::goal);
         Fingerprint {
             text: Digest::of(user_texts(machine.program())),
-            numbering: numbering(machine.program(), machine.rules(), goal),
+            numbering: numbering(machine.program(), machine.rules(), machine.goal()),
         }
     }
 }
@@ -43,7 +42,7 @@ pub(super) fn user_texts(program: &Program) -> Vec<&str> {
 
 /// Hashes the terms by their `Debug` text, which covers every field of every form, so that a new
 /// form cannot be forgotten here. A change to that text costs the user only a needless warning.
-pub(super) fn numbering(program: &Program, rules: &[RuleInfo], goal: Option<Goal>) -> Digest {
+pub(super) fn numbering(program: &Program, rules: &[RuleInfo], goal: Goal) -> Digest {
     let mut hasher = Fnv::START.with_field(&format!("{:?} {goal:?}", program.root));
     for term in program.terms() {
         // Writing to a hasher cannot fail.

@@ -187,11 +187,11 @@ fn a_breakpoint_follows_its_line_while_byneed_is_closed_or_waits_for_it() {
 fn the_numbering_covers_the_terms_the_rules_and_the_goal() {
     let (plus, minus) = (debugger("main = 1 + 2"), debugger("main = 1 - 2"));
     let (program, rules) = (plus.machine().program(), plus.machine().rules());
-    let usual = numbering(program, rules, Some(Goal::Value));
+    let usual = numbering(program, rules, Goal::Value);
     assert_eq!(usual, Fingerprint::of(&debugger("-- A remark.\nmain = 1 + 2")).numbering);
-    assert_ne!(usual, numbering(minus.machine().program(), rules, Some(Goal::Value)));
-    assert_ne!(usual, numbering(program, &rules[1..], Some(Goal::Value)));
-    assert_ne!(usual, numbering(program, rules, Some(Goal::NormalForm)));
+    assert_ne!(usual, numbering(minus.machine().program(), rules, Goal::Value));
+    assert_ne!(usual, numbering(program, &rules[1..], Goal::Value));
+    assert_ne!(usual, numbering(program, rules, Goal::NormalForm));
 }
 
 #[test]

@@ -166,3 +166,13 @@ fn another_semantics_shows_its_own_rules() {
     case.clone().on(Kind::Calculus).after("s").shows(&["calculus", "▶1 deref", "next assoc"]);
     case.on(Kind::Basic).after("P").shows(&["the letrec machine has it"]);
 }
+
+#[test]
+fn ascii_leaves_the_users_names_source_and_output_alone() {
+    let flags = Overrides { ascii: true, ..Overrides::default() };
+    let source = "x₁ = 1\nx1 = 2\nmain = seq x₁ (putStr \"λx.β → ●─\")";
+    let case = Case { flags, ..program("β→.need", source) }.sized(200, 60);
+    case.after("ssss").shows(&["β→.need", "1 x₁ = 1", "* x₁ = 1", "* x1 = 2", "λx.β → ●─"]);
+    case.after("G").shows(&["|λx.β → ●─"]);
+    case.after(":eval λx₁.x₁").shows(&[":eval λx₁.x₁"]);
+}

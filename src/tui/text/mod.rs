@@ -50,10 +50,14 @@ impl<'c> Ink<'c> {
         if role == Role::Text { Style::new() } else { self.config.theme[role] }
     }
 
-    /// Makes a span of byneed's own words and symbols, all of which `--ascii` respells.
+    /// Makes a span of words and symbols. `--ascii` respells the notation in it, but no name.
     pub(super) fn span(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
-        let text = self.report_style(false).formula(text.as_ref());
-        Span::styled(report::printable(&text).into_owned(), self.style(role))
+        Span::styled(self.report_style(false).fit(text.as_ref()), self.style(role))
+    }
+
+    /// Makes a span of a rule in the paper's letters, such as `E₁` and `δ`, which `--ascii` respells.
+    pub(super) fn formula(self, role: Role, text: impl AsRef<str>) -> Span<'static> {
+        self.span(role, self.report_style(false).formula(text.as_ref()))
     }
 
     /// Makes a span that `--ascii` leaves alone: the user's names, source and output, and the text

@@ -73,7 +73,7 @@ impl<'a> SourceLines<'a> {
 
         let mut pen = Pen { ink: self.ink, spans: Vec::new(), column: 0 };
         if shown_from > whole.start {
-            pen.write(Role::Faint, "…");
+            pen.write(Role::Faint, &self.ink.report_style(false).ellipsis());
         }
         let mut at = start;
         for (role, piece) in pieces {
@@ -81,7 +81,7 @@ impl<'a> SourceLines<'a> {
             at += piece.len();
         }
         if cut_at.is_some() {
-            pen.write(Role::Faint, "…");
+            pen.write(Role::Faint, &self.ink.report_style(false).ellipsis());
         }
         pen.spans
     }
@@ -145,7 +145,7 @@ impl Pen<'_> {
     fn write(&mut self, role: Role, text: &str) {
         for (index, between_tabs) in text.split('\t').enumerate() {
             let tab = if index == 0 { 0 } else { TAB_WIDTH - self.column % TAB_WIDTH };
-            let span = self.ink.span(role, " ".repeat(tab) + between_tabs);
+            let span = self.ink.verbatim(role, " ".repeat(tab) + between_tabs);
             self.column += span.width();
             self.spans.extend(Some(span).filter(|span| !span.content.is_empty()));
         }

@@ -66,7 +66,7 @@ pub(super) fn status(session: &Session, ink: Ink<'_>) -> Vec<Span<'static>> {
         [(Role::Warning, stale), (Role::Key, session.semantics), (Role::Text, phase)]
     {
         if !words.is_empty() {
-            spans.push(ink.span(role, format!("   {words}")));
+            spans.push(ink.verbatim(role, format!("   {words}")));
         }
     }
 

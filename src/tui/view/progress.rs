@@ -90,7 +90,7 @@ impl ProgressScreen<'_> {
         }
         let place = DrawnPane::new(Pane::Output, area);
         let size = place.size(area.height.into());
-        let content = output::last_lines(ink, &output.tail, output.total_bytes, size);
+        let content = output::last_lines(ink, &output.tail, output.total_bytes, true, size);
         clear(buffer, ink, area);
         let painter = Painter { ink, place, is_active: false, search: None };
         painter.paint(content, &mut Viewport::default(), buffer);

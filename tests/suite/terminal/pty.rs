@@ -8,7 +8,7 @@ use filedescriptor::{POLLIN, poll, pollfd};
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::support::{BINARY, PATIENCE};
+use crate::support::{BINARY, TIMEOUT};
 
 /// A user's home, which is also where the debugger is started.
 pub struct Home(tempfile::TempDir);
@@ -113,7 +113,7 @@ impl Terminal {
     ) -> &mut Self {
         let start = Instant::now();
         while !holds(self) {
-            assert!(start.elapsed() < PATIENCE, "waited for {what}:\n{}", self.screen().contents());
+            assert!(start.elapsed() < TIMEOUT, "waited for {what}:\n{}", self.screen().contents());
             self.read();
         }
         self
@@ -177,7 +177,7 @@ impl Process {
     pub fn ends(mut self) {
         let start = Instant::now();
         while self.0.try_wait().unwrap().is_none() {
-            assert!(start.elapsed() < PATIENCE, "the process is still running");
+            assert!(start.elapsed() < TIMEOUT, "the process is still running");
             std::thread::sleep(Duration::from_millis(10));
         }
     }

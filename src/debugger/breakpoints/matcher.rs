@@ -1,0 +1,232 @@
+//! The steps that each kind of breakpoint is about.
+
+use std::collections::BTreeSet;
+
+use super::places::{self, Places, line_of};
+use crate::debugger::CommandError;
+use crate::debugger::command::Trigger;
+use crate::debugger::names::{Selection, SymbolTable};
+use crate::debugger::timeline::AnyMachine;
+use crate::machine::{Access, Effect, Event, RuleInfo, RuleKind, Watch};
+use crate::semantics::Kind;
+use crate::term::{Name, Program, Symbol, TermId, VarId, nearest};
+
+/// A [`Trigger`] with its names looked up in a program. For a selection, `None` means every binder.
+pub(super) enum Matcher {
+    Need {
+        only_forcing: bool,
+        binders: Option<Selection>,
+    },
+    Update(Option<Selection>),
+    Bind(Option<Selection>),
+    Reduce,
+    Rule(&'static RuleInfo),
+    /// A refocus on one of `terms`, which stand for a call of one of `functions`.
+    Call {
+        functions: BTreeSet<VarId>,
+        terms: BTreeSet<TermId>,
+    },
+    /// A refocus on one of `terms`, which stand for a line.
+    Line {
+        line: u32,
+        terms: BTreeSet<TermId>,
+    },
+    /// A refocus on any term of a line, after one on another line. This is for the core's own
+    /// notation, in which every term is what the user wrote.
+    LineEntry {
+        line: u32,
+        terms: BTreeSet<TermId>,
+    },
+}
+
+/// What a trigger is looked up in.
+pub(super) struct Setting<'a> {
+    pub machine: &'a AnyMachine,
+    pub symbols: &'a SymbolTable,
+    pub is_haskell: bool,
+    /// The variables that the breakpoint's condition and log name.
+    pub variables: &'a [Symbol],
+}
+
+impl Matcher {
+    pub(super) fn new(trigger: &Trigger, setting: &Setting<'_>) -> Result<Matcher, CommandError> {
+        let Setting { machine, symbols, .. } = *setting;
+        let select = |typed: &Option<String>| {
+            typed.as_ref().map(|typed| symbols.selection(machine.program(), typed)).transpose()
+        };
+        Ok(match trigger {
+            Trigger::Need(_) | Trigger::Force(_) | Trigger::Update(_)
+                if !machine.has_need_rules() =>
+            {
+                return Err(CommandError::OnlyLetrec("a breakpoint on a demand"));
+            }
+            Trigger::Need(typed) => Matcher::Need { only_forcing: false, binders: select(typed)? },
+            Trigger::Force(typed) => Matcher::Need { only_forcing: true, binders: select(typed)? },
+            Trigger::Update(typed) => Matcher::Update(select(typed)?),
+            Trigger::Bind(typed) => Matcher::Bind(select(typed)?),
+            Trigger::Reduce => Matcher::Reduce,
+            Trigger::Rule(label) => Matcher::Rule(find_rule(machine.rules(), label)?),
+            Trigger::Call(typed) => setting.call(typed)?,
+            Trigger::Line(line) => setting.line(*line)?,
+        })
+    }
+
+    /// Whether `event`, the machine's next rule, is one that the breakpoint is about.
+    pub(super) fn matches(&self, event: &Event, machine: &AnyMachine) -> bool {
+        let selects = |binders: &Option<Selection>, name: Name| {
+            binders.as_ref().is_none_or(|binders| binders.contains(name))
+        };
+        let refocusing = || machine.fast().and_then(|machine| machine.refocusing());
+        match (self, &event.effect) {
+            (Matcher::Need { only_forcing, binders }, &Effect::Need { name, forces, .. }) => {
+                (forces || !only_forcing) && selects(binders, name)
+            }
+            (Matcher::Update(binders), &Effect::Update { name, forced }) => {
+                forced && selects(binders, name)
+            }
+            (Matcher::Bind(binders), Effect::Bind(names)) => {
+                names.iter().any(|&name| selects(binders, name))
+            }
+            (Matcher::Reduce, _) => event.rule.kind == RuleKind::Reduce,
+            (Matcher::Rule(rule), _) => event.rule == *rule,
+            (Matcher::Call { terms, .. } | Matcher::Line { terms, .. }, _) => {
+                refocusing().is_some_and(|(term, _)| terms.contains(&term))
+            }
+            (Matcher::LineEntry { terms, .. }, _) => {
+                refocusing().is_some_and(|(term, previous)| {
+                    terms.contains(&term) && !terms.contains(&previous)
+                })
+            }
+            _ => false,
+        }
+    }
+
+    /// The binders that a matching rule is about. In a condition their spellings mean them.
+    pub(super) fn subjects<'e>(&self, event: &'e Event) -> &'e [Name] {
+        match (self, &event.effect) {
+            (Matcher::Need { .. }, Effect::Need { name, .. })
+            | (Matcher::Update(_), Effect::Update { name, .. }) => std::slice::from_ref(name),
+            (Matcher::Bind(_), Effect::Bind(names)) => names,
+            _ => &[],
+        }
+    }
+
+    /// Whether a condition sees the configuration after the rule, when its binder is there to read.
+    pub(super) fn looks_after_rule(&self) -> bool {
+        matches!(self, Matcher::Update(_) | Matcher::Bind(_))
+    }
+
+    /// Whether a watch of nothing else pauses only where this matches.
+    pub(super) fn is_watched_exactly(&self) -> bool {
+        !matches!(self, Matcher::Bind(_))
+    }
+
+    /// Has the watch pause at least wherever this matches.
+    pub(super) fn add_to(&self, watch: &mut Watch, program: &Program) {
+        let mut watch_binders = |accesses: &[Access], binders: &Option<Selection>| {
+            let nth = binders.as_ref().and_then(|binders| binders.nth);
+            watch.binders(program, accesses, nth, |var| {
+                binders.as_ref().is_none_or(|binders| binders.variables.contains(&var))
+            });
+        };
+        match self {
+            Matcher::Need { only_forcing: true, binders } => {
+                watch_binders(&[Access::Force], binders)
+            }
+            Matcher::Need { binders, .. } => {
+                watch_binders(&[Access::Force, Access::Reuse], binders)
+            }
+            Matcher::Update(binders) => watch_binders(&[Access::Update], binders),
+            Matcher::Bind(binders) => watch_binders(&[Access::Bind], binders),
+            Matcher::Reduce => watch.rules(|rule| rule.info().kind == RuleKind::Reduce),
+            Matcher::Rule(wanted) => watch.rules(|rule| wanted.id.is_none_or(|id| id == rule)),
+            Matcher::Call { terms, .. } | Matcher::Line { terms, .. } => {
+                terms.iter().for_each(|&term| watch.refocus(term));
+            }
+            Matcher::LineEntry { line, terms } => {
+                watch.region_entries(*line, terms.iter().copied())
+            }
+        }
+    }
+
+    /// Lists the lines of the user's file that the breakpoint is about.
+    pub(super) fn lines(&self, program: &Program) -> Vec<u32> {
+        let variables = match self {
+            Matcher::Line { line, .. } | Matcher::LineEntry { line, .. } => return vec![*line],
+            Matcher::Call { functions, .. } => functions,
+            Matcher::Need { binders: Some(binders), .. }
+            | Matcher::Update(Some(binders))
+            | Matcher::Bind(Some(binders)) => &binders.variables,
+            _ => return Vec::new(),
+        };
+        let lines: BTreeSet<_> =
+            variables.iter().filter_map(|&var| line_of(program, program[var].span)).collect();
+        lines.into_iter().collect()
+    }
+}
+
+impl Setting<'_> {
+    fn places(&self) -> Result<Places<'_>, CommandError> {
+        let machine = self
+            .machine
+            .fast()
+            .ok_or(CommandError::OnlyLetrec("a breakpoint on a call or a line"))?;
+        Ok(Places { machine, symbols: self.symbols, variables: self.variables })
+    }
+
+    fn spell(&self, symbol: Symbol) -> String {
+        self.machine.program().symbols[symbol].to_owned()
+    }
+
+    /// Matches the calls of every function of this name in which the variables come into scope.
+    fn call(&self, typed: &str) -> Result<Matcher, CommandError> {
+        let (places, program) = (self.places()?, self.machine.program());
+        let functions = self.symbols.selection(program, typed)?.variables;
+        let (mut terms, mut missing) = (BTreeSet::new(), None);
+        for (function, body) in places::bodies(program, &functions) {
+            match places.in_call(function, body) {
+                Ok(found) => terms.extend(found),
+                Err(symbol) => missing = Some(symbol),
+            }
+        }
+        match missing {
+            _ if !terms.is_empty() => Ok(Matcher::Call { functions, terms }),
+            Some(symbol) => Err(CommandError::NotInScopeInFunction {
+                name: self.spell(symbol),
+                function: typed.to_owned(),
+            }),
+            None => Err(CommandError::NotAFunction(typed.to_owned())),
+        }
+    }
+
+    /// Matches the constructs of a line, or if it has none, its outermost terms.
+    fn line(&self, line: u32) -> Result<Matcher, CommandError> {
+        let (places, program) = (self.places()?, self.machine.program());
+        let out_of_scope =
+            |symbol| CommandError::NotInScopeOnLine { name: self.spell(symbol), line };
+        let mut terms = places::constructs_on_line(program, line);
+        if terms.is_empty() {
+            let all = places::terms_on_line(program, line);
+            if all.is_empty() {
+                return Err(CommandError::EmptyLine(line));
+            }
+            terms = places::without_parts(program, &all);
+            if !self.is_haskell {
+                places.on_line(line, &terms).map_err(out_of_scope)?;
+                return Ok(Matcher::LineEntry { line, terms: all });
+            }
+        }
+        let terms = places.on_line(line, &terms).map_err(out_of_scope)?;
+        Ok(Matcher::Line { line, terms: terms.into_iter().collect() })
+    }
+}
+
+fn find_rule(rules: &'static [RuleInfo], label: &str) -> Result<&'static RuleInfo, CommandError> {
+    rules.iter().find(|rule| rule.label.eq_ignore_ascii_case(label)).ok_or_else(|| {
+        if let Some(owner) = Kind::with_rule(label) {
+            return CommandError::ForeignRule { label: label.to_owned(), owner };
+        }
+        let suggestion = nearest(label, rules.iter().map(|rule| rule.label)).map(str::to_owned);
+        CommandError::Unknown { what: "rule", name: label.to_owned(), suggestion }
+    })
+}
