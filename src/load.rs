@@ -9,7 +9,7 @@ use std::rc::Rc;
 use crate::debugger::{AnyMachine, Debugger, Limit, Status, blame};
 use crate::lower::{self, Loaded};
 use crate::machine::{self, Collection, Goal, Limits, Outcome, Semantics, Settings};
-use crate::semantics::{self, ControlProgram, Kind};
+use crate::semantics::{self, ControlProgram, SemanticsKind};
 use crate::syntax::Terms;
 use crate::term::{Diagnostic, Program, SourceFile, Sources};
 
@@ -58,7 +58,7 @@ pub(crate) struct LoadOptions {
     pub goal: Option<Goal>,
     /// Whether the collector is turned off.
     pub keeps_dead: bool,
-    pub semantics: Option<Kind>,
+    pub semantics: Option<SemanticsKind>,
     /// Whether letrec is rewritten with the Y combinator.
     pub uses_y: bool,
 }
@@ -77,7 +77,7 @@ pub(crate) type Runnables = Box<dyn ExactSizeIterator<Item = Result<Runnable, Di
 /// A program in the core with the semantics to run it on, or one in the control language.
 #[derive(Clone, Debug)]
 enum Code {
-    Core(Loaded, Kind),
+    Core(Loaded, SemanticsKind),
     Control(ControlProgram),
 }
 
@@ -138,7 +138,7 @@ impl Runnable {
     /// writes them.
     pub(crate) fn start_literally(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
         match &self.code {
-            Code::Core(loaded, Kind::Letrec) => {
+            Code::Core(loaded, SemanticsKind::Letrec) => {
                 Ok(semantics::literal_letrec(loaded.program.clone(), self.settings.goal))
             }
             _ => self.start(),
@@ -156,7 +156,7 @@ impl Runnable {
     /// Starts a run under the debugger.
     pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {
         let machine = match &self.code {
-            Code::Core(loaded, Kind::Letrec) => {
+            Code::Core(loaded, SemanticsKind::Letrec) => {
                 AnyMachine::Fast(machine::start(loaded.program.clone(), self.settings))
             }
             _ => AnyMachine::Literal(self.start()?),
@@ -198,7 +198,7 @@ impl Runnable {
 
 fn read_control(file: SourceFile, load_options: &LoadOptions) -> Result<Code, Diagnostic> {
     match (load_options.semantics, &load_options.expression) {
-        (Some(kind), _) if kind != Kind::Control => {
+        (Some(kind), _) if kind != SemanticsKind::Control => {
             Err(only_control(&format!("the `{}` semantics", kind.name())))
         }
         (_, Some(_)) => Err(only_control("-e with a FILE")),

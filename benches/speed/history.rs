@@ -51,8 +51,8 @@ fn time_movements(source: &Path, flags: &[&str]) -> Result<[String; 5]> {
     Ok([end.to_string(), cell(mean(&jumps)), cell(slowest), cell(mean(&backs)), debugger.close()?])
 }
 
-/// Measures a run that consumes a long list. The cells that it has passed must be collected, although
-/// `xs` is in scope to the end.
+/// Measures a run that consumes a long list. The cells that it has passed must be collected,
+/// although `xs` is in scope to the end.
 fn report_stream_memory() -> Result<()> {
     const PROGRAM: &str = "let k = 1 in let xs = [1 .. 5000000] in length (map (+ k) xs) + k";
     let (printed, stderr) = output_of(byneed_under_gnu_time().args(["run", "-e", PROGRAM]))?;

@@ -9,7 +9,7 @@ use clap::ValueHint;
 
 use super::options::Options;
 use super::script::Script;
-use crate::semantics::Target;
+use crate::semantics::TargetLanguage;
 use crate::tui::Location;
 
 const AFTER_HELP: &str = "\
@@ -57,7 +57,7 @@ pub(super) enum Subcommand {
         file: FileArgument,
         /// The language to print it in
         #[arg(long, value_name = "LANGUAGE")]
-        to: Target,
+        to: TargetLanguage,
     },
     /// List the built-in samples, or print one
     Samples {

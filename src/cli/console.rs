@@ -63,7 +63,7 @@ impl Console {
 
     /// Writes one line of byneed's own, in the chosen notation and with no control characters.
     pub(super) fn line(&mut self, text: &str) -> Result<()> {
-        self.paragraph(&self.style.fit(text))
+        self.paragraph(&self.style.message_line(text))
     }
 
     pub(super) fn json(&mut self, value: serde_json::Value) -> Result<()> {

@@ -31,7 +31,8 @@ impl Interrupt {
     /// Starts to watch for a subcommand that a Ctrl-C ends.
     ///
     /// Some work cannot look at the flag in time, such as one multiplication of huge integers or a
-    /// write to a full pipe. So a thread ends the process if the Ctrl-C is not taken within a second.
+    /// write to a full pipe. So a thread ends the process if the Ctrl-C is not taken within a
+    /// second.
     pub(super) fn watch_with_deadline() -> Result<Self> {
         let interrupt = Interrupt::watch()?;
         let watched = interrupt.clone();

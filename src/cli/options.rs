@@ -10,7 +10,7 @@ use super::terminal;
 use crate::load::{Language, LoadOptions};
 use crate::machine::{Goal, Limits};
 use crate::report::Style;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::syntax::Terms;
 use crate::syntax::decode::Encoding;
 
@@ -36,7 +36,7 @@ pub(super) struct Options {
 
     /// The semantics that runs the program [default: letrec]
     #[arg(long, global = true, help_heading = "Run", value_name = "NAME")]
-    pub machine: Option<Kind>,
+    pub machine: Option<SemanticsKind>,
     /// What a letrec means
     #[arg(long, global = true, help_heading = "Run", value_name = "HOW", default_value = "letrec")]
     pub recursion: Recursion,

@@ -70,8 +70,8 @@ impl Runner {
         Ok(Exit::from(&status))
     }
 
-    /// Runs the machine until it stops, and tells why it has. The output goes to the record if there
-    /// is one, or else to the console at once.
+    /// Runs the machine until it stops, and tells why it has. The output goes to the record if
+    /// there is one, or else to the console at once.
     fn run_to_end(
         &mut self,
         runnable: &Runnable,

@@ -9,12 +9,12 @@ use super::console::Console;
 use super::exit::Exit;
 use super::options::{Format, Options};
 use crate::report::{Indentation, lay_out};
-use crate::semantics::{self, Target, Translation};
+use crate::semantics::{self, TargetLanguage, Translation};
 
-pub(super) fn main(options: &Options, file: &FileArgument, target: Target) -> Result<Exit> {
+pub(super) fn main(options: &Options, file: &FileArgument, target: TargetLanguage) -> Result<Exit> {
     let mut console = Console::new(options);
     let indentation =
-        if target == Target::Core { Indentation::Hanging } else { Indentation::Nested };
+        if target == TargetLanguage::Core { Indentation::Hanging } else { Indentation::Nested };
     for runnable in options.runnables(file)? {
         let Translation { declarations, term } =
             semantics::translate(runnable?.core("`translate`")?, target)?;

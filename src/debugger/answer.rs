@@ -80,7 +80,7 @@ pub(crate) enum Answer {
         out_of_scope: Vec<Name>,
     },
     Why(BinderHistory),
-    Where(Chain<TimedDemand>),
+    Where(LongList<TimedDemand>),
     Stall {
         /// The stall, folded unless `all` was asked for.
         stall: Stall,
@@ -91,7 +91,7 @@ pub(crate) enum Answer {
         name: Name,
         /// What holds the first binder of the path. It is `None` if the binder is dead.
         root: Option<Root>,
-        path: Chain<Name>,
+        path: LongList<Name>,
     },
     Term(Text),
     Context(Vec<ContextRow>),
@@ -122,20 +122,20 @@ pub(crate) enum Answer {
 
 /// A list that may be millions long, and then keeps only its two ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Chain<T> {
+pub(crate) struct LongList<T> {
     first: Vec<T>,
     /// How many items are missing between the two ends.
     pub omitted: usize,
     last: VecDeque<T>,
 }
 
-impl<T> Default for Chain<T> {
+impl<T> Default for LongList<T> {
     fn default() -> Self {
-        Chain { first: Vec::new(), omitted: 0, last: VecDeque::new() }
+        LongList { first: Vec::new(), omitted: 0, last: VecDeque::new() }
     }
 }
 
-impl<T> Chain<T> {
+impl<T> LongList<T> {
     /// Adds an item at the end, and drops one from the middle if there are more than `room`.
     pub(super) fn push(&mut self, item: T, room: usize) {
         if self.first.len() < room / 2 {

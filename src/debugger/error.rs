@@ -1,7 +1,7 @@
 //! Why a command cannot be carried out.
 
 use crate::machine::Interrupted;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::term::Diagnostic;
 
 /// A command that has failed. The run stays where it was.
@@ -32,7 +32,7 @@ pub(crate) enum CommandError {
     #[error("{0} has no meaning in this semantics; the letrec machine has it (--machine letrec)")]
     OnlyLetrec(&'static str),
     #[error("this semantics has no rule `{label}`; --machine {} has it", .owner.name())]
-    ForeignRule { label: String, owner: Kind },
+    ForeignRule { label: String, owner: SemanticsKind },
     #[error(
         "the graph of {0} live binders would not fit in the memory limit; --max-memory raises it"
     )]

@@ -82,7 +82,8 @@ impl Expression {
     }
 }
 
-/// Lets an error about an unknown variable suggest one of the run's, which the front end does not know.
+/// Lets an error about an unknown variable suggest one of the run's, which the front end does not
+/// know.
 fn with_suggestion(
     mut diagnostic: Diagnostic,
     program: &Program,

@@ -22,8 +22,9 @@ pub(super) fn is_users(event: &Event, program: &Program) -> bool {
     }
 }
 
-/// Finds the place in the user's text that stands for `site`, if that is in the library: the user's variable
-/// that the next rule touches, or else the nearest of their terms that waits for the result.
+/// Finds the place in the user's text that stands for `site`, if that is in the library: the user's
+/// variable that the next rule touches, or else the nearest of their terms that waits for the
+/// result.
 pub(super) fn users_site(machine: &AnyMachine, site: Span, next: Option<&Event>) -> Span {
     let program = machine.program();
     if program.sources.is_user(site) {

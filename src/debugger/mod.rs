@@ -1,7 +1,8 @@
 //! The debugger: a run with its whole history, and the commands that work on it.
 //!
-//! A [`Command`] goes in at [`Debugger::execute`], and an [`Answer`] comes out, as data. The debugger
-//! touches no file and no terminal: while a command runs, it talks to the front end's [`Monitor`].
+//! A [`Command`] goes in at [`Debugger::execute`], and an [`Answer`] comes out, as data. The
+//! debugger touches no file and no terminal: while a command runs, it talks to the front end's
+//! [`Monitor`].
 //!
 //! | Part | Job |
 //! |---|---|

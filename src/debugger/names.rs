@@ -1,7 +1,8 @@
 //! What the names that a user types mean.
 //!
 //! A spelling such as `x` may belong to several variables, and each variable has a binder for every
-//! time that its scope is entered. `x#3` is one binder. Plain `x` is the binder in scope at the focus.
+//! time that its scope is entered. `x#3` is one binder. Plain `x` is the binder in scope at the
+//! focus.
 
 use std::collections::BTreeSet;
 
@@ -22,8 +23,8 @@ pub(super) struct Reference {
 pub(super) struct Resolution {
     /// It is `None` if no such binder has been made yet.
     pub key: Option<BinderKey>,
-    /// The name is that of a function's variable which is not in scope at the focus. The key is then
-    /// only the latest binder of that spelling, which belongs to some other call.
+    /// The name is that of a function's variable which is not in scope at the focus. The key is
+    /// then only the latest binder of that spelling, which belongs to some other call.
     pub is_out_of_scope: bool,
 }
 
@@ -147,8 +148,8 @@ impl SymbolTable {
         }
     }
 
-    /// Finds the binder that a name means: the one in scope at the focus, or else the top-level one,
-    /// as when the focus is in the library, or else the latest.
+    /// Finds the binder that a name means: the one in scope at the focus, or else the top-level
+    /// one, as when the focus is in the library, or else the latest.
     pub(super) fn resolve_fast(
         &self,
         machine: &dyn FastMachine,

@@ -20,9 +20,9 @@ const CLOSING: &str = ";\n}\n";
 /// Writes the graph that `export dot` has made. It waits for the reader of a pipe for less than a
 /// second, so that the screen never locks.
 pub(crate) fn export(path: &Path, dot: &str) -> Result<()> {
-    const LONGEST_WAIT: Duration = Duration::from_millis(700);
+    const MAX_WAIT_LENGTH: Duration = Duration::from_millis(700);
     let start = Instant::now();
-    export_waiting(path, dot, &mut |_| start.elapsed() < LONGEST_WAIT)
+    export_waiting(path, dot, &mut |_| start.elapsed() < MAX_WAIT_LENGTH)
 }
 
 /// Writes the graph as [`export`] does, but lets the caller decide how long to wait for a pipe.

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::naming::stem;
 use crate::resolve::{Constructor, ConstructorId, DataConstructor, DataTypes};
 use crate::syntax::ast::{spelling, tuple_name};
-use crate::term::{ConId, Declared, Program, Style, Symbols};
+use crate::term::{ConId, ConstructorDeclaration, ConstructorSyntax, Program, Symbols};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Constructors {
@@ -48,7 +48,10 @@ impl Constructors {
             Constructor::Named(id) => self.named.get(&id).copied().unwrap_or(ConId(id.0)),
             Constructor::Tuple(arity) => *self.tuples.entry(arity).or_insert_with(|| {
                 let tuple = positional(&tuple_name(arity), arity, &mut program.symbols);
-                program.constructors.declare(vec![Declared { style: Style::Tuple, ..tuple }])
+                program.constructors.declare(vec![ConstructorDeclaration {
+                    syntax: ConstructorSyntax::Tuple,
+                    ..tuple
+                }])
             }),
         }
     }
@@ -67,20 +70,20 @@ impl Constructors {
     }
 }
 
-fn declaration(constructor: &DataConstructor, symbols: &mut Symbols) -> Declared {
+fn declaration(constructor: &DataConstructor, symbols: &mut Symbols) -> ConstructorDeclaration {
     let mut declared = positional(&constructor.name, constructor.arity, symbols);
     if !constructor.labels.is_empty() {
         let labels = constructor.labels.iter().map(|label| symbols.intern(&spelling(label)));
         declared.fields = labels.collect();
-        declared.style = Style::Record;
+        declared.syntax = ConstructorSyntax::Record;
     } else if let Some(precedence) = constructor.precedence {
-        declared.style = Style::Infix { precedence };
+        declared.syntax = ConstructorSyntax::Infix { precedence };
     }
     declared
 }
 
 /// A prefix constructor whose fields are named after it, as in `just1` or `ring2`.
-fn positional(name: &str, arity: usize, symbols: &mut Symbols) -> Declared {
+fn positional(name: &str, arity: usize, symbols: &mut Symbols) -> ConstructorDeclaration {
     let stem = match stem(&name.to_lowercase()) {
         _ if name == "(,)" => "pair".into(),
         _ if name.starts_with('(') => "tuple".into(),
@@ -88,5 +91,9 @@ fn positional(name: &str, arity: usize, symbols: &mut Symbols) -> Declared {
         _ => "field".into(),
     };
     let fields = (1..=arity).map(|field| symbols.intern(&format!("{stem}{field}"))).collect();
-    Declared { name: symbols.intern(&spelling(name)), fields, style: Style::Prefix }
+    ConstructorDeclaration {
+        name: symbols.intern(&spelling(name)),
+        fields,
+        syntax: ConstructorSyntax::Prefix,
+    }
 }

@@ -31,7 +31,7 @@ impl Reporter<'_> {
 
     /// Quotes a label so that Graphviz finds no escape and no entity in it.
     fn label(&self, text: &str) -> String {
-        let text = self.style.fit(text);
+        let text = self.style.message_line(text);
         format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
     }
 }

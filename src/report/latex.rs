@@ -7,7 +7,7 @@
 use super::{Line, Reporter, printable};
 use crate::debugger::Status;
 use crate::machine::Semantics;
-use crate::term::{Class, Mark, Piece, Text};
+use crate::term::{Mark, Piece, Text, TokenClass};
 
 /// The preamble, which goes before the first step.
 pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
@@ -27,8 +27,9 @@ pub(crate) const LATEX_OPENING: &str = r"\documentclass{article}
 pub(crate) const LATEX_CLOSING: &str = r"\end{document}";
 
 /// A line may break after this many characters with no space among them.
-const LONGEST_UNBROKEN: usize = 24;
-/// A new paragraph starts after this many boxes, as TeX holds a paragraph in a memory of fixed size.
+const MAX_UNBROKEN_LENGTH: usize = 24;
+/// A new paragraph starts after this many boxes, as TeX holds a paragraph in a memory of fixed
+/// size.
 const BOXES_PER_PARAGRAPH: usize = 4000;
 
 impl Reporter<'_> {
@@ -85,19 +86,19 @@ impl Typesetter {
     /// Adds a row of plain text in the typewriter font, with a label in the margin.
     fn verbatim(&mut self, label: &str, text: &str) {
         self.source += &format!("\\row{{\\hfill\\small {label}\\quad}}%\n");
-        self.token(Class::Literal, &printable(text));
+        self.token(TokenClass::Literal, &printable(text));
     }
 
     /// Adds a token word by word, and cuts a long word into boxes between which the line may break.
-    fn token(&mut self, class: Class, spelling: &str) {
-        if let Some(symbol) = symbol(spelling).filter(|_| class != Class::Literal) {
+    fn token(&mut self, class: TokenClass, spelling: &str) {
+        if let Some(symbol) = symbol(spelling).filter(|_| class != TokenClass::Literal) {
             return self.add_box(&format!("${symbol}$"), 1);
         }
         for (position, word) in spelling.split(' ').enumerate() {
             if position > 0 {
                 self.space();
             }
-            for part in Vec::from_iter(word.chars()).chunks(LONGEST_UNBROKEN) {
+            for part in Vec::from_iter(word.chars()).chunks(MAX_UNBROKEN_LENGTH) {
                 self.add_box(&typeset(class, &String::from_iter(part)), part.len());
             }
         }
@@ -110,7 +111,7 @@ impl Typesetter {
 
     /// Adds one box, which shows `width` characters.
     fn add_box(&mut self, latex: &str, width: usize) {
-        if width > 0 && self.unbroken + width > LONGEST_UNBROKEN {
+        if width > 0 && self.unbroken + width > MAX_UNBROKEN_LENGTH {
             self.allow_break();
         }
         self.unbroken += width;
@@ -133,15 +134,15 @@ impl Typesetter {
 }
 
 /// Sets a word in the font of its class.
-fn typeset(class: Class, word: &str) -> String {
+fn typeset(class: TokenClass, word: &str) -> String {
     let font = match class {
-        _ if let Some(symbol) = symbol(word).filter(|_| class != Class::Literal) => {
+        _ if let Some(symbol) = symbol(word).filter(|_| class != TokenClass::Literal) => {
             return format!("${symbol}$");
         }
-        Class::Literal => return format!("\\texttt{{{}}}", spelled(word, in_literal)),
-        Class::Variable | Class::Folded => "textit",
-        Class::Keyword | Class::Constructor => "textsf",
-        Class::Number | Class::Operator | Class::Punctuation => "textrm",
+        TokenClass::Literal => return format!("\\texttt{{{}}}", spelled(word, in_literal)),
+        TokenClass::Variable | TokenClass::Library => "textit",
+        TokenClass::Keyword | TokenClass::Constructor => "textsf",
+        TokenClass::Number | TokenClass::Operator | TokenClass::Punctuation => "textrm",
     };
     format!("\\{font}{{{}}}", spelled(word, in_term))
 }

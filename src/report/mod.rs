@@ -59,6 +59,6 @@ impl<'p> Reporter<'p> {
     /// Makes a line of words and terms, and spells their notation as the reader chose. A line with
     /// a file name, source text or a program's output in it is made by [`Line::verbatim`].
     fn line(&self, text: impl AsRef<str>) -> Line {
-        Line::new(self.style.fit(text.as_ref()))
+        Line::new(self.style.message_line(text.as_ref()))
     }
 }

@@ -14,7 +14,7 @@ use crate::term::{Span, deep};
 
 /// A string literal of more bytes than this is packed into numbers, because a list takes about a
 /// kilobyte for each character while it is loaded.
-const LONGEST_PLAIN_STRING: usize = 1 << 16;
+const MAX_PLAIN_STRING_LENGTH: usize = 1 << 16;
 
 type Chain = [ChainItem<ast::ExprKind>];
 
@@ -83,7 +83,7 @@ impl Resolver<'_> {
 
     fn string(&mut self, text: &str) -> ExprKind {
         let text = text.to_owned();
-        if text.len() <= LONGEST_PLAIN_STRING {
+        if text.len() <= MAX_PLAIN_STRING_LENGTH {
             return ExprKind::String(text);
         }
         ExprKind::LongString { text, unpack: self.reach("unpackLiteral") }

@@ -7,11 +7,11 @@ use crate::term::{Diagnostic, Program, Span};
 
 /// The size of the largest program that `control` and `cps` accept. They translate the whole
 /// program before it runs, which takes about 10 kB for each term.
-const MOST_TRANSLATED_TERMS: usize = 200_000;
+const MAX_TRANSLATED_TERMS: usize = 200_000;
 
 /// A semantics that can run a program.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Kind {
+pub(crate) enum SemanticsKind {
     /// The letrec machine of Figure 2
     #[default]
     Letrec,
@@ -29,17 +29,17 @@ pub(crate) enum Kind {
     Cps,
 }
 
-impl Kind {
+impl SemanticsKind {
     /// The name that `--machine` takes.
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Kind::Letrec => "letrec",
-            Kind::Basic => "basic",
-            Kind::Initial => "initial",
-            Kind::Calculus => "calculus",
-            Kind::LetrecCalculus => "letrec-calculus",
-            Kind::Control => "control",
-            Kind::Cps => "cps",
+            SemanticsKind::Letrec => "letrec",
+            SemanticsKind::Basic => "basic",
+            SemanticsKind::Initial => "initial",
+            SemanticsKind::Calculus => "calculus",
+            SemanticsKind::LetrecCalculus => "letrec-calculus",
+            SemanticsKind::Control => "control",
+            SemanticsKind::Cps => "cps",
         }
     }
 
@@ -69,7 +69,7 @@ impl Kind {
 
     /// Says why this semantics cannot run the program, or returns `None` if it can.
     pub(super) fn refusal(self, program: &Program) -> Option<Refusal> {
-        if matches!(self, Kind::Letrec | Kind::LetrecCalculus) {
+        if matches!(self, SemanticsKind::Letrec | SemanticsKind::LetrecCalculus) {
             return None;
         }
         let places = walk::letrecs_of(program).flatten().map(|binding| program[binding.var].span);
@@ -77,8 +77,8 @@ impl Kind {
         if let Some(place) = places.min_by_key(users_first) {
             return Some(Refusal::Letrec(place));
         }
-        let is_too_large = matches!(self, Kind::Control | Kind::Cps)
-            && walk::terms_of(program).count() > MOST_TRANSLATED_TERMS;
+        let is_too_large = matches!(self, SemanticsKind::Control | SemanticsKind::Cps)
+            && walk::terms_of(program).count() > MAX_TRANSLATED_TERMS;
         is_too_large.then_some(Refusal::Size)
     }
 }
@@ -89,7 +89,7 @@ pub(crate) enum Refusal {
     /// The program has a letrec and the semantics does not. The span is that of a variable that a
     /// letrec binds, in the user's file if there is one there.
     Letrec(Span),
-    /// The program has more than [`MOST_TRANSLATED_TERMS`] terms.
+    /// The program has more than [`MAX_TRANSLATED_TERMS`] terms.
     Size,
 }
 

@@ -36,7 +36,7 @@ mod translation;
 mod y_combinator;
 
 pub(crate) use control::ControlProgram;
-pub(crate) use kind::{Kind, Refusal};
+pub(crate) use kind::{Refusal, SemanticsKind};
 pub(crate) use start::{literal_letrec, start};
-pub(crate) use translation::{Target, Translation, translate};
+pub(crate) use translation::{TargetLanguage, Translation, translate};
 pub(crate) use y_combinator::with_y;

@@ -12,8 +12,9 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::machine::Goal;
 use crate::term::{
-    Alternative, Binding, ConId, Const, Declared, Expr, FileKind, Form, Op, Origin, Prim, Program,
-    Side, SourceFile, Sources, Span, Style, Term, TermId, VarId, Variable,
+    Alternative, Binding, ConId, Const, ConstructorDeclaration, ConstructorSyntax, Expr, FileKind,
+    Form, Op, Origin, Prim, Program, Side, SourceFile, Sources, Span, Term, TermId, VarId,
+    Variable,
 };
 
 /// A random program. Its `Debug` form is its source, which is what a failing test prints.
@@ -98,12 +99,13 @@ impl Generator {
             "       \n".repeat(PLACES / 8),
             FileKind::User,
         ));
-        let tree =
-            [("Leaf", &[][..]), ("Node", &["child", "label"])].map(|(name, fields)| Declared {
+        let tree = [("Leaf", &[][..]), ("Node", &["child", "label"])].map(|(name, fields)| {
+            ConstructorDeclaration {
                 name: program.symbols.intern(name),
                 fields: fields.iter().map(|field| program.symbols.intern(field)).collect(),
-                style: Style::Prefix,
-            });
+                syntax: ConstructorSyntax::Prefix,
+            }
+        });
         let leaf = program.constructors.declare(tree.into());
         Generator {
             choices: choices.into_iter(),

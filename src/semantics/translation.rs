@@ -6,13 +6,15 @@ use std::rc::Rc;
 
 use super::common::walk;
 use super::control;
-use super::kind::Kind;
+use super::kind::SemanticsKind;
 use crate::machine::infix_spelling;
-use crate::term::{ConId, Const, Constructor, Diagnostic, Expr, Form, Program, Style, Text};
+use crate::term::{
+    ConId, Const, Constructor, ConstructorSyntax, Diagnostic, Expr, Form, Program, Text,
+};
 
 /// A language that a program can be printed in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Target {
+pub(crate) enum TargetLanguage {
     /// The core, with the part of the library that it uses, as a .need file
     Core,
     /// N⟦·⟧: call by value with delimited control, as a .ctl file
@@ -29,13 +31,16 @@ pub(crate) struct Translation {
 }
 
 /// Translates a program. The targets other than the core refuse a program that has a letrec.
-pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Translation, Diagnostic> {
+pub(crate) fn translate(
+    program: &Rc<Program>,
+    target: TargetLanguage,
+) -> Result<Translation, Diagnostic> {
     let source = Expr::of(program, program.root);
     let types = declared_types(program);
     Ok(match target {
-        Target::Core => {
+        TargetLanguage::Core => {
             // Tuples need no declaration in a `.need` file.
-            let types = types.iter().filter(|family| family[0].style != Style::Tuple);
+            let types = types.iter().filter(|family| family[0].syntax != ConstructorSyntax::Tuple);
             let mut declarations = Vec::new();
             for (number, family) in types.enumerate() {
                 declarations.extend(haskell_declaration(number, family, program));
@@ -44,14 +49,14 @@ pub(crate) fn translate(program: &Rc<Program>, target: Target) -> Result<Transla
             term.append(&program.write(&source));
             Translation { declarations, term }
         }
-        Target::Control => {
-            Kind::Control.admit(program)?;
+        TargetLanguage::Control => {
+            SemanticsKind::Control.admit(program)?;
             let declarations =
                 types.iter().map(|family| control::declaration(family, program)).collect();
             Translation { declarations, term: control::to_control(&source, program) }
         }
-        Target::Cps => {
-            Kind::Cps.admit(program)?;
+        TargetLanguage::Cps => {
+            SemanticsKind::Cps.admit(program)?;
             Translation { declarations: Vec::new(), term: control::to_cps(&source, program) }
         }
     })
@@ -78,19 +83,21 @@ fn declared_types(program: &Program) -> Vec<Vec<&Constructor>> {
 /// core keeps no names for types, so they are called `T0`, `T1` and so on, after `number`.
 fn haskell_declaration(number: usize, family: &[&Constructor], program: &Program) -> Vec<String> {
     let mut fixities = Vec::new();
-    let constructors = family.iter().map(|Constructor { name, fields, style, .. }| {
+    let constructors = family.iter().map(|Constructor { name, fields, syntax, .. }| {
         let name = &program.symbols[*name];
-        match style {
-            Style::Infix { precedence } => {
+        match syntax {
+            ConstructorSyntax::Infix { precedence } => {
                 fixities.push(format!("infix {precedence} {}", infix_spelling(name)));
                 format!("a {} a", infix_spelling(name))
             }
-            Style::Record => {
+            ConstructorSyntax::Record => {
                 let labels: Vec<_> = fields.iter().map(|&label| &program.symbols[label]).collect();
                 let typed = if labels.is_empty() { "" } else { " :: a" };
                 format!("{name} {{{}{typed}}}", labels.join(", "))
             }
-            Style::Prefix | Style::Tuple => format!("{name}{}", " a".repeat(fields.len())),
+            ConstructorSyntax::Prefix | ConstructorSyntax::Tuple => {
+                format!("{name}{}", " a".repeat(fields.len()))
+            }
         }
     });
     let data = format!("data T{number} a = {}", constructors.collect::<Vec<_>>().join(" | "));

@@ -9,7 +9,8 @@ use std::ops::Range;
 use super::{Symbol, Symbols};
 
 super::index_type! {
-    /// A data constructor. The constructors of one type have consecutive numbers, in the order of their
+    /// A data constructor. The constructors of one type have consecutive numbers, in the order of
+    /// their
 /// declaration.
     ConId
 }
@@ -61,7 +62,7 @@ const BUILT_IN: &[&[(&str, &[&str])]] = &[
 
 /// How a derived `show` writes a constructor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Style {
+pub(crate) enum ConstructorSyntax {
     /// Before its fields: `Just 1`.
     Prefix,
     /// Between its two fields: `1 :+ 2`.
@@ -74,20 +75,21 @@ pub(crate) enum Style {
 
 /// A constructor as its declaration describes it, before it has a number.
 #[derive(Clone, Debug)]
-pub(crate) struct Declared {
+pub(crate) struct ConstructorDeclaration {
     /// The name as it is written in prefix position: `Just`, `(:+:)`, `(,)`.
     pub name: Symbol,
     /// A name for each field. The binder that holds the field at run time is named after it.
     pub fields: Vec<Symbol>,
-    pub style: Style,
+    pub syntax: ConstructorSyntax,
 }
 
-/// A constructor in the table: what was [`Declared`], and the type that it belongs to.
+/// A constructor in the table: what was [`ConstructorDeclaration`], and the type that it belongs
+/// to.
 #[derive(Clone, Debug)]
 pub(crate) struct Constructor {
     pub name: Symbol,
     pub fields: Vec<Symbol>,
-    pub style: Style,
+    pub syntax: ConstructorSyntax,
     /// The numbers of all the constructors of its type, its own included.
     pub family: Range<u32>,
 }
@@ -101,10 +103,14 @@ impl Constructors {
     pub(super) fn built_in(symbols: &mut Symbols) -> Self {
         let mut constructors = Constructors(Vec::new());
         for family in BUILT_IN {
-            let declared = family.iter().map(|(name, fields)| Declared {
+            let declared = family.iter().map(|(name, fields)| ConstructorDeclaration {
                 name: symbols.intern(name),
                 fields: fields.iter().map(|field| symbols.intern(field)).collect(),
-                style: if *name == "()" { Style::Tuple } else { Style::Prefix },
+                syntax: if *name == "()" {
+                    ConstructorSyntax::Tuple
+                } else {
+                    ConstructorSyntax::Prefix
+                },
             });
             constructors.declare(declared.collect());
         }
@@ -112,15 +118,17 @@ impl Constructors {
     }
 
     /// Adds a type with these constructors, and returns the number of the first.
-    pub(crate) fn declare(&mut self, declared: Vec<Declared>) -> ConId {
+    pub(crate) fn declare(&mut self, declared: Vec<ConstructorDeclaration>) -> ConId {
         let first = ConId::at(self.0.len());
         let family = first.0..first.0 + declared.len() as u32;
-        self.0.extend(declared.into_iter().map(|Declared { name, fields, style }| Constructor {
-            name,
-            fields,
-            style,
-            family: family.clone(),
-        }));
+        self.0.extend(declared.into_iter().map(
+            |ConstructorDeclaration { name, fields, syntax }| Constructor {
+                name,
+                fields,
+                syntax,
+                family: family.clone(),
+            },
+        ));
         first
     }
 

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
-use super::{ConId, Const, Fieldwise, Op, Prim, Program, Style, character};
+use super::{ConId, Const, ConstructorSyntax, Fieldwise, Op, Prim, Program, character};
 
 /// A value, as far as δ can see it. Each semantics represents values in its own way, and converts
 /// them to this. The fields of a cell are left out, because they may be unevaluated.
@@ -79,11 +79,11 @@ fn kind(program: &Program, operand: &Operand) -> u8 {
         (Operand::Const(Const::Int(_)), _) => 0,
         (Operand::Const(Const::Char(_)), _) => 1,
         (_, Some(ConId::NIL | ConId::CONS)) => 2,
-        (_, Some(con)) => match program[con].style {
-            Style::Tuple => 3,
-            Style::Prefix => 4,
-            Style::Infix { .. } => 5,
-            Style::Record => 6,
+        (_, Some(con)) => match program[con].syntax {
+            ConstructorSyntax::Tuple => 3,
+            ConstructorSyntax::Prefix => 4,
+            ConstructorSyntax::Infix { .. } => 5,
+            ConstructorSyntax::Record => 6,
         },
         _ => 7,
     }
@@ -123,11 +123,11 @@ fn on_character(prim: Prim, letter: char) -> Option<Const> {
 /// that is undefined.
 fn on_constructor(program: &Program, prim: Prim, con: ConId) -> Option<Const> {
     let constructor = &program[con];
-    match (prim, constructor.style) {
+    match (prim, constructor.syntax) {
         (Prim::Tag, _) => Some(Const::int(con.0 - constructor.family.start)),
         (Prim::LastTag, _) => Some(Const::int(constructor.family.len() - 1)),
         (Prim::Arity, _) => Some(Const::int(constructor.fields.len())),
-        (Prim::Precedence, Style::Infix { precedence }) => Some(Const::int(precedence)),
+        (Prim::Precedence, ConstructorSyntax::Infix { precedence }) => Some(Const::int(precedence)),
         _ => None,
     }
 }
@@ -191,13 +191,13 @@ fn compare<'p>(
             program[a].family.contains(&b.0).then(|| a.cmp(&b))?
         }
     };
-    Some(Reduct::Const(Const::Con(verdict(op, order))))
+    Some(Reduct::Const(Const::Con(comparison_result(op, order))))
 }
 
 /// Returns the result of the comparison `op` on operands that are in this order: `True` or `False`,
 /// or for [`Op::Compare`] one of `LT`, `EQ` and `GT`.
 #[inline(always)]
-pub(crate) fn verdict(op: Op, order: Ordering) -> ConId {
+pub(crate) fn comparison_result(op: Op, order: Ordering) -> ConId {
     match op {
         Op::Eq => ConId::bool(order.is_eq()),
         Op::Ne => ConId::bool(order.is_ne()),
@@ -219,7 +219,8 @@ fn field(program: &Program, value: &Operand, index: &BigInt) -> Option<usize> {
 /// Computes [`Op::Letter`].
 fn letter(program: &Program, value: &Operand, index: &BigInt) -> Option<Const> {
     let constructor = &program[value.constructor()?];
-    let labels = if constructor.style == Style::Record { &constructor.fields[..] } else { &[] };
+    let labels =
+        if constructor.syntax == ConstructorSyntax::Record { &constructor.fields[..] } else { &[] };
     let labels = labels.iter().flat_map(|&label| " ".chars().chain(program.symbols[label].chars()));
     let mut letters = program.symbols[constructor.name].chars().chain(labels);
     Some(letters.nth(index.to_usize()?).map_or(Const::Con(ConId::NIL), Const::Char))

@@ -18,19 +18,19 @@ pub(crate) struct Diagnostic {
     pub sources: Sources,
 }
 
-/// Finds the candidate that `wrong` is most likely a misspelling of, such as `total` for `totl`. Case
-/// is ignored, and one edit is allowed for every three characters.
+/// Finds the candidate that `wrong` is most likely a misspelling of, such as `total` for `totl`.
+/// Case is ignored, and one edit is allowed for every three characters.
 pub(crate) fn nearest<'a>(
     wrong: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
     // Comparing two names takes quadratic time.
-    const LONGEST_NAME: usize = 100;
+    const MAX_NAME_LENGTH: usize = 100;
     let tolerance = (wrong.chars().count() / 3).max(1);
     let wrong = wrong.to_lowercase();
     candidates
         .into_iter()
-        .filter(|candidate| candidate.len().max(wrong.len()) <= LONGEST_NAME)
+        .filter(|candidate| candidate.len().max(wrong.len()) <= MAX_NAME_LENGTH)
         .map(|candidate| (strsim::osa_distance(&wrong, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= tolerance)
         .min()

@@ -64,17 +64,17 @@ impl Program {
     /// Builds a term that compares one pair of fields. If they differ it gives the result of `op`,
     /// and if they are equal it goes on with `rest`.
     fn unless_they_differ(&mut self, op: Op, left: VarId, right: VarId, rest: TermId) -> TermId {
-        let mut verdict = |order| {
-            let constant = Const::Con(super::delta::verdict(op, order));
+        let mut comparison_result = |order| {
+            let constant = Const::Con(super::delta::comparison_result(op, order));
             self.built_in(Form::Const(constant))
         };
-        let less = verdict(std::cmp::Ordering::Less);
+        let less = comparison_result(std::cmp::Ordering::Less);
         if matches!(op, Op::Eq | Op::Ne) {
             // For these two operators, `less` is the result for any operands that differ.
             let equal = self.compare(Op::Eq, left, right);
             return self.built_in(Form::If(equal, rest, less));
         }
-        let greater = verdict(std::cmp::Ordering::Greater);
+        let greater = comparison_result(std::cmp::Ordering::Greater);
         let alternatives = [(ConId::LT, less), (ConId::EQ, rest), (ConId::GT, greater)]
             .map(|(con, body)| Alternative { con, fields: Box::default(), body });
         let order = self.compare(Op::Compare, left, right);

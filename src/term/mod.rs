@@ -23,7 +23,9 @@ mod symbol;
 mod text;
 
 pub(crate) use constant::{Const, escape_in_string, show_char};
-pub(crate) use constructor::{ConId, Constructor, Constructors, Declared, Style};
+pub(crate) use constructor::{
+    ConId, Constructor, ConstructorDeclaration, ConstructorSyntax, Constructors,
+};
 pub(crate) use diagnostic::{Diagnostic, nearest};
 pub(crate) use expr::Expr;
 pub(crate) use fieldwise::Fieldwise;
@@ -35,7 +37,7 @@ pub(crate) use program::{Program, Term, TermId};
 pub(crate) use provenance::{Construct, Provenance};
 pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
-pub(crate) use text::{Class, Mark, Piece, Text};
+pub(crate) use text::{Mark, Piece, Text, TokenClass};
 
 /// Runs one level of a recursion on a stack that grows as needed. Every recursion whose depth the
 /// input decides goes through this, so that no input can overflow the stack.

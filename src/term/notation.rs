@@ -1,14 +1,14 @@
 //! Writes terms in the paper's notation, so that they read back as `.need` programs.
 //!
-//! The writer recurses over a term and appends tokens to a [`Text`]. Each place in a term requires a
-//! [`Precedence`], and a subterm that binds less tightly than that gets brackets. Groups and breaks
-//! are recorded on the way, and `report` chooses later which breaks to take.
+//! The writer recurses over a term and appends tokens to a [`Text`]. Each place in a term requires
+//! a [`Precedence`], and a subterm that binds less tightly than that gets brackets. Groups and
+//! breaks are recorded on the way, and `report` chooses later which breaks to take.
 
 use num_traits::Signed;
 
 use super::{
-    Alternative, Binding, Class, ConId, Const, Expr, Form, Gap, Name, Op, Origin, Program, Style,
-    Symbol, Text, deep, escape_in_string, show_char,
+    Alternative, Binding, ConId, Const, ConstructorSyntax, Expr, Form, Gap, Name, Op, Origin,
+    Program, Symbol, Text, TokenClass, deep, escape_in_string, show_char,
 };
 
 /// How tightly a form binds, from the loosest to the tightest.
@@ -17,7 +17,8 @@ enum Precedence {
     /// `let` and `letrec` are the loosest. They get brackets even after a binding's `=`, where the
     /// grammar needs none, because that is easier to read.
     Block,
-    /// `λ`, `if` and `case` reach as far right as they can. A negative number counts as one of them.
+    /// `λ`, `if` and `case` reach as far right as they can. A negative number counts as one of
+    /// them.
     Open,
     Comparison,
     Sum,
@@ -123,7 +124,9 @@ impl Writer<'_> {
             Form::Lam(..) | Form::If(..) | Form::Case(..) => Precedence::Open,
             Form::Const(Const::Int(n)) if n.is_negative() => Precedence::Open,
             Form::Var(_) | Form::Const(_) | Form::Cell(..) | Form::Gap(_) => Precedence::Atom,
-            Form::Con(con, _) if self.program[*con].style == Style::Tuple => Precedence::Atom,
+            Form::Con(con, _) if self.program[*con].syntax == ConstructorSyntax::Tuple => {
+                Precedence::Atom
+            }
             Form::Op(op, ..) => {
                 self.infix(*op).map_or(Precedence::Application, |fixity| fixity.own)
             }
@@ -138,7 +141,7 @@ impl Writer<'_> {
     }
 
     /// Writes a built-in's name, with `#prim` if a variable of the program could capture it.
-    fn built_in(&mut self, class: Class, spelling: &str) {
+    fn built_in(&mut self, class: TokenClass, spelling: &str) {
         let suffix = if self.program.is_bound(spelling) { "#prim" } else { "" };
         self.text.token(class, &format!("{spelling}{suffix}"));
     }
@@ -168,30 +171,32 @@ impl Writer<'_> {
     }
 
     fn punctuation(&mut self, spelling: &str) {
-        self.text.token(Class::Punctuation, spelling);
+        self.text.token(TokenClass::Punctuation, spelling);
     }
 
     fn keyword(&mut self, spelling: &str) {
-        self.text.token(Class::Keyword, spelling);
+        self.text.token(TokenClass::Keyword, spelling);
     }
 
     fn name(&mut self, name: Name) {
         let is_users = self.program[name.var].origin == Origin::User;
-        let class = if is_users { Class::Variable } else { Class::Folded };
+        let class = if is_users { TokenClass::Variable } else { TokenClass::Library };
         self.text.token(class, &self.program.spell(name));
     }
 
     fn constructor(&mut self, name: Symbol) {
-        self.text.token(Class::Constructor, &self.program.symbols[name]);
+        self.text.token(TokenClass::Constructor, &self.program.symbols[name]);
     }
 
     fn constant(&mut self, constant: &Const) {
         let shown = self.program.show(constant);
         match constant {
-            Const::Int(_) => self.text.token(Class::Number, &shown),
-            Const::Char(_) => self.text.token(Class::Literal, &shown),
-            Const::Con(_) | Const::Free(_) => self.text.token(Class::Constructor, &shown),
-            Const::Parameter(..) => self.text.token(Class::Constructor, &format!("{shown}#free")),
+            Const::Int(_) => self.text.token(TokenClass::Number, &shown),
+            Const::Char(_) => self.text.token(TokenClass::Literal, &shown),
+            Const::Con(_) | Const::Free(_) => self.text.token(TokenClass::Constructor, &shown),
+            Const::Parameter(..) => {
+                self.text.token(TokenClass::Constructor, &format!("{shown}#free"))
+            }
         };
     }
 
@@ -202,7 +207,7 @@ impl Writer<'_> {
             escaped += &escape_in_string(previous, character);
             previous = Some(character);
         }
-        self.text.token(Class::Literal, &format!("\"{escaped}\""));
+        self.text.token(TokenClass::Literal, &format!("\"{escaped}\""));
     }
 
     fn lambda(&mut self, parameter: Name, body: &Expr) {
@@ -212,8 +217,8 @@ impl Writer<'_> {
         self.term(body, Precedence::Block);
     }
 
-    /// Writes `f a b` as one group, although it is two applications. A function part that is marked,
-    /// as in `«f a» b`, has to stay a term of its own.
+    /// Writes `f a b` as one group, although it is two applications. A function part that is
+    /// marked, as in `«f a» b`, has to stay a term of its own.
     fn application(&mut self, mut form: &Form<Name, Expr>) {
         let mut arguments = Vec::new();
         self.text.open(2);
@@ -232,7 +237,7 @@ impl Writer<'_> {
     /// Writes a built-in form that looks like a call, such as `seq a b`.
     fn call(&mut self, function: &str, arguments: &[&Expr]) {
         self.text.open(2);
-        self.built_in(Class::Keyword, function);
+        self.built_in(TokenClass::Keyword, function);
         self.arguments(arguments.iter().copied());
         self.text.close();
     }
@@ -247,14 +252,14 @@ impl Writer<'_> {
     /// Writes a constructor whose fields are still terms: `cons a b`, `Just a` or `(a, b)`.
     fn construction(&mut self, con: ConId, fields: &[Binding<Name, Expr>]) {
         let constructor = &self.program[con];
-        if constructor.style == Style::Tuple {
-            self.text.open(1).token(Class::Punctuation, "(");
+        if constructor.syntax == ConstructorSyntax::Tuple {
+            self.text.open(1).token(TokenClass::Punctuation, "(");
             self.separated(",", fields, |writer, field| writer.term(&field.term, Precedence::Open));
             self.punctuation(")");
         } else {
             self.text.open(2);
             match con {
-                ConId::CONS => self.built_in(Class::Constructor, "cons"),
+                ConId::CONS => self.built_in(TokenClass::Constructor, "cons"),
                 _ => self.constructor(constructor.name),
             }
             for (position, field) in fields.iter().enumerate() {
@@ -289,32 +294,36 @@ impl Writer<'_> {
         };
         self.text.open(2);
         self.term(left, fixity.left);
-        self.text.space().token(Class::Operator, op.spelling()).token(Class::Punctuation, " ");
+        self.text
+            .space()
+            .token(TokenClass::Operator, op.spelling())
+            .token(TokenClass::Punctuation, " ");
         self.term(right, fixity.right);
         self.text.close();
     }
 
     fn conditional(&mut self, test: &Expr, yes: &Expr, no: &Expr) {
-        self.text.open(2).token(Class::Keyword, "if ");
+        self.text.open(2).token(TokenClass::Keyword, "if ");
         self.term(test, Precedence::Open);
-        self.text.space().token(Class::Keyword, "then ");
+        self.text.space().token(TokenClass::Keyword, "then ");
         self.term(yes, Precedence::Open);
-        self.text.space().token(Class::Keyword, "else ");
+        self.text.space().token(TokenClass::Keyword, "else ");
         self.term(no, Precedence::Block);
         self.text.close();
     }
 
-    /// Writes a `let` or a `letrec`. The bindings are a group of their own, aligned after the keyword.
+    /// Writes a `let` or a `letrec`. The bindings are a group of their own, aligned after the
+    /// keyword.
     fn block(&mut self, keyword: &str, bindings: &[Binding<Name, Expr>], body: &Expr) {
-        self.text.open(0).open(keyword.len() as u8).token(Class::Keyword, keyword);
+        self.text.open(0).open(keyword.len() as u8).token(TokenClass::Keyword, keyword);
         self.separated(",", bindings, |writer, binding| {
             if *binding.term.form() != Form::Gap(Gap::Bindings) {
                 writer.name(binding.var);
-                writer.text.token(Class::Operator, " = ");
+                writer.text.token(TokenClass::Operator, " = ");
             }
             writer.term(&binding.term, Precedence::Open);
         });
-        self.text.close().space().token(Class::Keyword, "in ");
+        self.text.close().space().token(TokenClass::Keyword, "in ");
         self.term(body, Precedence::Block);
         self.text.close();
     }
@@ -325,9 +334,9 @@ impl Writer<'_> {
         alternatives: &[Alternative<Name, Expr>],
         default: Option<&Expr>,
     ) {
-        self.text.open(2).token(Class::Keyword, "case ");
+        self.text.open(2).token(TokenClass::Keyword, "case ");
         self.term(scrutinee, Precedence::Open);
-        self.text.token(Class::Keyword, " of").token(Class::Punctuation, " {").space();
+        self.text.token(TokenClass::Keyword, " of").token(TokenClass::Punctuation, " {").space();
         let patterns =
             alternatives.iter().map(|alternative| (Some(alternative), &alternative.body));
         let branches: Vec<_> = patterns.chain(default.map(|body| (None, body))).collect();
@@ -336,10 +345,10 @@ impl Writer<'_> {
                 Some(alternative) => writer.pattern(alternative),
                 None => writer.punctuation("_"),
             }
-            writer.text.token(Class::Operator, " -> ");
+            writer.text.token(TokenClass::Operator, " -> ");
             writer.term(body, Precedence::Open);
         });
-        self.text.token(Class::Punctuation, " }").close();
+        self.text.token(TokenClass::Punctuation, " }").close();
     }
 
     fn pattern(&mut self, alternative: &Alternative<Name, Expr>) {
@@ -349,7 +358,7 @@ impl Writer<'_> {
         };
         if let (ConId::CONS, [head, tail]) = (alternative.con, &*alternative.fields) {
             field(self, head);
-            self.text.token(Class::Constructor, " : ");
+            self.text.token(TokenClass::Constructor, " : ");
             return field(self, tail);
         }
         self.constructor(self.program[alternative.con].name);
@@ -363,7 +372,7 @@ impl Writer<'_> {
     fn separated<T>(&mut self, separator: &str, items: &[T], mut write: impl FnMut(&mut Self, &T)) {
         for (position, item) in items.iter().enumerate() {
             if position > 0 {
-                self.text.token(Class::Punctuation, separator).space();
+                self.text.token(TokenClass::Punctuation, separator).space();
             }
             write(self, item);
         }

@@ -10,12 +10,12 @@ use std::fmt;
 
 /// The kind of a token, which decides its colour on the screen and its font in LaTeX.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
+pub(crate) enum TokenClass {
     Keyword,
     /// A variable that the user wrote.
     Variable,
     /// A variable of the library, or one that lowering invented.
-    Folded,
+    Library,
     Constructor,
     Number,
     /// A character or a string.
@@ -38,7 +38,7 @@ pub(crate) enum Mark {
 /// One element of a [`Text`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Piece {
-    Token(Class),
+    Token(TokenClass),
     /// A space at which the line may be broken.
     Break,
     /// Opens a group, which stays on one line if it fits. If it does not, its later lines are
@@ -59,14 +59,14 @@ pub(crate) struct Text {
 }
 
 impl Text {
-    /// Makes a text of a few words that are no term, as one token of [`Class::Punctuation`].
+    /// Makes a text of a few words that are no term, as one token of [`TokenClass::Punctuation`].
     pub(crate) fn plain(words: &str) -> Self {
         let mut text = Text::default();
-        text.token(Class::Punctuation, words);
+        text.token(TokenClass::Punctuation, words);
         text
     }
 
-    pub(crate) fn token(&mut self, class: Class, spelling: &str) -> &mut Self {
+    pub(crate) fn token(&mut self, class: TokenClass, spelling: &str) -> &mut Self {
         self.push(Piece::Token(class), spelling)
     }
 

@@ -12,11 +12,11 @@ use ratatui::widgets::{Block, BorderType, List, ListState, Paragraph};
 use unicode_width::UnicodeWidthStr;
 
 use super::action::Action;
-use super::config::{Binding, Config, Role, is_ctrl_c};
+use super::config::{Binding, Config, StyleKey, is_ctrl_c};
 use super::launch::{Launch, Location};
 use super::session::main_source;
 use super::terminal::{Input, Terminal};
-use super::text::{Ink, SourceLines, redraw_in_ascii, wrap};
+use super::text::{SourceLines, Styler, redraw_in_ascii, wrap};
 use super::view::{draw_bar, hint_line};
 use crate::debugger::Debugger;
 use crate::report;
@@ -92,45 +92,47 @@ impl Chooser<'_> {
     }
 
     fn draw(&mut self, frame: &mut Frame<'_>, config: &Config, opened: &anyhow::Result<Debugger>) {
-        let (ink, screen) = (Ink::new(config), frame.area());
-        frame.buffer_mut().set_style(screen, ink.ground());
+        let (styler, screen) = (Styler::new(config), frame.area());
+        frame.buffer_mut().set_style(screen, styler.background());
         let list_height = (self.samples.len() as u16 + 2).min(screen.height / 2 + 1);
         let [top, list, text, bottom] =
             Layout::vertical([Length(1), Max(list_height), Fill(1), Length(1)]).areas(screen);
         let block = |role, title: String| {
             let block = Block::bordered().border_type(BorderType::Rounded);
-            block.border_style(ink.style(role)).title(ink.span(Role::Title, title))
+            block.border_style(styler.style(role)).title(styler.span(StyleKey::Title, title))
         };
 
-        let title = [(Role::Key, " byneed  "), (Role::Text, "a debugger for lazy evaluation")];
+        let title =
+            [(StyleKey::Key, " byneed  "), (StyleKey::Text, "a debugger for lazy evaluation")];
         draw_bar(
             frame,
-            ink,
+            styler,
             top,
-            Role::Bar,
-            title.iter().map(|(role, text)| ink.span(*role, text)).collect(),
+            StyleKey::Bar,
+            title.iter().map(|(role, text)| styler.span(*role, text)).collect(),
         );
 
         let selected = self.selected();
         let width = self.samples.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
         let rows = self.samples.iter().enumerate().map(|(index, (name, summary))| {
-            let name = ink.span(Role::Keyword, format!("{name:width$}  "));
+            let name = styler.span(StyleKey::Keyword, format!("{name:width$}  "));
             let room = usize::from(list.width).saturating_sub(name.width() + "│▶…│".width());
-            let summary = ink.span(Role::Text, report::first_characters(summary, room));
-            Line::from(vec![ink.pointer(index == selected), name, summary])
+            let summary = styler.span(StyleKey::Text, report::first_characters(summary, room));
+            Line::from(vec![styler.pointer(index == selected), name, summary])
         });
         let samples = block(
-            Role::ActiveBorder,
+            StyleKey::ActiveBorder,
             format!(" Samples {} of {} ", selected + 1, self.samples.len()),
         );
         self.rows = samples.inner(list);
-        let rows = List::new(rows).block(samples).highlight_style(ink.style(Role::Selection));
+        let rows =
+            List::new(rows).block(samples).highlight_style(styler.style(StyleKey::Selection));
         frame.render_stateful_widget(rows, list, &mut self.list);
 
         let room = usize::from(text.width.saturating_sub(2));
-        let lines = preview(ink, opened, room).into_iter().flat_map(|line| wrap(line, room, 3));
+        let lines = preview(styler, opened, room).into_iter().flat_map(|line| wrap(line, room, 3));
         let source =
-            Paragraph::new(Vec::from_iter(lines)).block(block(Role::Border, " Source ".into()));
+            Paragraph::new(Vec::from_iter(lines)).block(block(StyleKey::Border, " Source ".into()));
         frame.render_widget(source, text);
 
         let hints = [
@@ -140,7 +142,7 @@ impl Chooser<'_> {
             ("byneed FILE", "opens your own"),
         ];
 
-        draw_bar(frame, ink, bottom, Role::Text, hint_line(ink, &hints, bottom.width));
+        draw_bar(frame, styler, bottom, StyleKey::Text, hint_line(styler, &hints, bottom.width));
         if config.ascii {
             redraw_in_ascii(frame.buffer_mut());
         }
@@ -148,16 +150,20 @@ impl Chooser<'_> {
 }
 
 /// Returns the sample's text, or the error if the command line's flags cannot run it.
-fn preview(ink: Ink<'_>, opened: &anyhow::Result<Debugger>, width: usize) -> Vec<Line<'static>> {
+fn preview(
+    styler: Styler<'_>,
+    opened: &anyhow::Result<Debugger>,
+    width: usize,
+) -> Vec<Line<'static>> {
     match opened {
         Ok(debugger) => {
             let file = main_source(debugger);
-            let mut lines = SourceLines::new(ink, &file, 1, None);
+            let mut lines = SourceLines::new(styler, &file, 1, None);
             (0..file.line_count()).map(|_| lines.next_line(width).into()).collect()
         }
         Err(error) => {
-            let message = report::error(error.as_ref(), ink.report_style(false));
-            message.lines().map(|line| ink.verbatim(Role::Error, line).into()).collect()
+            let message = report::error(error.as_ref(), styler.report_style(false));
+            message.lines().map(|line| styler.verbatim(StyleKey::Error, line).into()).collect()
         }
     }
 }

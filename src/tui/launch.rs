@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::debugger::Debugger;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 
 /// Loads a program with the command line's flags. The screen calls it again for every reload.
 /// The error may be a `Diagnostic`.
@@ -29,7 +29,7 @@ pub(crate) struct Launch<'a> {
     /// The commands of `-x` and `--script`, which run before the first key is read.
     pub commands: Vec<String>,
     /// The semantics that `--machine` names, for the top line.
-    pub semantics: Option<Kind>,
+    pub semantics: Option<SemanticsKind>,
     pub theme: Option<String>,
     /// Whether to use colour. The screen obeys this alone, and never looks at `NO_COLOR` itself.
     pub colour: bool,

@@ -42,7 +42,7 @@ use session::Session;
 use terminal::{Terminal, Tty};
 
 use crate::debugger::Debugger;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 
 /// Runs the debugger on the terminal until the user quits.
 pub(crate) fn run(launch: Launch<'_>) -> anyhow::Result<()> {
@@ -68,7 +68,7 @@ fn debug(
 ) -> anyhow::Result<()> {
     let mut given = debugger.zip(launch.location.clone());
     let mut commands = launch.commands.as_slice();
-    let semantics = launch.semantics.map_or("", Kind::name);
+    let semantics = launch.semantics.map_or("", SemanticsKind::name);
     loop {
         let chosen = match given.take() {
             None => chooser::choose(terminal, config, launch)?,

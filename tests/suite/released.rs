@@ -1,8 +1,8 @@
 //! What has been released keeps working: the command line's answers, and the library's interface.
 //!
 //! Each `tests/released/COMMIT.jsonl` records calls of the binary that was built from that commit,
-//! one call a line. A release may add commands and JSON fields, so a recording holds the binary only
-//! to what it lists.
+//! one call a line. A release may add commands and JSON fields, so a recording holds the binary
+//! only to what it lists.
 
 use std::fmt::{Debug, Display};
 use std::mem::discriminant;

@@ -1,7 +1,7 @@
 //! Counts the matches of a breakpoint, for `hit N`.
 //!
-//! The Nth match is counted from step 0, so it is the same step whichever way the user has travelled.
-//! Steps may be visited many times, and so the counter remembers how far it has counted.
+//! The Nth match is counted from step 0, so it is the same step whichever way the user has
+//! travelled. Steps may be visited many times, and so the counter remembers how far it has counted.
 
 use std::cell::Cell;
 use std::rc::Rc;

@@ -8,7 +8,7 @@ use crate::debugger::command::Trigger;
 use crate::debugger::names::{Selection, SymbolTable};
 use crate::debugger::timeline::AnyMachine;
 use crate::machine::{Access, Effect, Event, RuleInfo, RuleKind, Watch};
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::term::{Name, Program, Symbol, TermId, VarId, nearest};
 
 /// A [`Trigger`] with its names looked up in a program. For a selection, `None` means every binder.
@@ -223,7 +223,7 @@ impl Setting<'_> {
 
 fn find_rule(rules: &'static [RuleInfo], label: &str) -> Result<&'static RuleInfo, CommandError> {
     rules.iter().find(|rule| rule.label.eq_ignore_ascii_case(label)).ok_or_else(|| {
-        if let Some(owner) = Kind::with_rule(label) {
+        if let Some(owner) = SemanticsKind::with_rule(label) {
             return CommandError::ForeignRule { label: label.to_owned(), owner };
         }
         let suggestion = nearest(label, rules.iter().map(|rule| rule.label)).map(str::to_owned);

@@ -17,7 +17,7 @@ use super::command::{BreakSpec, Direction};
 use super::dropped::Recovery;
 use super::expression::Expression;
 use super::names::SymbolTable;
-use super::timeline::{Cursor, Observer, Timeline};
+use super::timeline::{Cursor, Observation, Timeline};
 use super::{Breakpoint, CommandError, Debugger, Failure, LogLine, Monitor, Status};
 use crate::lower::Loaded;
 use crate::machine::{Event, Interrupted, Watch};
@@ -169,11 +169,11 @@ impl Breakpoints {
             let mut watch = Watch::nothing(cursor.machine.program());
             compiled.add_alone_to(&mut watch, cursor.machine.program(), from);
             let recovery = &mut self.recovery;
-            let observer = Observer::Watch(&mut watch);
+            let observation = Observation::Watch(&mut watch);
             let stop = timeline.scan(
                 &mut cursor,
                 step,
-                observer,
+                observation,
                 monitor,
                 &mut |timeline, cursor, monitor| {
                     let Some(event) = &cursor.machine.next() else { return Ok(false) };
@@ -229,7 +229,8 @@ impl Breakpoints {
 }
 
 impl CompiledBreakpoint {
-    /// Whether the breakpoint is to stop or log here. The inner error is a condition with no result.
+    /// Whether the breakpoint is to stop or log here. The inner error is a condition with no
+    /// result.
     fn is_hit(
         &mut self,
         occasion: &mut Occasion<'_>,

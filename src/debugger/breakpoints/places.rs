@@ -1,9 +1,9 @@
 //! The terms at which a breakpoint on a call or on a line stops.
 //!
 //! A line of Haskell is lowered to many terms, and some of them run although the line does not: the
-//! test that tells `[]` from `x : xs` has its source on the first equation. The program's provenance
-//! says which term means that an equation has been chosen. A condition or a log moves the breakpoint
-//! further in, to where the variables that it names have been bound.
+//! test that tells `[]` from `x : xs` has its source on the first equation. The program's
+//! provenance says which term means that an equation has been chosen. A condition or a log moves
+//! the breakpoint further in, to where the variables that it names have been bound.
 
 use std::collections::BTreeSet;
 
@@ -39,8 +39,8 @@ impl Places<'_> {
 
         let is_own = |var: VarId| is_inner(var) || program[var].within == Some(function);
         let has_all = |term| missing.iter().all(|&symbol| self.is_bound(symbol, term, is_own));
-        // An equation that is fallen through to lies inside the scopes of the one before, so only its
-        // text can tell whether a variable is its own.
+        // An equation that is fallen through to lies inside the scopes of the one before, so only
+        // its text can tell whether a variable is its own.
         let spells_all = |span| missing.iter().all(|&symbol| spells(program, span, symbol));
         let chosen = equations.iter().filter(|it| has_all(it.term) && spells_all(it.span));
         let mut terms: Vec<_> = chosen.map(|it| it.term).collect();
@@ -93,7 +93,8 @@ fn spells(program: &Program, span: Span, symbol: Symbol) -> bool {
     }
 }
 
-/// Finds the outermost subterms of `root` that fit. Of a `let`, the body alone stands for the whole.
+/// Finds the outermost subterms of `root` that fit. Of a `let`, the body alone stands for the
+/// whole.
 fn outermost(program: &Program, root: TermId, fits: impl Fn(TermId) -> bool) -> Vec<TermId> {
     let (mut found, mut pending) = (Vec::new(), vec![root]);
     while let Some(term) = pending.pop() {

@@ -79,7 +79,7 @@ pub(super) fn choose<T: Clone>(
     word: &str,
     choices: &[(&'static str, T)],
 ) -> Result<T, ParseError> {
-    const MOST_LISTED: usize = 8;
+    const MAX_LISTED: usize = 8;
     let extended = |choice: &&(&str, T)| !word.is_empty() && choice.0.starts_with(word);
     let matches: Vec<_> = choices.iter().filter(extended).collect();
     match (choices.iter().find(|choice| choice.0 == word), matches.as_slice()) {
@@ -88,7 +88,7 @@ pub(super) fn choose<T: Clone>(
             let spellings: Vec<_> = choices.iter().map(|choice| choice.0).collect();
             let advice = match nearest(word, spellings.iter().copied()) {
                 Some(meant) => format!("did you mean `{meant}`?"),
-                None if choices.len() <= MOST_LISTED => format!("try {}", alternatives(&spellings)),
+                None if choices.len() <= MAX_LISTED => format!("try {}", alternatives(&spellings)),
                 None => "`help` lists them".to_owned(),
             };
             Err(ParseError::Unknown { what, word: word.to_owned(), advice })

@@ -1,7 +1,8 @@
 //! The commands that move through time.
 //!
 //! `step`, `back` and `goto` jump to a step that is known beforehand. Every other movement is a
-//! [`search`] for a [`target`], in either direction, which also stops at the breakpoints on the way.
+//! [`search`] for a [`target`], in either direction, which also stops at the breakpoints on the
+//! way.
 
 mod search;
 mod target;

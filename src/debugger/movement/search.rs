@@ -1,8 +1,8 @@
 //! Searches for a target or a breakpoint, forward and backward.
 //!
-//! The machine runs under a watch, a quick filter, and each step that it pauses at is judged here in
-//! plain code. A machine cannot run backward, so a backward search replays the stretch of steps just
-//! behind it, and then goes through what it has found from the end, stretch after stretch.
+//! The machine runs under a watch, a quick filter, and each step that it pauses at is judged here
+//! in plain code. A machine cannot run backward, so a backward search replays the stretch of steps
+//! just behind it, and then goes through what it has found from the end, stretch after stretch.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::status_of;
 use super::target::Target;
 use crate::debugger::command::Direction;
-use crate::debugger::timeline::{Observer, Stop};
+use crate::debugger::timeline::{Observation, Stop};
 use crate::debugger::{Debugger, LogLine, Monitor, Status};
 use crate::machine::{Interrupted, Watch};
 
@@ -76,8 +76,8 @@ impl Debugger {
         }
     }
 
-    /// Makes the watch for the target and the breakpoints. For a breakpoint with `hit`, that takes a
-    /// replay to count its matches so far.
+    /// Makes the watch for the target and the breakpoints. For a breakpoint with `hit`, that takes
+    /// a replay to count its matches so far.
     fn watch_for(
         &mut self,
         target: Target,
@@ -103,11 +103,11 @@ impl Debugger {
             return Some(Status::Interrupted);
         };
         let mut status = None;
-        let observer = Observer::Watch(&mut watch);
+        let observation = Observation::Watch(&mut watch);
         let stop = self.timeline.scan(
             &mut self.cursor,
             u64::MAX,
-            observer,
+            observation,
             monitor,
             &mut |timeline, cursor, monitor| {
                 let Some(event) = cursor.machine.next() else { return Ok(false) };
@@ -193,18 +193,19 @@ impl Debugger {
     ) -> Result<Stretch, Interrupted> {
         let mut cursor = self.timeline.cursor_at(steps.start, monitor)?;
         let mut stretch = Stretch { start: steps.start, matches: VecDeque::new(), bytes: 0 };
-        let observer = Observer::Watch(watch);
+        let observation = Observation::Watch(watch);
         let stop = self.timeline.scan(
             &mut cursor,
             steps.end,
-            observer,
+            observation,
             monitor,
             &mut |timeline, cursor, monitor| {
                 let Some(event) = cursor.machine.next() else { return Ok(false) };
                 let reaction =
                     self.breakpoints.react(&event, timeline, &self.symbols, cursor, monitor)?;
                 let is_target = target.is_next(&event, &cursor.machine);
-                // The search will not get past a breakpoint, so what lies before one does not matter.
+                // The search will not get past a breakpoint, so what lies before one does not
+                // matter.
                 while reaction.stop.is_some() && !stretch.matches.is_empty() {
                     stretch.drop_first();
                 }

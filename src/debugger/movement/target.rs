@@ -16,7 +16,8 @@ pub(super) enum Target {
     UsersCode,
     /// `over` stops at the B rule that returns a value to a context of this depth.
     Return { depth: usize },
-    /// `reverse-over` stops after the latest rule outside a context of this depth, or the printer's.
+    /// `reverse-over` stops after the latest rule outside a context of this depth, or the
+    /// printer's.
     Outside { depth: usize },
     /// `finish` stops after the rule that gives this binder its value.
     Update(Name),

@@ -1,9 +1,10 @@
-//! Finds the user's term behind a failure inside the library, such as the `head xs` of an empty list.
+//! Finds the user's term behind a failure inside the library, such as the `head xs` of an empty
+//! list.
 //!
-//! By the time that the library fails, the call may have left no frame behind. So the last steps are
-//! replayed with an observer that remembers the user's last term at each depth.
+//! By the time that the library fails, the call may have left no frame behind. So the last steps
+//! are replayed with an observer that remembers the user's last term at each depth.
 
-use crate::debugger::timeline::{AnyMachine, Observer};
+use crate::debugger::timeline::{AnyMachine, Observation};
 use crate::debugger::{Debugger, Monitor, Unmonitored};
 use crate::machine::{Attribution, FastMachine, Interrupted, Limits};
 use crate::term::Span;
@@ -27,7 +28,7 @@ impl Debugger {
             let is_from_start = cursor.step() == 0;
             let mut attribution = Attribution::new(&program);
             self.timeline
-                .replay(&mut cursor, here, Observer::Attribute(&mut attribution), monitor)
+                .replay(&mut cursor, here, Observation::Attribute(&mut attribution), monitor)
                 .unless_interrupted()?;
             let caller = attribution.caller(depth).map(|term| program.span(term));
             if caller.is_some() || is_from_start {
@@ -38,8 +39,8 @@ impl Debugger {
     }
 }
 
-/// Finds the user's term behind the failure of a run that has kept no history, by running `machine`,
-/// the same program at step 0, to its end.
+/// Finds the user's term behind the failure of a run that has kept no history, by running
+/// `machine`, the same program at step 0, to its end.
 pub(crate) fn blame(machine: Box<dyn FastMachine>, limits: Limits) -> Option<Span> {
     let mut debugger =
         Debugger::new(AnyMachine::Fast(machine), None, Limits { steps: None, ..limits });

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::BYTES_PER_NAME;
-use crate::debugger::timeline::{Cursor, Observer};
-use crate::debugger::{Answer, Chain, CommandError, Debugger, Monitor, Status, TimedDemand};
+use crate::debugger::timeline::{Cursor, Observation};
+use crate::debugger::{Answer, CommandError, Debugger, LongList, Monitor, Status, TimedDemand};
 use crate::machine::{DemandFolder, Interrupted, Outcome, Ticker, Watch};
 use crate::term::Name;
 
@@ -17,18 +17,18 @@ impl Debugger {
         &mut self,
         all: bool,
         monitor: &mut dyn Monitor,
-    ) -> Result<Chain<TimedDemand>, Interrupted> {
+    ) -> Result<LongList<TimedDemand>, Interrupted> {
         let room = self.room_for_answer(monitor) / BYTES_PER_NAME;
         let (program, is_folded) = (self.machine().program().clone(), !all && !self.shows_library);
         let mut folder = DemandFolder::new(&program);
-        let mut chain = Chain::default();
+        let mut list = LongList::default();
         self.each_demand(monitor, |timed| {
             let shown = if is_folded { folder.fold(timed.demand) } else { Some(timed.demand) };
             if let Some(demand) = shown {
-                chain.push(TimedDemand { demand, ..timed }, room);
+                list.push(TimedDemand { demand, ..timed }, room);
             }
         })?;
-        Ok(chain)
+        Ok(list)
     }
 
     pub(in crate::debugger) fn stall(
@@ -94,11 +94,11 @@ impl Debugger {
         let mut cursor = self.timeline.latest_checkpoint_up_to(0).clone();
         let mut every_step = Watch::nothing(cursor.machine.program());
         every_step.rules(|_| true);
-        let observer = Observer::Watch(&mut every_step);
+        let observation = Observation::Watch(&mut every_step);
         let stop = self.timeline.scan(
             &mut cursor,
             self.cursor.step(),
-            observer,
+            observation,
             monitor,
             &mut |_, cursor, _| {
                 update(cursor);

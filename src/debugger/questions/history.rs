@@ -34,9 +34,9 @@ impl Monitor for GiveUpAfter {
 }
 
 impl Debugger {
-    /// Gives up to `reach` rules that led to the current step, and as many that follow it, in order.
-    /// `reductions_only` leaves out the F and B rules. Where the past would take long to replay, as
-    /// over huge integers, there are only the rules that follow.
+    /// Gives up to `reach` rules that led to the current step, and as many that follow it, in
+    /// order. `reductions_only` leaves out the F and B rules. Where the past would take long to
+    /// replay, as over huge integers, there are only the rules that follow.
     pub(crate) fn history(&mut self, reach: usize, reductions_only: bool) -> Rc<[HistoryRow]> {
         let request = Request { step: self.cursor.step(), reach, reductions_only };
         if let Some((known, rows)) = &self.history_cache.0
@@ -85,7 +85,8 @@ impl Debugger {
 impl Request {
     /// How many steps on each side are looked through for rows.
     fn steps(self) -> u64 {
-        /// Except in very deep terms, fewer steps than this lie between two that are neither F nor B.
+        /// Except in very deep terms, fewer steps than this lie between two that are neither F nor
+        /// B.
         const STEPS_PER_REDUCTION: u64 = 8;
         self.reach as u64 * if self.reductions_only { STEPS_PER_REDUCTION } else { 1 }
     }

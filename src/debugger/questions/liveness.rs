@@ -1,7 +1,7 @@
 //! `retainers` and `export dot`, which tell what keeps binders live.
 
 use super::{BYTES_PER_NAME, BYTES_PER_ROW};
-use crate::debugger::{Answer, Chain, CommandError, Debugger, Graph, Monitor};
+use crate::debugger::{Answer, CommandError, Debugger, Graph, LongList, Monitor};
 use crate::machine::Ticker;
 
 impl Debugger {
@@ -14,7 +14,7 @@ impl Debugger {
         let room = self.room_for_answer(monitor) / BYTES_PER_NAME;
         self.read_binder(key, "`retainers`", monitor, |machine, binder, poll| {
             let (root, binders) = machine.retainers(binder, poll)?.unzip();
-            let mut path = Chain::default();
+            let mut path = LongList::default();
             for link in binders.into_iter().flatten() {
                 path.push(machine.name(link), room);
             }

@@ -1,6 +1,6 @@
 //! `stats`, which counts the rules that have fired. The run itself counts none, to stay fast.
 
-use crate::debugger::timeline::Observer;
+use crate::debugger::timeline::Observation;
 use crate::debugger::{Debugger, Monitor, Stats};
 use crate::machine::{Interrupted, RuleCounts};
 
@@ -30,7 +30,8 @@ impl Debugger {
         let (from, mut counts) =
             known.map(|(&step, counts)| (step, counts.clone())).unwrap_or_default();
         let mut cursor = self.timeline.cursor_at(from, monitor)?;
-        let stop = self.timeline.replay(&mut cursor, here, Observer::Count(&mut counts), monitor);
+        let stop =
+            self.timeline.replay(&mut cursor, here, Observation::Count(&mut counts), monitor);
         self.rule_counts.insert(cursor.step(), counts.clone());
         stop.unless_interrupted().map(|()| counts)
     }

@@ -2,7 +2,7 @@
 
 use crate::debugger::folding::users_site;
 use crate::debugger::names::count_of;
-use crate::debugger::timeline::{AnyMachine, Cursor, Observer};
+use crate::debugger::timeline::{AnyMachine, Cursor, Observation};
 use crate::debugger::{BinderHistory, CommandError, Debugger, Moment, Monitor};
 use crate::machine::{Access, BinderKey, Effect, Event, Rule, Watch};
 use crate::term::{Name, Origin, Program, Span, VarId};
@@ -34,9 +34,9 @@ impl Debugger {
             demands: 0,
         };
         let mut recorder = Recorder { key, folds_library: !self.shows_library, history };
-        let observer = Observer::Watch(&mut watch);
+        let observation = Observation::Watch(&mut watch);
         let stop =
-            self.timeline.scan(&mut cursor, until, observer, monitor, &mut |_, cursor, _| {
+            self.timeline.scan(&mut cursor, until, observation, monitor, &mut |_, cursor, _| {
                 if let Some(event) = cursor.machine.next() {
                     recorder.see(&event, &cursor.machine);
                 }
@@ -46,8 +46,8 @@ impl Debugger {
         Ok(recorder.history)
     }
 
-    /// Finds the steps that need to be replayed: from the last checkpoint before the binder was made
-    /// to the first one that has dropped it, or else to the current step.
+    /// Finds the steps that need to be replayed: from the last checkpoint before the binder was
+    /// made to the first one that has dropped it, or else to the current step.
     fn lifetime(&self, key: BinderKey) -> (Cursor, u64) {
         let checkpoints = self.timeline.checkpoints_up_to(self.cursor.step());
         let have_made =
@@ -99,7 +99,8 @@ impl Recorder {
     }
 
     /// A parameter is made at the call, where its argument is. Any other binder is made where its
-    /// variable stands, as the rule's own term may be a whole `letrec` or another equation's pattern.
+    /// variable stands, as the rule's own term may be a whole `letrec` or another equation's
+    /// pattern.
     fn place_of_birth(&self, name: Name, event: &Event, program: &Program) -> Span {
         let variable = program[name.var].span;
         let is_hidden_call = self.folds_library && !program.sources.is_user(event.site);
@@ -116,8 +117,8 @@ impl Recorder {
         if self.folds_library { users_site(machine, event.site, None) } else { event.site }
     }
 
-    /// Notes that the binder is first needed while `by` is evaluated. A folded binder is told by the
-    /// function that it belongs to, and by the innermost of the user's own around it.
+    /// Notes that the binder is first needed while `by` is evaluated. A folded binder is told by
+    /// the function that it belongs to, and by the innermost of the user's own around it.
     fn note_demander(&mut self, by: Option<Name>, machine: &AnyMachine) {
         let program = machine.program();
         let is_shown =

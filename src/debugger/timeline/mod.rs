@@ -51,7 +51,7 @@ impl Spacing {
 }
 
 /// Who looks at the steps of a scan as the machine takes them.
-pub(super) enum Observer<'a> {
+pub(super) enum Observation<'a> {
     Nobody,
     /// The scan stops to show its visitor at least the steps that are watched.
     Watch(&'a mut Watch),
@@ -130,7 +130,8 @@ impl Timeline {
     }
 
     /// Moves `cursor` to `target`, or as near as the run goes. On the way to a step of the past it
-    /// leaves checkpoints at shrinking distances, since the user is likely to go back a little more.
+    /// leaves checkpoints at shrinking distances, since the user is likely to go back a little
+    /// more.
     pub(super) fn seek(
         &mut self,
         cursor: &mut Cursor,
@@ -150,13 +151,13 @@ impl Timeline {
             .collect();
         for distance in distances.into_iter().rev() {
             if target <= self.furthest && target - cursor.step() >= 2 * distance {
-                match self.replay(cursor, target - distance, Observer::Nobody, monitor) {
+                match self.replay(cursor, target - distance, Observation::Nobody, monitor) {
                     Stop::Arrived => self.checkpoints.keep_temporarily(cursor),
                     stop => return stop,
                 }
             }
         }
-        self.replay(cursor, target, Observer::Nobody, monitor)
+        self.replay(cursor, target, Observation::Nobody, monitor)
     }
 
     /// Makes a new cursor at a step that the run has reached.
@@ -175,10 +176,10 @@ impl Timeline {
         &mut self,
         cursor: &mut Cursor,
         until: u64,
-        observer: Observer<'_>,
+        observation: Observation<'_>,
         monitor: &mut dyn Monitor,
     ) -> Stop {
-        self.scan(cursor, until, observer, monitor, &mut |_, _, _| Ok(false))
+        self.scan(cursor, until, observation, monitor, &mut |_, _, _| Ok(false))
     }
 
     /// Moves `cursor` towards `until`, and stops at the first step on the way, the cursor's own
@@ -187,18 +188,18 @@ impl Timeline {
         &mut self,
         cursor: &mut Cursor,
         until: u64,
-        mut observer: Observer<'_>,
+        mut observation: Observation<'_>,
         monitor: &mut dyn Monitor,
         visit: Visitor<'_>,
     ) -> Stop {
-        self.try_scan(cursor, until, &mut observer, monitor, visit).unwrap_or(Stop::Interrupted)
+        self.try_scan(cursor, until, &mut observation, monitor, visit).unwrap_or(Stop::Interrupted)
     }
 
     fn try_scan(
         &mut self,
         cursor: &mut Cursor,
         until: u64,
-        observer: &mut Observer<'_>,
+        observation: &mut Observation<'_>,
         monitor: &mut dyn Monitor,
         visit: Visitor<'_>,
     ) -> Result<Stop, Interrupted> {
@@ -217,12 +218,12 @@ impl Timeline {
                 Some(limit) => return Ok(Stop::Limit(limit)),
                 None => {}
             }
-            self.take_one_step(cursor, observer, monitor)?;
+            self.take_one_step(cursor, observation, monitor)?;
             if cursor.step() == before {
                 self.end = Some(before);
                 return Ok(Stop::Arrived);
             }
-            let was_slow = self.run_unvisited(cursor, until, observer, monitor);
+            let was_slow = self.run_unvisited(cursor, until, observation, monitor);
             self.record(cursor, before, monitor);
 
             steps_since_poll += cursor.step() - before;
@@ -239,15 +240,15 @@ impl Timeline {
     fn take_one_step(
         &self,
         cursor: &mut Cursor,
-        observer: &mut Observer<'_>,
+        observation: &mut Observation<'_>,
         monitor: &mut dyn Monitor,
     ) -> Result<(), Interrupted> {
         let progress = self.progress(cursor);
         cursor.machine.prepare_step(&mut polling(monitor, progress))?;
         let next = cursor.step() + 1;
-        match (observer, &mut cursor.machine) {
-            (Observer::Count(counts), machine) => machine.run(next, usize::MAX, Some(counts)),
-            (Observer::Attribute(attribution), AnyMachine::Fast(machine)) => {
+        match (observation, &mut cursor.machine) {
+            (Observation::Count(counts), machine) => machine.run(next, usize::MAX, Some(counts)),
+            (Observation::Attribute(attribution), AnyMachine::Fast(machine)) => {
                 machine.run_attributed(next, attribution);
             }
             (_, machine) => {
@@ -263,12 +264,12 @@ impl Timeline {
         &self,
         cursor: &mut Cursor,
         until: u64,
-        observer: &mut Observer<'_>,
+        observation: &mut Observation<'_>,
         monitor: &mut dyn Monitor,
     ) -> Result<bool, Interrupted> {
         let step = cursor.step();
-        let watched = match observer {
-            Observer::Watch(watch) => watch.next_step(step),
+        let watched = match observation {
+            Observation::Watch(watch) => watch.next_step(step),
             _ => None,
         };
         let checkpoint = self.checkpoints.next_regular(step).map(Cursor::step);
@@ -284,22 +285,25 @@ impl Timeline {
         let memory =
             if is_new { self.limits.memory.saturating_sub(self.output.len()) } else { usize::MAX };
         let progress = self.progress(cursor);
-        match (observer, &mut cursor.machine) {
-            (Observer::Watch(watch), AnyMachine::Fast(machine)) if !watch.is_empty() => {
+        match (observation, &mut cursor.machine) {
+            (Observation::Watch(watch), AnyMachine::Fast(machine)) if !watch.is_empty() => {
                 machine.run_watched(until, watch);
                 return Ok(machine.has_huge_integers());
             }
             // A literal machine cannot be watched, so the visitor is shown each of its steps.
-            (Observer::Watch(watch), AnyMachine::Literal(_)) if !watch.is_empty() => {
+            (Observation::Watch(watch), AnyMachine::Literal(_)) if !watch.is_empty() => {
                 return Ok(false);
             }
-            (Observer::Attribute(attribution), AnyMachine::Fast(machine)) => {
+            (Observation::Attribute(attribution), AnyMachine::Fast(machine)) => {
                 machine.run_attributed(until, attribution);
             }
-            (observer, machine) => {
+            (observation, machine) => {
                 machine.prepare_step(&mut polling(monitor, progress))?;
-                let counts =
-                    if let Observer::Count(counts) = observer { Some(&mut **counts) } else { None };
+                let counts = if let Observation::Count(counts) = observation {
+                    Some(&mut **counts)
+                } else {
+                    None
+                };
                 machine.run(until, memory, counts);
             }
         }
@@ -328,8 +332,8 @@ impl Timeline {
         }
     }
 
-    /// Once the regular checkpoints are far apart, a long run also leaves temporary ones just behind
-    /// itself. Otherwise the first look back after it would have to replay a whole interval.
+    /// Once the regular checkpoints are far apart, a long run also leaves temporary ones just
+    /// behind itself. Otherwise the first look back after it would have to replay a whole interval.
     fn keep_recent_past(&mut self, cursor: &Cursor, before: u64) {
         const STRIDES_APART: u64 = 16;
         let distance = STRIDES_APART * self.spacing.stride;

@@ -28,7 +28,9 @@ use super::draft::Bindings;
 use crate::resolve::tree::Local;
 use crate::syntax::Dialect;
 use crate::syntax::ast::spelling;
-use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Span, Style, TermId, VarId, deep};
+use crate::term::{
+    Alternative, Binding, ConId, Const, ConstructorSyntax, Form, Op, Span, TermId, VarId, deep,
+};
 
 impl Lowering<'_> {
     /// Lowers a match of rows that are tried from the first to the last. Where all of them fail, it
@@ -119,7 +121,7 @@ impl Lowering<'_> {
     /// The alternative for `con`, in which the arm's rows go on to match its fields.
     fn alternative(&mut self, con: ConId, arm: Arm) -> Alternative<VarId, TermId> {
         let arity = self.program[con].fields.len();
-        let is_record = self.program[con].style == Style::Record;
+        let is_record = self.program[con].syntax == ConstructorSyntax::Record;
         let fields: Box<_> = (0..arity).map(|position| self.field(con, position, &arm)).collect();
         let rows = arm.rows.into_iter().map(|(mut row, patterns)| {
             let columns = fields.iter().zip(patterns);

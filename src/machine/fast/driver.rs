@@ -1,8 +1,8 @@
 //! The machine, and the loop that runs its rules.
 //!
 //! A [`Stepper`] fires rules until it suspends. The driver then does what rules cannot do: it
-//! collects, turns to the printer, or stops. Far from a pause it uses a stepper that checks its fuel
-//! only now and then, and near one a [`Careful`] stepper that checks it at every step.
+//! collects, turns to the printer, or stops. Far from a pause it uses a stepper that checks its
+//! fuel only now and then, and near one a [`Careful`] stepper that checks it at every step.
 
 use std::rc::Rc;
 
@@ -51,8 +51,8 @@ impl Machine {
         self.run_observed(until, &mut Unobserved);
     }
 
-    /// Runs to step `until`, or until the observer pauses it. It also returns after each collection,
-    /// when its memory is known and a copy is cheap, and around slow arithmetic.
+    /// Runs to step `until`, or until the observer pauses it. It also returns after each
+    /// collection, when its memory is known and a copy is cheap, and around slow arithmetic.
     pub(super) fn run_observed(&mut self, mut until: u64, observer: &mut impl Observer) {
         loop {
             let Err(Suspended) = self.resume(until, observer);

@@ -2,9 +2,9 @@
 //!
 //! Run literally, the paper's machine substitutes into terms and searches its context, so a step
 //! costs their size. Here terms never change, and a term under substitution is a closure: a term
-//! with an environment. Binders live in a heap, in the order of their creation, and the other frames
-//! on a stack. A demand pushes a frame and leaves the context that it suspends where it is. The
-//! paper's context, with its nested conts and chains, is rebuilt from these only to be shown.
+//! with an environment. Binders live in a heap, in the order of their creation, and the other
+//! frames on a stack. A demand pushes a frame and leaves the context that it suspends where it is.
+//! The paper's context, with its nested conts and chains, is rebuilt from these only to be shown.
 //!
 //! Each part uses only those before it:
 //!

@@ -22,7 +22,8 @@ pub(crate) struct PrintableWord<'m> {
     pub stamp: Option<u32>,
     /// The value in decimal, if it is an integer that was too large to write on the spot.
     pub digits: Option<String>,
-    /// Whether a function is written with only the first few thousand of the binders that it reaches.
+    /// Whether a function is written with only the first few thousand of the binders that it
+    /// reaches.
     pub is_abridged: bool,
 }
 

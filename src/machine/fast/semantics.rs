@@ -97,7 +97,8 @@ impl Semantics for Machine {
     }
 
     fn each_kept_binder(&self, visit: &mut dyn FnMut(Name)) {
-        /// In a larger heap, telling the live binders from those not yet dropped would take seconds.
+        /// In a larger heap, telling the live binders from those not yet dropped would take
+        /// seconds.
         const MAX_SEARCHED: usize = 2_000_000;
         if self.state.heap.binders.len() > MAX_SEARCHED {
             return self.state.heap.ids().for_each(|binder| visit(self.name(binder)));

@@ -1,9 +1,10 @@
-//! Evaluation on the side, which leaves the run as it was: for `eval`, for the conditions and logs of
-//! breakpoints, and for the message of an `error`.
+//! Evaluation on the side, which leaves the run as it was: for `eval`, for the conditions and logs
+//! of breakpoints, and for the message of an `error`.
 //!
-//! An expression is compiled as a function of the binders that it names. To evaluate it, the machine
-//! drops its context and focuses on that function's body. It does so either in a copy, which may run
-//! long and collect, or in place with every write logged and undone, which is much cheaper to start.
+//! An expression is compiled as a function of the binders that it names. To evaluate it, the
+//! machine drops its context and focuses on that function's body. It does so either in a copy,
+//! which may run long and collect, or in place with every write logged and undone, which is much
+//! cheaper to start.
 
 use std::rc::Rc;
 
@@ -132,8 +133,9 @@ impl SideEvaluation for Machine {
 }
 
 impl Machine {
-    /// Lets `attempt` use the machine, and then undoes all that it has done. It starts with an empty
-    /// stack, so it can fire the run's next D rule but no B rule. Nothing is collected meanwhile.
+    /// Lets `attempt` use the machine, and then undoes all that it has done. It starts with an
+    /// empty stack, so it can fire the run's next D rule but no B rule. Nothing is collected
+    /// meanwhile.
     fn speculate<T>(&mut self, attempt: impl FnOnce(&mut Machine) -> T) -> T {
         let code = self.code.clone();
         let printer = std::mem::replace(&mut self.printer, Printer::on_the_side(Goal::Value));

@@ -1,8 +1,9 @@
 //! The printer, which stands outside the context and drives a run beyond its first answer.
 //!
-//! The paper's machine stops at a value with unevaluated parts. B.1 hands that value to the printer,
-//! which writes what it can and then requests the next field (P.1) or the body of a λ (P.2). It holds
-//! only what it has yet to print, so what has been printed can be collected. Every semantics shares it.
+//! The paper's machine stops at a value with unevaluated parts. B.1 hands that value to the
+//! printer, which writes what it can and then requests the next field (P.1) or the body of a λ
+//! (P.2). It holds only what it has yet to print, so what has been printed can be collected. Every
+//! semantics shares it.
 //!
 //! This file keeps the stack of tasks. What is done with a value is one of three jobs: to [`show`]
 //! data, to [`normalize`] a function, or to [`perform`] an action.

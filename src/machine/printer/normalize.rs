@@ -1,7 +1,7 @@
 //! Goes under a λ, to print a normal form.
 //!
-//! The printer writes `λx.` and requests the body, in which P.2 binds `x` to an inert constant. That
-//! constant prints as the parameter's name, so the name must differ from those around it.
+//! The printer writes `λx.` and requests the body, in which P.2 binds `x` to an inert constant.
+//! That constant prints as the parameter's name, so the name must differ from those around it.
 
 use super::{Printer, Task};
 use crate::term::{Const, Program, Symbol};

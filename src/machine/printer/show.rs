@@ -5,7 +5,7 @@
 
 use super::{Goal, Job, Printable, Printer, Task};
 use crate::term::delta::Operand;
-use crate::term::{ConId, Const, Program, Style, Symbol, escape_in_string};
+use crate::term::{ConId, Const, ConstructorSyntax, Program, Symbol, escape_in_string};
 
 /// The place in which a value is to be shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,18 +117,18 @@ impl<F: Clone> Printer<F> {
     ) {
         let constructor = &program[con];
         let name = &program.symbols[constructor.name];
-        match (con, constructor.style) {
+        match (con, constructor.syntax) {
             (ConId::CONS, _) => self.need(cell, [FIRST_ELEMENT, LIST_TAIL]),
             (ConId::APPLY, _) => {
                 self.bracket_if(precedence > APPLICATION);
                 let job = |position| at_precedence(APPLICATION + position as u8);
                 self.need_fields(cell, job, Task::Write(" "), &[]);
             }
-            (_, Style::Tuple) => {
+            (_, ConstructorSyntax::Tuple) => {
                 self.bracket_if(true);
                 self.need_fields(cell, |_| ANYWHERE, Task::Write(","), &[]);
             }
-            (_, Style::Infix { precedence: own }) => {
+            (_, ConstructorSyntax::Infix { precedence: own }) => {
                 self.bracket_if(precedence > own);
                 self.need_fields(
                     cell,
@@ -137,13 +137,13 @@ impl<F: Clone> Printer<F> {
                     &[],
                 );
             }
-            (_, Style::Record) => {
+            (_, ConstructorSyntax::Record) => {
                 self.bracket_if(precedence > APPLICATION);
                 self.write(&format!("{name} {{"));
                 self.tasks.push(Task::Write("}"));
                 self.need_fields(cell, |_| ANYWHERE, Task::Write(", "), &constructor.fields);
             }
-            (_, Style::Prefix) => {
+            (_, ConstructorSyntax::Prefix) => {
                 self.bracket_if(precedence > APPLICATION);
                 self.write(&format!("{name} "));
                 self.need_fields(cell, |_| ARGUMENT, Task::Write(" "), &[]);

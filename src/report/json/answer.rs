@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::extend;
 use crate::debugger::{
-    Answer, BinderHistory, Breakpoint, Chain, LogLine, Moment, Printed, Profile,
+    Answer, BinderHistory, Breakpoint, LogLine, LongList, Moment, Printed, Profile,
 };
 use crate::report::text::answer::abridged;
 use crate::report::text::words;
@@ -16,9 +16,9 @@ fn breakpoint(breakpoint: &Breakpoint) -> Value {
 }
 
 /// Adds the field `omitted` to those of a list whose middle is left out.
-fn with_omitted<T>(mut fields: Value, chain: &Chain<T>) -> Value {
-    if chain.omitted > 0 {
-        fields["omitted"] = chain.omitted.into();
+fn with_omitted<T>(mut fields: Value, list: &LongList<T>) -> Value {
+    if list.omitted > 0 {
+        fields["omitted"] = list.omitted.into();
     }
     fields
 }

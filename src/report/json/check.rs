@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::extend;
 use crate::report::Reporter;
-use crate::semantics::check::{Bound, Claim, Disagreement, Horizon, Reason, Verdict};
+use crate::semantics::check::{Bound, Claim, Coverage, Disagreement, SkipReason, Verdict};
 
 impl Reporter<'_> {
     /// Writes a verdict with the words that the text has, and adds its details as fields.
@@ -12,18 +12,20 @@ impl Reporter<'_> {
         let (result, message) = self.result_and_message(claim, verdict);
         let mut fields = json!({ "claim": claim.name(), "result": result, "message": message });
         let details = match verdict {
-            Verdict::Holds(horizon) => horizon_json(horizon),
+            Verdict::Holds(coverage) => coverage_json(coverage),
             Verdict::Fails(disagreement) => {
                 let Disagreement { step, rule, sides } = &**disagreement;
-                let side = |&(who, ref found): &(&str, _)| json!({ "of": self.style.formula(who), "text": self.finding(found) });
+                let side = |&(who, ref found): &(&str, _)| json!({ "of": self.style.formula(who), "text": self.evidence(found) });
                 let rule = rule.map(|rule| rule.label);
                 json!({ "step": step, "rule": rule, "sides": sides.each_ref().map(side) })
             }
             Verdict::Skipped(reason) => {
                 fields["reason"] = message.into();
                 match reason {
-                    Reason::NoAnswer(horizon) | Reason::Behind(_, horizon) => horizon_json(horizon),
-                    Reason::Refused(_) => json!({}),
+                    SkipReason::NoAnswer(coverage) | SkipReason::Behind(_, coverage) => {
+                        coverage_json(coverage)
+                    }
+                    SkipReason::Refused(_) => json!({}),
                 }
             }
         };
@@ -33,10 +35,10 @@ impl Reporter<'_> {
 }
 
 /// Writes how many steps were checked, and which limit ended the check if one did.
-fn horizon_json(horizon: &Horizon) -> Value {
-    match horizon.bound {
-        Some(Bound::Steps) => json!({ "steps": horizon.steps, "limit": "steps" }),
-        Some(Bound::Memory) => json!({ "steps": horizon.steps, "limit": "memory" }),
-        None => json!({ "steps": horizon.steps }),
+fn coverage_json(coverage: &Coverage) -> Value {
+    match coverage.bound {
+        Some(Bound::Steps) => json!({ "steps": coverage.steps, "limit": "steps" }),
+        Some(Bound::Memory) => json!({ "steps": coverage.steps, "limit": "memory" }),
+        None => json!({ "steps": coverage.steps }),
     }
 }

@@ -1,9 +1,9 @@
 //! Spells byneed's own notation in ASCII, for `--ascii`.
 //!
 //! What the user wrote must not change: if `x₁` became `x1`, it could capture another variable. Yet
-//! the user's names and the paper's notation share many characters. `β`, `₁` and `ᵢ` can be in a name
-//! in every language, `∘` and `→` in an operator, and `λ` in a Haskell name. So how much is respelt
-//! depends on what is known about the text:
+//! the user's names and the paper's notation share many characters. `β`, `₁` and `ᵢ` can be in a
+//! name in every language, `∘` and `→` in an operator, and `λ` in a Haskell name. So how much is
+//! respelt depends on what is known about the text:
 //!
 //! | The text is | It goes through | What is respelt |
 //! |---|---|---|
@@ -18,7 +18,7 @@ use rustc_hash::FxHashSet;
 
 use super::characters::replace;
 use crate::report::Style;
-use crate::term::{Class, Piece, Text};
+use crate::term::{Piece, Text, TokenClass};
 
 impl Style {
     /// Spells text that has nothing of the user's in it: `δ(op, v₁)` becomes `delta(op, v1)`.
@@ -37,10 +37,12 @@ impl Style {
         let spellings = term.pieces().map(|(_, spelling)| spelling);
         let taken: FxHashSet<_> = spellings.filter(|word| word.starts_with("kappa")).collect();
         Cow::Owned(term.respelt(|piece, spelling| match (piece, spelling.trim_end_matches('\'')) {
-            (Piece::Token(Class::Punctuation) | Piece::Mark(_) | Piece::EndMark, _)
-            | (Piece::Token(Class::Keyword), "λ") => self.formula(spelling),
-            // The continuations of a CPS term are names, so they must not meet one of the program's.
-            (Piece::Token(Class::Folded), "κ") | (Piece::Token(Class::Keyword), "κ₀") => {
+            (Piece::Token(TokenClass::Punctuation) | Piece::Mark(_) | Piece::EndMark, _)
+            | (Piece::Token(TokenClass::Keyword), "λ") => self.formula(spelling),
+            // The continuations of a CPS term are names, so they must not meet one of the
+            // program's.
+            (Piece::Token(TokenClass::Library), "κ")
+            | (Piece::Token(TokenClass::Keyword), "κ₀") => {
                 let mut name = self.formula(spelling).into_owned();
                 while taken.contains(name.as_str()) {
                     name.push('\'');
@@ -209,9 +211,11 @@ mod tests {
     #[test]
     fn a_continuation_stays_apart_from_the_programs_names() {
         let mut term = Text::default();
-        term.token(Class::Keyword, "λ").token(Class::Folded, "κ").token(Class::Punctuation, ".");
-        term.token(Class::Folded, "κ").space().token(Class::Variable, "kappa");
-        term.space().token(Class::Keyword, "κ₀").space().token(Class::Variable, "κ₁");
+        term.token(TokenClass::Keyword, "λ")
+            .token(TokenClass::Library, "κ")
+            .token(TokenClass::Punctuation, ".");
+        term.token(TokenClass::Library, "κ").space().token(TokenClass::Variable, "kappa");
+        term.space().token(TokenClass::Keyword, "κ₀").space().token(TokenClass::Variable, "κ₁");
         assert_eq!(ASCII.term(&term).as_str(), "\\kappa'.kappa' kappa kappa0 κ₁");
     }
 }

@@ -48,7 +48,7 @@ pub(crate) fn first_characters(text: &str, most: usize) -> String {
 impl Style {
     /// Prepares one line of a message that may have terms in it: the notation is spelt as the
     /// reader chose, and control characters are escaped.
-    pub(crate) fn fit(self, text: &str) -> String {
+    pub(crate) fn message_line(self, text: &str) -> String {
         printable(&self.notation(text)).into_owned()
     }
 

@@ -11,7 +11,7 @@ use crate::report::{Line, Style, Tone};
 use crate::term::{Diagnostic, Sources, Span};
 
 /// A message is cut to this many characters. It may quote a name, and a name may fill the file.
-const LONGEST_MESSAGE: usize = 600;
+const MAX_MESSAGE_LENGTH: usize = 600;
 
 /// Writes any error, with no line end after it. A [`Diagnostic`] is shown with its source lines,
 /// and another error with the chain of its causes.
@@ -28,12 +28,13 @@ pub(crate) fn error(error: &(dyn Error + 'static), style: Style) -> String {
 }
 
 fn title(message: &str, style: Style) -> Line {
-    Line::verbatim(&format!("error: {}", style.shorten(message, LONGEST_MESSAGE))).tone(Tone::Fault)
+    Line::verbatim(&format!("error: {}", style.shorten(message, MAX_MESSAGE_LENGTH)))
+        .tone(Tone::Error)
 }
 
 fn diagnostic_lines(diagnostic: &Diagnostic, style: Style) -> Vec<Line> {
     let Diagnostic { message, labels, help, sources } = diagnostic;
-    let shorten = |text: &str| style.shorten(text, LONGEST_MESSAGE);
+    let shorten = |text: &str| style.shorten(text, MAX_MESSAGE_LENGTH);
     let labels = labels.iter().filter(|(span, _)| *span != Span::NOWHERE);
     let labels: Vec<_> = labels.map(|(span, label)| (*span, shorten(label))).collect();
     let margin = Margin::new(sources, style, labels.iter().map(|&(span, _)| span));
@@ -60,7 +61,7 @@ fn quotes(mut labels: Vec<(Span, String)>, sources: &Sources, margin: Margin<'_>
 
         let mut last_source = String::new();
         for (span, label) in in_file {
-            let tone = if *span == primary { Tone::Fault } else { Tone::Heading };
+            let tone = if *span == primary { Tone::Error } else { Tone::Heading };
             let mut quote = margin.quote(*span, label, tone);
             // Labels on the same line share one copy of it.
             if quote[0].text == last_source {

@@ -7,11 +7,11 @@ use crate::report::{Reporter, Style};
 use crate::term::{Sources, Span};
 
 /// An excerpt keeps this many characters before its span.
-const MOST_BEFORE: usize = 70;
+const MAX_BEFORE: usize = 70;
 /// An excerpt keeps this many characters of the span itself.
-const MOST_MARKED: usize = 70;
+const MAX_MARKED: usize = 70;
 /// An excerpt keeps this many characters after its span.
-const MOST_AFTER: usize = 50;
+const MAX_AFTER: usize = 50;
 
 /// The line on which a span starts, made printable, and cut down to the part around the span. A
 /// source line can be 16 MiB long, so only the part that is kept is ever read.
@@ -33,9 +33,9 @@ impl Excerpt {
         let part = |bytes: Range<usize>| file.text.get(bytes).unwrap_or_default();
         let shown = |text: String| printable(&text.replace('\t', "    ")).into_owned();
 
-        let before = shown(style.shorten_from_start(part(whole.start..start), MOST_BEFORE));
-        let marked = shown(style.shorten(part(start..end), MOST_MARKED));
-        let after = shown(style.shorten(part(end..whole.end), MOST_AFTER));
+        let before = shown(style.shorten_from_start(part(whole.start..start), MAX_BEFORE));
+        let marked = shown(style.shorten(part(start..end), MAX_MARKED));
+        let after = shown(style.shorten(part(end..whole.end), MAX_AFTER));
         let text = format!("{before}{marked}{after}");
         Excerpt { line, text, marked: before.len()..before.len() + marked.len() }
     }
@@ -58,7 +58,7 @@ impl Reporter<'_> {
     }
 
     /// Returns the first few words of a span's text on one line, to name the span in a sentence.
-    pub(in crate::report) fn opening(&self, span: Span) -> String {
+    pub(in crate::report) fn first_words(&self, span: Span) -> String {
         const LONGEST: usize = 40;
         let text = self.style.shorten(self.program.sources.text(span), LONGEST);
         text.split_whitespace().collect::<Vec<_>>().join(" ")
@@ -80,9 +80,6 @@ mod tests {
 
         let excerpt = Excerpt::new(&sources, span, Style::default());
         assert_eq!(&excerpt.text[excerpt.marked], "word");
-        assert_eq!(
-            excerpt.text.chars().count(),
-            MOST_BEFORE + MOST_AFTER + "…word…".chars().count()
-        );
+        assert_eq!(excerpt.text.chars().count(), MAX_BEFORE + MAX_AFTER + "…word…".chars().count());
     }
 }

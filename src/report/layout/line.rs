@@ -33,7 +33,7 @@ pub(crate) enum Tone {
     /// The line is a detail or a hint.
     Faint,
     /// The line says what went wrong.
-    Fault,
+    Error,
 }
 
 impl Tone {
@@ -45,7 +45,7 @@ impl Tone {
             Tone::Plain => plain,
             Tone::Heading => plain.bold(),
             Tone::Faint => plain.dimmed(),
-            Tone::Fault => AnsiColor::BrightRed.on_default().bold(),
+            Tone::Error => AnsiColor::BrightRed.on_default().bold(),
         };
         format!("{style}{text}{style:#}")
     }

@@ -9,7 +9,8 @@
 //!
 //! The crate draws each of these by itself, and not a whole report at once. That way every row
 //! stays a [`Line`] that the screen can jump from, and the links of a stall can be quoted in the
-//! order of the cycle. Nothing here is respelt for `--ascii`, as nearly all of it is the user's text.
+//! order of the cycle. Nothing here is respelt for `--ascii`, as nearly all of it is the user's
+//! text.
 
 use annotate_snippets::{AnnotationKind, Element, Group, Level, Origin, Renderer, Snippet};
 
@@ -123,7 +124,7 @@ mod tests {
         let start = text.find(word).unwrap();
         let span = Span::new(file, start..start + word.len());
         let margin = Margin::new(&sources, Style::default(), [span]);
-        Line::join(&margin.quote(span, "here", Tone::Fault), false)
+        Line::join(&margin.quote(span, "here", Tone::Error), false)
     }
 
     #[test]
@@ -161,7 +162,7 @@ mod tests {
         let margin = Margin::new(&sources, Style::default(), [ninth, tenth]);
 
         let mut lines = vec![margin.origin("test:9:1")];
-        lines.extend(margin.quote(ninth, "", Tone::Fault));
+        lines.extend(margin.quote(ninth, "", Tone::Error));
         lines.extend([margin.source(tenth), margin.note("a note")]);
         let expected = "  --> test:9:1\n 9 | x\n   | ^\n10 | x\n   = a note";
         assert_eq!(Line::join(&lines, false), expected);

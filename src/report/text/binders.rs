@@ -1,7 +1,8 @@
-//! The answers that are about binders: `print`, `eval`, `why`, `where`, `retainers` and `show names`.
+//! The answers that are about binders: `print`, `eval`, `why`, `where`, `retainers` and
+//! `show names`.
 
 use super::words;
-use crate::debugger::{BinderHistory, Chain, Failure, Moment, Printed, Root, TimedDemand};
+use crate::debugger::{BinderHistory, Failure, LongList, Moment, Printed, Root, TimedDemand};
 use crate::machine::{BinderRow, BinderState};
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::{Line, Reporter, Tone, counted, thousands};
@@ -52,7 +53,7 @@ impl Reporter<'_> {
         out_of_scope: &[Name],
     ) -> Vec<Line> {
         let failure = failure.map(|failure| format!("no result: {}", self.failure(failure)));
-        let failure = failure.map(|text| Line::verbatim(&text).tone(Tone::Fault));
+        let failure = failure.map(|text| Line::verbatim(&text).tone(Tone::Error));
         let warnings = out_of_scope.iter().map(|&name| self.out_of_scope(name));
         text.lines().map(Line::verbatim).chain(failure).chain(warnings).collect()
     }
@@ -83,11 +84,11 @@ impl Reporter<'_> {
     fn citation(&self, site: Span) -> String {
         match site {
             Span::NOWHERE => String::new(),
-            _ => format!("  {}  {}", self.place(site), self.opening(site)),
+            _ => format!("  {}  {}", self.place(site), self.first_words(site)),
         }
     }
 
-    pub(super) fn waiting_demands(&self, demands: &Chain<TimedDemand>) -> Vec<Line> {
+    pub(super) fn waiting_demands(&self, demands: &LongList<TimedDemand>) -> Vec<Line> {
         let none = match self.style.library {
             true => "no binder is under evaluation",
             false => "no binder of the program is under evaluation; `where all` adds the library's",
@@ -121,7 +122,7 @@ impl Reporter<'_> {
         &self,
         name: Name,
         root: Option<&Root>,
-        path: &Chain<Name>,
+        path: &LongList<Name>,
     ) -> Vec<Line> {
         let spelling = self.spell(name);
         let Some(root) = root else {
@@ -154,7 +155,7 @@ impl Reporter<'_> {
     }
 
     /// Makes a line for each item at the two ends of a chain, and one for those between.
-    fn long_list<T>(&self, chain: &Chain<T>, line: impl Fn(&T) -> Line) -> Vec<Line> {
+    fn long_list<T>(&self, chain: &LongList<T>, line: impl Fn(&T) -> Line) -> Vec<Line> {
         let line = |entry| match entry {
             Abridged::Item(item) => line(item),
             Abridged::Omitted(count) => self

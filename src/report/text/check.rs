@@ -2,7 +2,7 @@
 
 use crate::report::{Line, Reporter, Tone, counted, thousands};
 use crate::semantics::Refusal;
-use crate::semantics::check::{Bound, Claim, Finding, Horizon, Reason, Verdict};
+use crate::semantics::check::{Bound, Claim, Coverage, Evidence, SkipReason, Verdict};
 
 impl Reporter<'_> {
     /// Writes a verdict on one line. If the claim fails, the two sides that disagree follow it.
@@ -10,10 +10,10 @@ impl Reporter<'_> {
         let (result, message) = self.result_and_message(claim, verdict);
         let heading = Line::verbatim(&format!("{:11}  {result:7}  {message}", claim.name()));
         let Verdict::Fails(disagreement) = verdict else { return vec![heading] };
-        let mut lines = vec![heading.tone(Tone::Fault)];
+        let mut lines = vec![heading.tone(Tone::Error)];
         for (who, found) in &disagreement.sides {
             let who = self.style.formula(who);
-            lines.push(Line::verbatim(&format!("  {who}: {}", self.finding(found))));
+            lines.push(Line::verbatim(&format!("  {who}: {}", self.evidence(found))));
         }
         lines
     }
@@ -25,8 +25,8 @@ impl Reporter<'_> {
         verdict: &Verdict,
     ) -> (&'static str, String) {
         let (result, message) = match verdict {
-            Verdict::Holds(Horizon { bound: None, .. }) => ("holds", statement(claim).to_owned()),
-            Verdict::Holds(horizon) => ("holds", format!("as far as {}", limit(horizon))),
+            Verdict::Holds(Coverage { bound: None, .. }) => ("holds", statement(claim).to_owned()),
+            Verdict::Holds(coverage) => ("holds", format!("as far as {}", limit(coverage))),
             Verdict::Fails(disagreement) => {
                 let step = thousands(disagreement.step);
                 let rule = disagreement.rule.map(|rule| format!(", after {}", rule.label));
@@ -38,24 +38,26 @@ impl Reporter<'_> {
     }
 
     /// Words what one side of a disagreement has found.
-    pub(in crate::report) fn finding(&self, finding: &Finding) -> String {
-        match finding {
-            Finding::Words(words) => self.style.notation(words).into_owned(),
-            Finding::Stuck(cause) => format!("is stuck: {}", self.cause(cause)),
+    pub(in crate::report) fn evidence(&self, evidence: &Evidence) -> String {
+        match evidence {
+            Evidence::Words(words) => self.style.notation(words).into_owned(),
+            Evidence::Stuck(cause) => format!("is stuck: {}", self.cause(cause)),
         }
     }
 }
 
-fn reason_for_skipping(reason: &Reason) -> String {
+fn reason_for_skipping(reason: &SkipReason) -> String {
     match reason {
-        Reason::Refused(Refusal::Size) => "the program is too large to translate".to_owned(),
-        Reason::Refused(Refusal::Letrec(_)) => {
+        SkipReason::Refused(Refusal::Size) => "the program is too large to translate".to_owned(),
+        SkipReason::Refused(Refusal::Letrec(_)) => {
             "only the letrec systems have letrec; --recursion y rewrites it".to_owned()
         }
-        Reason::NoAnswer(horizon) => {
-            format!("there is no answer to compare within {}", limit(horizon))
+        SkipReason::NoAnswer(coverage) => {
+            format!("there is no answer to compare within {}", limit(coverage))
         }
-        Reason::Behind(who, horizon) => format!("{who} has no answer within {}", limit(horizon)),
+        SkipReason::Behind(who, coverage) => {
+            format!("{who} has no answer within {}", limit(coverage))
+        }
     }
 }
 
@@ -74,11 +76,11 @@ fn statement(claim: Claim) -> &'static str {
 }
 
 /// Names the limit at which a check stopped, and the flag that raises it.
-fn limit(horizon: &Horizon) -> String {
-    match horizon.bound {
+fn limit(coverage: &Coverage) -> String {
+    match coverage.bound {
         Some(Bound::Memory) => {
-            format!("the memory limit, at step {} (--max-memory)", thousands(horizon.steps))
+            format!("the memory limit, at step {} (--max-memory)", thousands(coverage.steps))
         }
-        _ => format!("the limit of {} (--max-steps)", counted(horizon.steps, "step")),
+        _ => format!("the limit of {} (--max-steps)", counted(coverage.steps, "step")),
     }
 }

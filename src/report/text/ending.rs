@@ -15,7 +15,7 @@ const DEMANDS_AT_EACH_END: usize = 5;
 /// The report of the memory limit quotes this many of the lines that hold the most binders.
 const HEAVIEST_PLACES: usize = 5;
 /// The message of an `error` is cut to this many characters.
-const LONGEST_CAUSE: usize = 4000;
+const MAX_CAUSE_LENGTH: usize = 4000;
 
 impl Reporter<'_> {
     /// Explains why the run has stopped. A value, a pause and a breakpoint need no explanation, and
@@ -40,10 +40,10 @@ impl Reporter<'_> {
     /// Reports a stuck run. If it got stuck inside the library, the user's call is quoted, and the
     /// library's own line follows only where the library is shown.
     pub(crate) fn stuck(&self, stuck: &Stuck, step: u64) -> Vec<Line> {
-        let cause = self.style.shorten(&self.cause(&stuck.cause), LONGEST_CAUSE);
+        let cause = self.style.shorten(&self.cause(&stuck.cause), MAX_CAUSE_LENGTH);
         let title = format!("stuck at step {step}: {cause}");
         let mut lines: Vec<_> =
-            title.lines().map(|text| Line::verbatim(text).tone(Tone::Fault)).collect();
+            title.lines().map(|text| Line::verbatim(text).tone(Tone::Error)).collect();
         let mut sites = match stuck.called_from {
             Some(caller) if self.style.library => {
                 vec![(caller, "this led to it"), (stuck.site, "")]
@@ -55,7 +55,7 @@ impl Reporter<'_> {
         let margin = self.margin(sites.iter().map(|&(site, _)| site));
         for (site, label) in sites {
             lines.push(margin.origin(&self.place(site)));
-            lines.extend(margin.quote(site, label, Tone::Fault));
+            lines.extend(margin.quote(site, label, Tone::Error));
         }
         lines.extend(self.waiting(stuck.demands.iter().copied(), margin));
         lines
@@ -63,7 +63,7 @@ impl Reporter<'_> {
 
     /// Reports a run that could go on, by what it was evaluating when it was stopped.
     fn unfinished(&self, title: &str, machine: &dyn Semantics) -> Vec<Line> {
-        let mut lines = vec![self.line(title).tone(Tone::Fault)];
+        let mut lines = vec![self.line(title).tone(Tone::Error)];
         let waiting = self.waiting(machine.each_demand(), self.margin([]));
         if waiting.is_empty() {
             lines.push(self.margin([]).note("no binder of the program is under evaluation"));
@@ -103,7 +103,7 @@ impl Reporter<'_> {
     fn out_of_memory(&self, most: usize, machine: &dyn Semantics) -> Vec<Line> {
         let step = machine.steps();
         let title = format!("memory limit at step {step}: the run needs more than {}", bytes(most));
-        let mut lines = vec![self.line(title).tone(Tone::Fault)];
+        let mut lines = vec![self.line(title).tone(Tone::Error)];
         let places = machine::heaviest_places(machine, HEAVIEST_PLACES);
         let margin = self.margin(places.iter().map(|&(site, _)| site));
         for (site, count) in places {

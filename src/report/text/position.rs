@@ -44,7 +44,7 @@ impl Reporter<'_> {
             lines.extend(margin.quote(position.site, &label, Tone::Plain));
         }
         if let Status::Breakpoint { fault: Some(failure), .. } = &position.status {
-            lines.push(margin.note(&self.undecided(failure)).tone(Tone::Fault));
+            lines.push(margin.note(&self.undecided(failure)).tone(Tone::Error));
         }
         lines
     }
@@ -73,7 +73,7 @@ impl Reporter<'_> {
     pub(crate) fn log(&self, log: &LogLine) -> Line {
         let (text, tone) = match &log.text {
             Ok(text) => (self.style.output(text, log.performs).into_owned(), Tone::Plain),
-            Err(failure) => (format!("no result: {}", self.failure(failure)), Tone::Fault),
+            Err(failure) => (format!("no result: {}", self.failure(failure)), Tone::Error),
         };
         let text = format!("breakpoint {} at step {}: {text}", log.breakpoint, log.step);
         Line::verbatim(&text).tone(tone).step(log.step)

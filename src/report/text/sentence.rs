@@ -7,11 +7,11 @@ use crate::report::{Line, Reporter, Style, counted, printable, thousands};
 use crate::term::Name;
 
 /// A sentence quotes this many characters of the focus.
-const LONGEST_FOCUS: usize = 40;
+const MAX_FOCUS_LENGTH: usize = 40;
 /// A sentence quotes this many characters of the reason why a run is stuck.
-const LONGEST_CAUSE: usize = 200;
+const MAX_CAUSE_LENGTH: usize = 200;
 /// A sentence lists about this many new binders, and counts the others.
-const MOST_NAMES: usize = 4;
+const MAX_NAMES: usize = 4;
 
 impl Reporter<'_> {
     /// Says what the next rule does or, at the end of the run, why no rule applies.
@@ -23,7 +23,7 @@ impl Reporter<'_> {
                 format!("No rule applies: {name} is needed while it is still being evaluated")
             }
             (None, Status::Ended(Outcome::Stuck(stuck))) => {
-                let cause = self.style.shorten(&self.cause(&stuck.cause), LONGEST_CAUSE);
+                let cause = self.style.shorten(&self.cause(&stuck.cause), MAX_CAUSE_LENGTH);
                 format!("No rule applies: {cause}")
             }
             (None, _) => format!("The run has its value, after {}", counted(position.step, "step")),
@@ -77,13 +77,14 @@ impl Reporter<'_> {
     /// Describes a rule that has no sentence of its own by its summary, a remark and the focus.
     fn summary_of_rule(&self, next: &Event, remark: &str, machine: &dyn Semantics) -> String {
         let summary = self.style.formula(next.rule.summary);
-        let focus = self.style.shorten(self.style.term(&machine.focus()).as_str(), LONGEST_FOCUS);
+        let focus =
+            self.style.shorten(self.style.term(&machine.focus()).as_str(), MAX_FOCUS_LENGTH);
         let [open, close] = ["«", "»"].map(|bracket| self.style.formula(bracket));
         format!("It {summary}{remark}: {open}{focus}{close}")
     }
 
-    /// Describes the demand for `name` that the binder `by`, or else the program, makes. It `forces`
-    /// a binder that is unevaluated, and `joins_chain` if its rule is N.2.
+    /// Describes the demand for `name` that the binder `by`, or else the program, makes. It
+    /// `forces` a binder that is unevaluated, and `joins_chain` if its rule is N.2.
     fn need(&self, name: Name, forces: bool, by: Option<Name>, joins_chain: bool) -> String {
         let name = self.spell(name);
         let (by, waiter) = match by.map(|by| self.spell(by)) {
@@ -108,7 +109,7 @@ impl Reporter<'_> {
 
     /// Lists names, and counts those that are too many: `a, b, c, d and 3 others`.
     fn list_of_names(&self, names: &[Name]) -> String {
-        let shown = if names.len() > MOST_NAMES + 1 { &names[..MOST_NAMES] } else { names };
+        let shown = if names.len() > MAX_NAMES + 1 { &names[..MAX_NAMES] } else { names };
         let listed = shown.iter().map(|&name| self.spell(name)).collect::<Vec<_>>().join(", ");
         match names.len() - shown.len() {
             0 => listed,

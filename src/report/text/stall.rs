@@ -39,7 +39,7 @@ impl Reporter<'_> {
     /// each demand, first of the lead-in and then of the cycle. It is empty if they are not known.
     pub(crate) fn stall(&self, stall: &Stall, step: u64, needed_at: &[u64]) -> Vec<Line> {
         let title = self.line(format!("stall at step {step}: {}", self.stall_title(stall)));
-        let mut lines = vec![title.tone(Tone::Fault).name(stall.closing.name)];
+        let mut lines = vec![title.tone(Tone::Error).name(stall.closing.name)];
         let margin = self.margin(stall.links().map(|(_, demand)| demand.site));
         let mut file = None;
         for entry in abridge(stall.links().enumerate(), LINKS_AT_EACH_END) {
@@ -56,7 +56,7 @@ impl Reporter<'_> {
                 lines.push(margin.origin(&self.program.sources.file(demand.site.file).name));
             }
             let closes = index + 1 == stall.cycle.len();
-            let tone = if closes { Tone::Fault } else { Tone::Heading };
+            let tone = if closes { Tone::Error } else { Tone::Heading };
             let needed = needed_at.get(stall.lead_in.len() + index + 1).copied();
             let step = if closes { Some(step) } else { needed };
             let quote = margin.quote(demand.site, &self.link(by, demand, closes), tone);

@@ -60,7 +60,7 @@ impl Reporter<'_> {
     fn line_cost(&self, cost: &LineCost, peak: u64) -> Line {
         let sources = &self.program.sources;
         let (file, number) = (sources.file(cost.site.file), sources.line(cost.site));
-        let source = self.opening(Span::new(cost.site.file, file.line_bytes(number)));
+        let source = self.first_words(Span::new(cost.site.file, file.line_bytes(number)));
         let (steps, live) = (thousands(cost.steps), thousands(cost.live));
         let example = cost.example.map(|name| format!("  (holds {})", self.spell(name)));
         let example = example.unwrap_or_default();

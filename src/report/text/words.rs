@@ -6,7 +6,7 @@ use crate::machine::{BinderState, Cause, ControlFault, Forcer};
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::{Reporter, counted, thousands};
 use crate::term::delta::{Operand, Undefined};
-use crate::term::{ConId, Const, Name, Op, Prim, Style, VarId};
+use crate::term::{ConId, Const, ConstructorSyntax, Name, Op, Prim, VarId};
 
 /// Names the state of a binder. JSON uses the same words, so they must not change.
 pub(in crate::report) fn state(state: BinderState) -> &'static str {
@@ -133,7 +133,7 @@ impl Reporter<'_> {
             Operand::Function => "a function".into(),
             Operand::Cell(ConId::CONS) => "a cons cell".into(),
             Operand::Cell(ConId::APPLY) => "an application of a free variable".into(),
-            Operand::Cell(con) if self.program[*con].style == Style::Tuple => {
+            Operand::Cell(con) if self.program[*con].syntax == ConstructorSyntax::Tuple => {
                 format!("a tuple of {}", self.program[*con].fields.len())
             }
             Operand::Cell(con) => {

@@ -5,7 +5,7 @@
 //! run has one answer for each field that is printed.
 
 use super::{
-    Bound, Checked, Checker, Finding, Horizon, Reason, Verdict, advance, calculus_title,
+    Bound, Checked, Checker, Coverage, Evidence, SkipReason, Verdict, advance, calculus_title,
     machine_title,
 };
 use crate::machine::{Extent, Outcome, Phase, Semantics};
@@ -79,7 +79,7 @@ impl Checker {
         if has_compared {
             Ok(())
         } else {
-            Err(Verdict::Skipped(Reason::NoAnswer(self.horizon)).into())
+            Err(Verdict::Skipped(SkipReason::NoAnswer(self.coverage)).into())
         }
     }
 
@@ -100,14 +100,14 @@ impl Checker {
         while !has_arrived(run) {
             let bound = if run.memory() > self.memory {
                 Bound::Memory
-            } else if run.steps() / SLOWDOWN > self.horizon.steps {
+            } else if run.steps() / SLOWDOWN > self.coverage.steps {
                 Bound::Steps
             } else {
                 advance(run, poll)?;
                 continue;
             };
-            let horizon = Horizon { steps: run.steps(), bound: Some(bound) };
-            return Err(Verdict::Skipped(Reason::Behind(title, horizon)).into());
+            let coverage = Coverage { steps: run.steps(), bound: Some(bound) };
+            return Err(Verdict::Skipped(SkipReason::Behind(title, coverage)).into());
         }
         Ok(())
     }
@@ -120,15 +120,15 @@ fn has_arrived(run: &dyn Semantics) -> bool {
 
 /// Describes a run that is at an answer or has ended. If it is stuck, only the cause is compared,
 /// because a calculus lifts binders out of the stuck frame and the machine does not.
-fn observe(run: &mut dyn Semantics, comparison: Comparison) -> Finding {
+fn observe(run: &mut dyn Semantics, comparison: Comparison) -> Evidence {
     let event = match run.outcome() {
-        Some(Outcome::Stuck(stuck)) => return Finding::Stuck(stuck.cause),
+        Some(Outcome::Stuck(stuck)) => return Evidence::Stuck(stuck.cause),
         Some(Outcome::Stall(stall)) => {
             format!("stalls on {}", run.program().spell(stall.closing.name))
         }
         _ => format!("prints `{}`", run.take_output()),
     };
-    Finding::Words(match comparison {
+    Evidence::Words(match comparison {
         Comparison::Term => format!("{event} at {}", run.term(Extent::Whole)),
         Comparison::Sharing { other_prompts } => {
             let prompts = run.prompts().unwrap_or(run.binder_count() as u64 + other_prompts);

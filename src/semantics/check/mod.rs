@@ -17,13 +17,13 @@ mod well_formed;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-pub(crate) use verdict::{Bound, Claim, Disagreement, Finding, Horizon, Reason, Verdict};
+pub(crate) use verdict::{Bound, Claim, Coverage, Disagreement, Evidence, SkipReason, Verdict};
 
 use super::common::Poll;
 use super::common::configuration::{Configuration, Transition};
 use super::common::globals::Globals;
 use super::control::{ControlMachine, CpsMachine};
-use super::kind::Kind;
+use super::kind::SemanticsKind;
 use super::rewriting::{Calculus, Initial, Machine, Variant};
 use super::run::Run;
 use super::start::literal_letrec;
@@ -43,7 +43,7 @@ pub(crate) struct Checker {
     /// The limit on the memory of each run, in bytes.
     memory: usize,
     /// How many steps of the machine are checked.
-    horizon: Horizon,
+    coverage: Coverage,
     rules: Transitions,
 }
 
@@ -104,8 +104,8 @@ impl Checker {
             }
             advance(run.as_mut(), poll).ok()?;
         };
-        let horizon = Horizon { steps: run.steps(), bound };
-        Some(Checker { program, goal, memory: limits.memory, horizon, rules: PAPER_RULES })
+        let coverage = Coverage { steps: run.steps(), bound };
+        Some(Checker { program, goal, memory: limits.memory, coverage, rules: PAPER_RULES })
     }
 
     /// Checks one claim. Returns `None` if `poll` interrupts that.
@@ -115,13 +115,15 @@ impl Checker {
             Claim::Reference => self.reference(poll),
             Claim::Sound => self.each_variant(|variant| self.sound(variant, poll)),
             Claim::Complete => self.each_variant(|variant| self.complete(variant, poll)),
-            Claim::Initial => self.admit(Kind::Initial).and_then(|()| self.initial(poll)),
-            Claim::Control => self.admit(Kind::Control).and_then(|()| self.control(poll)),
-            Claim::Cps => self.admit(Kind::Cps).and_then(|()| self.cps(poll)),
-            Claim::Denotations => self.admit(Kind::Cps).and_then(|()| self.denotations(poll)),
+            Claim::Initial => self.admit(SemanticsKind::Initial).and_then(|()| self.initial(poll)),
+            Claim::Control => self.admit(SemanticsKind::Control).and_then(|()| self.control(poll)),
+            Claim::Cps => self.admit(SemanticsKind::Cps).and_then(|()| self.cps(poll)),
+            Claim::Denotations => {
+                self.admit(SemanticsKind::Cps).and_then(|()| self.denotations(poll))
+            }
         };
         match checked {
-            Ok(()) => Some(Verdict::Holds(self.horizon)),
+            Ok(()) => Some(Verdict::Holds(self.coverage)),
             Err(EarlyExit::Verdict(verdict)) => Some(verdict),
             Err(EarlyExit::Interrupted) => None,
         }
@@ -130,16 +132,16 @@ impl Checker {
     /// Runs `check` for the letrec variant, and also for the basic one if it can run the program.
     fn each_variant(&self, mut check: impl FnMut(Variant) -> Checked) -> Checked {
         check(Variant::Letrec)?;
-        if Kind::Basic.refusal(&self.program).is_none() {
+        if SemanticsKind::Basic.refusal(&self.program).is_none() {
             check(Variant::Basic)?;
         }
         Ok(())
     }
 
     /// Skips the claim if this semantics cannot run the program.
-    fn admit(&self, kind: Kind) -> Checked {
+    fn admit(&self, kind: SemanticsKind) -> Checked {
         match kind.refusal(&self.program) {
-            Some(refusal) => Err(Verdict::Skipped(Reason::Refused(refusal)).into()),
+            Some(refusal) => Err(Verdict::Skipped(SkipReason::Refused(refusal)).into()),
             None => Ok(()),
         }
     }
@@ -160,7 +162,7 @@ impl Checker {
     /// Takes the machine's next step. Returns false, and takes none, if the run has ended or has
     /// reached the last step to be checked.
     fn step_within_limit(&self, machine: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
-        Ok(machine.steps() < self.horizon.steps && advance(machine, poll)?)
+        Ok(machine.steps() < self.coverage.steps && advance(machine, poll)?)
     }
 }
 

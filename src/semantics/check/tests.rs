@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use proptest::prelude::*;
 
-use super::{Checker, Claim, PAPER_RULES, Reason, Transitions, Verdict};
+use super::{Checker, Claim, PAPER_RULES, SkipReason, Transitions, Verdict};
 use crate::lower::{self, Language};
 use crate::machine::{Goal, Limits, Rule};
 use crate::semantics::common::configuration::{Configuration, Step, StepResult};
@@ -35,8 +35,8 @@ fn all_hold(program: Rc<Program>, goal: Goal, has_letrec: bool) -> Result<(), Te
     for claim in Claim::ALL {
         match verdict(&checker, claim) {
             Verdict::Holds(_) => {}
-            Verdict::Skipped(Reason::Refused(_)) if has_letrec => {}
-            Verdict::Skipped(Reason::NoAnswer(_)) if checker.horizon.bound.is_some() => {}
+            Verdict::Skipped(SkipReason::Refused(_)) if has_letrec => {}
+            Verdict::Skipped(SkipReason::NoAnswer(_)) if checker.coverage.bound.is_some() => {}
             other => prop_assert!(false, "{claim:?}: {other:?}"),
         }
     }

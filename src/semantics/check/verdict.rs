@@ -49,14 +49,14 @@ impl Claim {
 #[derive(Debug)]
 pub(crate) enum Verdict {
     /// Nothing contradicts the claim in the steps that were checked.
-    Holds(Horizon),
+    Holds(Coverage),
     Fails(Box<Disagreement>),
-    Skipped(Reason),
+    Skipped(SkipReason),
 }
 
 /// How far a run was checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Horizon {
+pub(crate) struct Coverage {
     pub steps: u64,
     /// The limit that cut the checking short, or `None` if the run ended within `steps`.
     pub bound: Option<Bound>,
@@ -71,13 +71,13 @@ pub(crate) enum Bound {
 
 /// Why a claim was skipped.
 #[derive(Debug)]
-pub(crate) enum Reason {
+pub(crate) enum SkipReason {
     /// One of the claim's semantics cannot run the program.
     Refused(Refusal),
     /// The claim is about answers, and the machine has reached none.
-    NoAnswer(Horizon),
+    NoAnswer(Coverage),
     /// The named semantics met a limit before it reached an answer that the machine has reached.
-    Behind(&'static str, Horizon),
+    Behind(&'static str, Coverage),
 }
 
 /// The first step at which a claim fails.
@@ -87,12 +87,12 @@ pub(crate) struct Disagreement {
     /// The rule that led to that step, or `None` at step 0.
     pub rule: Option<&'static RuleInfo>,
     /// The two things that should have agreed: the name of each, and what was found there.
-    pub sides: [(&'static str, Finding); 2],
+    pub sides: [(&'static str, Evidence); 2],
 }
 
 /// What was found on one side of a disagreement.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Finding {
+pub(crate) enum Evidence {
     /// A description of a term, an output or a count.
     Words(String),
     /// The semantics is stuck for this cause.
@@ -103,15 +103,15 @@ impl Verdict {
     /// Makes the verdict that a claim fails at the current step of `run`.
     pub(super) fn fails(
         run: &dyn Semantics,
-        sides: [(&'static str, impl Into<Finding>); 2],
+        sides: [(&'static str, impl Into<Evidence>); 2],
     ) -> Self {
-        let sides = sides.map(|(who, finding)| (who, finding.into()));
+        let sides = sides.map(|(who, evidence)| (who, evidence.into()));
         Verdict::Fails(Box::new(Disagreement { step: run.steps(), rule: run.last_rule(), sides }))
     }
 }
 
-impl From<String> for Finding {
+impl From<String> for Evidence {
     fn from(words: String) -> Self {
-        Finding::Words(words)
+        Evidence::Words(words)
     }
 }

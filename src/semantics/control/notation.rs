@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 use super::term::{Aux, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
 use crate::syntax::control::{escape, quote_name};
-use crate::term::{Class, ConId, Const, Mark, Op, Program, Text, deep};
+use crate::term::{ConId, Const, Mark, Op, Program, Text, TokenClass, deep};
 
 /// Which language a term is in. The two write metacontinuations and the redex prompt differently.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -104,8 +104,8 @@ impl Writer<'_> {
                 self.term(left, Level::Application);
                 self.space()
                     .text
-                    .token(Class::Operator, op.spelling())
-                    .token(Class::Punctuation, " ");
+                    .token(TokenClass::Operator, op.spelling())
+                    .token(TokenClass::Punctuation, " ");
                 self.term(right, Level::Application);
             }
             (TermKind::Op(op), parts) => self.call(op.spelling(), parts),
@@ -115,7 +115,7 @@ impl Writer<'_> {
             (TermKind::If, parts) => self.conditional(parts),
             (TermKind::Case(cons), [value, branches @ ..]) => self.case(value, cons, branches),
             (TermKind::Error(message), _) => {
-                self.keyword("error ").text.token(Class::Literal, &escape(message, '"'));
+                self.keyword("error ").text.token(TokenClass::Literal, &escape(message, '"'));
             }
             (TermKind::Control(operator), parts) => self.call(operator.spelling(), parts),
             (TermKind::Combinator(operator), _) => {
@@ -149,13 +149,13 @@ impl Writer<'_> {
 
     fn punctuation(&mut self, spelling: &str) -> &mut Self {
         if !spelling.is_empty() {
-            self.text.token(Class::Punctuation, spelling);
+            self.text.token(TokenClass::Punctuation, spelling);
         }
         self
     }
 
     fn keyword(&mut self, spelling: &str) -> &mut Self {
-        self.text.token(Class::Keyword, spelling);
+        self.text.token(TokenClass::Keyword, spelling);
         self
     }
 
@@ -164,7 +164,7 @@ impl Writer<'_> {
     fn variable(&mut self, var: Var) {
         let mut spelling = match var {
             Var::Source(name) => {
-                self.text.token(Class::Variable, &quote_name(&self.program.spell(name)));
+                self.text.token(TokenClass::Variable, &quote_name(&self.program.spell(name)));
                 return;
             }
             Var::Field(position) => format!("x_{}", position + 1),
@@ -173,7 +173,7 @@ impl Writer<'_> {
         while self.program.symbols.find(&spelling).is_some() {
             spelling.push('\'');
         }
-        self.text.token(Class::Folded, &spelling);
+        self.text.token(TokenClass::Library, &spelling);
     }
 
     fn pattern(&mut self, pattern: &Pattern) {
@@ -190,12 +190,12 @@ impl Writer<'_> {
     fn constant(&mut self, constant: &Const) {
         let shown = self.program.show(constant);
         match constant {
-            Const::Int(_) => self.text.token(Class::Number, &shown),
+            Const::Int(_) => self.text.token(TokenClass::Number, &shown),
             Const::Char(character) => {
-                self.text.token(Class::Literal, &escape(&character.to_string(), '\''))
+                self.text.token(TokenClass::Literal, &escape(&character.to_string(), '\''))
             }
-            Const::Con(_) => self.text.token(Class::Constructor, &shown),
-            _ => self.keyword("inert ").text.token(Class::Constructor, &quote_name(&shown)),
+            Const::Con(_) => self.text.token(TokenClass::Constructor, &shown),
+            _ => self.keyword("inert ").text.token(TokenClass::Constructor, &quote_name(&shown)),
         };
     }
 
@@ -209,7 +209,7 @@ impl Writer<'_> {
             }
             None => prompt.number.to_string(),
         };
-        self.text.token(Class::Constructor, &spelling);
+        self.text.token(TokenClass::Constructor, &spelling);
     }
 
     /// Writes nested applications as one function with all its arguments.
@@ -226,7 +226,7 @@ impl Writer<'_> {
 
     /// Writes a built-in form: its keyword, and then its operands.
     fn call(&mut self, function: &str, arguments: &[Term]) {
-        self.text.open(1).token(Class::Keyword, function);
+        self.text.open(1).token(TokenClass::Keyword, function);
         self.arguments(arguments.iter());
     }
 
@@ -274,7 +274,7 @@ impl Writer<'_> {
         let TermKind::Lam(pattern) = &rest.kind else { return };
         self.text.open(0).open(1);
         self.keyword("let ").pattern(pattern);
-        self.text.token(Class::Operator, " = ");
+        self.text.token(TokenClass::Operator, " = ");
         self.term(bound, Level::Open);
         self.text.close();
         self.space().keyword("in ").term(&rest.parts[0], Level::Open);
@@ -300,9 +300,9 @@ impl Writer<'_> {
             let TermKind::Lam(pattern) = &branch.kind else { continue };
             let name = con.map_or("_", |con| &self.program.symbols[self.program[con].name]);
             self.punctuation(if position > 0 { ";" } else { "" }).space();
-            self.text.token(Class::Constructor, name);
+            self.text.token(TokenClass::Constructor, name);
             pattern.variables().iter().for_each(|&var| self.punctuation(" ").variable(var));
-            self.text.token(Class::Operator, " -> ");
+            self.text.token(TokenClass::Operator, " -> ");
             self.term(&branch.parts[0], Level::Open);
         }
         self.punctuation(" }").text.close();

@@ -17,8 +17,8 @@ use crate::semantics::run::boxed_run;
 use crate::syntax::control::tree::{self, BuiltIn, Form};
 use crate::syntax::error::{Result, SourceError};
 use crate::term::{
-    ConId, Const, Declared, Diagnostic, Name, Origin, Program, SourceFile, Sources, Span, VarId,
-    Variable, deep, nearest,
+    ConId, Const, ConstructorDeclaration, Diagnostic, Name, Origin, Program, SourceFile, Sources,
+    Span, VarId, Variable, deep, nearest,
 };
 
 /// A program in the control language.
@@ -89,10 +89,10 @@ impl<'a, 'p> Builder<'a, 'p> {
 
     fn declare_type(&mut self, constructors: &[tree::Constructor]) {
         let symbols = &mut self.program.symbols;
-        let declared = constructors.iter().map(|constructor| Declared {
+        let declared = constructors.iter().map(|constructor| ConstructorDeclaration {
             fields: constructor.fields.iter().map(|field| symbols.intern(field)).collect(),
             name: symbols.intern(constructor.name),
-            style: constructor.style,
+            syntax: constructor.syntax,
         });
         let first = self.program.constructors.declare(declared.collect());
         for (offset, constructor) in constructors.iter().enumerate() {

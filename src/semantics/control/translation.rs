@@ -8,14 +8,14 @@ use super::notation::{Language, write_whole};
 use super::simulation::Simulation;
 use crate::semantics::common::globals::Globals;
 use crate::syntax::control::quote_name;
-use crate::term::{Class, Constructor, Expr, Program, Style, Text};
+use crate::term::{Constructor, ConstructorSyntax, Expr, Program, Text, TokenClass};
 
 /// Writes Nᴾ⟦t⟧ as the term of a `.ctl` file. `source` must have no letrec.
 pub(crate) fn to_control(source: &Expr, program: &Program) -> Text {
     let mut text = Text::default();
-    text.token(Class::Keyword, "runCC").token(Class::Punctuation, " (").open(1);
+    text.token(TokenClass::Keyword, "runCC").token(TokenClass::Punctuation, " (").open(1);
     text.append(&write_whole(&Simulation::program(source), program, Language::Control));
-    text.close().token(Class::Punctuation, ")");
+    text.close().token(TokenClass::Punctuation, ")");
     text
 }
 
@@ -27,15 +27,15 @@ pub(crate) fn to_cps(source: &Expr, program: &Rc<Program>) -> Text {
 
 /// Writes the declaration of a data type for a `.ctl` file, such as `data Leaf | Node left right;`.
 pub(crate) fn declaration(family: &[&Constructor], program: &Program) -> String {
-    let constructors = family.iter().map(|Constructor { name, fields, style, .. }| {
+    let constructors = family.iter().map(|Constructor { name, fields, syntax, .. }| {
         let name = &program.symbols[*name];
         let fields =
             fields.iter().map(|&field| format!(" {}", quote_name(&program.symbols[field])));
         let fields: String = fields.collect();
-        match style {
-            Style::Infix { precedence } => format!("{name} {precedence}{fields}"),
-            Style::Record => format!("{name} {{{fields} }}"),
-            Style::Prefix | Style::Tuple => format!("{name}{fields}"),
+        match syntax {
+            ConstructorSyntax::Infix { precedence } => format!("{name} {precedence}{fields}"),
+            ConstructorSyntax::Record => format!("{name} {{{fields} }}"),
+            ConstructorSyntax::Prefix | ConstructorSyntax::Tuple => format!("{name}{fields}"),
         }
     });
     format!("data {};", constructors.collect::<Vec<_>>().join(" | "))

@@ -4,7 +4,7 @@
 
 use super::context::{Cont, Plug};
 use super::{Answer, Context, Frame, Variant};
-use crate::term::{Binding, Class, Expr, Form, Gap, Name, Piece, Text, deep};
+use crate::term::{Binding, Expr, Form, Gap, Name, Piece, Text, TokenClass, deep};
 
 /// A text under construction. Each method appends to it and returns `self`, so calls can be
 /// chained.
@@ -22,7 +22,7 @@ impl<'a> Notation<'a> {
     }
 
     pub(super) fn punctuation(&mut self, spelling: &str) -> &mut Self {
-        self.text.token(Class::Punctuation, spelling);
+        self.text.token(TokenClass::Punctuation, spelling);
         self
     }
 
@@ -96,7 +96,7 @@ impl<'a> Notation<'a> {
                 let term = self.plug.frame(frame, Expr::gap(Gap::Hole));
                 for piece in self.plug.globals.program.write(&term).pieces() {
                     match piece {
-                        (Piece::Token(Class::Punctuation), "□") => {
+                        (Piece::Token(TokenClass::Punctuation), "□") => {
                             hole(self);
                         }
                         (Piece::Token(class), spelling) => {
@@ -134,7 +134,7 @@ impl<'a> Notation<'a> {
     }
 
     fn keyword(&mut self, spelling: &str) -> &mut Self {
-        self.text.token(Class::Keyword, spelling);
+        self.text.token(TokenClass::Keyword, spelling);
         self
     }
 }

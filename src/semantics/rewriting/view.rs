@@ -12,7 +12,7 @@ use crate::semantics::common::configuration::{AnswerValue, ValueTerm, View};
 use crate::semantics::common::globals::Globals;
 use crate::semantics::common::heap::Heap;
 use crate::semantics::common::{fold, walk};
-use crate::term::{Binding, Class, Expr, Form, Gap, Mark, Name, Text, deep};
+use crate::term::{Binding, Expr, Form, Gap, Mark, Name, Text, TokenClass, deep};
 
 /// A configuration as the term `context[redex[focus]]`. The next rule works on `redex[focus]`,
 /// which is what the panes highlight.
@@ -184,7 +184,7 @@ impl Rows<'_> {
             }
         };
         let mut text = Text::default();
-        text.token(Class::Variable, &program.spell(name)).token(Class::Operator, " = ");
+        text.token(TokenClass::Variable, &program.spell(name)).token(TokenClass::Operator, " = ");
         text.append(&program.write(&fold::to_extent(term, self.extent)));
         let site = program[name.var].span;
         ContextRow { kind: RowKind::Binder(name, state), text, role, depth, site }

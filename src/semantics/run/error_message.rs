@@ -10,8 +10,8 @@ use crate::semantics::common::configuration::{Configuration, Failure, View};
 use crate::semantics::rewriting::Machine;
 use crate::term::{Binding, ConId, Expr, Form, Name};
 
-const MOST_STEPS: u64 = 20_000;
-const MOST_BYTES: usize = 64 << 20;
+const MAX_STEPS: u64 = 20_000;
+const MAX_BYTES: usize = 64 << 20;
 
 impl<C: Configuration> Run<C> {
     /// Evaluates `message` under the binders of the current configuration. A string is written as
@@ -23,7 +23,7 @@ impl<C: Configuration> Run<C> {
         let evaluate = |term| {
             let machine = Machine::under(heap.bindings_for(message, globals), term);
             let mut run = Run::new(Machine::transition, machine, globals.clone(), Goal::Value);
-            run.run(MOST_STEPS, run.memory() + MOST_BYTES, None);
+            run.run(MAX_STEPS, run.memory() + MAX_BYTES, None);
             run
         };
         // The field's name is never shown, so any variable will do.

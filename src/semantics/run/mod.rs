@@ -26,7 +26,7 @@ use crate::machine::{
     Stall, Stuck,
 };
 use crate::term::delta::Operand;
-use crate::term::{Class, Expr, Name, Program, Span, Text, VarId};
+use crate::term::{Expr, Name, Program, Span, Text, TokenClass, VarId};
 
 /// An estimate of what every step allocates, besides what it reports in `Globals::allocated`.
 const STEP_BYTES: usize = 256;
@@ -233,7 +233,7 @@ impl<C: Configuration> Semantics for Run<C> {
     fn context(&self, extent: Extent) -> Vec<ContextRow> {
         let pending = self.printer.pending().take(fold::rows(extent)).map(|&name| {
             let mut text = Text::default();
-            text.token(Class::Variable, &self.program().spell(name));
+            text.token(TokenClass::Variable, &self.program().spell(name));
             let site = self.program()[name.var].span;
             ContextRow {
                 kind: RowKind::Pending(name),

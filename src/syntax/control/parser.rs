@@ -15,7 +15,7 @@ use super::lexeme::{self, arrow, closer, keyword};
 use super::tree::{Branch, BuiltIn, Constructor, File, Form, Parameter, Pattern, Term};
 use crate::syntax::check_nesting;
 use crate::syntax::error::SourceError;
-use crate::term::{Const, Op, Span, Style, deep};
+use crate::term::{Const, ConstructorSyntax, Op, Span, deep};
 
 /// The infix operators, grouped by precedence from the loosest to the tightest. Within a group,
 /// `<=` comes before `<`, which would also match its start.
@@ -71,18 +71,18 @@ impl<'a> Parser<'a> {
     /// precedence, `(:+) 6 left right`.
     fn declared_constructor(&mut self) -> Option<Constructor<'a>> {
         let name = self.cursor.expect("a constructor", lexeme::constructor)?;
-        let style = match (self.cursor.take(u8), self.cursor.take(char('{'))) {
-            (Some(precedence), _) => Style::Infix { precedence: precedence.min(9) },
-            (_, Some(_)) => Style::Record,
-            _ if name.starts_with("(,") => Style::Tuple,
-            _ => Style::Prefix,
+        let syntax = match (self.cursor.take(u8), self.cursor.take(char('{'))) {
+            (Some(precedence), _) => ConstructorSyntax::Infix { precedence: precedence.min(9) },
+            (_, Some(_)) => ConstructorSyntax::Record,
+            _ if name.starts_with("(,") => ConstructorSyntax::Tuple,
+            _ => ConstructorSyntax::Prefix,
         };
         let fields: Vec<_> = std::iter::from_fn(|| self.cursor.take(lexeme::name)).collect();
-        if style == Style::Record {
+        if syntax == ConstructorSyntax::Record {
             self.cursor.expect("`}`", char('}'));
         }
         self.arities.insert(name.to_owned(), fields.len());
-        Some(Constructor { name, fields, style })
+        Some(Constructor { name, fields, syntax })
     }
 
     /// Takes a constructor if one comes next, and returns it with its number of fields. It fails on

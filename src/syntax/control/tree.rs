@@ -1,7 +1,7 @@
 //! The syntax tree of a `.ctl` file. Names are still text, borrowed from the source.
 
 use crate::syntax::error::SourceError;
-use crate::term::{Const, Op, Prim, Side, Span, Style, deep};
+use crate::term::{Const, ConstructorSyntax, Op, Prim, Side, Span, deep};
 
 /// A file, as far as it could be parsed.
 pub(crate) struct File<'a> {
@@ -16,7 +16,7 @@ pub(crate) struct File<'a> {
 pub(crate) struct Constructor<'a> {
     pub name: &'a str,
     pub fields: Vec<&'a str>,
-    pub style: Style,
+    pub syntax: ConstructorSyntax,
 }
 
 pub(crate) struct Term<'a> {

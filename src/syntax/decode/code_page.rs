@@ -1,9 +1,9 @@
 //! Guesses the code page of a file that is neither UTF-8 nor UTF-16.
 //!
 //! The file is read in every code page of every language, and the reading that is least unlikely
-//! wins. `chardetng`, which was made for web pages, has a vote but not the last word: it knows which
-//! letters follow each other, but it is often wrong on the word or two beyond ASCII that a program
-//! has, and it knows neither λ nor most code pages of DOS.
+//! wins. `chardetng`, which was made for web pages, has a vote but not the last word: it knows
+//! which letters follow each other, but it is often wrong on the word or two beyond ASCII that a
+//! program has, and it knows neither λ nor most code pages of DOS.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 

@@ -2,7 +2,8 @@
 //!
 //! Bytes that are read in the wrong code page give rare letters, signs in the middle of a word,
 //! capitals after small letters, and words that mix two scripts, as in `cafИ`. Each of these has a
-//! cost, in bits, and the cost of a text is their sum. ASCII is free, as every code page agrees on it.
+//! cost, in bits, and the cost of a text is their sum. ASCII is free, as every code page agrees on
+//! it.
 
 use rustc_hash::FxHashSet;
 
@@ -117,8 +118,8 @@ impl Model {
         sign + placement
     }
 
-    /// The cost of an East Asian character is about the logarithm of the size of its class: there are
-    /// some 128 kana, and some 4,096 characters in everyday use.
+    /// The cost of an East Asian character is about the logarithm of the size of its class: there
+    /// are some 128 kana, and some 4,096 characters in everyday use.
     fn east_asian(&self, character: char, is_frequent: bool) -> f32 {
         // Chinese and Korean code pages have kana too, but only Japanese is written with them.
         let is_japanese = self.letters.contains(&'ー');
@@ -134,7 +135,8 @@ impl Model {
 }
 
 impl Window {
-    /// The cost of the letter's case. A capital should start a word, unless all of it is in capitals.
+    /// The cost of the letter's case. A capital should start a word, unless all of it is in
+    /// capitals.
     fn capitals(self) -> f32 {
         let Window { second_previous, previous, this, next } = self;
         if this.is_uppercase() && previous.is_lowercase() {

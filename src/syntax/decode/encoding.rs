@@ -1,7 +1,7 @@
 //! The encodings that a file can be read in, and the names by which `--encoding` knows them.
 //!
-//! `encoding_rs` has all those of the WHATWG Encoding Standard. That standard leaves out most of the
-//! code pages of DOS and the Windows console, so the common ones are tables here.
+//! `encoding_rs` has all those of the WHATWG Encoding Standard. That standard leaves out most of
+//! the code pages of DOS and the Windows console, so the common ones are tables here.
 
 use std::borrow::Cow;
 use std::str::FromStr;

@@ -1,8 +1,8 @@
 //! Turns the bytes of a file into text, however an editor has saved it.
 //!
 //! `detect` finds the encoding unless the user has named it, and `encoding` converts the bytes. The
-//! text that comes out has `\n` for every line end and no byte-order mark. Bytes that are not of the
-//! encoding are an error, never a replacement character.
+//! text that comes out has `\n` for every line end and no byte-order mark. Bytes that are not of
+//! the encoding are an error, never a replacement character.
 
 mod code_page;
 mod cost;

@@ -8,7 +8,7 @@ use nom::sequence::preceded;
 
 use super::expression::{expression, starts_pattern, statements};
 use super::input::{Input, Parsed, expect, failure, token};
-use super::layout::{Items, Style, block};
+use super::layout::{BlockStyle, Items, block};
 use super::name::{infix_operator, label};
 use super::pattern::{to_pattern, to_patterns};
 use super::types::whole_type;
@@ -33,7 +33,7 @@ pub(super) fn starts_declaration(input: Input) -> bool {
 }
 
 /// The keyword `let`, `letrec` or `where`, and the declarations after it.
-pub(super) fn local_block(input: Input, style: Style) -> Parsed<Block> {
+pub(super) fn local_block(input: Input, style: BlockStyle) -> Parsed<Block> {
     let items = Items { style, can_start: starts_declaration, item: declaration };
     let (rest, declarations) = block(input.skip(), &items)?;
     let is_sequential = input.is_need() && input.peek() == Kind::Let;
@@ -144,7 +144,7 @@ pub(super) fn body(input: Input, sign: Kind) -> Parsed<Body> {
         (rest, vec![Branch { guards: Vec::new(), span: result.extent, result }])
     };
     let (rest, locals) = match rest.peek() {
-        Kind::Where => rest.nested(|start| local_block(start, Style::Haskell))?,
+        Kind::Where => rest.nested(|start| local_block(start, BlockStyle::Haskell))?,
         _ => (rest, Block::default()),
     };
     Ok((rest, Body { branches, locals }))

@@ -10,7 +10,7 @@ use nom::sequence::preceded;
 use super::atom::{atoms, starts_atom};
 use super::declaration::{body, local_block};
 use super::input::{Input, Parsed, expect, failure, token};
-use super::layout::{Items, Style, block};
+use super::layout::{BlockStyle, Items, block};
 use super::name::infix_operator;
 use super::pattern::{to_pattern, to_patterns};
 use super::types::whole_type;
@@ -105,7 +105,7 @@ fn keyword_form(input: Input) -> Parsed<ExprKind> {
         Kind::Case => case(rest),
         Kind::Do => do_block(rest),
         _ => {
-            let style = if input.is_need() { Style::Paper } else { Style::Haskell };
+            let style = if input.is_need() { BlockStyle::Paper } else { BlockStyle::Haskell };
             let (rest, bindings) = local_block(input, style)?;
             let_body(rest, bindings)
         }
@@ -136,7 +136,7 @@ fn lambda_case(input: Input) -> Parsed<ExprKind> {
 
 fn conditional(input: Input) -> Parsed<ExprKind> {
     if input.peek() == Kind::Bar {
-        return input.unsupported("a multi-way `if`", "write `case () of _ | …` with guards");
+        return input.unsupported("a multi-way `if`", "write `case () of _ | ...` with guards");
     }
     // In a `do` block with braces, a semicolon may stand before `then` and `else`.
     let part = |keyword| preceded((opt(token(Kind::Semicolon)), expect(keyword)), expression);
@@ -156,7 +156,10 @@ fn case(input: Input) -> Parsed<ExprKind> {
 }
 
 fn alternatives(input: Input) -> Parsed<Vec<Clause>> {
-    block(input, &Items { style: Style::Haskell, can_start: starts_pattern, item: alternative })
+    block(
+        input,
+        &Items { style: BlockStyle::Haskell, can_start: starts_pattern, item: alternative },
+    )
 }
 
 fn alternative(input: Input) -> Parsed<Clause> {
@@ -167,8 +170,10 @@ fn alternative(input: Input) -> Parsed<Clause> {
 }
 
 fn do_block(input: Input) -> Parsed<ExprKind> {
-    match block(input, &Items { style: Style::Do, can_start: starts_expression, item: statement })?
-    {
+    match block(
+        input,
+        &Items { style: BlockStyle::Do, can_start: starts_expression, item: statement },
+    )? {
         (_, statements) if statements.is_empty() => input.expected("an action"),
         (rest, statements) => Ok((rest, ExprKind::Do(statements))),
     }
@@ -201,7 +206,7 @@ fn statement(input: Input) -> Parsed<Statement> {
 
 /// A statement that starts with `let`. If an `in` follows the definitions, it is an expression.
 fn let_statement(input: Input) -> Parsed<Statement> {
-    let (rest, bindings) = local_block(input, Style::Haskell)?;
+    let (rest, bindings) = local_block(input, BlockStyle::Haskell)?;
     if rest.peek() != Kind::In {
         return Ok((rest, Statement::Let(bindings)));
     }

@@ -9,7 +9,7 @@ use crate::syntax::lex::{Bracket, Kind};
 
 /// The kinds of block, whose layout rules differ slightly.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Style {
+pub(super) enum BlockStyle {
     Haskell,
     /// As GHC allows, a `do` may be indented no further than the block around it.
     Do,
@@ -19,7 +19,7 @@ pub(super) enum Style {
 
 /// Describes the items that a block holds, and how to read one.
 pub(super) struct Items<'t, T> {
-    pub style: Style,
+    pub style: BlockStyle,
     pub can_start: fn(Input<'t>) -> bool,
     pub item: fn(Input<'t>) -> Parsed<'t, T>,
 }
@@ -33,10 +33,10 @@ pub(super) fn block<'t, T>(input: Input<'t>, items: &Items<'t, T>) -> Parsed<'t,
         return bracketed(input, Bracket::Curly, |inside| items_of(inside, inside.layout, items));
     }
     // A block that is not indented beyond the one around it is empty.
-    if first.column + u32::from(items.style == Style::Do) <= outer.margin {
+    if first.column + u32::from(items.style == BlockStyle::Do) <= outer.margin {
         return Ok((input, Vec::new()));
     }
-    let margin = if items.style == Style::Paper { outer.margin } else { first.column };
+    let margin = if items.style == BlockStyle::Paper { outer.margin } else { first.column };
     let (rest, items) = items_of(input, Layout { margin, aligned: first.column, first: 0 }, items)?;
     Ok((rest.under(outer), items))
 }
@@ -56,7 +56,9 @@ fn items_of<'t, T>(
         }
         is_separated |= next.starts_line && next.column == layout.aligned;
         let start = input.under(Layout { first: input.at, ..layout });
-        if next.kind == Kind::Semicolon || (next.kind, items.style) == (Kind::Comma, Style::Paper) {
+        if next.kind == Kind::Semicolon
+            || (next.kind, items.style) == (Kind::Comma, BlockStyle::Paper)
+        {
             input = input.skip();
             is_separated = true;
         } else if is_separated && (items.can_start)(start) {

@@ -3,7 +3,7 @@
 use super::declaration::{declaration, starts_declaration};
 use super::expression::{expression, starts_expression};
 use super::input::{Input, Parsed, bracketed, expect};
-use super::layout::{Items, Style, block};
+use super::layout::{BlockStyle, Items, block};
 use super::name::{capitalized, prefix_name};
 use super::types::{data, synonym};
 use crate::syntax::ast::{Declaration, Import, Listed, Module, Name};
@@ -16,7 +16,7 @@ pub(super) fn module(input: Input) -> Parsed<Module> {
         return Ok((rest, Module { term: Some(term), ..Module::default() }));
     }
     let (rest, mut module) = header(input)?;
-    let items = Items { style: Style::Haskell, can_start: starts_top_level, item: top_level };
+    let items = Items { style: BlockStyle::Haskell, can_start: starts_top_level, item: top_level };
     let (rest, declarations) = block(rest, &items)?;
     module.body.declarations = declarations;
     Ok((rest, module))

@@ -13,7 +13,7 @@ use crate::files;
 use crate::machine::Outcome;
 use crate::report::{self, Reporter};
 use crate::tui::panes::{AnswerBody, OpenAnswer, Pane};
-use crate::tui::text::Ink;
+use crate::tui::text::Styler;
 use crate::tui::view::{LiveOutput, ProgressScreen};
 
 impl App<'_> {
@@ -106,7 +106,7 @@ impl App<'_> {
     }
 
     pub(super) fn report_style(&self) -> report::Style {
-        Ink::new(self.config).report_style(self.session.debugger.shows_library())
+        Styler::new(self.config).report_style(self.session.debugger.shows_library())
     }
 
     /// Replaces the answers about the old step with those about the new one: the watched binder,

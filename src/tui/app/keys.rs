@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::App;
 use crate::debugger::command::{self, BreakSpec, Command, Destination, KnownWords, Trigger};
-use crate::term::{Class, Piece};
+use crate::term::{Piece, TokenClass};
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, Key, is_ctrl_c};
 use crate::tui::panes::{NameRef, OpenAnswer, Pane, binder_of};
@@ -127,7 +127,7 @@ impl App<'_> {
         let in_focus = || {
             let focus = debugger.machine().focus();
             let is_whole_focus = |(piece, word): (Piece, &str)| {
-                piece == Piece::Token(Class::Variable) && word == focus.as_str()
+                piece == Piece::Token(TokenClass::Variable) && word == focus.as_str()
             };
             focus.pieces().any(is_whole_focus).then(|| NameRef::Word(focus.to_string()))
         };

@@ -22,7 +22,7 @@ use std::time::Duration;
 
 use ratatui::buffer::Buffer;
 
-use super::config::{Config, Role};
+use super::config::{Config, StyleKey};
 use super::launch::Opener;
 use super::session::Session;
 use super::terminal::{Input, Terminal};
@@ -175,14 +175,14 @@ impl<'a> App<'a> {
     }
 
     fn inform(&mut self, text: impl Display) {
-        self.view.notices.push((Role::Success, text.to_string()));
+        self.view.notices.push((StyleKey::Success, text.to_string()));
     }
 
     fn warn(&mut self, text: impl Display) {
-        self.view.notices.push((Role::Warning, text.to_string()));
+        self.view.notices.push((StyleKey::Warning, text.to_string()));
     }
 
     fn report_error(&mut self, error: impl Display) {
-        self.view.notices.push((Role::Error, format!("error: {error:#}")));
+        self.view.notices.push((StyleKey::Error, format!("error: {error:#}")));
     }
 }

@@ -10,7 +10,7 @@ use super::App;
 use super::monitor::pause_or_queue;
 use crate::debugger::command::Direction;
 use crate::report::thousands;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::panes::{PaneInput, Row, Shape};
 use crate::tui::search::Pattern;
 use crate::tui::view::MAX_FETCHED_ROWS;
@@ -47,7 +47,7 @@ impl App<'_> {
         let is_long = viewport.shape().len > MANY_ROWS;
         if is_long {
             let notice = format!("searching for `{text}`; Ctrl-C or Esc gives up");
-            self.view.notices.push((Role::Warning, notice));
+            self.view.notices.push((StyleKey::Warning, notice));
         }
         // Drawing makes a partial pane fetch its rows, and fits the viewport to them.
         self.draw()?;

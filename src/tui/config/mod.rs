@@ -14,7 +14,7 @@ use std::path::Path;
 use document::{ConfigError, Document};
 pub(super) use key::{Key, is_ctrl_c};
 pub(super) use keymap::{Binding, Keymap};
-pub(super) use theme::{Role, Theme};
+pub(super) use theme::{StyleKey, Theme};
 
 /// The settings in force, with the defaults, the files and the flags combined.
 pub(super) struct Config {

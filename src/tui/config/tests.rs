@@ -27,7 +27,7 @@ fn themed(name: &str) -> Overrides<'_> {
 #[test]
 fn every_built_in_theme_marks_the_focus() {
     for name in ["default", "dark", "light", "high-contrast", "no-colour", "no-color"] {
-        assert_ne!(load(&[], themed(name)).unwrap().theme[Role::Focus], Style::new(), "{name}");
+        assert_ne!(load(&[], themed(name)).unwrap().theme[StyleKey::Focus], Style::new(), "{name}");
     }
 }
 
@@ -63,21 +63,24 @@ fn the_default_theme_is_legible_on_black_and_on_white() {
 fn a_new_palette_recolours_inherited_styles() {
     let mine = "inherits = 'dark'\n[palette]\nplum = 'red'\n[styles]\nnumber = 'bold 33 on plum'";
     let theme = load(&[("themes/mine.toml", mine)], themed("mine")).unwrap().theme;
-    assert_eq!(theme[Role::Keyword], Style::new().red());
-    assert_eq!(theme[Role::Number], Style::new().bold().fg(Color::Indexed(33)).on_red());
+    assert_eq!(theme[StyleKey::Keyword], Style::new().red());
+    assert_eq!(theme[StyleKey::Number], Style::new().bold().fg(Color::Indexed(33)).on_red());
 }
 
 #[test]
 fn a_theme_with_a_built_in_name_patches_that_theme() {
     let patched = load(&[("themes/dark.toml", "[styles]\nkey = 'red'")], themed("dark"));
     let (patched, dark) = (patched.unwrap().theme, load(&[], themed("dark")).unwrap().theme);
-    assert_eq!((patched[Role::Key], patched[Role::Text]), (Style::new().red(), dark[Role::Text]));
+    assert_eq!(
+        (patched[StyleKey::Key], patched[StyleKey::Text]),
+        (Style::new().red(), dark[StyleKey::Text])
+    );
 }
 
 #[test]
 fn no_colour_wins_over_any_theme() {
     let theme = load(&[], Overrides { no_colour: true, ..themed("dark") }).unwrap().theme;
-    assert_eq!(theme[Role::Focus], Style::new().bold().reversed());
+    assert_eq!(theme[StyleKey::Focus], Style::new().bold().reversed());
 }
 
 #[test]

@@ -34,7 +34,7 @@ macro_rules! roles {
     ($($role:ident $name:literal)*) => {
         /// What a piece of the screen is, which decides how it looks.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub(in crate::tui) enum Role {
+        pub(in crate::tui) enum StyleKey {
             $($role),*
         }
 
@@ -57,10 +57,10 @@ pub(in crate::tui) struct Theme {
     pub(super) styles: [Style; ROLES.len()],
 }
 
-impl Index<Role> for Theme {
+impl Index<StyleKey> for Theme {
     type Output = Style;
 
-    fn index(&self, role: Role) -> &Style {
+    fn index(&self, role: StyleKey) -> &Style {
         &self.styles[role as usize]
     }
 }

@@ -8,7 +8,7 @@ use super::{profile, stall};
 use crate::debugger::Debugger;
 use crate::report::{self, Tone};
 use crate::term::Sources;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::text::wrap;
 
 /// Each frame wraps the answer again, so one with more lines or bytes than these is left as is.
@@ -61,7 +61,7 @@ fn fitted_rows(input: &PaneInput<'_>, mut lines: &[report::Line]) -> Vec<Row> {
         };
         // The pointer takes the first column of every row.
         let width = input.size.width.saturating_sub(1);
-        let clipped = excerpt.clip(width, &input.ink.report_style(false).ellipsis());
+        let clipped = excerpt.clip(width, &input.styler.report_style(false).ellipsis());
         lines = &lines[clipped.len()..];
         for part in clipped {
             rows.push(row(input, part.line, &part.text));
@@ -82,20 +82,20 @@ fn wrapped(input: &PaneInput<'_>, line: &report::Line, text: &str) -> Vec<Row> {
 /// The text of a line, with the user's file named without its folder.
 fn text(input: &PaneInput<'_>, line: &report::Line) -> String {
     let path = &input.program.sources.file(Sources::MAIN).name;
-    let text = input.ink.report_style(false).shorten(&line.text, MAX_LINE_LENGTH);
+    let text = input.styler.report_style(false).shorten(&line.text, MAX_LINE_LENGTH);
     text.replace(&format!("{path}:"), &format!("{}:", input.short_name()))
 }
 
 /// A row that shows `text` in the tone of `line`, and leads where that line does.
 fn row(input: &PaneInput<'_>, line: &report::Line, text: &str) -> Row {
     let role = match line.tone {
-        Tone::Plain => Role::Text,
-        Tone::Heading => Role::Title,
-        Tone::Faint => Role::Faint,
-        Tone::Fault => Role::Error,
+        Tone::Plain => StyleKey::Text,
+        Tone::Heading => StyleKey::Title,
+        Tone::Faint => StyleKey::Faint,
+        Tone::Error => StyleKey::Error,
     };
     let is_current = line.step == Some(input.debugger.position().step);
     let target = RowTarget { span: line.span, ..RowTarget::default() };
-    Row::new(vec![input.ink.pointer(is_current), input.ink.verbatim(role, text)])
+    Row::new(vec![input.styler.pointer(is_current), input.styler.verbatim(role, text)])
         .target(target.step(line.step).binder(line.name))
 }

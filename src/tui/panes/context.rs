@@ -7,7 +7,7 @@ use super::input::PaneInput;
 use super::library::LibraryFunctions;
 use crate::machine::{ContextRow, RowKind};
 use crate::report::Reporter;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 
 /// A narrower pane has no columns to spare for aligning bindings under their `letrec`.
 const MIN_WIDTH_TO_ALIGN: usize = 56;
@@ -16,8 +16,9 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let frames = rows_with_notes(&input);
     let innermost = frames.iter().rposition(|(frame, _)| frame.kind != RowKind::Folded);
     let Some(innermost) = innermost.or(frames.len().checked_sub(1)) else {
-        let empty = Row::new(vec![input.ink.pointer(true), input.ink.span(Role::Text, "□")]);
-        return Content::of(vec![empty.note(input.ink.span(Role::Faint, "empty"))], 0);
+        let empty =
+            Row::new(vec![input.styler.pointer(true), input.styler.span(StyleKey::Text, "□")]);
+        return Content::of(vec![empty.note(input.styler.span(StyleKey::Faint, "empty"))], 0);
     };
     let rows = frames
         .iter()
@@ -29,7 +30,7 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
 /// Pairs each row with the note that stands beside it. While the library is folded, neighbouring
 /// frames of one of its functions become one row.
 fn rows_with_notes(input: &PaneInput<'_>) -> Vec<(ContextRow, String)> {
-    let reporter = Reporter::new(&input.program, input.ink.report_style(false));
+    let reporter = Reporter::new(&input.program, input.styler.report_style(false));
     let functions = LibraryFunctions::of(&input.program);
     let folded_function = |frame: &ContextRow| {
         let is_folded = frame.kind == RowKind::Frame && !input.debugger.shows_library();
@@ -50,20 +51,20 @@ fn rows_with_notes(input: &PaneInput<'_>) -> Vec<(ContextRow, String)> {
 }
 
 fn row(input: &PaneInput<'_>, frame: &ContextRow, note: &str, is_innermost: bool) -> Row {
-    let ink = input.ink;
+    let styler = input.styler;
     let indent = Span::raw(" ".repeat(frame.depth.min(input.size.width / 5)));
-    let mut spans = vec![ink.pointer(is_innermost), indent];
+    let mut spans = vec![styler.pointer(is_innermost), indent];
     let name = match frame.kind {
         RowKind::Binder(name, state) => {
-            spans.push(ink.state(state));
+            spans.push(styler.state(state));
             Some(name)
         }
         RowKind::Pending(name) => Some(name),
         RowKind::Frame | RowKind::Folded => None,
     };
     let mut text = match frame.kind {
-        RowKind::Folded => vec![ink.span(Role::Faint, frame.text.as_str())],
-        _ => ink.flat(&frame.text),
+        RowKind::Folded => vec![styler.span(StyleKey::Faint, frame.text.as_str())],
+        _ => styler.term_on_one_line(&frame.text),
     };
     if let Some(first) = text.first_mut().filter(|_| input.size.width < MIN_WIDTH_TO_ALIGN) {
         first.content = first.content.trim_start().to_owned().into();
@@ -71,6 +72,6 @@ fn row(input: &PaneInput<'_>, frame: &ContextRow, note: &str, is_innermost: bool
     spans.extend(text);
     let target = RowTarget::at(frame.site).binder(name);
     Row::new(spans)
-        .note(ink.verbatim(Role::Faint, ink.report_style(false).fit(note)))
+        .note(styler.verbatim(StyleKey::Faint, styler.report_style(false).message_line(note)))
         .target(target)
 }

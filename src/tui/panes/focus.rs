@@ -16,8 +16,8 @@ pub(in crate::tui) fn binder_of(event: &Event) -> Option<Name> {
     }
 }
 
-/// The source of the next rule, or of what ended the run. Inside the folded library, it is the place
-/// in the user's text that the debugger has chosen to stand for it.
+/// The source of the next rule, or of what ended the run. Inside the folded library, it is the
+/// place in the user's text that the debugger has chosen to stand for it.
 pub(in crate::tui) fn focus_site(debugger: &Debugger) -> Option<Span> {
     let site = exact_site(debugger)?;
     let is_shown = debugger.shows_library() || debugger.machine().program().sources.is_user(site);

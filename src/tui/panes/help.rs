@@ -10,7 +10,7 @@ use super::content::{Content, Row};
 use super::input::PaneInput;
 use crate::debugger::command::{self, TABLE};
 use crate::tui::action::ACTIONS;
-use crate::tui::config::{Binding, Keymap, Role};
+use crate::tui::config::{Binding, Keymap, StyleKey};
 use crate::tui::text::wrap;
 
 const LEGEND: [(&str, &str); 6] = [
@@ -66,17 +66,17 @@ fn keys(keymap: &Keymap, wanted: impl Fn(&Binding) -> bool) -> String {
 
 /// A heading, and under it the entries in three columns.
 fn section(input: &PaneInput<'_>, heading: &str, entries: Vec<Entry>) -> Vec<Row> {
-    let ink = input.ink;
-    let as_drawn = |text: &str| ink.span(Role::Text, text).content;
+    let styler = input.styler;
+    let as_drawn = |text: &str| styler.span(StyleKey::Text, text).content;
     let keys_width = column_width(entries.iter().map(|entry| as_drawn(&entry.keys).width()));
     let name_width = column_width(entries.iter().map(|entry| entry.name.width()));
 
-    let mut rows = vec![Row::new(ink.span(Role::Title, format!(" {heading}")))];
+    let mut rows = vec![Row::new(styler.span(StyleKey::Title, format!(" {heading}")))];
     for Entry { keys, name, summary } in entries {
         let line = Line::from(vec![
-            ink.span(Role::Key, format!(" {:keys_width$}", as_drawn(&keys))),
-            ink.span(Role::Keyword, format!("{name:name_width$}")),
-            ink.span(Role::Text, summary),
+            styler.span(StyleKey::Key, format!(" {:keys_width$}", as_drawn(&keys))),
+            styler.span(StyleKey::Keyword, format!("{name:name_width$}")),
+            styler.span(StyleKey::Text, summary),
         ]);
         let lines = wrap(line, input.size.width, 1 + keys_width + name_width);
         rows.extend(lines.into_iter().map(Row::new));

@@ -8,7 +8,7 @@ use super::input::PaneInput;
 use crate::debugger::HistoryRow;
 use crate::machine::{Effect, RuleKind};
 use crate::term::Name;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let now = input.debugger.position().step;
@@ -19,8 +19,8 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let labels = input.debugger.machine().rules().iter().map(|rule| rule.label.len());
     let label_width = labels.max().unwrap_or(0);
     let margin = |step: u64, is_current| {
-        let number = input.ink.span(Role::Faint, format!("{step:>digits$} "));
-        vec![input.ink.pointer(is_current), number]
+        let number = input.styler.span(StyleKey::Faint, format!("{step:>digits$} "));
+        vec![input.styler.pointer(is_current), number]
     };
 
     let mut rows = Vec::new();
@@ -29,9 +29,10 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     if past < input.size.rows_to_fetch {
         let is_cut_short = !reductions_only && (past as u64) < now;
         rows.push(if is_cut_short {
-            Row::new(vec![input.ink.pointer(past == 0), input.ink.span(Role::Faint, "…")])
+            Row::new(vec![input.styler.pointer(past == 0), input.styler.span(StyleKey::Faint, "…")])
         } else {
-            let spans = [margin(0, past == 0), vec![input.ink.span(Role::Faint, "start")]].concat();
+            let spans =
+                [margin(0, past == 0), vec![input.styler.span(StyleKey::Faint, "start")]].concat();
             row_with_mark(&input, spans, RowTarget::default().step(0))
         });
     }
@@ -40,7 +41,7 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
         let mut spans =
             [margin(entry.step, index + 1 == past), describe(&input, entry, label_width)].concat();
         if index >= past {
-            spans.iter_mut().for_each(|span| span.style = input.ink.style(Role::Faint));
+            spans.iter_mut().for_each(|span| span.style = input.styler.style(StyleKey::Faint));
         }
         let target =
             RowTarget::at(entry.event.site).step(entry.step).binder(binder_of(&entry.event));
@@ -58,9 +59,10 @@ fn row_with_mark(input: &PaneInput<'_>, spans: Vec<Span<'static>>, target: RowTa
     let mark = input.debugger.marks().iter().find(|(_, step)| Some(**step) == target.step);
     let row = Row::new(spans).target(target);
     match mark {
-        Some((name, _)) => {
-            row.note(vec![input.ink.span(Role::Mark, "◆ "), input.ink.verbatim(Role::Mark, name)])
-        }
+        Some((name, _)) => row.note(vec![
+            input.styler.span(StyleKey::Mark, "◆ "),
+            input.styler.verbatim(StyleKey::Mark, name),
+        ]),
         None => row,
     }
 }
@@ -68,14 +70,14 @@ fn row_with_mark(input: &PaneInput<'_>, spans: Vec<Span<'static>>, target: RowTa
 /// The label of a rule, and the binders or the term that it works on.
 fn describe(input: &PaneInput<'_>, entry: &HistoryRow, label_width: usize) -> Vec<Span<'static>> {
     const MAX_NAMES: usize = 12;
-    let (ink, rule) = (input.ink, entry.event.rule);
+    let (styler, rule) = (input.styler, entry.event.rule);
     let role = match rule.kind {
-        RuleKind::Refocus | RuleKind::Rebuild => Role::Text,
-        RuleKind::Need => Role::Evaluating,
-        RuleKind::Reduce | RuleKind::Print => Role::Success,
+        RuleKind::Refocus | RuleKind::Rebuild => StyleKey::Text,
+        RuleKind::Need => StyleKey::Evaluating,
+        RuleKind::Reduce | RuleKind::Print => StyleKey::Success,
     };
     let verb_and_names = |verb, names: &[Name]| {
-        let mut spans = vec![ink.span(Role::Keyword, verb)];
+        let mut spans = vec![styler.span(StyleKey::Keyword, verb)];
         for (index, &name) in names.iter().take(MAX_NAMES).enumerate() {
             if index > 0 {
                 spans.push(Span::raw(", "));
@@ -88,7 +90,7 @@ fn describe(input: &PaneInput<'_>, entry: &HistoryRow, label_width: usize) -> Ve
         Effect::Need { name, .. } => verb_and_names("need ", &[*name]),
         Effect::Update { name, .. } => verb_and_names("update ", &[*name]),
         Effect::Bind(names) if !names.is_empty() => verb_and_names("bind ", names),
-        Effect::Bind(_) | Effect::None => ink.flat(&entry.subject),
+        Effect::Bind(_) | Effect::None => styler.term_on_one_line(&entry.subject),
     };
-    [vec![ink.span(role, format!("{:label_width$} ", rule.label))], subject].concat()
+    [vec![styler.span(role, format!("{:label_width$} ", rule.label))], subject].concat()
 }

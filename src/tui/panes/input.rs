@@ -7,8 +7,8 @@ use crate::debugger::Debugger;
 use crate::machine::Extent;
 use crate::report::Reporter;
 use crate::term::{Name, Origin, Program, Sources, Span};
-use crate::tui::config::{Config, Keymap, Role};
-use crate::tui::text::{Ink, file_name};
+use crate::tui::config::{Config, Keymap, StyleKey};
+use crate::tui::text::{Styler, file_name};
 
 /// What the user has chosen to see.
 #[derive(Clone, Copy)]
@@ -36,7 +36,7 @@ pub(in crate::tui) struct PaneSize {
 pub(in crate::tui) struct PaneInput<'a> {
     pub(super) debugger: &'a mut Debugger,
     pub(super) program: Rc<Program>,
-    pub(super) ink: Ink<'a>,
+    pub(super) styler: Styler<'a>,
     pub(super) keymap: &'a Keymap,
     pub(super) options: ViewOptions<'a>,
     pub(super) size: PaneSize,
@@ -53,7 +53,7 @@ impl<'a> PaneInput<'a> {
         PaneInput {
             debugger,
             program,
-            ink: Ink::new(config),
+            styler: Styler::new(config),
             keymap: &config.keymap,
             options,
             size,
@@ -68,8 +68,8 @@ impl<'a> PaneInput<'a> {
     /// A binder's name, styled as the user's own or as the library's.
     pub(super) fn name(&self, name: Name) -> ratatui::text::Span<'static> {
         let is_users = self.program[name.var].origin == Origin::User;
-        let role = if is_users { Role::Variable } else { Role::Library };
-        self.ink.verbatim(role, self.program.spell(name))
+        let role = if is_users { StyleKey::Variable } else { StyleKey::Library };
+        self.styler.verbatim(role, self.program.spell(name))
     }
 
     /// The name of the user's file without its folder, which the top line shows already.
@@ -87,6 +87,6 @@ impl<'a> PaneInput<'a> {
     }
 
     pub(super) fn reporter(&self) -> Reporter<'_> {
-        Reporter::new(&self.program, self.ink.report_style(self.debugger.shows_library()))
+        Reporter::new(&self.program, self.styler.report_style(self.debugger.shows_library()))
     }
 }

@@ -6,7 +6,7 @@ use super::input::PaneInput;
 use crate::machine::{BinderRow, BinderState};
 use crate::report::thousands;
 use crate::term::Name;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 
 /// The pane follows the binder that the next rule is about, if it is among this many of the
 /// newest. Searching further would make each frame slow on a large heap.
@@ -19,7 +19,7 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
             0 => " no binders yet",
             _ => " only the library's, which are folded",
         };
-        return Content::of(vec![Row::new(input.ink.span(Role::Faint, words))], 0);
+        return Content::of(vec![Row::new(input.styler.span(StyleKey::Faint, words))], 0);
     }
     let current = input.debugger.position().next.as_ref().and_then(binder_of);
     let first = count.saturating_sub(NEWEST_SEARCHED);
@@ -36,20 +36,21 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
 }
 
 fn row(input: &PaneInput<'_>, binder: &BinderRow, current: Option<Name>) -> Row {
-    let (ink, is_current) = (input.ink, current == Some(binder.name));
-    let mut spans = vec![ink.pointer(is_current), ink.state(binder.state), input.name(binder.name)];
+    let (styler, is_current) = (input.styler, current == Some(binder.name));
+    let mut spans =
+        vec![styler.pointer(is_current), styler.state(binder.state), input.name(binder.name)];
     if binder.state != BinderState::Evaluating && !binder.term.as_str().is_empty() {
-        spans.push(ink.span(Role::Operator, " = "));
-        spans.extend(ink.flat(&binder.term));
+        spans.push(styler.span(StyleKey::Operator, " = "));
+        spans.extend(styler.term_on_one_line(&binder.term));
     }
     let note = match (binder.live, binder.state) {
         (Some(false), _) => {
-            spans.iter_mut().for_each(|span| span.style = ink.style(Role::Faint));
+            spans.iter_mut().for_each(|span| span.style = styler.style(StyleKey::Faint));
             "dead"
         }
         (_, BinderState::Evaluating) => "being evaluated",
         _ => "",
     };
     let target = RowTarget::at(input.program[binder.name.var].span).binder(binder.name);
-    Row::new(spans).note(ink.span(Role::Faint, note)).target(target)
+    Row::new(spans).note(styler.span(StyleKey::Faint, note)).target(target)
 }

@@ -35,7 +35,7 @@ impl OpenAnswer {
     /// An error message of several lines, of which the first is styled as the error.
     pub(in crate::tui) fn error(title: impl Into<String>, message: &str) -> Self {
         let line = |(index, text): (usize, &str)| {
-            let tone = if index == 0 { Tone::Fault } else { Tone::Plain };
+            let tone = if index == 0 { Tone::Error } else { Tone::Plain };
             report::Line { text: text.to_owned(), tone, ..report::Line::default() }
         };
         OpenAnswer::new(title, AnswerBody::Lines(message.lines().enumerate().map(line).collect()))

@@ -6,8 +6,8 @@ use super::content::{Content, Row};
 use super::input::{PaneInput, PaneSize, ViewOptions};
 use crate::debugger::Debugger;
 use crate::report::counted;
-use crate::tui::config::Role;
-use crate::tui::text::{Ink, wrap};
+use crate::tui::config::StyleKey;
+use crate::tui::text::{Styler, wrap};
 
 pub(super) fn is_shown(debugger: &Debugger, _: ViewOptions<'_>) -> bool {
     !debugger.output().is_empty()
@@ -15,13 +15,13 @@ pub(super) fn is_shown(debugger: &Debugger, _: ViewOptions<'_>) -> bool {
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let output = input.debugger.output();
-    last_lines(input.ink, output, output.len(), input.debugger.machine().performs(), input.size)
+    last_lines(input.styler, output, output.len(), input.debugger.machine().performs(), input.size)
 }
 
 /// The last lines of an output of `total_bytes`, which ends with `tail`. Unless the program
 /// `performs` actions, its output is a term, which `--ascii` respells.
 pub(in crate::tui) fn last_lines(
-    ink: Ink<'_>,
+    styler: Styler<'_>,
     tail: &str,
     total_bytes: usize,
     performs: bool,
@@ -36,11 +36,11 @@ pub(in crate::tui) fn last_lines(
 
     let mut rows = Vec::new();
     if !is_whole {
-        rows.push(Row::new(ink.span(Role::Faint, "…")));
+        rows.push(Row::new(styler.span(StyleKey::Faint, "…")));
     }
     for line in lines.iter().rev() {
-        let line = ink.report_style(false).output(line, performs);
-        rows.extend(wrap(ink.program_text(&line), size.width, 0).into_iter().map(Row::new));
+        let line = styler.report_style(false).output(line, performs);
+        rows.extend(wrap(styler.program_text(&line), size.width, 0).into_iter().map(Row::new));
     }
     let last = rows.len().saturating_sub(1);
     let subtitle = if is_whole { String::new() } else { counted(total_bytes as u64, "byte") };

@@ -10,7 +10,7 @@ use super::library::LibraryFunctions;
 use super::timeline::Scale;
 use crate::debugger::{LineCost, Profile};
 use crate::report::{counted, thousands};
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::text::SourceLines;
 
 /// A cell of the chart that is filled to so many eighths of its height.
@@ -30,7 +30,7 @@ pub(super) fn content<'a>(input: PaneInput<'a>, profile: &'a Profile) -> Content
     let anchor = header.len();
     header.push(peak_row(&input, profile, &entries));
     let headings = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "live at ▲");
-    header.push(Row::new(input.ink.span(Role::Faint, headings)));
+    header.push(Row::new(input.styler.span(StyleKey::Faint, headings)));
 
     // A line stands out by its share of the steps or of the peak, whichever is greater. The two
     // fractions are compared over a common denominator.
@@ -93,7 +93,7 @@ fn sum_by_label(entries: &mut Vec<Entry>) {
 /// and at least a third of the pane.
 fn chart(input: &PaneInput<'_>, profile: &Profile, table_rows: usize) -> Vec<Row> {
     const AXIS_AND_HEADINGS: usize = 3;
-    let (ink, peak, size) = (input.ink, profile.peak, input.size);
+    let (styler, peak, size) = (input.styler, profile.peak, input.size);
     let spare = size.height.saturating_sub(table_rows + AXIS_AND_HEADINGS);
     let height = spare.max(size.height / 3).clamp(2, 12) as u64;
     let top_label = thousands(peak.live);
@@ -107,16 +107,16 @@ fn chart(input: &PaneInput<'_>, profile: &Profile, table_rows: usize) -> Vec<Row
         let label = if level + 1 == height { top_label.as_str() } else { "" };
         let filled = bar_heights.iter().map(|eighths| eighths.saturating_sub(level * 8).min(8));
         let bars: String = filled.map(|eighths| EIGHTHS[eighths as usize]).collect();
-        let label = ink.span(Role::Faint, format!("{label:>margin$}│"));
-        rows.push(Row::new(vec![label, ink.span(Role::Chart, bars)]));
+        let label = styler.span(StyleKey::Faint, format!("{label:>margin$}│"));
+        rows.push(Row::new(vec![label, styler.span(StyleKey::Chart, bars)]));
     }
 
     let current = input.debugger.position().step;
-    let mut axis = vec![ink.span(Role::Faint, format!("{:>margin$}╰", 0))];
+    let mut axis = vec![styler.span(StyleKey::Faint, format!("{:>margin$}╰", 0))];
     axis.extend((0..scale.width).map(|cell| match cell {
-        _ if cell == scale.cell(peak.step) => ink.span(Role::Warning, "▲"),
-        _ if cell == scale.cell(current) => ink.span(Role::Current, "●"),
-        _ => ink.span(Role::Faint, "─"),
+        _ if cell == scale.cell(peak.step) => styler.span(StyleKey::Warning, "▲"),
+        _ if cell == scale.cell(current) => styler.span(StyleKey::Current, "●"),
+        _ => styler.span(StyleKey::Faint, "─"),
     }));
     rows.push(Row::new(axis));
     rows
@@ -143,29 +143,34 @@ fn live_by_column(profile: &Profile, scale: Scale) -> Vec<u64> {
 fn peak_row(input: &PaneInput<'_>, profile: &Profile, entries: &[Entry]) -> Row {
     /// The user's own lines are preferred by this factor, because their names say more.
     const USERS_WEIGHT: u64 = 4;
-    let (ink, peak) = (input.ink, profile.peak);
+    let (styler, peak) = (input.styler, profile.peak);
     let weight =
         |entry: &&Entry| entry.cost.live * if entry.label.is_none() { USERS_WEIGHT } else { 1 };
     let heaviest = entries.iter().rev().max_by_key(weight);
     let target = heaviest.map(|entry| target(&entry.cost, peak.step)).unwrap_or_default();
     let words = format!("peak: {} at step {}", counted(peak.live, "live binder"), peak.step);
-    let pointer = ink.pointer(input.debugger.position().step == peak.step);
-    Row::new(vec![pointer, ink.span(Role::Warning, "▲ "), ink.span(Role::Title, words)])
-        .target(target.step(peak.step))
+    let pointer = styler.pointer(input.debugger.position().step == peak.step);
+    Row::new(vec![
+        pointer,
+        styler.span(StyleKey::Warning, "▲ "),
+        styler.span(StyleKey::Title, words),
+    ])
+    .target(target.step(peak.step))
 }
 
 fn entry_row(input: &PaneInput<'_>, Entry { cost, label }: &Entry, peak_step: u64) -> Row {
-    let (ink, sources) = (input.ink, &input.program.sources);
+    let (styler, sources) = (input.styler, &input.program.sources);
     let [steps, live] = [cost.steps, cost.live]
         .map(|count| if count == 0 { String::new() } else { thousands(count) });
-    let mut spans =
-        vec![ink.span(Role::Number, format!(" {steps:>NUMBER_WIDTH$} {live:>NUMBER_WIDTH$}  "))];
+    let mut spans = vec![
+        styler.span(StyleKey::Number, format!(" {steps:>NUMBER_WIDTH$} {live:>NUMBER_WIDTH$}  ")),
+    ];
     if let Some(label) = label {
-        spans.push(ink.span(Role::Library, label));
+        spans.push(styler.span(StyleKey::Library, label));
     } else {
         let (file, line) = (sources.file(cost.site.file), sources.line(cost.site));
-        spans.push(ink.span(Role::Faint, format!("{:>2} │ ", input.line_label(cost.site))));
-        let source = SourceLines::new(ink, file, line, None).next_line(input.size.width);
+        spans.push(styler.span(StyleKey::Faint, format!("{:>2} │ ", input.line_label(cost.site))));
+        let source = SourceLines::new(styler, file, line, None).next_line(input.size.width);
         spans.extend(source.into_iter().skip_while(|span| span.content.trim().is_empty()));
     }
     Row::new(spans).target(target(cost, peak_step))

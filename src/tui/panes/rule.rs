@@ -5,7 +5,7 @@ use ratatui::text::Line;
 use super::content::{Content, Row};
 use super::input::{PaneInput, ViewOptions};
 use crate::debugger::Debugger;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::text::wrap;
 
 pub(super) fn is_shown(_: &Debugger, options: ViewOptions<'_>) -> bool {
@@ -13,18 +13,18 @@ pub(super) fn is_shown(_: &Debugger, options: ViewOptions<'_>) -> bool {
 }
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
-    let (ink, position) = (input.ink, input.debugger.position());
+    let (styler, position) = (input.styler, input.debugger.position());
     let Some(rule) = position.next.as_ref().map(|next| next.rule).or(position.rule) else {
-        return Content::of(vec![Row::new(ink.span(Role::Faint, " no rule applies"))], 0);
+        return Content::of(vec![Row::new(styler.span(StyleKey::Faint, " no rule applies"))], 0);
     };
-    let arrow = ink.span(Role::Keyword, " → ");
+    let arrow = styler.span(StyleKey::Keyword, " → ");
     let margin = arrow.width();
     let sides = [
-        Line::from(ink.formula(Role::Text, " ".repeat(margin) + rule.from)),
-        Line::from(vec![arrow, ink.formula(Role::Text, rule.to)]),
+        Line::from(styler.formula(StyleKey::Text, " ".repeat(margin) + rule.from)),
+        Line::from(vec![arrow, styler.formula(StyleKey::Text, rule.to)]),
     ];
     let lines = sides.into_iter().flat_map(|side| wrap(side, input.size.width, margin + 2));
     let title = format!("Rule {}", rule.label);
-    let summary = ink.formula(Role::Faint, rule.summary).content;
+    let summary = styler.formula(StyleKey::Faint, rule.summary).content;
     Content::of(lines.map(Row::new).collect(), 0).title(title).subtitle(summary)
 }

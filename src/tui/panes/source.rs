@@ -9,14 +9,14 @@ use super::input::PaneInput;
 use crate::debugger::Breakpoint;
 use crate::term::{Sources, Span};
 use crate::tui::action::Action;
-use crate::tui::config::{Binding, Role};
-use crate::tui::text::{Ink, SourceLines};
+use crate::tui::config::{Binding, StyleKey};
+use crate::tui::text::{SourceLines, Styler};
 
 /// How many columns stand before the line numbers: one for a breakpoint, and one for the pointer.
 pub(in crate::tui) const GUTTER: u16 = 2;
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
-    let (ink, shown) = (input.ink, input.options.source);
+    let (styler, shown) = (input.styler, input.options.source);
     let id = shown.map_or(Sources::MAIN, |span| span.file);
     let file = std::sync::Arc::clone(input.program.sources.file(id));
     let sources = &input.program.sources;
@@ -37,16 +37,19 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
 
     let rows = move |wanted: Range<usize>| {
         let first = wanted.start as u32 + 1;
-        let mut lines = SourceLines::new(ink, &file, first, shown.map(Span::bytes));
+        let mut lines = SourceLines::new(styler, &file, first, shown.map(Span::bytes));
         let room = input.size.width.saturating_sub(usize::from(GUTTER) + digits + 1);
         let row = |line: u32| {
-            let role = if current == Some(line) { Role::Current } else { Role::Faint };
-            let number = ink.span(role, format!("{line:>digits$} "));
-            let margin =
-                vec![gutter(ink, &breakpoints, line), ink.pointer(current == Some(line)), number];
+            let role = if current == Some(line) { StyleKey::Current } else { StyleKey::Faint };
+            let number = styler.span(role, format!("{line:>digits$} "));
+            let margin = vec![
+                gutter(styler, &breakpoints, line),
+                styler.pointer(current == Some(line)),
+                number,
+            ];
             let line = Some(line).filter(|_| id == Sources::MAIN);
             Row::new([margin, lines.next_line(room)].concat())
-                .note(ink.verbatim(Role::Faint, &remark))
+                .note(styler.verbatim(StyleKey::Faint, &remark))
                 .target(RowTarget { line, ..RowTarget::default() })
         };
         (first..=wanted.end as u32).map(row).collect()
@@ -62,12 +65,16 @@ fn unfolding_hint(input: &PaneInput<'_>) -> String {
 }
 
 /// The symbol for the breakpoints on a line. An enabled one wins over a disabled one.
-fn gutter(ink: Ink<'_>, breakpoints: &[Breakpoint], line: u32) -> ratatui::text::Span<'static> {
+fn gutter(
+    styler: Styler<'_>,
+    breakpoints: &[Breakpoint],
+    line: u32,
+) -> ratatui::text::Span<'static> {
     let here = breakpoints.iter().filter(|breakpoint| breakpoint.lines.contains(&line));
     let symbol = match here.map(|breakpoint| breakpoint.enabled).max() {
         Some(true) => "●",
         Some(false) => "○",
         None => " ",
     };
-    ink.span(Role::Breakpoint, symbol)
+    styler.span(StyleKey::Breakpoint, symbol)
 }

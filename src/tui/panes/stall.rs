@@ -19,7 +19,7 @@ use super::input::PaneInput;
 use crate::machine::{Demand, Stall};
 use crate::report::counted;
 use crate::term::{self, Name};
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::text::SourceLines;
 
 const ROWS_PER_LINK: usize = 2;
@@ -75,16 +75,16 @@ pub(super) fn content<'a>(
 
 /// The first row of a link, which says who needs whom.
 fn words(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
-    let ink = input.ink;
+    let styler = input.styler;
     let (label, ring, role) = match (link.on_ring, link.is_first) {
-        (None, true) => ("lead-in", "", Role::Title),
-        (None, false) => ("", "", Role::Title),
-        (Some(_), true) => ("cycle", "╭─▶", Role::Error),
-        (Some(_), false) => ("", "│", Role::Error),
+        (None, true) => ("lead-in", "", StyleKey::Title),
+        (None, false) => ("", "", StyleKey::Title),
+        (Some(_), true) => ("cycle", "╭─▶", StyleKey::Error),
+        (Some(_), false) => ("", "│", StyleKey::Error),
     };
-    let name = ink.verbatim(role, input.program.spell(link.by));
+    let name = styler.verbatim(role, input.program.spell(link.by));
     let sentence = input.reporter().link(link.by, link.demand, link.closes);
-    let sentence = ink.report_style(false).fit(&sentence);
+    let sentence = styler.report_style(false).message_line(&sentence);
     let mut rest = sentence.strip_prefix(name.content.as_ref()).unwrap_or(&sentence).to_owned();
     // The ring already shows that the binder is being evaluated, so a narrow pane drops those
     // words.
@@ -92,30 +92,30 @@ fn words(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
         rest = rest.replace(", which is still being evaluated,", " again,");
     }
     vec![
-        ink.pointer(link.step == Some(input.debugger.position().step)),
-        ink.span(Role::Faint, format!("{label:8}")),
-        ink.span(Role::Error, format!("{ring:4}")),
+        styler.pointer(link.step == Some(input.debugger.position().step)),
+        styler.span(StyleKey::Faint, format!("{label:8}")),
+        styler.span(StyleKey::Error, format!("{ring:4}")),
         name.clone(),
-        ink.verbatim(Role::Text, rest),
+        styler.verbatim(StyleKey::Text, rest),
     ]
 }
 
 /// The second row of a link: the source of the demand, shifted if need be so that it is in view.
 fn quote(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
-    let (ink, site) = (input.ink, link.demand.site);
+    let (styler, site) = (input.styler, link.demand.site);
     let (role, ring) = match link.on_ring {
-        None => (Role::Faint, "    ▼"),
-        Some(_) if link.closes => (Role::Error, "╰───╯"),
-        Some(_) => (Role::Error, "│   ▼"),
+        None => (StyleKey::Faint, "    ▼"),
+        Some(_) if link.closes => (StyleKey::Error, "╰───╯"),
+        Some(_) => (StyleKey::Error, "│   ▼"),
     };
-    let mut spans = vec![ink.span(role, format!("{:9}{ring}", ""))];
+    let mut spans = vec![styler.span(role, format!("{:9}{ring}", ""))];
     if site != term::Span::NOWHERE {
         let sources = &input.program.sources;
         let (file, line) = (sources.file(site.file), sources.line(site));
-        let place = ink.span(Role::Faint, format!(" {:>3} │ ", input.line_label(site)));
+        let place = styler.span(StyleKey::Faint, format!(" {:>3} │ ", input.line_label(site)));
         let room = input.size.width.saturating_sub(MARGIN + place.width());
         spans.push(place);
-        spans.extend(SourceLines::new(ink, file, line, Some(site.bytes())).next_line(room));
+        spans.extend(SourceLines::new(styler, file, line, Some(site.bytes())).next_line(room));
     }
     spans
 }

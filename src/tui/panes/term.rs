@@ -6,7 +6,7 @@ use super::input::PaneInput;
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let term = input.debugger.machine().term(input.extent());
-    let lines = input.ink.lay_out(&term, input.size.width);
+    let lines = input.styler.lay_out(&term, input.size.width);
     let focus_row = lines.iter().position(|line| line.opens_focus);
     let site = focus_site(input.debugger);
     let rows = lines.into_iter().map(|line| {

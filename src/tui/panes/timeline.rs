@@ -3,8 +3,8 @@
 use ratatui::text::Line;
 
 use crate::debugger::Debugger;
-use crate::tui::config::Role;
-use crate::tui::text::Ink;
+use crate::tui::config::StyleKey;
+use crate::tui::text::Styler;
 
 /// Spreads the steps from 0 to `last` evenly over `width` cells.
 #[derive(Clone, Copy)]
@@ -40,15 +40,15 @@ pub(in crate::tui) fn end_label(debugger: &Debugger) -> String {
     debugger.end().map_or_else(|| format!(" {}+ ", debugger.furthest()), |end| format!(" {end} "))
 }
 
-pub(in crate::tui) fn line(debugger: &Debugger, ink: Ink<'_>, width: usize) -> Line<'static> {
+pub(in crate::tui) fn line(debugger: &Debugger, styler: Styler<'_>, width: usize) -> Line<'static> {
     let scale = Scale::of_run(debugger, width);
     let now = scale.cell(debugger.position().step);
     let is_marked = |cell| debugger.marks().values().any(|&step| scale.cell(step) == cell);
     let symbol = |cell| match cell {
-        _ if cell == now => ink.span(Role::Current, "●"),
-        _ if is_marked(cell) => ink.span(Role::Mark, "◆"),
-        _ if cell < now => ink.span(Role::Chart, "━"),
-        _ => ink.span(Role::Faint, "─"),
+        _ if cell == now => styler.span(StyleKey::Current, "●"),
+        _ if is_marked(cell) => styler.span(StyleKey::Mark, "◆"),
+        _ if cell < now => styler.span(StyleKey::Chart, "━"),
+        _ => styler.span(StyleKey::Faint, "─"),
     };
     (0..width).map(symbol).collect()
 }

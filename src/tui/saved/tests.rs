@@ -11,7 +11,7 @@ use super::format1::{LABELS, Recogniser, SEARCH_BUDGET};
 use super::{Digest, Fingerprint};
 use crate::debugger::{Debugger, Unmonitored, command};
 use crate::machine::Goal;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::tui::launch::Location;
 use crate::tui::session::Session;
 use crate::tui::tests::load;
@@ -19,7 +19,7 @@ use crate::tui::tests::load;
 const TEXT: &str = "a = 1\nb = 2\nmain = a + b\n";
 
 fn debugger(text: &str) -> Debugger {
-    load("test.need", text, Kind::Letrec).unwrap()
+    load("test.need", text, SemanticsKind::Letrec).unwrap()
 }
 
 /// A data folder.
@@ -249,7 +249,7 @@ fn released_fingerprints_are_recognised_with_any_size_root_and_labels() {
                    where y = 3 -- end\n\nother = 1\n";
     let terms = RELEASED_FINGERPRINTS.map(|old| ("test.need", RELEASED_TERM, old));
     for (file, text, old) in terms.into_iter().chain([("test.hs", haskell, "790747b7313fe148")]) {
-        let debugger = load(file, text, Kind::Letrec).unwrap();
+        let debugger = load(file, text, SemanticsKind::Letrec).unwrap();
         let current = Fingerprint::of(&debugger);
         let mut later_byneed = Recogniser::new(&debugger, current.clone());
         later_byneed.size += 1000;
@@ -271,10 +271,10 @@ fn a_program_with_no_file_is_known_by_its_text_alone() {
     let open = |text: &str, machine| {
         data.open_at(Location::Given, load("given", text, machine).unwrap()).0
     };
-    assert!(open("main = 1\n", Kind::Letrec).history.is_empty());
+    assert!(open("main = 1\n", SemanticsKind::Letrec).history.is_empty());
 
-    type_in(&mut open(RELEASED_TERM, Kind::Letrec), &["break reduce"]);
-    let on_another_machine = open(RELEASED_TERM, Kind::Basic);
+    type_in(&mut open(RELEASED_TERM, SemanticsKind::Letrec), &["break reduce"]);
+    let on_another_machine = open(RELEASED_TERM, SemanticsKind::Basic);
     assert_eq!(breakpoints(&on_another_machine), ["reduce"]);
     assert_eq!(on_another_machine.debugger.marks().len(), RELEASED_FINGERPRINTS.len());
 }

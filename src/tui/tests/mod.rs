@@ -22,7 +22,7 @@ use super::{Launch, Location, debug};
 use crate::debugger::Debugger;
 use crate::load::{Language, LoadOptions, Runnable};
 use crate::machine::Limits;
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::term::{FileKind, SourceFile};
 
 /// A program to open, and how.
@@ -32,7 +32,7 @@ struct Case<'a> {
     /// The file's text, and then what each `<save>` makes it.
     versions: Vec<String>,
     size: (u16, u16),
-    machine: Kind,
+    machine: SemanticsKind,
     flags: Overrides<'a>,
     /// The data folder, if state is to be saved.
     saved: Option<&'a Path>,
@@ -40,7 +40,7 @@ struct Case<'a> {
 
 fn program<'a>(file: &'a str, text: &str) -> Case<'a> {
     let (versions, flags) = (vec![text.to_owned()], Overrides::default());
-    Case { file, versions, size: (80, 24), machine: Kind::Letrec, flags, saved: None }
+    Case { file, versions, size: (80, 24), machine: SemanticsKind::Letrec, flags, saved: None }
 }
 
 /// The text of the sample `bill.need`, without its comments.
@@ -70,9 +70,9 @@ fn project_file(path: &str) -> String {
 }
 
 /// Loads a program as the command line would, with `--recursion y` where the semantics needs it.
-pub(super) fn load(file: &str, text: &str, machine: Kind) -> anyhow::Result<Debugger> {
+pub(super) fn load(file: &str, text: &str, machine: SemanticsKind) -> anyhow::Result<Debugger> {
     let source = SourceFile::new(file, text, FileKind::User);
-    let uses_y = !matches!(machine, Kind::Letrec | Kind::LetrecCalculus);
+    let uses_y = !matches!(machine, SemanticsKind::Letrec | SemanticsKind::LetrecCalculus);
     let options = LoadOptions { semantics: Some(machine), uses_y, ..LoadOptions::default() };
     let runnable = Runnable::load(source, Language::of_path(file), &options).next().unwrap()?;
     Ok(runnable.debug(Limits { steps: None, memory: 1 << 30 })?)
@@ -83,7 +83,7 @@ impl Case<'_> {
         Case { size: (width, height), ..self }
     }
 
-    fn on(self, machine: Kind) -> Self {
+    fn on(self, machine: SemanticsKind) -> Self {
         Case { machine, ..self }
     }
 
@@ -107,7 +107,7 @@ impl Case<'_> {
             open: &open,
             samples: vec![("first", "The first sample"), ("second", "The second sample")],
             commands: Vec::new(),
-            semantics: Some(self.machine).filter(|&kind| kind != Kind::Letrec),
+            semantics: Some(self.machine).filter(|&kind| kind != SemanticsKind::Letrec),
             theme: None,
             colour: true,
             ascii: false,

@@ -1,7 +1,7 @@
 //! What the panes show, and how they are scrolled, zoomed, folded, searched and clicked.
 
 use super::{Case, bill, endless, program, sample};
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 use crate::tui::config::Overrides;
 
 fn many_definitions() -> Case<'static> {
@@ -163,8 +163,12 @@ fn a_long_run_is_paused_and_the_keys_typed_during_it_follow() {
 #[test]
 fn another_semantics_shows_its_own_rules() {
     let case = program("pair.need", "(λx.x x) ((λy.y) λz.z)");
-    case.clone().on(Kind::Calculus).after("s").shows(&["calculus", "▶1 deref", "next assoc"]);
-    case.on(Kind::Basic).after("P").shows(&["the letrec machine has it"]);
+    case.clone().on(SemanticsKind::Calculus).after("s").shows(&[
+        "calculus",
+        "▶1 deref",
+        "next assoc",
+    ]);
+    case.on(SemanticsKind::Basic).after("P").shows(&["the letrec machine has it"]);
 }
 
 #[test]

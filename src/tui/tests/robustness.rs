@@ -6,7 +6,7 @@ use proptest::sample::select;
 use proptest::test_runner::RngSeed;
 
 use super::{bill, program, sample};
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 
 #[test]
 fn every_size_is_drawn() {
@@ -59,8 +59,8 @@ proptest! {
     #[test]
     fn after_any_keys_the_debugger_still_answers(
         (file, machine) in prop_oneof![
-            (select(&["bill.need", "ones.need", "shadow.hs", "church.lam"][..]), Just(Kind::Letrec)),
-            (Just("self-application.need"), select(Kind::value_variants())),
+            (select(&["bill.need", "ones.need", "shadow.hs", "church.lam"][..]), Just(SemanticsKind::Letrec)),
+            (Just("self-application.need"), select(SemanticsKind::value_variants())),
         ],
         keys in scripts(),
     ) {

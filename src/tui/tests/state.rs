@@ -1,7 +1,7 @@
 //! What the screen keeps, and says, across a reload and a restart.
 
 use super::{Case, bill, bill_text, program};
-use crate::semantics::Kind;
+use crate::semantics::SemanticsKind;
 
 const SESSION: &str = ":break need rate<enter>:break need tax<enter>:disable 2<enter>cmhere<enter>";
 
@@ -31,7 +31,7 @@ fn marks_are_kept_with_one_warning_when_only_the_semantics_has_changed() {
     let folder = tempfile::tempdir().unwrap();
     let case = Case { saved: Some(folder.path()), ..bill() };
     case.after("ssmhere<enter>");
-    let other = case.clone().on(Kind::LetrecCalculus);
+    let other = case.clone().on(SemanticsKind::LetrecCalculus);
     other.after("").shows(&["1 mark may have moved"]);
     other.after("").lacks(&["may have moved"]);
     other.after(":goto here<enter>").shows(&["step 2 "]);

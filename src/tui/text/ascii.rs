@@ -48,16 +48,18 @@ mod tests {
     use ratatui::text::Line;
 
     use super::*;
-    use crate::tui::config::{Config, Overrides, Role};
-    use crate::tui::text::Ink;
+    use crate::tui::config::{Config, Overrides, StyleKey};
+    use crate::tui::text::Styler;
 
     #[test]
     fn the_users_text_keeps_its_symbols() {
         let flags = Overrides { ascii: true, ..Overrides::default() };
         let config = Config::load(None, flags).unwrap();
-        let ink = Ink::new(&config);
-        let line =
-            Line::from(vec![ink.span(Role::Text, "│●"), ink.verbatim(Role::Text, "│● λx.…")]);
+        let styler = Styler::new(&config);
+        let line = Line::from(vec![
+            styler.span(StyleKey::Text, "│●"),
+            styler.verbatim(StyleKey::Text, "│● λx.…"),
+        ]);
 
         let mut buffer = Buffer::with_lines([line]);
         redraw_in_ascii(&mut buffer);

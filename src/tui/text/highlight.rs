@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthChar;
 use crate::syntax::Dialect;
 use crate::syntax::lex::{Class, Defect, Kind, Scanner, lexeme};
 use crate::term::{FileKind, SourceFile};
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 
 /// Colours the lines of one file, which must be given in their order.
 pub(super) struct Highlighter {
@@ -32,7 +32,7 @@ impl Highlighter {
     }
 
     /// Cuts the next line into pieces, each with the role that gives it its colour.
-    pub(super) fn pieces<'t>(&mut self, line: &'t str) -> Vec<(Role, &'t str)> {
+    pub(super) fn pieces<'t>(&mut self, line: &'t str) -> Vec<(StyleKey, &'t str)> {
         let mut scanner =
             Scanner::new(line, 0..line.len(), self.dialect).inside_comments(self.open_comments);
         let pieces = scanner.by_ref().map(|lexeme| {
@@ -45,30 +45,30 @@ impl Highlighter {
     }
 }
 
-fn role(class: Class, text: &str) -> Role {
+fn role(class: Class, text: &str) -> StyleKey {
     match class {
-        Class::Comment => Role::Comment,
+        Class::Comment => StyleKey::Comment,
         Class::Token(kind) => token_role(kind, text),
-        Class::Invalid(Defect::FloatingPoint) => Role::Number,
-        Class::Invalid(Defect::InvalidEscape(_) | Defect::UnclosedString) => Role::Literal,
-        Class::Blank | Class::Invalid(Defect::LoneQuote | Defect::Stray(_)) => Role::Text,
+        Class::Invalid(Defect::FloatingPoint) => StyleKey::Number,
+        Class::Invalid(Defect::InvalidEscape(_) | Defect::UnclosedString) => StyleKey::Literal,
+        Class::Blank | Class::Invalid(Defect::LoneQuote | Defect::Stray(_)) => StyleKey::Text,
     }
 }
 
-fn token_role(kind: Kind, text: &str) -> Role {
+fn token_role(kind: Kind, text: &str) -> StyleKey {
     match kind {
-        Kind::Variable | Kind::Wildcard => Role::Variable,
-        Kind::Constructor => Role::Constructor,
-        Kind::Integer => Role::Number,
-        Kind::Character | Kind::String => Role::Literal,
+        Kind::Variable | Kind::Wildcard => StyleKey::Variable,
+        Kind::Constructor => StyleKey::Constructor,
+        Kind::Integer => StyleKey::Number,
+        Kind::Character | Kind::String => StyleKey::Literal,
         Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Semicolon | Kind::Backtick => {
-            Role::Text
+            StyleKey::Text
         }
-        Kind::Operator => Role::Operator,
-        Kind::Lambda => Role::Keyword,
+        Kind::Operator => StyleKey::Operator,
+        Kind::Lambda => StyleKey::Keyword,
         // What remains is reserved: a word such as `let`, or a symbol such as `->`.
-        _ if text.starts_with(char::is_alphabetic) => Role::Keyword,
-        _ => Role::Operator,
+        _ if text.starts_with(char::is_alphabetic) => StyleKey::Keyword,
+        _ => StyleKey::Operator,
     }
 }
 
@@ -87,7 +87,7 @@ mod tests {
     use super::*;
 
     /// The pieces of some `.need` lines that get this role, joined.
-    fn with_role(role: Role, lines: &[&'static str]) -> String {
+    fn with_role(role: StyleKey, lines: &[&'static str]) -> String {
         let mut highlighter = Highlighter { dialect: Dialect::Need, open_comments: 0 };
         let pieces = lines.iter().flat_map(|line| highlighter.pieces(line));
         pieces.filter(|piece| piece.0 == role).map(|piece| piece.1).collect()
@@ -96,22 +96,22 @@ mod tests {
     #[test]
     fn comments_nest_and_span_lines() {
         let lines = ["a {- if {- b -}", "c -} d --> e -- f"];
-        assert_eq!(with_role(Role::Comment, &lines), "{- if {- b -}c -}-- f");
+        assert_eq!(with_role(StyleKey::Comment, &lines), "{- if {- b -}c -}-- f");
     }
 
     #[test]
     fn a_prime_is_no_quote_and_a_string_hides_a_comment() {
         let lines = [r#"let x' = '\'' : "-- \"a" in λy.x'"#];
-        assert_eq!(with_role(Role::Literal, &lines), r#"'\''"-- \"a""#);
-        assert_eq!(with_role(Role::Keyword, &lines), "letinλ");
+        assert_eq!(with_role(StyleKey::Literal, &lines), r#"'\''"-- \"a""#);
+        assert_eq!(with_role(StyleKey::Keyword, &lines), "letinλ");
     }
 
     #[test]
     fn broken_text_is_coloured_as_far_as_it_can_be() {
         let lines = [r#"if 1.5 ’ "open"#, r#"then "\q" x"#, "else '"];
-        assert_eq!(with_role(Role::Keyword, &lines), "ifthenelse");
-        assert_eq!(with_role(Role::Number, &lines), "1.5");
-        assert_eq!(with_role(Role::Literal, &lines), r#""open"\q" x"#);
+        assert_eq!(with_role(StyleKey::Keyword, &lines), "ifthenelse");
+        assert_eq!(with_role(StyleKey::Number, &lines), "1.5");
+        assert_eq!(with_role(StyleKey::Literal, &lines), r#""open"\q" x"#);
     }
 
     const DIALECTS: &[Dialect] = &[Dialect::Need, Dialect::Haskell, Dialect::Internal];

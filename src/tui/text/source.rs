@@ -9,9 +9,9 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::highlight::Highlighter;
-use super::{Ink, LONGEST_PAINTED_FOCUS};
+use super::{MAX_PAINTED_FOCUS_LENGTH, Styler};
 use crate::term::SourceFile;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 
 const TAB_WIDTH: usize = 8;
 /// How many bytes of a line are read on each side of the first one that is shown.
@@ -21,7 +21,7 @@ const LOOK_BACK: usize = 32 << 10;
 
 /// Writes consecutive lines of a file.
 pub(in crate::tui) struct SourceLines<'a> {
-    ink: Ink<'a>,
+    styler: Styler<'a>,
     file: &'a SourceFile,
     highlighter: Highlighter,
     /// Whether the file is literate Haskell in which only the lines with a `>` are code.
@@ -35,7 +35,7 @@ pub(in crate::tui) struct SourceLines<'a> {
 impl<'a> SourceLines<'a> {
     /// Starts at the line with the number `first`.
     pub(in crate::tui) fn new(
-        ink: Ink<'a>,
+        styler: Styler<'a>,
         file: &'a SourceFile,
         first: u32,
         marked: Option<Range<usize>>,
@@ -52,7 +52,7 @@ impl<'a> SourceLines<'a> {
         let marked =
             marked.filter(|marked| !marked.is_empty() && file.text.get(marked.clone()).is_some());
         let has_prose = file.name.ends_with(".lhs") && file.text.contains("\n>");
-        SourceLines { ink, file, highlighter, has_prose, next: first, marked }
+        SourceLines { styler, file, highlighter, has_prose, next: first, marked }
     }
 
     /// Draws the next line. If the mark would start beyond `width`, the start of the line is left
@@ -69,11 +69,11 @@ impl<'a> SourceLines<'a> {
         let read = &text[start..cut_at.unwrap_or(whole.end)];
         let is_prose = self.has_prose && !read.starts_with(['>', ' ']);
         let pieces =
-            if is_prose { vec![(Role::Comment, read)] } else { self.highlighter.pieces(read) };
+            if is_prose { vec![(StyleKey::Comment, read)] } else { self.highlighter.pieces(read) };
 
-        let mut pen = Pen { ink: self.ink, spans: Vec::new(), column: 0 };
+        let mut pen = Pen { styler: self.styler, spans: Vec::new(), column: 0 };
         if shown_from > whole.start {
-            pen.write(Role::Faint, &self.ink.report_style(false).ellipsis());
+            pen.write(StyleKey::Faint, &self.styler.report_style(false).ellipsis());
         }
         let mut at = start;
         for (role, piece) in pieces {
@@ -81,7 +81,7 @@ impl<'a> SourceLines<'a> {
             at += piece.len();
         }
         if cut_at.is_some() {
-            pen.write(Role::Faint, &self.ink.report_style(false).ellipsis());
+            pen.write(StyleKey::Faint, &self.styler.report_style(false).ellipsis());
         }
         pen.spans
     }
@@ -103,14 +103,14 @@ impl<'a> SourceLines<'a> {
     }
 
     /// Writes the bytes of one piece. The mark may start or end inside it, as in a string.
-    fn write_piece(&self, pen: &mut Pen<'_>, role: Role, piece: Range<usize>) {
+    fn write_piece(&self, pen: &mut Pen<'_>, role: StyleKey, piece: Range<usize>) {
         if piece.is_empty() {
             return;
         }
         let text = &self.file.text;
         let Some(marked) = &self.marked else { return pen.write(role, &text[piece]) };
         let [start, end] = [marked.start, marked.end].map(|at| at.clamp(piece.start, piece.end));
-        let inside = if marked.len() <= LONGEST_PAINTED_FOCUS { Role::Focus } else { role };
+        let inside = if marked.len() <= MAX_PAINTED_FOCUS_LENGTH { StyleKey::Focus } else { role };
         pen.write(role, &text[piece.start..start]);
         if piece.contains(&marked.start) {
             pen.bracket("«");
@@ -123,18 +123,18 @@ impl<'a> SourceLines<'a> {
     }
 }
 
-impl Ink<'_> {
+impl Styler<'_> {
     /// Draws a line that the program has printed.
     pub(in crate::tui) fn program_text(self, line: &str) -> Line<'static> {
-        let mut pen = Pen { ink: self, spans: Vec::new(), column: 0 };
-        pen.write(Role::Text, line);
+        let mut pen = Pen { styler: self, spans: Vec::new(), column: 0 };
+        pen.write(StyleKey::Text, line);
         pen.spans.into()
     }
 }
 
 /// Collects the styled spans of one line, and expands its tabs.
 struct Pen<'a> {
-    ink: Ink<'a>,
+    styler: Styler<'a>,
     spans: Vec<Span<'static>>,
     /// The column in the source, from which the tab stops are counted. Guillemets do not advance
     /// it.
@@ -142,17 +142,17 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn write(&mut self, role: Role, text: &str) {
+    fn write(&mut self, role: StyleKey, text: &str) {
         for (index, between_tabs) in text.split('\t').enumerate() {
             let tab = if index == 0 { 0 } else { TAB_WIDTH - self.column % TAB_WIDTH };
-            let span = self.ink.verbatim(role, " ".repeat(tab) + between_tabs);
+            let span = self.styler.verbatim(role, " ".repeat(tab) + between_tabs);
             self.column += span.width();
             self.spans.extend(Some(span).filter(|span| !span.content.is_empty()));
         }
     }
 
     fn bracket(&mut self, spelling: &str) {
-        self.spans.push(self.ink.span(Role::Focus, spelling));
+        self.spans.push(self.styler.span(StyleKey::Focus, spelling));
     }
 }
 
@@ -167,7 +167,7 @@ mod tests {
         let file = SourceFile::new("test.hs", text, FileKind::User);
         let start = text.find(word).unwrap();
         let mut lines =
-            SourceLines::new(Ink::new(&config), &file, 1, Some(start..start + word.len()));
+            SourceLines::new(Styler::new(&config), &file, 1, Some(start..start + word.len()));
         lines.next_line(width).iter().map(|span| span.content.as_ref()).collect()
     }
 

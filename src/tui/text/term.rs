@@ -3,13 +3,13 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Ink, LONGEST_PAINTED_FOCUS, wrap};
+use super::{MAX_PAINTED_FOCUS_LENGTH, Styler, wrap};
 use crate::report::{Page, line_starts, printable};
-use crate::term::{Class, Mark, Piece, Text};
-use crate::tui::config::Role;
+use crate::term::{Mark, Piece, Text, TokenClass};
+use crate::tui::config::StyleKey;
 
 /// A token is cut to this many characters, since a number or a string can fill the memory.
-const LONGEST_TOKEN: usize = 2000;
+const MAX_TOKEN_LENGTH: usize = 2000;
 
 /// One row of a term that is laid out.
 #[derive(Default)]
@@ -21,9 +21,9 @@ pub(in crate::tui) struct TermLine {
     pub variable: Option<String>,
 }
 
-impl Ink<'_> {
+impl Styler<'_> {
     /// Draws a term on one line.
-    pub(in crate::tui) fn flat(self, text: &Text) -> Vec<Span<'static>> {
+    pub(in crate::tui) fn term_on_one_line(self, text: &Text) -> Vec<Span<'static>> {
         let spans = self.paint(&self.as_shown(text));
         spans.into_iter().filter(|span| !span.content.is_empty()).collect()
     }
@@ -45,7 +45,7 @@ impl Ink<'_> {
             }
             match piece {
                 Piece::Mark(Mark::Focus) => current.opens_focus = true,
-                Piece::Token(Class::Variable) if current.variable.is_none() => {
+                Piece::Token(TokenClass::Variable) if current.variable.is_none() => {
                     current.variable = Some(spelling.to_owned());
                 }
                 _ => {}
@@ -61,13 +61,13 @@ impl Ink<'_> {
         let style = self.report_style(false);
         let bracketed = text.with_focus_in_brackets();
         style.term(&bracketed).respelt(|_, spelling| {
-            printable(&style.shorten(spelling, LONGEST_TOKEN)).into_owned().into()
+            printable(&style.shorten(spelling, MAX_TOKEN_LENGTH)).into_owned().into()
         })
     }
 
     /// Colours a text that is spelt already. There is one span for each piece.
     fn paint(self, text: &Text) -> Vec<Span<'static>> {
-        let paints_focus = focus_width(text) <= LONGEST_PAINTED_FOCUS;
+        let paints_focus = focus_width(text) <= MAX_PAINTED_FOCUS_LENGTH;
         let mut open_marks = Vec::new();
         let mut spans = Vec::new();
         for (piece, spelling) in text.pieces() {
@@ -75,16 +75,16 @@ impl Ink<'_> {
                 // Of the marks, only the two ends of the focus have a spelling.
                 Piece::Mark(mark) => {
                     open_marks.push(mark);
-                    Role::Focus
+                    StyleKey::Focus
                 }
                 Piece::EndMark => {
                     open_marks.pop();
-                    Role::Focus
+                    StyleKey::Focus
                 }
-                _ if paints_focus && open_marks.contains(&Mark::Focus) => Role::Focus,
-                _ if open_marks.last() == Some(&Mark::Changed) => Role::Changed,
+                _ if paints_focus && open_marks.contains(&Mark::Focus) => StyleKey::Focus,
+                _ if open_marks.last() == Some(&Mark::Changed) => StyleKey::Changed,
                 Piece::Token(class) => role_of(class),
-                Piece::Break | Piece::Group(_) | Piece::EndGroup => Role::Text,
+                Piece::Break | Piece::Group(_) | Piece::EndGroup => StyleKey::Text,
             };
             spans.push(self.verbatim(role, spelling));
         }
@@ -92,16 +92,16 @@ impl Ink<'_> {
     }
 }
 
-fn role_of(class: Class) -> Role {
+fn role_of(class: TokenClass) -> StyleKey {
     match class {
-        Class::Keyword => Role::Keyword,
-        Class::Variable => Role::Variable,
-        Class::Folded => Role::Library,
-        Class::Constructor => Role::Constructor,
-        Class::Number => Role::Number,
-        Class::Literal => Role::Literal,
-        Class::Operator => Role::Operator,
-        Class::Punctuation => Role::Text,
+        TokenClass::Keyword => StyleKey::Keyword,
+        TokenClass::Variable => StyleKey::Variable,
+        TokenClass::Library => StyleKey::Library,
+        TokenClass::Constructor => StyleKey::Constructor,
+        TokenClass::Number => StyleKey::Number,
+        TokenClass::Literal => StyleKey::Literal,
+        TokenClass::Operator => StyleKey::Operator,
+        TokenClass::Punctuation => StyleKey::Text,
     }
 }
 

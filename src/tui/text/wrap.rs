@@ -7,7 +7,8 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span, StyledGrapheme};
 use unicode_width::UnicodeWidthStr;
 
-/// Splits a line into rows of at most `width` columns. Rows after the first are indented by `indent`.
+/// Splits a line into rows of at most `width` columns. Rows after the first are indented by
+/// `indent`.
 pub(in crate::tui) fn wrap(line: Line<'static>, width: usize, indent: usize) -> Vec<Line<'static>> {
     if line.width() <= width {
         return vec![line];

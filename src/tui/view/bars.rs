@@ -10,34 +10,34 @@ use ratatui::widgets::{Clear, Widget};
 use crate::debugger::{Debugger, Status};
 use crate::machine::Outcome;
 use crate::report::Reporter;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::session::Session;
-use crate::tui::text::{Ink, file_name};
+use crate::tui::text::{Styler, file_name};
 
 /// Blanks an area to the theme's background.
-pub(super) fn clear(buffer: &mut Buffer, ink: Ink<'_>, area: Rect) {
+pub(super) fn clear(buffer: &mut Buffer, styler: Styler<'_>, area: Rect) {
     Clear.render(area, buffer);
-    buffer.set_style(area, ink.ground());
+    buffer.set_style(area, styler.background());
 }
 
 /// Draws a line over whatever was there, on the background of `role`.
 pub(in crate::tui) fn draw_bar(
     frame: &mut Frame<'_>,
-    ink: Ink<'_>,
+    styler: Styler<'_>,
     area: Rect,
-    role: Role,
+    role: StyleKey,
     line: Line<'_>,
 ) {
     let buffer = frame.buffer_mut();
-    clear(buffer, ink, area);
-    buffer.set_style(area, ink.style(role));
+    clear(buffer, styler, area);
+    buffer.set_style(area, styler.style(role));
     line.render(area, buffer);
 }
 
 /// The top line, with the program's name at the left and `right` at the right. Where the line is
 /// too short for both, the name is shortened or left out.
 pub(super) fn top_line(
-    ink: Ink<'_>,
+    styler: Styler<'_>,
     name: &str,
     right: Vec<Span<'static>>,
     width: u16,
@@ -46,7 +46,11 @@ pub(super) fn top_line(
     let short_name = file_name(name);
     let lefts = [("byneed  ", name), ("byneed  ", short_name), ("", short_name)];
     let lefts = lefts.map(|(tool, name)| {
-        Line::from(vec![Span::raw(" "), ink.span(Role::Key, tool), ink.verbatim(Role::Text, name)])
+        Line::from(vec![
+            Span::raw(" "),
+            styler.span(StyleKey::Key, tool),
+            styler.verbatim(StyleKey::Text, name),
+        ])
     });
     let fits = |left: &Line<'_>| left.width() + right_width + 3 <= width.into();
     let Some(mut line) = lefts.into_iter().find(fits) else { return right.into() };
@@ -56,49 +60,50 @@ pub(super) fn top_line(
 }
 
 /// The right of the top line: the step, the phase, and why the run stands here.
-pub(super) fn status(session: &Session, ink: Ink<'_>) -> Vec<Span<'static>> {
+pub(super) fn status(session: &Session, styler: Styler<'_>) -> Vec<Span<'static>> {
     let (debugger, position) = (&session.debugger, session.debugger.position());
     let of = debugger.end().map(|end| format!(" of {end}")).unwrap_or_default();
-    let mut spans = vec![ink.span(Role::Text, format!("step {}{of}", position.step))];
+    let mut spans = vec![styler.span(StyleKey::Text, format!("step {}{of}", position.step))];
     let stale = if session.is_stale { "old text" } else { "" };
     let phase = debugger.machine().phase().name();
     for (role, words) in
-        [(Role::Warning, stale), (Role::Key, session.semantics), (Role::Text, phase)]
+        [(StyleKey::Warning, stale), (StyleKey::Key, session.semantics), (StyleKey::Text, phase)]
     {
         if !words.is_empty() {
-            spans.push(ink.verbatim(role, format!("   {words}")));
+            spans.push(styler.verbatim(role, format!("   {words}")));
         }
     }
 
-    let words = ink.report_style(false).fit(&reporter(debugger, ink).status(position));
+    let words =
+        styler.report_style(false).message_line(&reporter(debugger, styler).status(position));
     let (role, symbol, words) = match &position.status {
         Status::Paused => return spans,
-        Status::Interrupted => (Role::Warning, "■", "paused".into()),
+        Status::Interrupted => (StyleKey::Warning, "■", "paused".into()),
         Status::Breakpoint { number, .. } => {
             let hit = debugger.breakpoints().into_iter().find(|one| one.number == *number);
             let spec = hit.map(|hit| format!(": {}", hit.spec)).unwrap_or_default();
-            (Role::Breakpoint, "●", words + &spec)
+            (StyleKey::Breakpoint, "●", words + &spec)
         }
-        Status::Ended(Outcome::Value) => (Role::Success, "■", words),
-        Status::Ended(_) => (Role::Error, "■", words),
-        Status::Limit(_) => (Role::Warning, "■", words),
+        Status::Ended(Outcome::Value) => (StyleKey::Success, "■", words),
+        Status::Ended(_) => (StyleKey::Error, "■", words),
+        Status::Limit(_) => (StyleKey::Warning, "■", words),
     };
-    spans.extend([ink.span(role, format!("   {symbol} ")), ink.verbatim(role, words)]);
+    spans.extend([styler.span(role, format!("   {symbol} ")), styler.verbatim(role, words)]);
     spans
 }
 
 /// The sentence under the panes, which says what the next rule will do.
-pub(super) fn sentence(debugger: &Debugger, ink: Ink<'_>) -> Line<'static> {
+pub(super) fn sentence(debugger: &Debugger, styler: Styler<'_>) -> Line<'static> {
     let position = debugger.position();
-    let sentence = reporter(debugger, ink).sentence(position, debugger.machine());
+    let sentence = reporter(debugger, styler).sentence(position, debugger.machine());
     let label = match &position.next {
         Some(next) => format!(" next {}  ", next.rule.label),
         None => " end  ".into(),
     };
-    let sentence = ink.report_style(false).fit(&sentence);
-    Line::from(vec![ink.span(Role::Key, label), ink.verbatim(Role::Text, sentence)])
+    let sentence = styler.report_style(false).message_line(&sentence);
+    Line::from(vec![styler.span(StyleKey::Key, label), styler.verbatim(StyleKey::Text, sentence)])
 }
 
-fn reporter<'d>(debugger: &'d Debugger, ink: Ink<'_>) -> Reporter<'d> {
-    Reporter::new(debugger.machine().program(), ink.report_style(debugger.shows_library()))
+fn reporter<'d>(debugger: &'d Debugger, styler: Styler<'_>) -> Reporter<'d> {
+    Reporter::new(debugger.machine().program(), styler.report_style(debugger.shows_library()))
 }

@@ -15,11 +15,11 @@ use super::painter::Painter;
 use super::prompt;
 use super::state::View;
 use crate::debugger::Debugger;
-use crate::tui::config::{Config, Role};
+use crate::tui::config::{Config, StyleKey};
 use crate::tui::panes::{Pane, PaneInput, PaneSize, Placement, focus_site, timeline};
 use crate::tui::search::Pattern;
 use crate::tui::session::{Session, main_source};
-use crate::tui::text::{Ink, wrap};
+use crate::tui::text::{Styler, wrap};
 
 const MAX_HELP_WIDTH: u16 = 100;
 
@@ -29,8 +29,8 @@ pub(in crate::tui) fn draw(
     view: &mut View,
     config: &Config,
 ) {
-    let (ink, screen) = (Ink::new(config), frame.area());
-    frame.buffer_mut().set_style(screen, ink.ground());
+    let (styler, screen) = (Styler::new(config), frame.area());
+    frame.buffer_mut().set_style(screen, styler.background());
     let sentence_rows = if screen.height >= 10 { 2 } else { 0 };
     let bottom_rows = if screen.height >= 3 { 1 } else { 0 };
     let [top, body, sentence, bottom] =
@@ -40,30 +40,36 @@ pub(in crate::tui) fn draw(
     let buffer = frame.buffer_mut();
     Body { debugger: &mut session.debugger, view, config, buffer }.draw(body);
 
-    let status = bars::top_line(ink, &session.source().name, bars::status(session, ink), top.width);
-    draw_bar(frame, ink, top, Role::Bar, status);
-    let lines = wrap(bars::sentence(&session.debugger, ink), sentence.width.into(), 1);
+    let status =
+        bars::top_line(styler, &session.source().name, bars::status(session, styler), top.width);
+    draw_bar(frame, styler, top, StyleKey::Bar, status);
+    let lines = wrap(bars::sentence(&session.debugger, styler), sentence.width.into(), 1);
     for (row, line) in sentence.rows().zip(lines) {
-        draw_bar(frame, ink, row, Role::Text, line);
+        draw_bar(frame, styler, row, StyleKey::Text, line);
     }
-    let hints = hint_line(ink, &hints(view, &config.keymap), bottom.width);
-    draw_bar(frame, ink, bottom, Role::Text, hints);
+    let hints = hint_line(styler, &hints(view, &config.keymap), bottom.width);
+    draw_bar(frame, styler, bottom, StyleKey::Text, hints);
 
     let below_top = Rect { y: top.bottom(), height: screen.height - top.height, ..screen };
-    draw_notices(frame, ink, below_top, &view.notices);
+    draw_notices(frame, styler, below_top, &view.notices);
     if let Some(open) = &view.prompt {
-        prompt::draw(frame, ink, below_top, open);
+        prompt::draw(frame, styler, below_top, open);
     }
 }
 
 /// Draws the notices over the bottom of `area`.
-fn draw_notices(frame: &mut Frame<'_>, ink: Ink<'_>, area: Rect, notices: &[(Role, String)]) {
+fn draw_notices(
+    frame: &mut Frame<'_>,
+    styler: Styler<'_>,
+    area: Rect,
+    notices: &[(StyleKey, String)],
+) {
     let lines = notices.iter().flat_map(|(role, text)| {
-        wrap(Line::from(ink.verbatim(*role, format!(" {text}"))), area.width.into(), 3)
+        wrap(Line::from(styler.verbatim(*role, format!(" {text}"))), area.width.into(), 3)
     });
     let lines: Vec<_> = lines.take(area.height.into()).collect();
     for (row, line) in area.rows().rev().zip(lines.into_iter().rev()) {
-        draw_bar(frame, ink, row, Role::Text, line);
+        draw_bar(frame, styler, row, StyleKey::Text, line);
     }
 }
 
@@ -94,7 +100,7 @@ impl Body<'_> {
         }
         if self.view.shows_help {
             let area = area.centered_horizontally(Length(MAX_HELP_WIDTH));
-            clear(self.buffer, Ink::new(self.config), area);
+            clear(self.buffer, Styler::new(self.config), area);
             self.draw_pane(Pane::Help, area);
         }
     }
@@ -153,7 +159,7 @@ impl Body<'_> {
         let search = self.view.search.as_deref().filter(|_| is_active).map(Pattern::new);
         let place = DrawnPane::new(pane, area);
         let painter =
-            Painter { ink: Ink::new(self.config), place, is_active, search: search.as_ref() };
+            Painter { styler: Styler::new(self.config), place, is_active, search: search.as_ref() };
 
         let size = self.view.size_of(place);
         let mut viewport = *self.view.viewport(pane);
@@ -172,14 +178,14 @@ impl Body<'_> {
     }
 
     fn draw_timeline(&mut self, border: Rect) {
-        let ink = Ink::new(self.config);
+        let styler = Styler::new(self.config);
         let end = timeline::end_label(self.debugger);
         let [start_area, area, end_area] =
             Layout::horizontal([Length(3), Fill(1), Length(end.len() as u16)]).areas(border);
-        clear(self.buffer, ink, border);
-        ink.span(Role::Faint, " 0 ").render(start_area, self.buffer);
-        timeline::line(self.debugger, ink, area.width.into()).render(area, self.buffer);
-        ink.span(Role::Faint, end).render(end_area, self.buffer);
+        clear(self.buffer, styler, border);
+        styler.span(StyleKey::Faint, " 0 ").render(start_area, self.buffer);
+        timeline::line(self.debugger, styler, area.width.into()).render(area, self.buffer);
+        styler.span(StyleKey::Faint, end).render(end_area, self.buffer);
         self.view.drawn.timeline = area;
     }
 }

@@ -4,9 +4,9 @@ use ratatui::text::{Line, Span};
 
 use super::state::View;
 use crate::tui::action::Action;
-use crate::tui::config::{Binding, Keymap, Role};
+use crate::tui::config::{Binding, Keymap, StyleKey};
 use crate::tui::panes::{OpenAnswer, Pane};
-use crate::tui::text::Ink;
+use crate::tui::text::Styler;
 
 /// Something that a key may be bound to, and the word that the bottom line has for it.
 #[derive(Clone, Copy)]
@@ -76,13 +76,13 @@ pub(super) fn hints(view: &View, keymap: &Keymap) -> Vec<(String, &'static str)>
 /// Lays out as many hints as fit in `width`. The last few, which are the essential ones, get their
 /// room first.
 pub(in crate::tui) fn hint_line(
-    ink: Ink<'_>,
+    styler: Styler<'_>,
     hints: &[(impl AsRef<str>, &str)],
     width: u16,
 ) -> Line<'static> {
     let spans = |(key, word): &(_, &str)| {
-        let key = ink.span(Role::Key, format!(" {}", AsRef::<str>::as_ref(key)));
-        [key, ink.span(Role::Faint, format!(" {word} "))]
+        let key = styler.span(StyleKey::Key, format!(" {}", AsRef::<str>::as_ref(key)));
+        [key, styler.span(StyleKey::Faint, format!(" {word} "))]
     };
     let first_essential = hints.len().saturating_sub(ESSENTIALS.len());
     let by_priority = (first_essential..hints.len()).rev().chain(0..first_essential);

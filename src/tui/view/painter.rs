@@ -10,17 +10,17 @@ use ratatui::widgets::{
 use super::bars::clear;
 use super::drawn::DrawnPane;
 use super::viewport::Viewport;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::panes::{Content, Keys, Row, RowTarget};
 use crate::tui::search::Pattern;
-use crate::tui::text::Ink;
+use crate::tui::text::Styler;
 
 /// In a wider pane, notes end at this column, so that they stay near their text.
 const NOTES_END: usize = 64;
 
 /// Draws one pane in one frame.
 pub(super) struct Painter<'a> {
-    pub ink: Ink<'a>,
+    pub styler: Styler<'a>,
     pub place: DrawnPane,
     pub is_active: bool,
     pub search: Option<&'a Pattern>,
@@ -48,7 +48,7 @@ impl Painter<'_> {
                 selected = Some(target);
             }
             for found in self.search.map(|search| search.cells(buffer, area)).unwrap_or_default() {
-                buffer.set_style(found, self.ink.style(Role::Match));
+                buffer.set_style(found, self.styler.style(StyleKey::Match));
             }
         }
         selected
@@ -57,25 +57,26 @@ impl Painter<'_> {
     /// Draws the border with the title and the scroll bar, or just the name of a folded pane.
     fn paint_border(&self, content: &Content<'_>, viewport: &Viewport, buffer: &mut Buffer) {
         let (role, title_role, lines) = match self.is_active {
-            true => (Role::ActiveBorder, Role::ActiveBorder, BorderType::Thick),
-            false => (Role::Border, Role::Title, BorderType::Rounded),
+            true => (StyleKey::ActiveBorder, StyleKey::ActiveBorder, BorderType::Thick),
+            false => (StyleKey::Border, StyleKey::Title, BorderType::Rounded),
         };
         if self.place.is_folded() {
-            let label = self.ink.span(title_role, format!("▸ {}", self.place.pane.name()));
+            let label = self.styler.span(title_role, format!("▸ {}", self.place.pane.name()));
             return label.render(self.place.outer, buffer);
         }
         let name = content.title.as_deref().unwrap_or(self.place.pane.name());
-        let mut title = Line::from(self.ink.verbatim(title_role, format!(" {name} ")));
+        let mut title = Line::from(self.styler.verbatim(title_role, format!(" {name} ")));
         if !content.subtitle.is_empty() {
-            title.push_span(self.ink.verbatim(Role::Faint, format!("{} ", content.subtitle)));
+            title
+                .push_span(self.styler.verbatim(StyleKey::Faint, format!("{} ", content.subtitle)));
         }
         Block::bordered().border_type(lines).render(self.place.outer, buffer);
         for edge in self.edges() {
-            buffer.set_style(edge, self.ink.style(role));
+            buffer.set_style(edge, self.styler.style(role));
         }
         let top = Rect { height: 1, ..self.place.outer }.inner(Margin::new(1, 0));
         let top = Rect { width: top.width.min(title.width() as u16), ..top };
-        clear(buffer, self.ink, top);
+        clear(buffer, self.styler, top);
         title.render(top, buffer);
 
         let (visible, track) = (viewport.visible(), self.place.outer.inner(Margin::new(0, 1)));
@@ -117,7 +118,7 @@ impl Painter<'_> {
             note.render(Rect { x: area.x + offset, width: area.width - offset, ..area }, buffer);
             room = column - 1;
         }
-        let ellipsis = self.ink.span(Role::Faint, "…");
+        let ellipsis = self.styler.span(StyleKey::Faint, "…");
         if text_width > room && room > ellipsis.width() {
             room -= ellipsis.width();
             buffer.set_span(area.x + room as u16, area.y, &ellipsis, area.width);
@@ -128,10 +129,10 @@ impl Painter<'_> {
     /// Highlights the selected row. Cells with a background of their own, such as the focus, keep
     /// it.
     fn paint_selection(&self, row: Rect, buffer: &mut Buffer) {
-        let background = self.ink.ground().bg.unwrap_or_default();
+        let background = self.styler.background().bg.unwrap_or_default();
         for position in row.positions() {
             if let Some(cell) = buffer.cell_mut(position).filter(|cell| cell.bg == background) {
-                cell.set_style(self.ink.style(Role::Selection));
+                cell.set_style(self.styler.style(StyleKey::Selection));
             }
         }
     }

@@ -15,9 +15,9 @@ use super::painter::Painter;
 use super::viewport::Viewport;
 use crate::debugger::Progress;
 use crate::report::{bytes, thousands};
-use crate::tui::config::{Config, Role};
+use crate::tui::config::{Config, StyleKey};
 use crate::tui::panes::{Pane, output};
-use crate::tui::text::{Ink, redraw_in_ascii};
+use crate::tui::text::{Styler, redraw_in_ascii};
 
 /// The end of what the program has printed during a move.
 pub(in crate::tui) struct LiveOutput {
@@ -80,7 +80,7 @@ impl ProgressScreen<'_> {
 
     /// Draws the output over the lower part of the panes, or in its own pane if that is as large.
     fn draw_output(&self, buffer: &mut Buffer, output: &LiveOutput) {
-        let (ink, body) = (Ink::new(self.config), self.drawn.body);
+        let (styler, body) = (Styler::new(self.config), self.drawn.body);
         let height = (body.height / 3 + 2).min(body.height);
         let band = Rect { y: body.bottom() - height, height, ..body };
         let own = self.drawn.pane(Pane::Output).map(|pane| pane.outer);
@@ -90,33 +90,33 @@ impl ProgressScreen<'_> {
         }
         let place = DrawnPane::new(Pane::Output, area);
         let size = place.size(area.height.into());
-        let content = output::last_lines(ink, &output.tail, output.total_bytes, true, size);
-        clear(buffer, ink, area);
-        let painter = Painter { ink, place, is_active: false, search: None };
+        let content = output::last_lines(styler, &output.tail, output.total_bytes, true, size);
+        clear(buffer, styler, area);
+        let painter = Painter { styler, place, is_active: false, search: None };
         painter.paint(content, &mut Viewport::default(), buffer);
     }
 
     fn draw_bars(&self, frame: &mut Frame<'_>, progress: Progress) {
-        let ink = Ink::new(self.config);
+        let styler = Styler::new(self.config);
         let activity = if progress.searching { "searching" } else { "running" };
         let mut rows = frame.area().rows();
         if let Some(top) = rows.next() {
-            let step = ink.span(Role::Text, format!("step {}   ", progress.step));
-            let right = vec![step, ink.span(Role::Warning, activity)];
+            let step = styler.span(StyleKey::Text, format!("step {}   ", progress.step));
+            let right = vec![step, styler.span(StyleKey::Warning, activity)];
             draw_bar(
                 frame,
-                ink,
+                styler,
                 top,
-                Role::Bar,
-                top_line(ink, self.program_name, right, top.width),
+                StyleKey::Bar,
+                top_line(styler, self.program_name, right, top.width),
             );
         }
         if let Some(bottom) = rows.next_back() {
             let (steps, memory) = (thousands(progress.step), bytes(progress.memory));
-            let mut line = hint_line(ink, &[("Ctrl-C or Esc", "pauses")], bottom.width);
+            let mut line = hint_line(styler, &[("Ctrl-C or Esc", "pauses")], bottom.width);
             let words = format!("   {activity}: {steps} steps, {memory}");
-            line.push_span(ink.span(Role::Warning, words));
-            draw_bar(frame, ink, bottom, Role::Text, line);
+            line.push_span(styler.span(StyleKey::Warning, words));
+            draw_bar(frame, styler, bottom, StyleKey::Text, line);
         }
     }
 }

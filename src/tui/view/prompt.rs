@@ -6,42 +6,44 @@ use ratatui::text::Line;
 
 use super::bars::draw_bar;
 use crate::debugger::command;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::prompt::{Prompt, PromptKind};
-use crate::tui::text::Ink;
+use crate::tui::text::Styler;
 
-pub(super) fn draw(frame: &mut Frame<'_>, ink: Ink<'_>, area: Rect, prompt: &Prompt) {
+pub(super) fn draw(frame: &mut Frame<'_>, styler: Styler<'_>, area: Rect, prompt: &Prompt) {
     let mut rows = area.rows().rev();
     let Some(row) = rows.next() else { return };
     let sign = if prompt.kind == PromptKind::Command { ":" } else { "/" };
     let (line, before_cursor) = (prompt.input.value(), prompt.before_cursor());
     let start =
-        first_visible(ink, before_cursor, usize::from(row.width).saturating_sub(sign.len()));
-    let spans = vec![ink.span(Role::Key, sign), ink.verbatim(Role::Text, &line[start..])];
-    draw_bar(frame, ink, row, Role::Text, spans.into());
-    let column = sign.len() + ink.verbatim(Role::Text, &before_cursor[start..]).width();
+        first_visible(styler, before_cursor, usize::from(row.width).saturating_sub(sign.len()));
+    let spans =
+        vec![styler.span(StyleKey::Key, sign), styler.verbatim(StyleKey::Text, &line[start..])];
+    draw_bar(frame, styler, row, StyleKey::Text, spans.into());
+    let column = sign.len() + styler.verbatim(StyleKey::Text, &before_cursor[start..]).width();
     frame.set_cursor_position((row.x + (column as u16).min(row.width.saturating_sub(1)), row.y));
 
     if prompt.kind == PromptKind::Command {
-        for (row, line) in rows.zip([candidates(ink, prompt, row.width), usage(ink, line)]) {
-            draw_bar(frame, ink, row, Role::Text, line);
+        for (row, line) in rows.zip([candidates(styler, prompt, row.width), usage(styler, line)]) {
+            draw_bar(frame, styler, row, StyleKey::Text, line);
         }
     }
 }
 
 /// The offset from which the line is shown, so that the cursor falls within `width`.
-fn first_visible(ink: Ink<'_>, before_cursor: &str, width: usize) -> usize {
+fn first_visible(styler: Styler<'_>, before_cursor: &str, width: usize) -> usize {
     let starts = before_cursor.char_indices().rev().take(width).map(|(start, _)| start);
-    let fits = |&start: &usize| ink.verbatim(Role::Text, &before_cursor[start..]).width() < width;
+    let fits =
+        |&start: &usize| styler.verbatim(StyleKey::Text, &before_cursor[start..]).width() < width;
     starts.take_while(fits).last().unwrap_or(before_cursor.len())
 }
 
 /// The completions of the word at the cursor, scrolled so that the chosen one is in view.
-fn candidates(ink: Ink<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
+fn candidates(styler: Styler<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
     let (candidates, chosen) = prompt.candidates();
     let word = |index: usize| {
-        let role = if Some(index) == chosen { Role::Focus } else { Role::Faint };
-        ink.verbatim(role, format!(" {} ", candidates[index]))
+        let role = if Some(index) == chosen { StyleKey::Focus } else { StyleKey::Faint };
+        styler.verbatim(role, format!(" {} ", candidates[index]))
     };
     let mut first = chosen.unwrap_or(0);
     let mut used = chosen.map_or(0, |chosen| word(chosen).width());
@@ -53,14 +55,14 @@ fn candidates(ink: Ink<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
 }
 
 /// The usage of the command that is being typed, or else the keys of the prompt.
-fn usage(ink: Ink<'_>, line: &str) -> Line<'static> {
+fn usage(styler: Styler<'_>, line: &str) -> Line<'static> {
     match command::find(line.split_whitespace().next().unwrap_or_default()) {
         Ok(entry) => Line::from(vec![
-            ink.span(Role::Keyword, format!(" {}  ", entry.usage())),
-            ink.span(Role::Text, entry.summary),
+            styler.span(StyleKey::Keyword, format!(" {}  ", entry.usage())),
+            styler.span(StyleKey::Text, entry.summary),
         ]),
-        Err(_) => {
-            ink.span(Role::Faint, " Tab completes, ↑ recalls, Enter runs, Esc cancels").into()
-        }
+        Err(_) => styler
+            .span(StyleKey::Faint, " Tab completes, ↑ recalls, Enter runs, Esc cancels")
+            .into(),
     }
 }

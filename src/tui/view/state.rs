@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::drawn::{Drawn, DrawnPane};
 use super::viewport::{MAX_FETCHED_ROWS, Viewport};
 use crate::term::Span;
-use crate::tui::config::Role;
+use crate::tui::config::StyleKey;
 use crate::tui::panes::timeline::Scale;
 use crate::tui::panes::{OpenAnswer, Pane, PaneSize, ViewOptions};
 use crate::tui::prompt::Prompt;
@@ -39,7 +39,7 @@ pub(in crate::tui) struct View {
     /// The drag along the timeline that is under way. The layout stands still until it ends.
     pub drag: Option<TimelineDrag>,
     /// The messages that cover the bottom of the screen until the next key.
-    pub notices: Vec<(Role, String)>,
+    pub notices: Vec<(StyleKey, String)>,
     pub drawn: Drawn,
 }
 

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use matching::Charges;
 
 use crate::debugger::monitor::polling;
-use crate::debugger::timeline::Observer;
+use crate::debugger::timeline::Observation;
 use crate::debugger::{CommandError, Debugger, LineCost, Monitor, Profile, Sample};
 use crate::machine::{Attribution, BinderTally, Ticker};
 use crate::term::{Program, Span};
@@ -37,7 +37,7 @@ impl Debugger {
         let count = SAMPLES.min(steps).max(1);
         for step in (0..=count).map(|index| steps * index / count) {
             self.timeline
-                .replay(&mut cursor, step, Observer::Attribute(&mut attribution), monitor)
+                .replay(&mut cursor, step, Observation::Attribute(&mut attribution), monitor)
                 .unless_interrupted()?;
             let machine = cursor.machine.fast().ok_or(CommandError::OnlyLetrec("`profile`"))?;
             let mut poll = polling(monitor, self.timeline.progress(&cursor));

@@ -12,7 +12,7 @@ use crate::machine::fast::memory::stack::Frame;
 use crate::machine::fast::reify::{LINE, Reifier};
 use crate::machine::fast::word::BinderId;
 use crate::machine::{BinderState, ContextRow, Extent, Interrupted, Role, RowKind, Ticker};
-use crate::term::{Class, Expr, Gap, Span, Text};
+use crate::term::{Expr, Gap, Span, Text, TokenClass};
 
 /// A row whose term is not write_row until it is known to be shown.
 struct PendingRow {
@@ -94,9 +94,9 @@ impl Machine {
     fn write_row(&self, row: PendingRow) -> ContextRow {
         let program = &self.code.program;
         let mut text = Text::default();
-        text.token(Class::Keyword, row.lead);
+        text.token(TokenClass::Keyword, row.lead);
         if let RowKind::Binder(name, _) | RowKind::Pending(name) = row.kind {
-            text.append(&program.write(&Expr::var(name))).token(Class::Operator, " = ");
+            text.append(&program.write(&Expr::var(name))).token(TokenClass::Operator, " = ");
         }
         text.append(&program.write(&row.term.unwrap_or_else(|| Expr::gap(Gap::Folded))));
         ContextRow { kind: row.kind, text, role: row.role, depth: row.depth, site: row.site }

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::names::Binders;
 use crate::machine::fast::code::Node;
 use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
@@ -76,7 +75,12 @@ impl Events for Machine {
     }
 
     fn binders_under_evaluation(&self) -> Box<dyn Iterator<Item = Name> + '_> {
-        Box::new(self.state.frames().filter_map(Frame::demanded).map(|binder| self.name(binder)))
+        Box::new(
+            self.state
+                .frames()
+                .filter_map(Frame::demanded)
+                .map(|binder| self.state.heap[binder].name()),
+        )
     }
 }
 
@@ -92,13 +96,14 @@ impl Machine {
         let (heap, owner) = (&self.state.heap, self.state.owner);
         match (rule, self.state.focus) {
             (_, Focus::Need { binder, .. }) => Effect::Need {
-                name: self.name(binder),
+                name: self.state.heap[binder].name(),
                 forces: needs_work(&self.code, heap[binder].content),
-                by: (owner != BinderId::NONE).then(|| self.name(owner)),
+                by: (owner != BinderId::NONE).then(|| self.state.heap[owner].name()),
             },
-            (Rule::D1 | Rule::D2, _) => {
-                Effect::Update { name: self.name(owner), forced: heap[owner].content.is_forced() }
-            }
+            (Rule::D1 | Rule::D2, _) => Effect::Update {
+                name: self.state.heap[owner].name(),
+                forced: heap[owner].content.is_forced(),
+            },
             _ => match self.variables_to_bind(rule) {
                 variables if variables.is_empty() => Effect::None,
                 variables => Effect::Bind(self.fresh_names(&variables)),
@@ -217,7 +222,14 @@ impl Machine {
                 _ => self.state.steps - steps_since_look_up,
             };
             let forcer = self.forcer(frame.term, outer);
-            Some((Demand { name: self.name(binder), site: self.frame_site(frame), forcer }, step))
+            Some((
+                Demand {
+                    name: self.state.heap[binder].name(),
+                    site: self.frame_site(frame),
+                    forcer,
+                },
+                step,
+            ))
         })
     }
 
@@ -229,7 +241,8 @@ impl Machine {
             Focus::Need { binder, site, .. } => {
                 let outer = self.state.frames().next().unwrap_or(&Frame::BOTTOM);
                 let forcer = self.forcer(site, outer);
-                let closing = Demand { name: self.name(binder), site: self.site(), forcer };
+                let closing =
+                    Demand { name: self.state.heap[binder].name(), site: self.site(), forcer };
                 Outcome::Stall(Stall::new(demands(), closing))
             }
             _ => {

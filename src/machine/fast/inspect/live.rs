@@ -165,7 +165,8 @@ impl Machine {
 
 /// The state of a breadth-first search through the heap.
 struct BreadthFirst {
-    /// For each binder that has been reached, the binder that mentions it, or itself if a root does.
+    /// For each binder that has been reached, the binder that mentions it, or itself if a root
+    /// does.
     reached_from: Vec<BinderId>,
     queue: VecDeque<BinderId>,
 }

@@ -35,7 +35,8 @@ pub(crate) trait Binders {
     /// How many binders have been made in all.
     fn binders_made(&self) -> u64;
 
-    /// Finds a binder by its name. It is `None` if the binder has been dropped, or is yet to be made.
+    /// Finds a binder by its name. It is `None` if the binder has been dropped, or is yet to be
+    /// made.
     fn find(&self, key: BinderKey) -> Option<BinderId>;
 
     /// Finds the binder that a spelling means at the focus, even if its term has been dropped.

@@ -14,7 +14,7 @@ use crate::machine::fast::memory::state::Focus;
 use crate::machine::fast::reify::{LINE, Reifier, UNLIMITED, letrec, more_bindings};
 use crate::machine::fast::word::BinderId;
 use crate::machine::{Extent, Interrupted, Rule, RuleKind, Ticker};
-use crate::term::{Binding, Class, Expr, Mark, Text};
+use crate::term::{Binding, Expr, Mark, Text, TokenClass};
 
 /// A frame of the paper's context.
 pub(crate) enum Layer {
@@ -126,7 +126,7 @@ impl Machine {
             return Ok(term);
         }
         let mut text = Text::default();
-        text.open(0).token(Class::Punctuation, "…").space().append(&term).close();
+        text.open(0).token(TokenClass::Punctuation, "…").space().append(&term).close();
         Ok(text)
     }
 

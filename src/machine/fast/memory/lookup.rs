@@ -11,7 +11,8 @@ impl State {
         BinderKey::of(&code.program, self.heap[binder].name())
     }
 
-    /// Finds a binder by its name. It is `None` if the binder has been dropped, or is yet to be made.
+    /// Finds a binder by its name. It is `None` if the binder has been dropped, or is yet to be
+    /// made.
     pub(crate) fn find(&self, code: &Code, key: BinderKey) -> Option<BinderId> {
         let has_key = |&id: &BinderId| self.key(code, id) == key;
         // The binder is usually in scope, and then the heap need not be searched.

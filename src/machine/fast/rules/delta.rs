@@ -1,7 +1,8 @@
 //! The paper's δ on machine words.
 //!
 //! Small integers and characters take a quick path here. Everything else is turned into operands
-//! for [`crate::term::delta`], which all the semantics share, so a new primitive needs nothing here.
+//! for [`crate::term::delta`], which all the semantics share, so a new primitive needs nothing
+//! here.
 
 use std::rc::Rc;
 
@@ -129,7 +130,7 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
         _ if op.is_comparison() => (left.as_char()?.into(), right.as_char()?.into()),
         _ => return None,
     };
-    let verdict = |op| Some(Word::constant(delta::verdict(op, a.cmp(&b))));
+    let comparison_result = |op| Some(Word::constant(delta::comparison_result(op, a.cmp(&b))));
     match op {
         Op::Add => Word::int(a + b),
         Op::Sub => Word::int(a - b),
@@ -138,13 +139,13 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
         Op::Rem => Word::int(a.checked_rem(b)?),
         Op::Div if b > 0 => Word::int(a.div_euclid(b)),
         Op::Mod if b > 0 => Word::int(a.rem_euclid(b)),
-        Op::Eq => verdict(Op::Eq),
-        Op::Ne => verdict(Op::Ne),
-        Op::Lt => verdict(Op::Lt),
-        Op::Le => verdict(Op::Le),
-        Op::Gt => verdict(Op::Gt),
-        Op::Ge => verdict(Op::Ge),
-        Op::Compare => verdict(Op::Compare),
+        Op::Eq => comparison_result(Op::Eq),
+        Op::Ne => comparison_result(Op::Ne),
+        Op::Lt => comparison_result(Op::Lt),
+        Op::Le => comparison_result(Op::Le),
+        Op::Gt => comparison_result(Op::Gt),
+        Op::Ge => comparison_result(Op::Ge),
+        Op::Compare => comparison_result(Op::Compare),
         Op::Sibling => Some(right),
         Op::Div | Op::Mod | Op::Field | Op::Letter => None,
     }

@@ -209,8 +209,8 @@ impl<O: Observer> Stepper<'_, O> {
         Some(value)
     }
 
-    /// Gives the value of an operand that is a constant or an evaluated variable, and adds the steps
-    /// that it takes to `steps`.
+    /// Gives the value of an operand that is a constant or an evaluated variable, and adds the
+    /// steps that it takes to `steps`.
     #[inline(always)]
     fn evaluated_operand(
         &self,

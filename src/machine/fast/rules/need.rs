@@ -29,9 +29,9 @@ impl<O: Observer> Stepper<'_, O> {
     /// Chooses the need rule, fires it, and gives the term to refocus on. No rule applies to a
     /// binder that is under evaluation: that is a stall.
     ///
-    /// The two rules differ only in their labels, so for an observer that does not care it is always
-    /// N.1, and [`State::classify_demands`](crate::machine::fast::memory::state::State) finds the
-    /// true label when the run pauses.
+    /// The two rules differ only in their labels, so for an observer that does not care it is
+    /// always N.1, and [`State::classify_demands`](crate::machine::fast::memory::state::State)
+    /// finds the true label when the run pauses.
     #[inline(always)]
     pub(super) fn n1_or_n2(
         &mut self,
@@ -78,7 +78,8 @@ impl<O: Observer> Stepper<'_, O> {
         let access = if forced { Access::Force } else { Access::Reuse };
         self.fire(rule, site, Some((access, name)), || Focus::Need { binder: x, site, env })?;
 
-        // A value stays in its binder, since it comes straight back and nothing can need it meanwhile.
+        // A value stays in its binder, since it comes straight back and nothing can need it
+        // meanwhile.
         if !bound.is_value() {
             let hole = Content::Evaluating { since: self.steps(), forced };
             self.state.heap[x].content = Word::new(hole);

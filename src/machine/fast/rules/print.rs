@@ -68,7 +68,8 @@ impl<O: Observer> Stepper<'_, O> {
         let (code, state) = (self.code, &*self.state);
         let mut printable = PrintableWord { code, state, value, stamp, digits, is_abridged };
         printer.accept(&self.code.program, &mut printable);
-        // Writing to a binder copies its page if a checkpoint shares it, so only a change is written.
+        // Writing to a binder copies its page if a checkpoint shares it, so only a change is
+        // written.
         if let (Some(last), Some(new)) = (last_field, printable.stamp)
             && stamp != Some(new)
         {

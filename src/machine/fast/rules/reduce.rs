@@ -296,7 +296,8 @@ impl<O: Observer> Stepper<'_, O> {
         Ok(())
     }
 
-    /// Makes a binder for each field. Each is the parent of the next, so a cell holds only the last.
+    /// Makes a binder for each field. Each is the parent of the next, so a cell holds only the
+    /// last.
     #[inline(always)]
     fn make_cell(&mut self, con: ConId, fields: TableRange, env: BinderId) -> Word {
         self.begin_binding();

@@ -127,7 +127,8 @@ impl<'a> Builder<'a> {
         Fragment::of(indented, width)
     }
 
-    /// Tells whether a compound term starts at `index`, after the `=`, `->` or `.` that introduces it.
+    /// Tells whether a compound term starts at `index`, after the `=`, `->` or `.` that introduces
+    /// it.
     fn starts_right_hand_side(&self, index: usize) -> bool {
         let is_compound = matches!(
             self.term.piece(index),

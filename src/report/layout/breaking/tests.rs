@@ -1,7 +1,7 @@
 //! Lays out small terms exactly, and terms that are nested very deeply.
 
 use super::*;
-use crate::term::Class;
+use crate::term::TokenClass;
 
 /// Makes `((x + x) + x) + …`, which is written without brackets and opens all its groups at once.
 fn left_nested(depth: usize) -> Text {
@@ -9,9 +9,9 @@ fn left_nested(depth: usize) -> Text {
     for _ in 0..depth {
         term.open(2);
     }
-    term.token(Class::Variable, "x");
+    term.token(TokenClass::Variable, "x");
     for _ in 0..depth {
-        term.space().token(Class::Operator, "+ ").token(Class::Variable, "x").close();
+        term.space().token(TokenClass::Operator, "+ ").token(TokenClass::Variable, "x").close();
     }
     term
 }
@@ -20,11 +20,11 @@ fn left_nested(depth: usize) -> Text {
 fn right_nested(depth: usize) -> Text {
     let mut term = Text::default();
     for _ in 0..depth {
-        term.open(2).token(Class::Variable, "f").space().token(Class::Punctuation, "(");
+        term.open(2).token(TokenClass::Variable, "f").space().token(TokenClass::Punctuation, "(");
     }
-    term.token(Class::Variable, "x");
+    term.token(TokenClass::Variable, "x");
     for _ in 0..depth {
-        term.token(Class::Punctuation, ")").close();
+        term.token(TokenClass::Punctuation, ")").close();
     }
     term
 }
@@ -32,9 +32,9 @@ fn right_nested(depth: usize) -> Text {
 /// Makes `function argument argument …`.
 fn call(function: &str, argument: &str, count: usize) -> Text {
     let mut term = Text::default();
-    term.open(2).token(Class::Variable, function);
+    term.open(2).token(TokenClass::Variable, function);
     for _ in 0..count {
-        term.space().token(Class::Variable, argument);
+        term.space().token(TokenClass::Variable, argument);
     }
     term.close();
     term
