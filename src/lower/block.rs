@@ -15,7 +15,7 @@ pub(super) struct Definitions {
 }
 
 /// A definition whose variables have been made, and whose right side is still to be lowered.
-enum ConstructorDeclaration<'b> {
+enum PendingDefinition<'b> {
     Function(VarId, &'b NamedFunction),
     Pattern(Pattern, &'b Clause),
 }
@@ -44,12 +44,12 @@ impl Lowering<'_> {
         let mut lowered = Definitions::default();
         for definition in declared {
             match definition {
-                ConstructorDeclaration::Function(var, equations) => {
+                PendingDefinition::Function(var, equations) => {
                     lowered
                         .bindings
                         .push(Binding { var, term: self.named_function(var, equations) });
                 }
-                ConstructorDeclaration::Pattern(pattern, clause) => {
+                PendingDefinition::Pattern(pattern, clause) => {
                     self.pattern_binding(pattern, clause, &mut lowered)
                 }
             }
@@ -57,17 +57,17 @@ impl Lowering<'_> {
         lowered
     }
 
-    fn left_side<'b>(&mut self, definition: &'b Definition) -> ConstructorDeclaration<'b> {
+    fn left_side<'b>(&mut self, definition: &'b Definition) -> PendingDefinition<'b> {
         match definition {
             Definition::Function(id, equations) => {
                 let var = self.named_variable(&equations.name);
                 self.locals[id.index()] = var;
-                ConstructorDeclaration::Function(var, equations)
+                PendingDefinition::Function(var, equations)
             }
             Definition::Pattern(pattern, clause) => {
                 let pattern = self.pattern(pattern);
                 self.declare_variables_of(&pattern);
-                ConstructorDeclaration::Pattern(pattern, clause)
+                PendingDefinition::Pattern(pattern, clause)
             }
         }
     }

@@ -76,7 +76,7 @@ impl Namespace {
         let mentioned = written.constructors().into_iter();
         mentioned
             .filter(|name| !self.types.contains_key(&name.text))
-            .try_for_each(subset::check_type_name)
+            .try_for_each(|name| subset::check_type_name(name.base(), name.span))
     }
 
     pub(super) fn fixity(&self, name: &str) -> Fixity {

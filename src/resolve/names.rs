@@ -190,7 +190,7 @@ impl Resolver<'_> {
                     "`let` is not recursive: use `letrec` for a definition that refers to itself",
                 );
         }
-        if let Err(refusal) = subset::check_name(name) {
+        if let Err(refusal) = subset::check_name(name.base(), name.span) {
             return refusal;
         }
         if let Some(module) = self.library.exporter_of(name.base()) {

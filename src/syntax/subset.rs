@@ -1,10 +1,9 @@
 //! The boundary of the supported subset of Haskell.
 //!
 //! Programs run without types, so a feature that depends on types could silently give a wrong
-//! result. The tables here list such features, and the parser and `resolve` refuse each by its
-//! name, with the reason.
+//! result. The tables here list such features by their names, which have no qualifier. The lexer,
+//! the parser and `resolve` look up the names that they meet, and refuse each with the reason.
 
-use super::ast::{Data, Name, Type};
 use super::error::{Result, SourceError, quote};
 use crate::term::Span;
 
@@ -67,28 +66,27 @@ fn reason(table: &[(&'static str, &str)], name: &str) -> Option<&'static str> {
 }
 
 /// Refuses the name of a well-known function that the library lacks.
-pub(crate) fn check_name(name: &Name) -> Result<()> {
-    match reason(NAMES, name.base()) {
-        Some(why) => Err(SourceError::unsupported(name.span, &quote(name.base()), why)),
+pub(crate) fn check_name(name: &str, span: Span) -> Result<()> {
+    match reason(NAMES, name) {
+        Some(why) => Err(SourceError::unsupported(span, &quote(name), why)),
         None => Ok(()),
     }
 }
 
 /// Refuses the name of a numeric type or class that unbounded integers cannot stand in for.
-pub(crate) fn check_type_name(name: &Name) -> Result<()> {
-    let Some(why) = reason(TYPES, name.base()) else { return Ok(()) };
-    Err(SourceError::unsupported(name.span, &format!("the type {}", quote(name.base())), why))
+pub(crate) fn check_type_name(name: &str, span: Span) -> Result<()> {
+    match reason(TYPES, name) {
+        Some(why) => Err(SourceError::unsupported(span, &format!("the type {}", quote(name)), why)),
+        None => Ok(()),
+    }
 }
 
-/// Refuses a declaration that derives a class whose instance would need types.
-pub(crate) fn check_deriving(data: &Data) -> Result<()> {
-    for class in data.deriving.iter().flat_map(Type::constructors) {
-        if !lists(DERIVABLE, class.base()) {
-            let what = format!("deriving {}", quote(class.base()));
-            return Err(SourceError::unsupported(class.span, &what, NO_CLASSES));
-        }
+/// Refuses to derive a class whose instance would need types.
+pub(crate) fn check_derived_class(class: &str, span: Span) -> Result<()> {
+    if lists(DERIVABLE, class) {
+        return Ok(());
     }
-    Ok(())
+    Err(SourceError::unsupported(span, &format!("deriving {}", quote(class)), NO_CLASSES))
 }
 
 /// Refuses a comment that is a pragma and changes the language.

@@ -10,31 +10,15 @@
 //!
 //! A program has one such term for each comparison operator and each number of fields.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use super::program::built_in_variable;
-use super::{Alternative, ConId, Const, Form, Op, Program, Span, Term, TermId, VarId};
-
-/// A comparison of the fields of two cells.
-#[derive(Clone, Debug)]
-pub(crate) struct Fieldwise {
-    /// The variables for the left cell's fields, followed by those for the right cell's. D.op binds
-    /// them as D.case binds the variables of a pattern.
-    pub fields: Vec<VarId>,
-    /// The term that D.op refocuses on.
-    pub body: TermId,
-}
+use super::delta::comparison_result;
+use super::{
+    Alternative, ConId, Const, Fieldwise, Form, Op, Program, Span, Term, TermId, VarId, Variable,
+};
 
 impl Program {
-    /// Returns the term that compares two cells of the constructor `con` by `op`.
-    pub(crate) fn fieldwise(&self, op: Op, con: ConId) -> Option<&Fieldwise> {
-        self.fieldwise.get(&(op, self[con].fields.len()))
-    }
-
-    pub(crate) fn all_fieldwise(&self) -> impl Iterator<Item = &Fieldwise> {
-        self.fieldwise.values()
-    }
-
     /// Generates the comparisons that the program's constructors need and that it does not yet
     /// have.
     pub(super) fn add_fieldwise_comparisons(&mut self) {
@@ -64,17 +48,17 @@ impl Program {
     /// Builds a term that compares one pair of fields. If they differ it gives the result of `op`,
     /// and if they are equal it goes on with `rest`.
     fn unless_they_differ(&mut self, op: Op, left: VarId, right: VarId, rest: TermId) -> TermId {
-        let mut comparison_result = |order| {
-            let constant = Const::Con(super::delta::comparison_result(op, order));
+        let mut result = |order| {
+            let constant = Const::Con(comparison_result(op, order));
             self.built_in(Form::Const(constant))
         };
-        let less = comparison_result(std::cmp::Ordering::Less);
+        let less = result(Ordering::Less);
         if matches!(op, Op::Eq | Op::Ne) {
             // For these two operators, `less` is the result for any operands that differ.
             let equal = self.compare(Op::Eq, left, right);
             return self.built_in(Form::If(equal, rest, less));
         }
-        let greater = comparison_result(std::cmp::Ordering::Greater);
+        let greater = result(Ordering::Greater);
         let alternatives = [(ConId::LT, less), (ConId::EQ, rest), (ConId::GT, greater)]
             .map(|(con, body)| Alternative { con, fields: Box::default(), body });
         let order = self.compare(Op::Compare, left, right);
@@ -85,7 +69,7 @@ impl Program {
     fn field_variables(&mut self, side: &str, arity: usize) -> Vec<VarId> {
         let variable = |position| {
             let symbol = self.symbols.intern(&format!("{side}{position}#compare"));
-            self.add_variable(built_in_variable(symbol))
+            self.add_variable(Variable::built_in(symbol))
         };
         (1..=arity).map(variable).collect()
     }

@@ -3,7 +3,7 @@
 //! The core is the paper's λ-calculus with `let`, `letrec`, constants and lazy pairs, extended with
 //! other constructors, `case`, `if`, `seq`, operators and `error`.
 
-use super::{ConId, Const, Op, Prim};
+use super::{ConId, Const, Op, Prim, VarId};
 
 /// One level of a core term, generic in its variables `V` and its subterms `T`. A program's arena
 /// uses indices for both, and an `Expr` uses names and trees.
@@ -42,6 +42,14 @@ pub(crate) enum Form<V, T> {
     /// A placeholder, which occurs only in terms that are shown and never in a program.
     Gap(Gap),
 }
+
+super::index_type! {
+    /// A term in a program's arena.
+    TermId
+}
+
+/// One node of a program, whose variables and subterms are given by their ids.
+pub(crate) type Term = Form<VarId, TermId>;
 
 /// `var = term`
 #[derive(Clone, Debug, PartialEq, Eq)]

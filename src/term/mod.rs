@@ -21,6 +21,7 @@ mod provenance;
 mod source;
 mod symbol;
 mod text;
+mod variable;
 
 pub(crate) use constant::{Const, escape_in_string, show_char};
 pub(crate) use constructor::{
@@ -28,16 +29,16 @@ pub(crate) use constructor::{
 };
 pub(crate) use diagnostic::{Diagnostic, nearest};
 pub(crate) use expr::Expr;
-pub(crate) use fieldwise::Fieldwise;
-pub(crate) use form::{Alternative, Binding, Form, Gap, Side};
-pub(crate) use name::{Name, NameSupply, Origin, VarId, Variable};
+pub(crate) use form::{Alternative, Binding, Form, Gap, Side, Term, TermId};
+pub(crate) use name::{Name, NameSupply};
 pub(crate) use notation::string_of;
 pub(crate) use operation::{Op, Prim};
-pub(crate) use program::{Program, Term, TermId};
+pub(crate) use program::{Fieldwise, Program};
 pub(crate) use provenance::{Construct, Provenance};
 pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
 pub(crate) use text::{Mark, Piece, Text, TokenClass};
+pub(crate) use variable::{Origin, VarId, Variable};
 
 /// Runs one level of a recursion on a stack that grows as needed. Every recursion whose depth the
 /// input decides goes through this, so that no input can overflow the stack.

@@ -1,40 +1,11 @@
-//! Variables, and the names of their binders.
+//! The names of binders.
 //!
-//! A *variable* is a place in the program that binds a name, such as the `x` of `λx.t`. Each time a
-//! run passes that place it makes a new *binder*, which needs a name of its own. The binders of all
-//! the variables that are spelled `x` are called `x`, `x#2`, `x#3` and so on, in the order in which
-//! they are made.
+//! Each time a run passes a variable, such as the `x` of `λx.t`, it makes a new *binder*, which
+//! needs a name of its own. The binders of all the variables that are spelled `x` are called `x`,
+//! `x#2`, `x#3` and so on, in the order in which they are made.
 
-use super::{Program, Span, Symbol};
-
-super::index_type! {
-    /// A place in the program that binds a variable. No two places share one.
-    VarId
-}
-
-/// Who chose the name of a variable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Origin {
-    /// The user wrote it, or it is a field of a constructor that the user applied.
-    User,
-    /// It is a variable of the library's source.
-    Library,
-    /// No source has it: lowering or the machine invented it.
-    Invented,
-}
-
-/// What the program knows about a variable.
-#[derive(Clone, Debug)]
-pub(crate) struct Variable {
-    pub symbol: Symbol,
-    /// Where the variable is bound. For a constructor's field, this is the argument.
-    pub span: Span,
-    pub origin: Origin,
-    /// The innermost definition that the variable is bound inside. `break need f.x` uses it.
-    pub within: Option<VarId>,
-    /// How many parameters the variable's definition has left of its `=`. `break call` uses it.
-    pub parameters: u32,
-}
+use super::variable::split_number;
+use super::{Program, Symbol, VarId};
 
 /// A variable in a running term, with the binder that it refers to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -88,11 +59,4 @@ impl Program {
         let skipped = self.taken_numbers(symbol).binary_search(&number).err()?;
         Some((symbol, number - skipped as u64))
     }
-}
-
-/// Splits `x#3` into `x` and 3.
-pub(super) fn split_number(spelling: &str) -> Option<(&str, u64)> {
-    let (stem, digits) = spelling.rsplit_once('#')?;
-    let number = digits.parse().ok().filter(|_| !digits.starts_with(['0', '+']))?;
-    Some((stem, number))
 }

@@ -7,19 +7,11 @@ use std::ops::Index;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::name::split_number;
+use super::variable::split_number;
 use super::{
-    ConId, Const, Constructor, Constructors, Fieldwise, Form, Op, Origin, Provenance, Sources,
-    Span, Symbol, Symbols, VarId, Variable,
+    ConId, Const, Constructor, Constructors, Form, Op, Provenance, Sources, Span, Symbol, Symbols,
+    Term, TermId, VarId, Variable,
 };
-
-super::index_type! {
-    /// A term in a program's arena.
-    TermId
-}
-
-/// One node of a program, whose variables and subterms are given by their ids.
-pub(crate) type Term = Form<VarId, TermId>;
 
 /// A closed term that can be run. A front end adds its terms from the leaves up, and then calls
 /// [`Program::finish`]. It must keep two invariants:
@@ -50,13 +42,23 @@ pub(crate) struct Program {
     bound: FxHashSet<Symbol>,
 }
 
+/// A comparison of the fields of two cells, which [`super::fieldwise`] generates.
+#[derive(Clone, Debug)]
+pub(crate) struct Fieldwise {
+    /// The variables for the left cell's fields, followed by those for the right cell's. D.op binds
+    /// them as D.case binds the variables of a pattern.
+    pub fields: Vec<VarId>,
+    /// The term that D.op refocuses on.
+    pub body: TermId,
+}
+
 impl Default for Program {
     fn default() -> Self {
         let mut symbols = Symbols::default();
         let constructors = Constructors::built_in(&mut symbols);
         let inert_fields = constructors[ConId::APPLY].fields.iter();
         Program {
-            variables: inert_fields.map(|&symbol| built_in_variable(symbol)).collect(),
+            variables: inert_fields.map(|&symbol| Variable::built_in(symbol)).collect(),
             inert_fields: [VarId(0), VarId(1)],
             terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],
             root: TermId(0),
@@ -69,11 +71,6 @@ impl Default for Program {
             bound: FxHashSet::default(),
         }
     }
-}
-
-/// A variable that the machine needs and no source file has.
-pub(super) fn built_in_variable(symbol: Symbol) -> Variable {
-    Variable { symbol, span: Span::NOWHERE, origin: Origin::Invented, within: None, parameters: 0 }
 }
 
 impl Program {
@@ -125,6 +122,15 @@ impl Program {
     /// Whether some free variable has this spelling.
     pub(crate) fn is_free(&self, symbol: Symbol) -> bool {
         self.taken_numbers(symbol).first() == Some(&1)
+    }
+
+    /// Returns the term that compares two cells of the constructor `con` by `op`.
+    pub(crate) fn fieldwise(&self, op: Op, con: ConId) -> Option<&Fieldwise> {
+        self.fieldwise.get(&(op, self[con].fields.len()))
+    }
+
+    pub(crate) fn all_fieldwise(&self) -> impl Iterator<Item = &Fieldwise> {
+        self.fieldwise.values()
     }
 
     pub(crate) fn span(&self, term: TermId) -> Span {

@@ -1,6 +1,7 @@
 //! Reads what follows `break`: a trigger, and the clauses `if`, `hit` and `log` in any order.
 
-use super::parse::{ParseError, Words, choose, is_numeric, split_word};
+use super::error::ParseError;
+use super::words::{Words, choose, is_numeric, split_word};
 use super::{BreakSpec, Trigger};
 use crate::term::nearest;
 

@@ -1,8 +1,8 @@
 //! Completes the word before the cursor.
 
 use super::breakpoint::{CLAUSES, KINDS, Kind};
-use super::parse::choose;
 use super::table::{Operand, PANES};
+use super::words::choose;
 use super::{TABLE, find};
 
 /// The words to offer that depend on the run.

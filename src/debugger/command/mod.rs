@@ -6,14 +6,16 @@
 mod breakpoint;
 mod complete;
 mod display;
+mod error;
 mod parse;
 mod table;
 #[cfg(test)]
 mod tests;
+mod words;
 
 pub(crate) use complete::{Completion, KnownWords, complete};
-pub(crate) use parse::{find, is_comment, parse};
-pub(crate) use table::{Entry, TABLE};
+pub(crate) use parse::{is_comment, parse};
+pub(crate) use table::{Entry, TABLE, find};
 
 /// A command that has been parsed. Its names and expressions are still as they were typed.
 #[derive(Clone, Debug, PartialEq, Eq)]

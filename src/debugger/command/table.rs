@@ -5,7 +5,8 @@
 
 use super::Direction::{Backward, Forward};
 use super::Movement::{Continue, Finish, Next, Over, Step};
-use super::parse::{ParseError, Words};
+use super::error::ParseError;
+use super::words::{Words, choose, split_word};
 use super::{Command, Shown, breakpoint};
 
 /// Everything that there is to know of a command, apart from how it is carried out.
@@ -49,6 +50,30 @@ pub(super) enum Operand {
 impl Entry {
     pub(crate) fn usage(&self) -> String {
         format!("{} {}", self.name, self.syntax).trim_end().to_owned()
+    }
+}
+
+/// Finds the entry that a name, a short form or a unique prefix stands for.
+pub(crate) fn find(word: &str) -> Result<&'static Entry, ParseError> {
+    if let Some(entry) = TABLE.iter().find(|entry| entry.aliases.contains(&word)) {
+        return Ok(entry);
+    }
+    let names: Vec<_> = TABLE.iter().map(|entry| (entry.name, entry)).collect();
+    let long_aliases: Vec<_> = TABLE
+        .iter()
+        .flat_map(|entry| entry.aliases.iter().map(move |&alias| (alias, entry)))
+        .collect();
+    choose("command", word, &names).or_else(|error| match error {
+        ParseError::Unknown { .. } => choose("command", word, &long_aliases).or(Err(error)),
+        _ => Err(error),
+    })
+}
+
+/// Reads the command that `help` is asked about, if there is one.
+fn help_topic(words: &mut Words<'_>) -> Result<Option<String>, ParseError> {
+    match split_word(std::mem::take(&mut words.rest)).0 {
+        "" => Ok(None),
+        word => Ok(Some(find(word)?.name.to_owned())),
     }
 }
 
@@ -364,7 +389,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "[COMMAND]",
         summary: "List the commands, or explain one",
         operand: Operand::Command,
-        read: |words| words.topic().map(Command::Help),
+        read: |words| help_topic(words).map(Command::Help),
         ..PLAIN
     },
     Entry {

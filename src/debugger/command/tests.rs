@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use super::parse::ParseError;
+use super::error::ParseError;
 use super::*;
 
 /// Checks that a line means what `canonical` does, which is also how it displays.

@@ -2,13 +2,15 @@
 //!
 //! It is a recursive-descent parser, written with nom over a slice of tokens. It chooses by looking
 //! at the next token and never backtracks, so it takes linear time. `input` has the stream of
-//! tokens, `layout` the indentation rule, and each other file a part of the grammar.
+//! tokens, `layout` the indentation rule, `lookahead` the tokens that each phrase can start with,
+//! and each other file a part of the grammar. The rules for expressions, atoms and declarations
+//! call each other, so they are together in `expression`.
 
-mod atom;
 mod declaration;
 mod expression;
 mod input;
 mod layout;
+mod lookahead;
 mod module;
 mod name;
 mod pattern;

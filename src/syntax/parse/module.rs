@@ -1,9 +1,9 @@
 //! A whole file: its header, its imports, and the declarations that only its top level may have.
 
-use super::declaration::{declaration, starts_declaration};
-use super::expression::{expression, starts_expression};
+use super::expression::{declaration, expression};
 use super::input::{Input, Parsed, bracketed, expect};
 use super::layout::{BlockStyle, Items, block};
+use super::lookahead::{starts_declaration, starts_expression};
 use super::name::{capitalized, prefix_name};
 use super::types::{data, synonym};
 use crate::syntax::ast::{Declaration, Import, Listed, Module, Name};

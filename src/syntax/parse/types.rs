@@ -208,7 +208,9 @@ pub(super) fn data(input: Input) -> Parsed<Declaration> {
     let (rest, variants) = opt(variants).map(Option::unwrap_or_default).parse(rest)?;
     let (rest, deriving) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
     let data = Data { is_newtype: input.peek() == Kind::Newtype, variants, deriving };
-    subset::check_deriving(&data).map_err(failure)?;
+    for class in data.deriving.iter().flat_map(Type::constructors) {
+        subset::check_derived_class(class.base(), class.span).map_err(failure)?;
+    }
     let declaration = TypeDeclaration { head, body: TypeBody::Data(data) };
     Ok((rest, Declaration::Type(Rc::new(declaration))))
 }
