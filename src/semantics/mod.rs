@@ -37,6 +37,7 @@ mod y_combinator;
 
 pub(crate) use control::ControlProgram;
 pub(crate) use kind::{Refusal, SemanticsKind};
+pub(crate) use rewriting::Variant;
 pub(crate) use start::{literal_letrec, start};
 pub(crate) use translation::{TargetLanguage, Translation, translate};
 pub(crate) use y_combinator::with_y;

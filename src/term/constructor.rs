@@ -83,8 +83,8 @@ pub(crate) struct ConstructorDeclaration {
     pub syntax: ConstructorSyntax,
 }
 
-/// A constructor in the table: what was [`ConstructorDeclaration`], and the type that it belongs
-/// to.
+/// A constructor in the table: the parts of its [`ConstructorDeclaration`], and the type that it
+/// belongs to.
 #[derive(Clone, Debug)]
 pub(crate) struct Constructor {
     pub name: Symbol,

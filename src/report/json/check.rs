@@ -15,9 +15,11 @@ impl Reporter<'_> {
             Verdict::Holds(coverage) => coverage_json(coverage),
             Verdict::Fails(disagreement) => {
                 let Disagreement { step, rule, sides } = &**disagreement;
-                let side = |&(who, ref found): &(&str, _)| json!({ "of": self.style.formula(who), "text": self.evidence(found) });
+                let sides = sides.each_ref().map(|(party, found)| {
+                    json!({ "of": self.party(*party), "text": self.evidence(found) })
+                });
                 let rule = rule.map(|rule| rule.label);
-                json!({ "step": step, "rule": rule, "sides": sides.each_ref().map(side) })
+                json!({ "step": step, "rule": rule, "sides": sides })
             }
             Verdict::Skipped(reason) => {
                 fields["reason"] = message.into();

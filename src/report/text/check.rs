@@ -1,8 +1,11 @@
 //! Writes the verdicts of `byneed check`, which tests the paper's theorems on one program.
 
 use crate::report::{Line, Reporter, Tone, counted, thousands};
-use crate::semantics::Refusal;
-use crate::semantics::check::{Bound, Claim, Coverage, Evidence, SkipReason, Verdict};
+use crate::semantics::check::{
+    Arrival, ArrivalState, Bound, Broken, Claim, Coverage, Evidence, Party, SkipReason, Verdict,
+    Violation,
+};
+use crate::semantics::{Refusal, Variant};
 
 impl Reporter<'_> {
     /// Writes a verdict on one line. If the claim fails, the two sides that disagree follow it.
@@ -11,8 +14,8 @@ impl Reporter<'_> {
         let heading = Line::verbatim(&format!("{:11}  {result:7}  {message}", claim.name()));
         let Verdict::Fails(disagreement) = verdict else { return vec![heading] };
         let mut lines = vec![heading.tone(Tone::Error)];
-        for (who, found) in &disagreement.sides {
-            let who = self.style.formula(who);
+        for (party, found) in &disagreement.sides {
+            let who = self.party(*party);
             lines.push(Line::verbatim(&format!("  {who}: {}", self.evidence(found))));
         }
         lines
@@ -37,12 +40,80 @@ impl Reporter<'_> {
         (result, self.style.formula(&message).into_owned())
     }
 
+    /// Names one side of a disagreement.
+    pub(in crate::report) fn party(&self, party: Party) -> String {
+        self.style.formula(title(party)).into_owned()
+    }
+
     /// Words what one side of a disagreement has found.
     pub(in crate::report) fn evidence(&self, evidence: &Evidence) -> String {
-        match evidence {
-            Evidence::Words(words) => self.style.notation(words).into_owned(),
-            Evidence::Stuck(cause) => format!("is stuck: {}", self.cause(cause)),
-        }
+        let words = match evidence {
+            // A cause is already spelled in the style of the report.
+            Evidence::Stuck(cause) => return format!("is stuck: {}", self.cause(cause)),
+            Evidence::Term(term) => term.clone(),
+            Evidence::Violation(Violation { name, condition }) => {
+                format!("{} {}", self.program.spell(*name), broken(*condition))
+            }
+            Evidence::Reductions { rules, term } if rules.is_empty() => {
+                format!("by no reduction: {term}")
+            }
+            Evidence::Reductions { rules, term } => {
+                let labels: Vec<_> = rules.iter().map(|rule| rule.label).collect();
+                format!("by {}: {term}", labels.join(" "))
+            }
+            Evidence::Arrived(arrival, state) => arrived(arrival, state),
+            Evidence::Names(names) => {
+                let names: Vec<_> = names.iter().map(|&name| self.program.spell(name)).collect();
+                format!("X is {}", names.join(", "))
+            }
+            Evidence::Phase(phase) => format!("the phase is {}", phase.name()),
+            Evidence::Output(output) => format!("it prints {output}"),
+            Evidence::NextRule(next) => {
+                let next = next.as_ref().map(|(rule, effect)| (rule.label, effect));
+                format!("the next rule is {next:?}")
+            }
+            Evidence::Outcome(outcome) => format!("the outcome is {outcome:?}"),
+        };
+        self.style.notation(&words).into_owned()
+    }
+}
+
+fn title(party: Party) -> &'static str {
+    match party {
+        Party::Machine(Variant::Basic) => "the basic machine",
+        Party::Machine(Variant::Letrec) => "the letrec machine",
+        Party::Calculus(Variant::Basic) => "the calculus",
+        Party::Calculus(Variant::Letrec) => "the letrec calculus",
+        Party::FastMachine => "the fast machine",
+        Party::ReferenceMachine => "the literal machine",
+        Party::InitialMachine => "the initial machine",
+        Party::Simulation => "the simulation",
+        Party::CpsTerm => "the CPS term",
+        Party::Conditions => "the conditions",
+        Party::DenotationBefore => "Λ before the step",
+        Party::DenotationAfter => "Λ after it",
+    }
+}
+
+/// Says what is wrong with a variable, in words that follow its name.
+fn broken(condition: Broken) -> &'static str {
+    match condition {
+        Broken::NotActive => "is in X, but is not active",
+        Broken::NotInX => "is active, but not in X",
+        Broken::BoundTwice => "is bound by two frames",
+        Broken::Free => "is free: no frame around it captures it",
+    }
+}
+
+/// Says what a run does at an answer or a stall, and what state it is in.
+fn arrived(arrival: &Arrival, state: &ArrivalState) -> String {
+    let event = match arrival {
+        Arrival::Answer { output } => format!("prints `{output}`"),
+        Arrival::Stall { binder } => format!("stalls on {binder}"),
+    };
+    match state {
+        ArrivalState::Term(term) => format!("{event} at {term}"),
+        ArrivalState::Prompts(count) => format!("{event}, and the count of prompts is {count}"),
     }
 }
 
@@ -55,8 +126,8 @@ fn reason_for_skipping(reason: &SkipReason) -> String {
         SkipReason::NoAnswer(coverage) => {
             format!("there is no answer to compare within {}", limit(coverage))
         }
-        SkipReason::Behind(who, coverage) => {
-            format!("{who} has no answer within {}", limit(coverage))
+        SkipReason::Behind(party, coverage) => {
+            format!("{} has no answer within {}", title(*party), limit(coverage))
         }
     }
 }
@@ -82,5 +153,64 @@ fn limit(coverage: &Coverage) -> String {
             format!("the memory limit, at step {} (--max-memory)", thousands(coverage.steps))
         }
         _ => format!("the limit of {} (--max-steps)", counted(coverage.steps, "step")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::machine::{Phase, Rule};
+    use crate::report::Style;
+    use crate::semantics::check::Disagreement;
+    use crate::term::{Name, Program};
+
+    #[test]
+    fn a_failure_is_followed_by_its_two_sides() {
+        let program = Program::default();
+        let reporter = Reporter::new(&program, Style::default());
+        let reductions = |rules| Evidence::Reductions { rules, term: "7".to_owned() };
+        let rule = Rule::DOp.info();
+        let sides = [
+            (Party::Machine(Variant::Letrec), reductions(vec![rule, rule])),
+            (Party::Calculus(Variant::Letrec), reductions(Vec::new())),
+        ];
+        let verdict = Verdict::Fails(Box::new(Disagreement { step: 12, rule: Some(rule), sides }));
+        let text = Line::join(&reporter.verdict(Claim::Sound, &verdict), false);
+        let expected = [
+            "sound        fails    at step 12, after D.op",
+            "  the letrec machine: by D.op D.op: 7",
+            "  the letrec calculus: by no reduction: 7",
+        ];
+        assert_eq!(text.lines().collect::<Vec<_>>(), expected);
+        assert_eq!(
+            reporter.verdict_json(Claim::Sound, &verdict)["sides"][1],
+            serde_json::json!({ "of": "the letrec calculus", "text": "by no reduction: 7" })
+        );
+    }
+
+    #[test]
+    fn evidence_is_put_into_words() {
+        let program = Program::default();
+        let reporter = Reporter::new(&program, Style::default());
+        let name = Name::source(program.inert_fields[0]);
+        let x = program.spell(name);
+        let answer = Arrival::Answer { output: "7".to_owned() };
+        let stall = Arrival::Stall { binder: "y#2".to_owned() };
+        let violation = Violation { name, condition: Broken::BoundTwice };
+        for (evidence, words) in [
+            (Evidence::Violation(violation), format!("{x} is bound by two frames").as_str()),
+            (Evidence::Names(vec![name, name]), &format!("X is {x}, {x}")),
+            (Evidence::Phase(Phase::Done), "the phase is done"),
+            (
+                Evidence::Arrived(answer, ArrivalState::Prompts(2)),
+                "prints `7`, and the count of prompts is 2",
+            ),
+            (
+                Evidence::Arrived(stall, ArrivalState::Term("y#2".to_owned())),
+                "stalls on y#2 at y#2",
+            ),
+        ] {
+            assert_eq!(reporter.evidence(&evidence), words);
+        }
     }
 }

@@ -5,8 +5,8 @@
 //! run has one answer for each field that is printed.
 
 use super::{
-    Bound, Checked, Checker, Coverage, Evidence, SkipReason, Verdict, advance, calculus_title,
-    machine_title,
+    Arrival, ArrivalState, Bound, Checked, Checker, Coverage, Evidence, Party, SkipReason, Verdict,
+    advance,
 };
 use crate::machine::{Extent, Outcome, Phase, Semantics};
 use crate::semantics::common::Poll;
@@ -31,44 +31,44 @@ impl Checker {
     pub(super) fn complete(&self, variant: Variant, poll: Poll) -> Checked {
         let load = |term, globals: &mut _| Calculus::new(variant, term, globals);
         let mut run = self.start(self.rules.calculus, load);
-        self.agree(variant, (calculus_title(variant), &mut run), Comparison::Term, poll)
+        self.agree(variant, (Party::Calculus(variant), &mut run), Comparison::Term, poll)
     }
 
     pub(super) fn initial(&self, poll: Poll) -> Checked {
         let mut run = self.start(self.rules.initial, |term, _| Initial::new(term));
-        self.agree(Variant::Basic, ("the initial machine", &mut run), Comparison::Term, poll)
+        self.agree(Variant::Basic, (Party::InitialMachine, &mut run), Comparison::Term, poll)
     }
 
     pub(super) fn control(&self, poll: Poll) -> Checked {
         let mut run = self.start(self.rules.control, |term, _| ControlMachine::simulating(&term));
         // Nᴾ⟦·⟧ also makes the redex prompt with `newPrompt`.
         let comparison = Comparison::Sharing { other_prompts: 1 };
-        self.agree(Variant::Basic, ("the simulation", &mut run), comparison, poll)
+        self.agree(Variant::Basic, (Party::Simulation, &mut run), comparison, poll)
     }
 
     pub(super) fn cps(&self, poll: Poll) -> Checked {
         let mut run =
             self.start(self.rules.cps, |term, globals| CpsMachine::simulating(&term, globals));
         let comparison = Comparison::Sharing { other_prompts: 0 };
-        self.agree(Variant::Basic, ("the CPS term", &mut run), comparison, poll)
+        self.agree(Variant::Basic, (Party::CpsTerm, &mut run), comparison, poll)
     }
 
     /// Runs the machine and the `other` semantics from answer to answer, and compares them at each.
     fn agree(
         &self,
         variant: Variant,
-        (title, other): (&'static str, &mut dyn Semantics),
+        (party, other): (Party, &mut dyn Semantics),
         comparison: Comparison,
         poll: Poll,
     ) -> Checked {
         let mut machine = self.machine(variant);
         let mut has_compared = false;
         while self.reach_answer(&mut machine, poll)? {
-            self.catch_up(title, other, poll)?;
+            self.catch_up(party, other, poll)?;
             let expected = observe(&mut machine, comparison);
             let found = observe(other, comparison);
             if expected != found {
-                let sides = [(machine_title(variant), expected), (title, found)];
+                let sides = [(Party::Machine(variant), expected), (party, found)];
                 return Err(Verdict::fails(&machine, sides).into());
             }
             if !self.step_within_limit(&mut machine, poll)? {
@@ -96,7 +96,7 @@ impl Checker {
 
     /// Runs the other semantics to its next answer or to its end, and skips the claim if that takes
     /// too much memory or too many steps.
-    fn catch_up(&self, title: &'static str, run: &mut dyn Semantics, poll: Poll) -> Checked {
+    fn catch_up(&self, party: Party, run: &mut dyn Semantics, poll: Poll) -> Checked {
         while !has_arrived(run) {
             let bound = if run.memory() > self.memory {
                 Bound::Memory
@@ -107,7 +107,7 @@ impl Checker {
                 continue;
             };
             let coverage = Coverage { steps: run.steps(), bound: Some(bound) };
-            return Err(Verdict::Skipped(SkipReason::Behind(title, coverage)).into());
+            return Err(Verdict::Skipped(SkipReason::Behind(party, coverage)).into());
         }
         Ok(())
     }
@@ -118,21 +118,22 @@ fn has_arrived(run: &dyn Semantics) -> bool {
     run.phase() == Phase::Done || run.outcome().is_some()
 }
 
-/// Describes a run that is at an answer or has ended. If it is stuck, only the cause is compared,
+/// Observes a run that is at an answer or has ended. If it is stuck, only the cause is compared,
 /// because a calculus lifts binders out of the stuck frame and the machine does not.
 fn observe(run: &mut dyn Semantics, comparison: Comparison) -> Evidence {
-    let event = match run.outcome() {
+    let arrival = match run.outcome() {
         Some(Outcome::Stuck(stuck)) => return Evidence::Stuck(stuck.cause),
         Some(Outcome::Stall(stall)) => {
-            format!("stalls on {}", run.program().spell(stall.closing.name))
+            Arrival::Stall { binder: run.program().spell(stall.closing.name) }
         }
-        _ => format!("prints `{}`", run.take_output()),
+        _ => Arrival::Answer { output: run.take_output() },
     };
-    Evidence::Words(match comparison {
-        Comparison::Term => format!("{event} at {}", run.term(Extent::Whole)),
+    let state = match comparison {
+        Comparison::Term => ArrivalState::Term(run.term(Extent::Whole).to_string()),
         Comparison::Sharing { other_prompts } => {
             let prompts = run.prompts().unwrap_or(run.binder_count() as u64 + other_prompts);
-            format!("{event}, and the count of prompts is {prompts}")
+            ArrivalState::Prompts(prompts)
         }
-    })
+    };
+    Evidence::Arrived(arrival, state)
 }

@@ -4,7 +4,7 @@
 //! they reduce to a common term, so every configuration on the way to an answer runs to the
 //! denotation of that answer. The printer's steps are not the paper's, and are not checked.
 
-use super::{Checked, Checker, Verdict};
+use super::{Checked, Checker, Evidence, Party, Verdict};
 use crate::machine::Semantics;
 use crate::semantics::common::Poll;
 use crate::semantics::control::Denotations;
@@ -27,8 +27,9 @@ impl Checker {
             }
             let after = denote(&mut run);
             if !is_printing && !before.reduces_to(&after, &run.globals) {
-                let [before, after] = [before, after].map(|term| term.write(&run.globals));
-                let sides = [("Λ before the step", before), ("Λ after it", after)];
+                let [before, after] =
+                    [before, after].map(|term| Evidence::Term(term.write(&run.globals)));
+                let sides = [(Party::DenotationBefore, before), (Party::DenotationAfter, after)];
                 return Err(Verdict::fails(&run, sides).into());
             }
             before = after;

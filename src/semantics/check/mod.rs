@@ -7,6 +7,7 @@
 
 mod agreement;
 mod denotations;
+mod evidence;
 mod reference;
 mod sound;
 #[cfg(test)]
@@ -17,7 +18,8 @@ mod well_formed;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-pub(crate) use verdict::{Bound, Claim, Coverage, Disagreement, Evidence, SkipReason, Verdict};
+pub(crate) use evidence::{Arrival, ArrivalState, Broken, Evidence, Party, Violation};
+pub(crate) use verdict::{Bound, Claim, Coverage, Disagreement, SkipReason, Verdict};
 
 use super::common::Poll;
 use super::common::configuration::{Configuration, Transition};
@@ -171,21 +173,5 @@ fn advance(run: &mut dyn Semantics, poll: Poll) -> Checked<bool> {
     match poll(run.steps(), run.memory()) {
         ControlFlow::Continue(()) => Ok(run.step()),
         ControlFlow::Break(()) => Err(EarlyExit::Interrupted),
-    }
-}
-
-/// Names the machine of a variant, for a verdict.
-fn machine_title(variant: Variant) -> &'static str {
-    match variant {
-        Variant::Basic => "the basic machine",
-        Variant::Letrec => "the letrec machine",
-    }
-}
-
-/// Names the calculus of a variant, for a verdict.
-fn calculus_title(variant: Variant) -> &'static str {
-    match variant {
-        Variant::Basic => "the calculus",
-        Variant::Letrec => "the letrec calculus",
     }
 }

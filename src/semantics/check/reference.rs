@@ -2,13 +2,12 @@
 //!
 //! The two run side by side, and everything that a user could observe of them is compared.
 
-use super::{Checked, Checker, Verdict};
-use crate::machine::{
-    self, Collection, Effect, Extent, Outcome, Phase, RuleInfo, Semantics, Settings,
-};
+use std::iter::zip;
+
+use super::{Checked, Checker, Evidence, Party, Verdict};
+use crate::machine::{self, Collection, Extent, Semantics, Settings};
 use crate::semantics::common::Poll;
 use crate::semantics::rewriting::Variant;
-use crate::term::{Name, Program};
 
 impl Checker {
     pub(super) fn reference(&self, poll: Poll) -> Checked {
@@ -16,10 +15,9 @@ impl Checker {
         let mut fast = machine::start(self.program.clone(), settings);
         let mut literal = self.machine(Variant::Letrec);
         loop {
-            let observed = [observe(fast.as_mut(), true), observe(&mut literal, true)];
-            if observed[0] != observed[1] {
-                let [left, right] = difference(&observed, &self.program);
-                let sides = [("the fast machine", left), ("the literal machine", right)];
+            let mut pairs = zip(observe(fast.as_mut(), true), observe(&mut literal, true));
+            if let Some((found, expected)) = pairs.find(|(found, expected)| found != expected) {
+                let sides = [(Party::FastMachine, found), (Party::ReferenceMachine, expected)];
                 return Err(Verdict::fails(&literal, sides).into());
             }
             if !self.step_within_limit(&mut literal, poll)? {
@@ -30,46 +28,24 @@ impl Checker {
     }
 }
 
-/// What can be observed of a machine between two steps.
-#[derive(Debug, PartialEq, Eq)]
-struct Observation {
-    /// The rule that applies next, and its effect.
-    next: Option<(&'static RuleInfo, Effect)>,
-    phase: Phase,
-    /// What has been printed since the last observation.
-    output: String,
-    outcome: Option<Outcome>,
-    /// X, and the term C⟦·⟧. They are left out when the fast machine collects garbage, since it
-    /// then drops binders that the literal machine keeps.
-    state: Option<(Vec<Name>, String)>,
-}
-
-fn observe(machine: &mut dyn Semantics, with_state: bool) -> Observation {
-    Observation {
-        next: machine.next().map(|event| (event.rule, event.effect)),
-        phase: machine.phase(),
-        output: machine.take_output(),
-        outcome: machine.outcome(),
-        state: with_state.then(|| (machine.names(), machine.term(Extent::Whole).to_string())),
+/// Lists what can be observed of a machine between two steps. The first part in which two machines
+/// differ is the one that is reported.
+///
+/// `with_state` includes the term C⟦·⟧ and X. They cannot be compared when the fast machine collects
+/// garbage, since it then drops binders that the literal machine keeps.
+fn observe(machine: &mut dyn Semantics, with_state: bool) -> Vec<Evidence> {
+    let mut parts = Vec::new();
+    if with_state {
+        parts.push(Evidence::Term(machine.term(Extent::Whole).to_string()));
+        parts.push(Evidence::Names(machine.names()));
     }
-}
-
-/// Describes the first part in which two observations differ, once for each side.
-fn difference(observed: &[Observation; 2], program: &Program) -> [String; 2] {
-    let [left, right] = observed.each_ref().map(|side| {
-        let (names, term) = side.state.clone().unwrap_or_default();
-        let names: Vec<_> = names.into_iter().map(|name| program.spell(name)).collect();
-        let next = side.next.as_ref().map(|(rule, effect)| (rule.label, effect));
-        [
-            term,
-            format!("X is {}", names.join(", ")),
-            format!("the phase is {}", side.phase.name()),
-            format!("it prints {}", side.output),
-            format!("the next rule is {next:?}"),
-            format!("the outcome is {:?}", side.outcome),
-        ]
-    });
-    left.into_iter().zip(right).find(|(left, right)| left != right).unwrap_or_default().into()
+    parts.extend([
+        Evidence::Phase(machine.phase()),
+        Evidence::Output(machine.take_output()),
+        Evidence::NextRule(machine.next().map(|event| (event.rule, event.effect))),
+        Evidence::Outcome(machine.outcome()),
+    ]);
+    parts
 }
 
 #[cfg(test)]

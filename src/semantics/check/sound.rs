@@ -4,7 +4,7 @@
 //! predicts which rules the calculus needs to keep up. The calculus must then apply exactly those,
 //! and reach the term C⟦·⟧ of the machine's new configuration, up to renaming.
 
-use super::{Checked, Checker, Verdict, calculus_title, machine_title};
+use super::{Checked, Checker, Evidence, Party, Verdict};
 use crate::machine::{Rule, RuleInfo, Semantics};
 use crate::semantics::common::Poll;
 use crate::semantics::common::configuration::{Configuration, Step};
@@ -45,8 +45,8 @@ impl Checker {
             let reached = machine.state.view().plugged(&machine.globals);
             if taken != expected || !(reached == term || alpha_equivalent(&reached, &term)) {
                 let sides = [
-                    (machine_title(variant), self.describe(&expected, &reached)),
-                    (calculus_title(variant), self.describe(&taken, &term)),
+                    (Party::Machine(variant), self.reduced(expected, &reached)),
+                    (Party::Calculus(variant), self.reduced(taken, &term)),
                 ];
                 return Err(Verdict::fails(&machine, sides).into());
             }
@@ -55,11 +55,9 @@ impl Checker {
         }
     }
 
-    /// Describes one side of a disagreement: the reductions, and the term that they lead to.
-    fn describe(&self, rules: &[&RuleInfo], term: &Expr) -> String {
-        let labels: Vec<_> = rules.iter().map(|rule| rule.label).collect();
-        let labels = if labels.is_empty() { "no reduction".to_owned() } else { labels.join(" ") };
-        format!("by {labels}: {}", self.program.write(term))
+    /// Makes one side of a disagreement: the reductions, and the term that they lead to.
+    fn reduced(&self, rules: Vec<&'static RuleInfo>, term: &Expr) -> Evidence {
+        Evidence::Reductions { rules, term: self.program.write(term).to_string() }
     }
 }
 

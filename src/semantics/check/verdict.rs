@@ -1,7 +1,8 @@
 //! The claims that `check` tests, and the verdicts that it can reach. `report` puts them into
 //! words.
 
-use crate::machine::{Cause, RuleInfo, Semantics};
+use super::evidence::{Evidence, Party};
+use crate::machine::{RuleInfo, Semantics};
 use crate::semantics::kind::Refusal;
 
 /// A theorem of the paper, or of this implementation, that can be tested on a program.
@@ -76,8 +77,8 @@ pub(crate) enum SkipReason {
     Refused(Refusal),
     /// The claim is about answers, and the machine has reached none.
     NoAnswer(Coverage),
-    /// The named semantics met a limit before it reached an answer that the machine has reached.
-    Behind(&'static str, Coverage),
+    /// This semantics met a limit before it reached an answer that the machine has reached.
+    Behind(Party, Coverage),
 }
 
 /// The first step at which a claim fails.
@@ -86,32 +87,13 @@ pub(crate) struct Disagreement {
     pub step: u64,
     /// The rule that led to that step, or `None` at step 0.
     pub rule: Option<&'static RuleInfo>,
-    /// The two things that should have agreed: the name of each, and what was found there.
-    pub sides: [(&'static str, Evidence); 2],
-}
-
-/// What was found on one side of a disagreement.
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) enum Evidence {
-    /// A description of a term, an output or a count.
-    Words(String),
-    /// The semantics is stuck for this cause.
-    Stuck(Cause),
+    /// The two things that should have agreed: what each is, and what was found there.
+    pub sides: [(Party, Evidence); 2],
 }
 
 impl Verdict {
     /// Makes the verdict that a claim fails at the current step of `run`.
-    pub(super) fn fails(
-        run: &dyn Semantics,
-        sides: [(&'static str, impl Into<Evidence>); 2],
-    ) -> Self {
-        let sides = sides.map(|(who, evidence)| (who, evidence.into()));
+    pub(super) fn fails(run: &dyn Semantics, sides: [(Party, Evidence); 2]) -> Self {
         Verdict::Fails(Box::new(Disagreement { step: run.steps(), rule: run.last_rule(), sides }))
-    }
-}
-
-impl From<String> for Evidence {
-    fn from(words: String) -> Self {
-        Evidence::Words(words)
     }
 }

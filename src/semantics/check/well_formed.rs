@@ -10,7 +10,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Checked, Checker, Verdict, machine_title};
+use super::{Broken, Checked, Checker, Evidence, Party, Verdict, Violation};
 use crate::machine::{Extent, Semantics};
 use crate::semantics::common::Poll;
 use crate::semantics::common::configuration::Configuration;
@@ -22,40 +22,17 @@ impl Checker {
     pub(super) fn well_formed(&self, variant: Variant, poll: Poll) -> Checked {
         let mut run = self.machine(variant);
         loop {
-            if let Err(Violation { name, condition }) = check_conditions(&run.state, &run.names()) {
-                let violation = format!("{} {}", self.program.spell(name), condition.describe());
+            if let Err(violation) = check_conditions(&run.state, &run.names()) {
                 let term = run.term(Extent::Whole).to_string();
-                let sides = [(machine_title(variant), term), ("the conditions", violation)];
+                let sides = [
+                    (Party::Machine(variant), Evidence::Term(term)),
+                    (Party::Conditions, Evidence::Violation(violation)),
+                ];
                 return Err(Verdict::fails(&run, sides).into());
             }
             if !self.step_within_limit(&mut run, poll)? {
                 return Ok(());
             }
-        }
-    }
-}
-
-/// A variable that makes a configuration ill formed.
-struct Violation {
-    name: Name,
-    condition: Broken,
-}
-
-/// The condition that a variable breaks.
-enum Broken {
-    NotActive,
-    NotInX,
-    BoundTwice,
-    Free,
-}
-
-impl Broken {
-    fn describe(&self) -> &'static str {
-        match self {
-            Broken::NotActive => "is in X, but is not active",
-            Broken::NotInX => "is active, but not in X",
-            Broken::BoundTwice => "is bound by two frames",
-            Broken::Free => "is free: no frame around it captures it",
         }
     }
 }

@@ -27,7 +27,8 @@ mod strict;
 mod view;
 
 pub(super) use calculus::Calculus;
-pub(super) use context::{Answer, Context, Frame, Variant};
+pub(crate) use context::Variant;
+pub(super) use context::{Answer, Context, Frame};
 pub(super) use initial::Initial;
 pub(super) use machine::{Focus, Machine};
 pub(super) use strict::{Hole, StrictFrame};
