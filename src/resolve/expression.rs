@@ -7,6 +7,7 @@ use super::data::Constructor;
 use super::fixity::{Associate, associate};
 use super::scope::check_distinct;
 use super::tree::{Expr, ExprKind, Qualifier, Reference, Variable};
+use super::trivial::Trivial;
 use crate::syntax::Dialect;
 use crate::syntax::ast::{self, Annotated, ChainItem, ConstructorName, Fixity, Name};
 use crate::syntax::error::{Result, SourceError};
@@ -213,8 +214,8 @@ impl Resolver<'_> {
 
     fn cell_field(&mut self, field: &ast::Expr) -> Result<(Variable, Span)> {
         let field = self.expression(field)?;
-        match field.unannotated() {
-            ExprKind::Reference(Reference::Variable(variable)) => Ok((*variable, field.span)),
+        match self.trivial(&field) {
+            Some(Trivial::Variable(variable)) => Ok((variable, field.span)),
             _ => Err(SourceError::at(field.span, "the fields of a cell are variables")
                 .with_help("`cons a b` makes a cell of any two terms")),
         }

@@ -22,6 +22,7 @@ mod primitive;
 mod record;
 mod scope;
 pub(crate) mod tree;
+mod trivial;
 mod undeclared;
 
 use std::rc::Rc;

@@ -8,10 +8,11 @@ use super::Resolver;
 use super::data::Constructor;
 use super::primitive::Primitive;
 use super::tree::{DoBlock, Expr, ExprKind, Reference, Statement, Variable};
+use super::trivial::Trivial;
 use crate::syntax::ast::{self, Name};
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::syntax::subset::ONLY_OUTPUT;
-use crate::term::{ConId, Const, Span, deep};
+use crate::term::{Const, Span, deep};
 
 impl Resolver<'_> {
     pub(super) fn do_block(&mut self, written: &[ast::Statement], span: Span) -> Result<ExprKind> {
@@ -63,7 +64,7 @@ impl Resolver<'_> {
         match name.base() {
             ">>" => arguments.flatten().try_for_each(|action| self.check_action("`>>`", action)),
             "return" | "pure" => match arguments.collect::<Vec<_>>()[..] {
-                [Some(result)] if is_unit(result) => Ok(()),
+                [Some(result)] if matches!(self.trivial(result), Some(Trivial::Unit)) => Ok(()),
                 _ => {
                     let what = format!("{} of anything but `()`", quote(&name.text));
                     Err(SourceError::unsupported(name.span, &what, ONLY_OUTPUT))
@@ -125,8 +126,4 @@ impl Resolver<'_> {
             _ => false,
         }
     }
-}
-
-fn is_unit(expr: &Expr) -> bool {
-    matches!(expr.unannotated(), ExprKind::Constant(Const::Con(ConId::UNIT)))
 }

@@ -91,17 +91,27 @@ pub(crate) fn check_derived_class(class: &str, span: Span) -> Result<()> {
 
 /// Refuses a comment that is a pragma and changes the language.
 pub(crate) fn check_pragma(comment: &str, span: Span) -> Result<()> {
+    match extensions_of(comment).into_iter().find(|extension| lists(EXTENSIONS, extension)) {
+        Some(extension) => {
+            let what = format!("the extension {}", quote(extension));
+            Err(SourceError::unsupported(span, &what, "it changes what a program means"))
+        }
+        None => Ok(()),
+    }
+}
+
+/// Lists the extensions that a comment turns on. GHC takes `{-# LANGUAGE Strict #-}`,
+/// `{-# OPTIONS_GHC -XStrict #-}` and `{-# OPTIONS -XStrict #-}` alike. It also takes flags in
+/// quotes, and in a list such as `["-Wall", "-XStrict"]`.
+fn extensions_of(comment: &str) -> Vec<&str> {
     let pragma = comment.strip_prefix("{-#").and_then(|inside| inside.strip_suffix("#-}"));
-    let words = pragma.unwrap_or_default().split(|c: char| c.is_whitespace() || c == ',');
-    let mut words = words.filter(|word| !word.is_empty());
-    let prefix = match words.next().map(str::to_uppercase).as_deref() {
-        Some("LANGUAGE") => "",
-        Some("OPTIONS_GHC") => "-X",
-        _ => return Ok(()),
-    };
-    let mut extensions = words.filter_map(|word| word.strip_prefix(prefix));
-    extensions.find(|extension| lists(EXTENSIONS, extension)).map_or(Ok(()), |extension| {
-        let what = format!("the extension {}", quote(extension));
-        Err(SourceError::unsupported(span, &what, "it changes what a program means"))
-    })
+    let pragma = pragma.unwrap_or_default().trim_start();
+    let name_end = pragma.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(pragma.len());
+    let (name, arguments) = pragma.split_at(name_end);
+    let words = arguments.split(|c: char| c.is_whitespace() || ",\"[]".contains(c));
+    match name.to_uppercase().as_str() {
+        "LANGUAGE" => words.collect(),
+        "OPTIONS_GHC" | "OPTIONS" => words.filter_map(|flag| flag.strip_prefix("-X")).collect(),
+        _ => Vec::new(),
+    }
 }

@@ -96,12 +96,68 @@ fn other_modules_and_extensions_are_refused() {
         ("x = comparing fst", "`comparing`"),
         ("{-# LANGUAGE BangPatterns, Strict #-}", "`Strict`"),
         ("{-# OPTIONS_GHC -O2 -XNegativeLiterals #-}", "`NegativeLiterals`"),
+        ("{-# OPTIONS -XStrict #-}", "`Strict`"),
+        ("{-# options -Wall -XStrictData #-}", "`StrictData`"),
+        ("{-# OPTIONS_GHC-XStrict#-}", "`Strict`"),
+        ("{-# OPTIONS_GHC \"-XStrict\" #-}", "`Strict`"),
+        ("{-# OPTIONS_GHC [\"-Wall\", \"-XStrict\"] #-}", "`Strict`"),
         ("x = if | True -> 1", "a multi-way `if`"),
         ("f P {..} = 1", "the record wildcard `..`"),
         ("f (length -> n) = n", "a view pattern"),
         ("x = show @Int", "a type application"),
     ]);
-    gives("{-# LANGUAGE MultiWayIf, GADTs #-}\nmain = print 1", Language::Haskell, "1");
+    for pragma in ["LANGUAGE MultiWayIf, GADTs", "OPTIONS -Wall -XGADTs", "OPTIONS_HUGS -XStrict"] {
+        gives(&format!("{{-# {pragma} #-}}\nmain = print 1"), Language::Haskell, "1");
+    }
+}
+
+/// Sugar that takes no step, and so is the same as the expression that replaces its `?`.
+const TRIVIAL: [&str; 8] = [
+    "case 1 of { _ -> ? }",
+    "case undefined of { ~(_, _) -> ?; _ -> undefined }",
+    "case undefined of { N _ -> ? }",
+    "case 1 of { _ | otherwise, let {}, _ <- 2 -> ? }",
+    "case ? of { x -> x }",
+    "case ? of { x@_ -> case 1 of { _ -> x } }",
+    "let {} in ?",
+    "do { let {}; ? }",
+];
+
+/// Expressions that may fail, or may give something else than the expression that replaces `?`.
+const NOT_TRIVIAL: [&str; 7] = [
+    "case 1 of { 2 -> ? }",
+    "case undefined of { !_ -> ? }",
+    "case 1 of { _ | False -> ? }",
+    "case 1 of { x -> x }",
+    "case ? of { N x -> x }",
+    "case ? of { ~x@(_, _) -> x }",
+    "case ? of { _ -> x where x = 2 }",
+];
+
+#[test]
+fn return_takes_whatever_is_just_the_unit() {
+    let program = |result: &str| {
+        format!("newtype N = N Int\nmain = return ({}) >> print 1", result.replace('?', "()"))
+    };
+    for result in TRIVIAL {
+        gives(&program(result), Language::Haskell, "1");
+    }
+    for result in NOT_TRIVIAL {
+        is_refused(&program(result), Language::Haskell, &["`return` of anything but `()`"]);
+    }
+}
+
+#[test]
+fn a_cell_takes_whatever_is_just_a_variable() {
+    let program = |field: &str| {
+        format!("newtype N = N Int\nmain = let x = 1, y = 2 in ⟨({}), y⟩", field.replace('?', "x"))
+    };
+    for field in TRIVIAL {
+        gives(&program(field), Language::Need, "[1|2]");
+    }
+    for field in NOT_TRIVIAL {
+        is_refused(&program(field), Language::Need, &["the fields of a cell are variables"]);
+    }
 }
 
 #[test]
