@@ -1,7 +1,7 @@
 //! The parts of declarations that hold no expression: fixities, signatures and left sides.
 //!
 //! A signature, an equation and a pattern binding all start like an expression. So
-//! [`super::expression`] reads one, and the functions here find out what it declares.
+//! [`mod@super::expression`] reads one, and the functions here find out what it declares.
 
 use std::rc::Rc;
 
