@@ -89,7 +89,7 @@ impl Denotations {
         entries
     }
 
-    /// Computes D⟦[f]⟧ (Figure 7), with the innermost entry first. A binder frame denotes its
+    /// Computes `D⟦[f]⟧` (Figure 7), with the innermost entry first. A binder frame denotes its
     /// variable's prompt and a continuation that supplies the suspension. A strict frame or a cont
     /// denotes the redex prompt and a continuation that receives an answer. A ghost denotes κ₀.
     fn frame(&mut self, frame: &Frame, globals: &mut Globals) -> Vec<Term> {
