@@ -1,5 +1,6 @@
 //! What counts as the user's code while the library is folded.
 
+use super::statements::statements;
 use super::timeline::AnyMachine;
 use crate::machine::{BinderState, Effect, Event, Extent, RowKind};
 use crate::term::{Name, Origin, Program, Span};
@@ -30,14 +31,20 @@ pub(super) fn users_site(machine: &AnyMachine, site: Span, next: Option<&Event>)
     if program.sources.is_user(site) {
         return site;
     }
+    let repeated = machine.fast().and_then(|fast| fast.repeated_action());
+    let statement =
+        repeated.and_then(|part| statements(program).get(&part).map(|&term| program.span(term)));
     let touched = match next.map(|event| &event.effect) {
         Some(Effect::Bind(names)) => names.as_slice(),
         Some(Effect::Need { name, .. } | Effect::Update { name, .. }) => std::slice::from_ref(name),
         Some(Effect::None) | None => &[],
     };
     let variables = touched.iter().map(|name| program[name.var].span);
-    let mut candidates =
-        variables.chain(waiting_sites(machine)).chain([program.span(program.root)]);
+    let mut candidates = statement
+        .into_iter()
+        .chain(variables)
+        .chain(waiting_sites(machine))
+        .chain([program.span(program.root)]);
     candidates.find(|&site| program.sources.is_user(site)).unwrap_or(site)
 }
 

@@ -9,7 +9,7 @@
 //! | [`command`] | The command language: one table for parsing, completion and help |
 //! | [`timeline`] | Checkpoints, and the one way of running from step to step |
 //! | [`names`], [`expression`], [`dropped`] | What a typed name or expression means |
-//! | [`folding`] | What counts as the user's code |
+//! | [`statements`], [`folding`] | Which of the user's code a step belongs to |
 //! | [`breakpoints`] | Where a run is to stop or log |
 //! | [`movement`] | The commands that move |
 //! | [`questions`] | The commands that ask |
@@ -25,6 +25,7 @@ mod monitor;
 mod movement;
 mod names;
 mod questions;
+mod statements;
 #[cfg(test)]
 mod tests;
 mod timeline;

@@ -48,6 +48,9 @@ pub(crate) fn heaviest_places(machine: &dyn Semantics, at_most: usize) -> Vec<(S
     let program = machine.program();
     let mut tally = BinderTally::new(program);
     machine.each_kept_binder(&mut |name| tally.add(name));
-    let lines = tally.by_line(program, |var| program[var].span).into_iter().take(at_most);
+    let lines = tally.by_line(program, |var| program[var].span);
+    // A line that holds less than a hundredth of what the first does is not where the memory went.
+    let least = lines.first().map_or(0, |&(_, count)| count / 100);
+    let lines = lines.into_iter().take_while(|&(_, count)| count >= least).take(at_most);
     lines.map(|(example, count)| (program[example.var].span, count)).collect()
 }

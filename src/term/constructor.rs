@@ -28,8 +28,9 @@ impl ConId {
     pub(crate) const PRINT: ConId = ConId(8);
     /// The action `PutStr#io s`, for which the printer writes the characters of `s`.
     pub(crate) const PUT_STR: ConId = ConId(9);
-    /// The action `Return#io`, which does nothing. Number 10, which needs no constant, is the
-    /// action `Then#io a b`, which performs `a` and then `b`.
+    /// The action `Then#io a b` performs `a` and then `b`.
+    pub(crate) const THEN: ConId = ConId(10);
+    /// The action `Return#io` does nothing.
     pub(crate) const RETURN: ConId = ConId(11);
     /// `Apply#free f a`, the application of an inert constant to an argument, which D.free builds.
     pub(crate) const APPLY: ConId = ConId(12);

@@ -123,6 +123,15 @@ fn a_statement_stops_each_time_that_it_is_performed() {
 }
 
 #[test]
+fn a_statement_of_a_shared_action_stops_each_time_too() {
+    let source = "greet = do\n  putStrLn \"a\"\n  return ()\n  let b = \"b\"\n  putStrLn b\nmain = do\n  greet\n  mapM_ (const greet) [1, 2]";
+    assert_eq!(stops_by_line(source), [1, 3, 3, 1, 3, 1, 1, 1].map(Some));
+    let answers = batch(&haskell(source), &["break 5 hit 3", "continue", "show output", "list"]);
+    assert_eq!(answers[2]["output"], "a\nb\na\nb\na\n");
+    assert_eq!(answers[3]["place"]["line"], 5);
+}
+
+#[test]
 fn the_profile_charges_matching_to_the_equation_that_is_chosen() {
     let source = "total acc [] = acc\ntotal acc (x : xs) = total (acc + x) xs\nunused 0 = 0\nunused n = n\nmain = print (total (unused 1) [1 .. 500])";
     let profile = last(&haskell(source), &["profile"]);

@@ -6,10 +6,11 @@ use super::places::{self, Places, line_of};
 use crate::debugger::CommandError;
 use crate::debugger::command::Trigger;
 use crate::debugger::names::{Selection, SymbolTable};
+use crate::debugger::statements::statements;
 use crate::debugger::timeline::AnyMachine;
-use crate::machine::{Access, Effect, Event, RuleInfo, RuleKind, Watch};
+use crate::machine::{Access, ActionPart, Effect, Event, RuleInfo, RuleKind, Watch};
 use crate::semantics::SemanticsKind;
-use crate::term::{Name, Program, Symbol, TermId, VarId, nearest};
+use crate::term::{ConId, Name, Program, Symbol, TermId, VarId, nearest};
 
 /// A [`Trigger`] with its names looked up in a program. For a selection, `None` means every binder.
 pub(super) enum Matcher {
@@ -26,10 +27,11 @@ pub(super) enum Matcher {
         functions: BTreeSet<VarId>,
         terms: BTreeSet<TermId>,
     },
-    /// A refocus on one of `terms`, which stand for a line.
+    /// A refocus on one of `terms`, which stand for a line, or a repeat of one of its `actions`.
     Line {
         line: u32,
         terms: BTreeSet<TermId>,
+        actions: BTreeSet<ActionPart>,
     },
     /// A refocus on any term of a line, after one on another line. This is for the core's own
     /// notation, in which every term is what the user wrote.
@@ -89,6 +91,10 @@ impl Matcher {
             }
             (Matcher::Reduce, _) => event.rule.kind == RuleKind::Reduce,
             (Matcher::Rule(rule), _) => event.rule == *rule,
+            (Matcher::Line { actions, .. }, Effect::Need { .. }) => {
+                let repeated = machine.fast().and_then(|machine| machine.repeated_action());
+                repeated.is_some_and(|part| actions.contains(&part))
+            }
             (Matcher::Call { terms, .. } | Matcher::Line { terms, .. }, _) => {
                 refocusing().is_some_and(|(term, _)| terms.contains(&term))
             }
@@ -118,7 +124,11 @@ impl Matcher {
 
     /// Whether a watch of nothing else pauses only where this matches.
     pub(super) fn is_watched_exactly(&self) -> bool {
-        !matches!(self, Matcher::Bind(_))
+        match self {
+            Matcher::Bind(_) => false,
+            Matcher::Line { actions, .. } => actions.is_empty(),
+            _ => true,
+        }
     }
 
     /// Has the watch pause at least wherever this matches.
@@ -140,8 +150,15 @@ impl Matcher {
             Matcher::Bind(binders) => watch_binders(&[Access::Bind], binders),
             Matcher::Reduce => watch.rules(|rule| rule.info().kind == RuleKind::Reduce),
             Matcher::Rule(wanted) => watch.rules(|rule| wanted.id.is_none_or(|id| id == rule)),
-            Matcher::Call { terms, .. } | Matcher::Line { terms, .. } => {
+            Matcher::Call { terms, .. } => terms.iter().for_each(|&term| watch.refocus(term)),
+            Matcher::Line { terms, actions, .. } => {
                 terms.iter().for_each(|&term| watch.refocus(term));
+                if !actions.is_empty() {
+                    let fields = &program[ConId::THEN].fields;
+                    watch.binders(program, &[Access::Reuse], None, |var| {
+                        fields.contains(&program[var].symbol)
+                    });
+                }
             }
             Matcher::LineEntry { line, terms } => {
                 watch.region_entries(*line, terms.iter().copied())
@@ -216,8 +233,10 @@ impl Setting<'_> {
                 return Ok(Matcher::LineEntry { line, terms: all });
             }
         }
+        let on_line = statements(program).into_iter().filter(|(_, term)| terms.contains(term));
+        let actions = on_line.map(|(part, _)| part).collect();
         let terms = places.on_line(line, &terms).map_err(out_of_scope)?;
-        Ok(Matcher::Line { line, terms: terms.into_iter().collect() })
+        Ok(Matcher::Line { line, terms: terms.into_iter().collect(), actions })
     }
 }
 

@@ -54,9 +54,12 @@ impl Debugger {
     fn rows_before(&mut self, request: Request) -> Result<Vec<HistoryRow>, Interrupted> {
         /// A poll comes after a few milliseconds of work.
         const MAX_POLLS: u32 = 100;
+        let first = request.step.saturating_sub(request.steps());
+        if !self.timeline.is_near_checkpoint(first) {
+            return Err(Interrupted);
+        }
         let monitor = &mut GiveUpAfter(MAX_POLLS);
-        let mut cursor =
-            self.timeline.cursor_at(request.step.saturating_sub(request.steps()), monitor)?;
+        let mut cursor = self.timeline.cursor_at(first, monitor)?;
         let mut poll = polling(monitor, self.timeline.progress(&cursor));
         let mut rows = Vec::new();
         while cursor.step() < request.step {

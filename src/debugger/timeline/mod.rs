@@ -14,6 +14,9 @@ use super::monitor::polling;
 use super::{Limit, Monitor, Progress};
 use crate::machine::{Attribution, Interrupted, Limits, RuleCounts, Watch};
 
+/// How many strides lie between the checkpoints that a long run leaves just behind itself.
+const STRIDES_APART: u64 = 8;
+
 /// Why a scan has stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Stop {
@@ -97,6 +100,11 @@ impl Timeline {
 
     pub(super) fn latest_checkpoint_up_to(&self, step: u64) -> &Cursor {
         self.checkpoints.latest_up_to(step)
+    }
+
+    /// Whether `step` can be reached at once, as it usually can be just behind the current step.
+    pub(super) fn is_near_checkpoint(&self, step: u64) -> bool {
+        step - self.latest_checkpoint_up_to(step).step() <= 2 * STRIDES_APART * self.spacing.stride
     }
 
     pub(super) fn progress(&self, cursor: &Cursor) -> Progress {
@@ -335,7 +343,6 @@ impl Timeline {
     /// Once the regular checkpoints are far apart, a long run also leaves temporary ones just
     /// behind itself. Otherwise the first look back after it would have to replay a whole interval.
     fn keep_recent_past(&mut self, cursor: &Cursor, before: u64) {
-        const STRIDES_APART: u64 = 16;
         let distance = STRIDES_APART * self.spacing.stride;
         let is_due =
             self.checkpoints.interval > distance && cursor.step() / distance > before / distance;

@@ -44,6 +44,7 @@ pub(crate) use inspect::live::{Live, Root};
 use inspect::names::Binders;
 pub(crate) use inspect::names::Scope;
 use inspect::whole::WholeConfiguration;
+pub(crate) use memory::actions::ActionPart;
 pub(crate) use memory::heap::BinderKey;
 pub(crate) use observe::attribution::Attribution;
 pub(crate) use observe::observer::Access;

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 
 use crate::machine::fast::code::Node;
 use crate::machine::fast::driver::Machine;
+use crate::machine::fast::memory::actions::ActionPart;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, NO_TERM, Next, constructor, needs_work};
 use crate::machine::fast::word::{BinderId, Content, Word};
@@ -16,6 +17,9 @@ use crate::term::{Name, Span, Symbol, TermId, VarId};
 pub(crate) trait Events {
     /// In the refocus phase, gives the term under the focus and the one last refocused on before.
     fn refocusing(&self) -> Option<(TermId, TermId)>;
+
+    /// Says which part of a shared action the next rule begins to perform again, if it does.
+    fn repeated_action(&self) -> Option<ActionPart>;
 
     /// The source of the term or frame that the next rule works on.
     fn site(&self) -> Span;
@@ -40,6 +44,10 @@ impl Events for Machine {
     fn refocusing(&self) -> Option<(TermId, TermId)> {
         let Focus::Refocus(word) = self.state.focus else { return None };
         word.as_thunk().map(|(term, _)| (term, self.state.previous_term))
+    }
+
+    fn repeated_action(&self) -> Option<ActionPart> {
+        self.state.repeated_action(self.printer.pending().next().copied())
     }
 
     fn site(&self) -> Span {

@@ -38,7 +38,8 @@ pub(crate) struct Binder {
     /// The binder's owner, or once `JOINED` is set, another binder of its group.
     pub link: BinderId,
     pub var: VarId,
-    /// On the last field of a cell, the number by which the printer recognises that cell.
+    /// On the last field of a cell, the number by which the printer recognises that cell. An
+    /// action has a term here instead; see [`super::actions`].
     pub stamp: u32,
     /// The number in the binder's name, shifted above the two flags.
     tag: u64,

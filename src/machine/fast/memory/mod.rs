@@ -3,6 +3,7 @@
 //! [`state`] is the whole configuration. Its binders are in the [`heap`], its other frames on the
 //! [`stack`], and both are cheap to copy, which is all that a checkpoint is.
 
+pub(super) mod actions;
 mod big_integers;
 pub(super) mod bit_set;
 mod chains;

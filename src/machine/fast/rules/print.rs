@@ -75,5 +75,6 @@ impl<O: Observer> Stepper<'_, O> {
         {
             self.state.heap[last].stamp = new;
         }
+        self.state.note_source_of_action(self.code, value);
     }
 }
