@@ -23,9 +23,7 @@ impl Recovery {
         keys: &[BinderKey],
         monitor: &mut dyn Monitor,
     ) -> Result<&'m mut dyn FastMachine, Interrupted> {
-        let keeps_all =
-            |machine: &dyn FastMachine| keys.iter().all(|&key| !has_dropped(machine, key));
-        if keeps_all(machine) {
+        if keeps_all(machine, keys) {
             return Ok(machine);
         }
         let step = machine.steps();
@@ -34,23 +32,34 @@ impl Recovery {
         };
         if let Some(mut last) = self.last.take().filter(|last| is_just_behind(&**last)) {
             run_to(&mut *last, step, monitor)?;
-            if keeps_all(&*last) {
+            if keeps_all(&*last, keys) {
                 return Ok(&mut **self.last.insert(last));
             }
         }
-        let checkpoints = timeline.checkpoints_up_to(step);
-        let mut earlier = checkpoints.into_iter().filter_map(|cursor| cursor.machine.fast());
-        // The checkpoint at step 0 has dropped nothing, so there always is one.
-        let Some(start) = earlier.find(|&start| keeps_all(start)) else { return Ok(machine) };
-        let mut replay = start.duplicate_fast();
-        replay.pin(keys.to_vec());
-        run_to(&mut *replay, step, monitor)?;
-        Ok(&mut **self.last.insert(replay))
+        Ok(&mut **self.last.insert(replay_keeping(timeline, step, keys, monitor)?))
     }
 }
 
-fn has_dropped(machine: &dyn FastMachine, key: BinderKey) -> bool {
-    key.nth <= machine.count_of(key.symbol) && machine.find(key).is_none()
+/// Replays up to `step` on a machine that keeps the binders `keys`.
+pub(super) fn replay_keeping(
+    timeline: &Timeline,
+    step: u64,
+    keys: &[BinderKey],
+    monitor: &mut dyn Monitor,
+) -> Result<Box<dyn FastMachine>, Interrupted> {
+    let checkpoints = timeline.checkpoints_up_to(step);
+    let mut earlier = checkpoints.into_iter().filter_map(|cursor| cursor.machine.fast());
+    // Only the fast machine drops binders, and at step 0 it has dropped none, so there is a start.
+    let mut replay =
+        earlier.find(|&start| keeps_all(start, keys)).ok_or(Interrupted)?.duplicate_fast();
+    replay.pin(keys.to_vec());
+    run_to(&mut *replay, step, monitor)?;
+    Ok(replay)
+}
+
+/// Whether a machine has dropped none of these binders.
+pub(super) fn keeps_all(machine: &dyn FastMachine, keys: &[BinderKey]) -> bool {
+    keys.iter().all(|&key| key.nth > machine.count_of(key.symbol) || machine.find(key).is_some())
 }
 
 /// Runs a machine with pinned binders. Its heap is not the timeline's, so it cannot be a cursor.

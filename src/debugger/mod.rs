@@ -45,7 +45,9 @@ pub(crate) use timeline::AnyMachine;
 use timeline::{Cursor, Spacing, Timeline};
 
 use crate::lower::Loaded;
-use crate::machine::{BinderList, Event, FastMachine, Limits, Outcome, RuleCounts, Semantics};
+use crate::machine::{
+    BinderList, Event, FastMachine, Interrupted, Limits, Outcome, RuleCounts, Semantics,
+};
 use crate::term::{Span, nearest};
 
 /// A program's run, at the step that the user has moved to.
@@ -114,8 +116,32 @@ impl Debugger {
         debugger
     }
 
-    /// Carries out a command. This is where a new command gets its arm.
+    /// Carries out a command.
+    ///
+    /// A question leaves the run where it is, with one exception. A run that fills the memory gives
+    /// its heap up for a replay, and if the user interrupts that, it stays at the step reached.
     pub(crate) fn execute(
+        &mut self,
+        command: &Command,
+        monitor: &mut dyn Monitor,
+    ) -> Result<Answer, CommandError> {
+        let answer = self.dispatch(command, monitor);
+        if self.cursor.step() != self.position.step {
+            let was_interrupted = matches!(answer, Err(CommandError::Interrupted));
+            if was_interrupted || self.return_to_position(monitor).is_err() {
+                self.arrive(Some(Status::Interrupted), monitor);
+            }
+        }
+        answer
+    }
+
+    /// Brings the cursor forward again after it has made room for a replay.
+    fn return_to_position(&mut self, monitor: &mut dyn Monitor) -> Result<(), Interrupted> {
+        self.timeline.seek(&mut self.cursor, self.position.step, monitor).unless_interrupted()
+    }
+
+    /// Hands a command to the part that does it. This is where a new command gets its arm.
+    fn dispatch(
         &mut self,
         command: &Command,
         monitor: &mut dyn Monitor,

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::machine::ActionPart;
 use crate::term::{Construct, Form, Program, TermId};
 
-/// Gives the term of the statement that each part of an action comes from. The statements `a; b` are
-/// lowered to `(>>) a b`, with any `let` between them around `b`.
+/// Gives the term of the statement that each part of an action comes from. The statements `a; b`
+/// are lowered to `(>>) a b`, with any `let` between them around `b`.
 pub(super) fn statements(program: &Program) -> BTreeMap<ActionPart, TermId> {
     let recorded = program.provenance.iter().filter(|it| it.construct == Construct::Statement);
     let terms: BTreeSet<_> = recorded.map(|it| it.term).collect();

@@ -56,6 +56,11 @@ const EXTENSIONS: &str = "Arrows CPP LexicalNegation MagicHash MonadComprehensio
     NegativeLiterals OverloadedRecordDot QuasiQuotes RebindableSyntax Strict StrictData \
     TemplateHaskell TemplateHaskellQuotes UnboxedTuples";
 
+/// Those of the extensions that change a result in silence. Text that uses one of the others fails
+/// to parse, and is refused where it stands.
+const SILENT_EXTENSIONS: &str =
+    "LexicalNegation NegativeLiterals RebindableSyntax Strict StrictData";
+
 /// Whether a list of words, which spaces separate, contains this one.
 fn lists(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
@@ -109,9 +114,12 @@ fn extensions_of(comment: &str) -> Vec<&str> {
     let name_end = pragma.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(pragma.len());
     let (name, arguments) = pragma.split_at(name_end);
     let words = arguments.split(|c: char| c.is_whitespace() || ",\"[]".contains(c));
+    let flags = words.clone().filter_map(|flag| flag.strip_prefix("-X"));
     match name.to_uppercase().as_str() {
         "LANGUAGE" => words.collect(),
-        "OPTIONS_GHC" | "OPTIONS" => words.filter_map(|flag| flag.strip_prefix("-X")).collect(),
+        "OPTIONS_GHC" => flags.collect(),
+        // A released byneed has run programs with this pragma, so only a wrong answer is refused.
+        "OPTIONS" => flags.filter(|extension| lists(SILENT_EXTENSIONS, extension)).collect(),
         _ => Vec::new(),
     }
 }

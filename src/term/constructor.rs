@@ -10,8 +10,7 @@ use super::{Symbol, Symbols};
 
 super::index_type! {
     /// A data constructor. The constructors of one type have consecutive numbers, in the order of
-    /// their
-/// declaration.
+    /// their declaration.
     ConId
 }
 

@@ -13,9 +13,8 @@
 //!
 //! That is all that a primitive spelled as a word needs in the core and in `.ctl` files. The front
 //! end and the `.ctl` parser find spellings through `ALL`, and every semantics computes with δ
-//! under
-//! the rules that it already has. A Haskell program sees only what the library exports, so give the
-//! primitive a definition there too, like `ord c = tag#prim c`.
+//! under the rules that it already has. A Haskell program sees only what the library exports, so
+//! give the primitive a definition there too, like `ord c = tag#prim c`.
 //!
 //! Three things lie outside these two files:
 //!

@@ -106,7 +106,9 @@ fn other_modules_and_extensions_are_refused() {
         ("f (length -> n) = n", "a view pattern"),
         ("x = show @Int", "a type application"),
     ]);
-    for pragma in ["LANGUAGE MultiWayIf, GADTs", "OPTIONS -Wall -XGADTs", "OPTIONS_HUGS -XStrict"] {
+    for pragma in
+        ["LANGUAGE MultiWayIf, GADTs", "OPTIONS -Wall -XGADTs -XCPP", "OPTIONS_HUGS -XStrict"]
+    {
         gives(&format!("{{-# {pragma} #-}}\nmain = print 1"), Language::Haskell, "1");
     }
 }

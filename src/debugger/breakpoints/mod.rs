@@ -153,6 +153,11 @@ impl Breakpoints {
         }
     }
 
+    /// Whether [`Self::count_hits`] has anything to replay.
+    pub(super) fn has_uncounted_hits(&self, step: u64) -> bool {
+        self.all.iter().any(|it| it.breakpoint.enabled && it.uncounted_from(step).is_some())
+    }
+
     /// Counts, by replay, the matches before `step` of the breakpoints that need to know.
     pub(super) fn count_hits(
         &mut self,
@@ -162,9 +167,7 @@ impl Breakpoints {
         monitor: &mut dyn Monitor,
     ) -> Result<(), Interrupted> {
         for compiled in self.all.iter_mut().filter(|it| it.breakpoint.enabled) {
-            let uncounted =
-                compiled.hits.as_ref().filter(|hits| hits.nth.is_none() && hits.counted_to < step);
-            let Some(from) = uncounted.map(|hits| hits.counted_to) else { continue };
+            let Some(from) = compiled.uncounted_from(step) else { continue };
             let mut cursor = timeline.cursor_at(from, monitor)?;
             let mut watch = Watch::nothing(cursor.machine.program());
             compiled.add_alone_to(&mut watch, cursor.machine.program(), from);
@@ -263,6 +266,13 @@ impl CompiledBreakpoint {
         {
             watch.ignore_next(hits.ignore_count.clone());
         }
+    }
+
+    /// Gives the step from which the matches before `step` are yet to be counted, if they need to
+    /// be.
+    fn uncounted_from(&self, step: u64) -> Option<u64> {
+        let hits = self.hits.as_ref().filter(|hits| hits.nth.is_none())?;
+        (hits.counted_to < step).then_some(hits.counted_to)
     }
 
     fn counted_to(&mut self, step: u64) {

@@ -1,7 +1,7 @@
 //! The command language, which serves the keys, the `:` line, `-x` and scripts.
 //!
 //! A new command takes a variant of [`Command`], an entry in [`table`], which gives it its parsing,
-//! completion, help and keys, and an arm each in [`display`] and in `Debugger::execute`.
+//! completion, help and keys, and an arm each in [`display`] and in `Debugger::dispatch`.
 
 mod breakpoint;
 mod complete;

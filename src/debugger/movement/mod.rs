@@ -55,9 +55,13 @@ impl Debugger {
         })
     }
 
-    /// Goes to a step, past all breakpoints. Interrupted on the way back, it stays where it was.
+    /// Goes to a step, past all breakpoints. Interrupted on the way back, it stays where it was,
+    /// unless it has had to make room.
     pub(super) fn jump(&mut self, step: u64, monitor: &mut dyn Monitor) -> Option<Status> {
         self.has_logged_here = false;
+        if step < self.cursor.step() {
+            self.timeline.make_room_for_replay(&mut self.cursor);
+        }
         if step >= self.cursor.step() {
             return status_of(self.timeline.seek(&mut self.cursor, step, monitor));
         }

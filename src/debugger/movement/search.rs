@@ -84,8 +84,13 @@ impl Debugger {
         direction: Direction,
         monitor: &mut dyn Monitor,
     ) -> Result<Watch, Interrupted> {
-        let (step, program) = (self.cursor.step(), self.cursor.machine.program());
-        self.breakpoints.count_hits(&mut self.timeline, &self.symbols, step, monitor)?;
+        let step = self.cursor.step();
+        if self.breakpoints.has_uncounted_hits(step) {
+            self.timeline.make_room_for_replay(&mut self.cursor);
+            self.breakpoints.count_hits(&mut self.timeline, &self.symbols, step, monitor)?;
+            self.timeline.seek(&mut self.cursor, step, monitor).unless_interrupted()?;
+        }
+        let program = self.cursor.machine.program();
         let mut watch = Watch::nothing(program);
         target.add_to(&mut watch, program);
         self.breakpoints.add_to(&mut watch, program, step, direction);
@@ -150,6 +155,8 @@ impl Debugger {
         let Ok(mut watch) = self.watch_for(target, Direction::Backward, monitor) else {
             return Some(Status::Interrupted);
         };
+        self.timeline.make_room_for_replay(&mut self.cursor);
+        let has_made_room = self.cursor.step() != origin;
         let (mut end, mut length) = (origin, FIRST_STRETCH);
         let (step, status) = 'search: loop {
             if end <= earliest {
@@ -158,7 +165,11 @@ impl Debugger {
             let checkpoint = self.timeline.latest_checkpoint_up_to(end - 1).step();
             let start = end.saturating_sub(length).max(checkpoint).max(earliest);
             let Ok(stretch) = self.replay_stretch(target, start..end, &mut watch, monitor) else {
-                break (end, Some(Status::Interrupted));
+                // Having made room, the cursor could not get to `end` at once.
+                break (
+                    if has_made_room { self.cursor.step() } else { end },
+                    Some(Status::Interrupted),
+                );
             };
             for found in stretch.matches.into_iter().rev() {
                 count -= u64::from(found.is_target);

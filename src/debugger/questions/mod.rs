@@ -2,12 +2,12 @@
 //!
 //! | File | Commands | How it answers |
 //! |---|---|---|
-//! | [`print`] | `print`, `eval` | reads the heap, or evaluates on a copy |
+//! | [`print`](mod@print) | `print`, `eval` | reads the heap, or evaluates on a copy |
 //! | [`show`], [`listing`] | `show`, `list`, and the Names pane | writes the configuration out |
 //! | [`demands`] | `where`, `stall` | reads the stack |
 //! | [`liveness`] | `retainers`, `export dot` | searches the heap |
 //! | [`why`], [`stats`], [`profile`] | `why`, `stats`, `profile` | replays the run |
-//! | [`history`], [`blame`] | the History pane; the user's line behind a library's failure | replays the last steps |
+//! | [`history`], [`blame`](mod@blame) | the History pane; the user's line behind a library's failure | replays the last steps |
 //!
 //! Every question polls the monitor, and keeps its answer within [`Debugger::room_for_answer`].
 
@@ -26,7 +26,7 @@ pub(crate) use blame::blame;
 pub(super) use history::HistoryCache;
 pub(super) use listing::Listing;
 
-use super::dropped::Recovery;
+use super::dropped::{keeps_all, replay_keeping};
 use super::monitor::polling;
 use super::names::Resolution;
 use super::{CommandError, Debugger, Monitor};
@@ -65,6 +65,23 @@ impl Debugger {
         }
     }
 
+    /// Gives `copy`, a copy of the run, or if that has dropped any of `keys`, a replay that has
+    /// not.
+    fn with_binders(
+        &mut self,
+        copy: Box<dyn FastMachine>,
+        keys: &[BinderKey],
+        monitor: &mut dyn Monitor,
+    ) -> Result<Box<dyn FastMachine>, Interrupted> {
+        if keeps_all(&*copy, keys) {
+            return Ok(copy);
+        }
+        let step = copy.steps();
+        drop(copy);
+        self.timeline.make_room_for_replay(&mut self.cursor);
+        replay_keeping(&self.timeline, step, keys, monitor)
+    }
+
     /// Reads a binder of the fast machine, from a replay if the collector has dropped it. `command`
     /// is named in the error for any other machine.
     fn read_binder<T>(
@@ -75,9 +92,8 @@ impl Debugger {
         read: impl FnOnce(&dyn FastMachine, BinderId, Poll<'_>) -> Result<T, Interrupted>,
     ) -> Result<T, CommandError> {
         let progress = self.timeline.progress(&self.cursor);
-        let machine = self.cursor.machine.fast_mut().ok_or(CommandError::OnlyLetrec(command))?;
-        let mut recovery = Recovery::default();
-        let machine = recovery.with_binders(&self.timeline, machine, &[key], monitor)?;
+        let copy = self.fast(command)?.duplicate_fast();
+        let machine = &*self.with_binders(copy, &[key], monitor)?;
         let Some(binder) = machine.find(key) else {
             return Err(CommandError::NotYetBound(machine.program().spell(self.symbols.name(key))));
         };

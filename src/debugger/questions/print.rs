@@ -1,6 +1,5 @@
 //! `print`, which shows a binder as it stands, and `eval`, which evaluates on a copy of the run.
 
-use crate::debugger::dropped::Recovery;
 use crate::debugger::expression::{Budget, Expression};
 use crate::debugger::names::Reference;
 use crate::debugger::{Answer, CommandError, Debugger, Failure, Monitor, Printed};
@@ -66,11 +65,11 @@ impl Debugger {
     }
 
     pub(in crate::debugger) fn eval(
-        &self,
+        &mut self,
         text: &str,
         monitor: &mut dyn Monitor,
     ) -> Result<Answer, CommandError> {
-        let mut copy = with_definitions(self.fast("`eval`")?);
+        let copy = with_definitions(self.fast("`eval`")?);
         // A name that has no binder so far may be the library's as well as the user's.
         let has_binder = |reference: Reference| copy.count_of(reference.symbol) > 0;
         let expression = self
@@ -96,8 +95,7 @@ impl Debugger {
         let goal = if copy.goal() == Goal::NormalForm { Goal::NormalForm } else { Goal::Value };
         let budget =
             Budget { steps: EVAL_STEPS, memory: self.timeline.room_on_the_side(&self.cursor) };
-        let mut recovery = Recovery::default();
-        let machine = recovery.with_binders(&self.timeline, &mut *copy, &arguments, monitor)?;
+        let machine = self.with_binders(copy, &arguments, monitor)?;
         let request = expression.request(&arguments, goal, budget);
         let result = machine.evaluate_on_copy(request, &mut self.poll_here(monitor))?;
         let failure = expression.failure(&result);

@@ -9,7 +9,6 @@ impl Debugger {
         &mut self,
         monitor: &mut dyn Monitor,
     ) -> Result<Stats, Interrupted> {
-        let rules = self.count_rules(monitor)?;
         let machine = &self.cursor.machine;
         let (binders, live) = match machine.fast() {
             Some(fast) => (fast.binders_made(), fast.live(&mut self.poll_here(monitor))?.count()),
@@ -18,8 +17,10 @@ impl Debugger {
                 (rows.len() as u64, rows.iter().filter(|row| row.live != Some(false)).count())
             }
         };
+        let memory = machine.memory();
+        let rules = self.count_rules(monitor)?;
         let checkpoints = self.timeline.checkpoint_count();
-        Ok(Stats { rules, binders, live: live as u64, memory: machine.memory(), checkpoints })
+        Ok(Stats { rules, binders, live: live as u64, memory, checkpoints })
     }
 
     /// Counts up to the current step, from the nearest step that an earlier count has reached. Even
@@ -29,6 +30,10 @@ impl Debugger {
         let known = self.rule_counts.range(..=here).next_back();
         let (from, mut counts) =
             known.map(|(&step, counts)| (step, counts.clone())).unwrap_or_default();
+        if from == here {
+            return Ok(counts);
+        }
+        self.timeline.make_room_for_replay(&mut self.cursor);
         let mut cursor = self.timeline.cursor_at(from, monitor)?;
         let stop =
             self.timeline.replay(&mut cursor, here, Observation::Count(&mut counts), monitor);

@@ -18,6 +18,7 @@ impl Debugger {
         }
         let (key, _) = self.resolve(typed)?;
         let (mut cursor, until) = self.lifetime(key);
+        self.timeline.make_room_for_replay(&mut self.cursor);
         let program = self.machine().program().clone();
         let mut watch = Watch::nothing(&program);
         watch.binders(&program, &Access::ALL, Some(key.nth), |var| {

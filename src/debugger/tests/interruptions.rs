@@ -2,12 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use super::open_at;
+use super::{open_at, open_within};
 use crate::debugger::timeline::Spacing;
 use crate::debugger::{
     Answer, CommandError, Debugger, LogLine, Monitor, Progress, Status, command,
 };
-use crate::machine::Collection;
+use crate::machine::{Collection, Limits};
 
 const LEAK: &str =
     "total acc n = if n == 0 then acc else total (acc + n) (n - 1)\nmain = total 0 20000";
@@ -54,6 +54,40 @@ fn every_question_about_a_large_run_can_be_interrupted() {
     }
     debugger.command("continue");
     assert_eq!(debugger.output(), "200010000");
+}
+
+#[test]
+fn a_run_that_fills_the_memory_makes_room_for_a_replay_and_comes_back() {
+    const DEEP: &str = "f n = let unused = n in 1 + f (n + 1)\nmain = f 0";
+    let mut both = [1 << 20, usize::MAX].map(|memory| {
+        let spacing = Spacing { stride: 1 << 14, nearest_checkpoint: 512 };
+        open_within(spacing, DEEP, Collection::Every(5_000), Limits { steps: None, memory })
+    });
+    let full = both[0].step_after("continue");
+    both[1].command(&format!("goto {full}"));
+    let lines = [
+        "why n#2",
+        "print unused#2",
+        "eval unused#3",
+        "retainers n",
+        "where",
+        "break f hit 7",
+        "previous",
+        "back 9",
+        "rc",
+    ];
+    for line in lines {
+        let [tight, roomy] = both
+            .each_mut()
+            .map(|debugger| (format!("{:?}", debugger.command(line)), debugger.position().step));
+        assert_eq!(tight, roomy, "{line}");
+    }
+
+    let [tight, _] = &mut both;
+    tight.command(&format!("goto {full}"));
+    assert!(matches!(interrupt(tight, "stats"), Err(CommandError::Interrupted)));
+    assert_eq!(tight.position().step, tight.machine().steps());
+    assert_eq!(tight.position().status, Status::Interrupted);
 }
 
 #[test]

@@ -20,11 +20,14 @@ fn open(source: &str, collection: Collection, steps: u64) -> Debugger {
 }
 
 fn open_at(spacing: Spacing, source: &str, collection: Collection, steps: u64) -> Debugger {
+    open_within(spacing, source, collection, Limits { steps: Some(steps), memory: usize::MAX })
+}
+
+fn open_within(spacing: Spacing, source: &str, collection: Collection, limits: Limits) -> Debugger {
     let file = SourceFile::new("test.need", source, FileKind::User);
     let loaded = lower::load(file, Language::Need, None).unwrap();
     let machine =
         machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
-    let limits = Limits { steps: Some(steps), memory: usize::MAX };
     Debugger::with_spacing(AnyMachine::Fast(machine), Some(loaded), limits, spacing)
 }
 

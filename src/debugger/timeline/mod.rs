@@ -6,6 +6,7 @@
 
 mod checkpoints;
 mod cursor;
+mod limits;
 
 use checkpoints::Checkpoints;
 pub(crate) use cursor::{AnyMachine, Cursor};
@@ -74,6 +75,8 @@ pub(super) struct Timeline {
     pub output: String,
     /// The furthest step that any cursor has reached.
     pub furthest: u64,
+    /// The most memory that the run has been seen to take.
+    peak_memory: usize,
     /// The last step of the run, once that is known.
     pub end: Option<u64>,
 }
@@ -82,7 +85,7 @@ impl Timeline {
     /// Starts a history at step 0, by which the program has printed `output`.
     pub(super) fn new(start: Cursor, output: String, limits: Limits, spacing: Spacing) -> Self {
         let checkpoints = Checkpoints::new(start, spacing.stride, limits.memory);
-        Timeline { checkpoints, spacing, limits, output, furthest: 0, end: None }
+        Timeline { checkpoints, spacing, limits, output, furthest: 0, peak_memory: 0, end: None }
     }
 
     pub(super) fn stride(&self) -> u64 {
@@ -110,31 +113,6 @@ impl Timeline {
     pub(super) fn progress(&self, cursor: &Cursor) -> Progress {
         let step = cursor.step();
         Progress { step, searching: step < self.furthest, memory: cursor.machine.memory() }
-    }
-
-    /// How many bytes, up to `wanted`, the memory limit leaves beside the run. There is always a
-    /// little, so that a run that has reached the limit can still be looked into.
-    pub(super) fn room_beside(&self, cursor: &Cursor, wanted: usize) -> usize {
-        const MIN_BYTES: usize = 4 << 20;
-        let left = self.limits.memory.saturating_sub(cursor.machine.memory() + self.output.len());
-        left.min(wanted).max(MIN_BYTES)
-    }
-
-    /// How many bytes an evaluation on the side may take.
-    pub(super) fn room_on_the_side(&self, cursor: &Cursor) -> usize {
-        const MAX_BYTES: usize = 256 << 20;
-        self.room_beside(cursor, MAX_BYTES)
-    }
-
-    /// Gives the limit that keeps the run from going on from here, if one does.
-    pub(super) fn limit_at(&self, cursor: &Cursor) -> Option<Limit> {
-        let is_full = || cursor.machine.memory() + self.output.len() > self.limits.memory;
-        let limit = match self.limits.steps {
-            Some(steps) if cursor.step() >= steps => Limit::Steps(steps),
-            _ if cursor.step() >= self.furthest && is_full() => Limit::Memory(self.limits.memory),
-            _ => return None,
-        };
-        cursor.machine.next().map(|_| limit)
     }
 
     /// Moves `cursor` to `target`, or as near as the run goes. On the way to a step of the past it
@@ -330,6 +308,7 @@ impl Timeline {
         let step = cursor.step();
         if step > self.furthest {
             self.furthest = step;
+            self.peak_memory = self.peak_memory.max(cursor.machine.memory());
             self.checkpoints.offer(cursor);
             self.keep_recent_past(cursor, before);
         } else if let Some(same) =

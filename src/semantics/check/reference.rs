@@ -31,8 +31,8 @@ impl Checker {
 /// Lists what can be observed of a machine between two steps. The first part in which two machines
 /// differ is the one that is reported.
 ///
-/// `with_state` includes the term C⟦·⟧ and X. They cannot be compared when the fast machine collects
-/// garbage, since it then drops binders that the literal machine keeps.
+/// `with_state` includes the term C⟦·⟧ and X. They cannot be compared when the fast machine
+/// collects garbage, since it then drops binders that the literal machine keeps.
 fn observe(machine: &mut dyn Semantics, with_state: bool) -> Vec<Evidence> {
     let mut parts = Vec::new();
     if with_state {

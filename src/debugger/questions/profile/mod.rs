@@ -31,6 +31,7 @@ impl Debugger {
         let steps = cursor.step();
 
         cursor = self.timeline.latest_checkpoint_up_to(0).clone();
+        self.timeline.make_room_for_replay(&mut self.cursor);
         let mut attribution = Attribution::new(&program);
         let (mut samples, mut peak) = (Vec::new(), Sample { step: 0, live: 0 });
         let mut at_peak = BinderTally::new(&program);

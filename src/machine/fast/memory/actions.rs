@@ -2,8 +2,8 @@
 //!
 //! An action is data, so one that is shared is evaluated once and performed many times. After the
 //! first time no rule touches its terms, and a breakpoint on its line would have nothing to match.
-//! So when the printer first meets `Then#io a b`, the term that `b` is about to evaluate is noted in
-//! the stamp of that field, which an action has no other use for.
+//! So when the printer first meets `Then#io a b`, the term that `b` is about to evaluate is noted
+//! in the stamp of that field, which an action has no other use for.
 
 use super::state::{Focus, NO_TERM, State};
 use crate::machine::fast::code::{Code, Node};
@@ -18,7 +18,8 @@ pub(crate) enum ActionPart {
 }
 
 impl State {
-    /// Notes the term of the second action, if `value` joins two and that one is yet to be evaluated.
+    /// Notes the term of the second action, if `value` joins two and that one is yet to be
+    /// evaluated.
     pub(crate) fn note_source_of_action(&mut self, code: &Code, value: Word) {
         // The field holds the parameter of the library's `>>`, and that holds the caller's term.
         if let Some((ConId::THEN, field)) = value.as_cell()

@@ -6,7 +6,7 @@
 //! | [`rebuild`] | B.2 to B.4, and those of the extensions |
 //! | [`need`] | N.1 and N.2 |
 //! | [`reduce`] | D.1 to D.4, and those of the extensions |
-//! | [`print`] | B.1, which hands an answer to the printer, and the printer's P.1 and P.2 |
+//! | [`print`](mod@print) | B.1, which hands an answer to the printer, and the printer's P.1 and P.2 |
 //! | [`fused`] | No rules, but shortcuts that take several steps at once |
 //!
 //! Above each function stands its equation from Figure 2 of the paper, or ours for an extension.
