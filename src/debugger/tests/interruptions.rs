@@ -85,7 +85,7 @@ fn a_run_that_fills_the_memory_makes_room_for_a_replay_and_comes_back() {
 
     let [tight, _] = &mut both;
     tight.command(&format!("goto {full}"));
-    assert!(matches!(interrupt(tight, "stats"), Err(CommandError::Interrupted)));
+    assert!(matches!(interrupt(tight, "why n#2"), Err(CommandError::Interrupted)));
     assert_eq!(tight.position().step, tight.machine().steps());
     assert_eq!(tight.position().status, Status::Interrupted);
 }
