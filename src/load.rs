@@ -98,11 +98,11 @@ impl Runnable {
             },
         };
         let (kind, uses_y) = (load_options.semantics.unwrap_or_default(), load_options.uses_y);
-        let core_language = match language {
-            Language::Need => lower::Language::Need,
-            Language::Haskell => lower::Language::Haskell,
-            Language::LiterateHaskell => lower::Language::LiterateHaskell,
-            Language::Lambda => lower::Language::Lambda,
+        let format = match language {
+            Language::Need => lower::FileFormat::Need,
+            Language::Haskell => lower::FileFormat::Haskell,
+            Language::LiterateHaskell => lower::FileFormat::LiterateHaskell,
+            Language::Lambda => lower::FileFormat::Lambda,
             Language::Control => {
                 let code = read_control(file, load_options);
                 return Box::new(once(code.map(|code| Runnable { code, settings })));
@@ -119,7 +119,7 @@ impl Runnable {
             None if language == Language::Lambda => {
                 Box::new(lower::load_terms(file, load_options.terms).map(runnable))
             }
-            expression => Box::new(once(runnable(lower::load(file, core_language, expression)))),
+            expression => Box::new(once(runnable(lower::load(file, format, expression)))),
         }
     }
 

@@ -1,7 +1,8 @@
 //! Reads and writes the user's files, for the command line and for the screen alike.
 //!
-//! `read` takes in a whole program or script, `commands` takes commands from a stream as they come,
-//! and `export` writes the one kind of file that a command makes, without ever losing another.
+//! `read` takes in a whole program or script, and `commands` takes commands from a stream as they
+//! come. `export` writes a DOT graph, and replaces no file but an earlier export. `stream` writes
+//! one to a pipe or a device.
 
 mod commands;
 mod export;

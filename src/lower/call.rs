@@ -27,17 +27,17 @@ pub(super) enum Callee {
 
 /// A lowered argument, and its span including any brackets around it.
 #[derive(Clone, Copy)]
-pub(super) struct Operand {
+pub(super) struct Argument {
     pub term: TermId,
     pub extent: Span,
 }
 
 /// The arguments of a call. One that a section leaves out is `None`, and becomes a parameter.
-pub(super) type Arguments = Vec<Option<Operand>>;
+pub(super) type Arguments = Vec<Option<Argument>>;
 
 impl Lowering<'_> {
-    pub(super) fn operand(&mut self, expr: &Expr) -> Operand {
-        Operand { term: self.expression(expr), extent: expr.extent }
+    pub(super) fn operand(&mut self, expr: &Expr) -> Argument {
+        Argument { term: self.expression(expr), extent: expr.extent }
     }
 
     pub(super) fn arguments<'e>(
@@ -119,7 +119,7 @@ impl Lowering<'_> {
                     self.draft.mention(parameter, at)
                 }
             };
-            operands.push(Operand { term, extent: span });
+            operands.push(Argument { term, extent: span });
         }
         let body = self.saturated(callee, at, &operands, span);
         let function = self.draft.lambdas(&parameters, body, span);
@@ -164,11 +164,11 @@ impl Lowering<'_> {
 
     /// A call with enough operands for the callee's form. Any further ones are applied to its
     /// result.
-    fn saturated(&mut self, callee: Callee, at: Span, operands: &[Operand], span: Span) -> TermId {
+    fn saturated(&mut self, callee: Callee, at: Span, operands: &[Argument], span: Span) -> TermId {
         let (own, further) = operands.split_at(self.operand_count(&callee));
         // The span of the call up to an operand includes an infix operator after it: `a +` in
         // `a + b`.
-        let up_to = |operand: &Operand| {
+        let up_to = |operand: &Argument| {
             span.to(if at.end > operand.extent.end { at } else { operand.extent })
         };
         let own_span = if further.is_empty() { span } else { own.last().map_or(at, up_to) };

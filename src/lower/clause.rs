@@ -143,7 +143,7 @@ impl Lowering<'_> {
     /// A clause's guarded results, under its `where`. If all the guards can fail, it leaves holes.
     fn body(&mut self, body: &Body, recorded: Option<Recorded>) -> TermId {
         let recorded = recorded.filter(|_| !self.enclosing.in_library);
-        self.with_block(&body.locals, body.locals.span, |this| {
+        self.with_block(&body.where_block, body.where_block.span, |this| {
             let term = this.first_of(&body.branches, |this, branch| {
                 this.guarded(branch, &branch.guards, recorded)
             });

@@ -1,7 +1,7 @@
 //! Lowers expressions, form by form.
 
 use super::Lowering;
-use super::call::{Callee, Operand};
+use super::call::{Argument, Callee};
 use crate::resolve::Constructor;
 use crate::resolve::tree::{DoBlock, Expr, ExprKind, Statement};
 use crate::term::{Const, Construct, Form, Op, Span, TermId, deep};
@@ -95,7 +95,7 @@ impl Lowering<'_> {
             [] => self.action(&block.last).term,
             [Statement::Action(first), rest @ ..] => {
                 let first = self.action(first);
-                let rest = Operand { term: self.actions(block, rest), extent: first.extent };
+                let rest = Argument { term: self.actions(block, rest), extent: first.extent };
                 self.call_library(block.then, vec![Some(first), Some(rest)], first.extent)
             }
             [Statement::Let(locals), rest @ ..] => {
@@ -104,7 +104,7 @@ impl Lowering<'_> {
         })
     }
 
-    fn action(&mut self, action: &Expr) -> Operand {
+    fn action(&mut self, action: &Expr) -> Argument {
         let operand = self.operand(action);
         self.draft.record(operand.term, Construct::Statement, operand.extent);
         operand

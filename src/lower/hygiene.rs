@@ -5,7 +5,8 @@
 //! variable and the binder of the same name that it refers to, and *capture* it.
 //!
 //! A capturing variable is renamed. But the user's variables should keep their names, so first the
-//! [shortcuts](super::matching::Shortcuts) that made one of them capture are taken back.
+//! [simplifications](super::matching::Simplifications) that made one of them capture are taken
+//! back.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -27,7 +28,7 @@ impl Lowering<'_> {
         let clashing = by_user.flat_map(|capture| [capture.captor, capture.captured]);
         let clashes: FxHashSet<_> = clashing.map(|var| self.draft[var].span).collect();
         if !clashes.is_empty() {
-            self.undo_shortcuts(&clashes);
+            self.undo_simplifications(&clashes);
             captures = find_captures(&self.draft, root);
         }
         let mut attempts = FxHashMap::default();

@@ -8,7 +8,7 @@
 //! [`Draft`], in which terms can still be changed. Then [`hygiene`] makes sure that the term can be
 //! printed without one variable capturing another, and the draft is copied into a [`Program`].
 //!
-//! `.lam` files have no sugar, and [`lambda`] lowers them directly. [`load`](mod@load) runs all the
+//! `.lam` files have no sugar, and [`lambda`] lowers them directly. [`front_end`] runs all the
 //! passes of the front end in turn, and is what the rest of the crate calls.
 
 mod block;
@@ -19,10 +19,10 @@ mod constructors;
 mod data;
 mod draft;
 mod expression;
+mod front_end;
 mod hygiene;
 mod lambda;
 mod link;
-mod load;
 mod matching;
 mod naming;
 mod record;
@@ -32,12 +32,12 @@ mod text;
 
 use self::constructors::Constructors;
 use self::draft::{Bindings, Draft, Mentions};
+pub(crate) use self::front_end::{FileFormat, Loaded, load, load_terms};
 use self::link::Links;
-pub(crate) use self::load::{Language, Loaded, load, load_terms};
-use self::matching::{Hole, Shortcuts};
+use self::matching::{Hole, Simplifications};
 use self::naming::Enclosing;
 use crate::resolve::Resolved;
-use crate::resolve::tree::{Entry, LocalId};
+use crate::resolve::tree::{EntryPoint, LocalId};
 use crate::syntax::Dialect;
 use crate::term::{Program, TermId, VarId};
 
@@ -63,7 +63,7 @@ fn lower(resolved: &Resolved, mut program: Program, mut constructors: Constructo
         enclosing: Enclosing::top_level(),
         links: Links::default(),
         holes: Vec::new(),
-        shortcuts: Shortcuts::default(),
+        simplifications: Simplifications::default(),
     };
     let body = lowering.top_level();
     let body = lowering.bind_library(body);
@@ -89,7 +89,7 @@ struct Lowering<'r> {
     links: Links,
     /// The places where a match has failed, and that do not yet know where to go on.
     holes: Vec<Hole>,
-    shortcuts: Shortcuts,
+    simplifications: Simplifications,
 }
 
 impl Lowering<'_> {
@@ -103,8 +103,8 @@ impl Lowering<'_> {
         let resolved = self.resolved;
         let mut bindings = self.definitions(&resolved.top_level).bindings;
         let body = match &resolved.entry {
-            Entry::Expression(expression) => self.expression(expression),
-            Entry::Main(main) => self.take_main(*main, &mut bindings),
+            EntryPoint::Expression(expression) => self.expression(expression),
+            EntryPoint::Main(main) => self.take_main(*main, &mut bindings),
         };
         self.draft.letrec(bindings, body, self.draft.span(body))
     }

@@ -1,15 +1,15 @@
 //! Tests of the provenance that lowering records.
 
-use super::{Language, load};
+use super::{FileFormat, load};
 use crate::term::{Construct, FileKind, Program, SourceFile};
 
-fn lowered(source: &str, language: Language) -> Program {
+fn lowered(source: &str, language: FileFormat) -> Program {
     let file = SourceFile::new("test", source, FileKind::User);
     Program::clone(&load(file, language, None).unwrap().program)
 }
 
 /// Each entry of the provenance as `construct: its source -> the source of its term`.
-fn provenance(source: &str, language: Language) -> Vec<String> {
+fn provenance(source: &str, language: FileFormat) -> Vec<String> {
     let program = lowered(source, language);
     let entries = program.provenance.iter().map(|entry| {
         let construct = match entry.construct {
@@ -30,7 +30,7 @@ fn provenance(source: &str, language: Language) -> Vec<String> {
 fn an_equation_is_reached_before_its_guards_and_its_result_after_them() {
     let source = "f [] = 0\nf (x : _) | x > 0 = x | otherwise = 1\nmain = f";
     assert_eq!(
-        provenance(source, Language::Haskell),
+        provenance(source, FileFormat::Haskell),
         [
             "result: f [] = 0 -> 0",
             "equation of f: f [] = 0 -> 0",
@@ -47,7 +47,7 @@ fn an_equation_is_reached_before_its_guards_and_its_result_after_them() {
 fn alternatives_and_statements_are_recorded_but_not_the_library() {
     let source = "do { print 1; case [] of [] -> print 2 }";
     assert_eq!(
-        provenance(source, Language::Haskell),
+        provenance(source, FileFormat::Haskell),
         [
             "statement: print 1 -> print 1",
             "result: [] -> print 2 -> print 2",
@@ -59,14 +59,14 @@ fn alternatives_and_statements_are_recorded_but_not_the_library() {
 
 #[test]
 fn an_equation_that_is_copied_has_a_term_for_each_copy() {
-    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = f", Language::Haskell);
+    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = f", FileFormat::Haskell);
     assert_eq!(entries.iter().filter(|entry| *entry == "equation of f: f _ _ = 2 -> 2").count(), 2);
 }
 
 #[test]
 fn the_papers_own_forms_have_no_provenance() {
     let source = "f x = case x of { [] -> λy.y }\nmain = let a = 1 in f a";
-    assert_eq!(provenance(source, Language::Need), [""; 0]);
+    assert_eq!(provenance(source, FileFormat::Need), [""; 0]);
 }
 
 /// The second `n` is given a `let`, which must be made before its equation counts as reached.
@@ -74,6 +74,6 @@ fn the_papers_own_forms_have_no_provenance() {
 fn an_equation_is_reached_inside_the_bindings_that_avoid_a_clash() {
     let source = "f (x : n) | x > 0 = n\nf n = [n]\nmain = f";
     assert!(
-        provenance(source, Language::Haskell).contains(&"equation of f: f n = [n] -> [n]".into())
+        provenance(source, FileFormat::Haskell).contains(&"equation of f: f n = [n] -> [n]".into())
     );
 }

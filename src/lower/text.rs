@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Lowering;
-use super::call::Operand;
+use super::call::Argument;
 use crate::resolve::tree::LibraryId;
 use crate::term::{Binding, ConId, Const, Form, Origin, Span, TermId};
 
@@ -22,7 +22,7 @@ impl Lowering<'_> {
         let characters: Vec<_> = text.chars().collect();
         let term =
             self.list_of_constants(characters.chunks(CHARACTERS_PER_NUMBER).map(packed), span);
-        self.call_library(unpack, vec![Some(Operand { term, extent: span })], span)
+        self.call_library(unpack, vec![Some(Argument { term, extent: span })], span)
     }
 
     fn list_of_constants(

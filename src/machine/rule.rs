@@ -93,7 +93,8 @@ rules! {
     B3 "B.3" Rebuild "brings the value to the binder that was needed"
         "⟨X | E₁ ∘ [LR x = □, D in E₂] ∘ Eb, v⟩b" => "⟨X | E₁, LR x = ⟦Eb, v⟧, D in E₂⟩d";
     B4 "B.4" Rebuild "brings the value to the last binder of a chain"
-        "⟨X | E₁ ∘ [LR x = □, P, D in E₂] ∘ Eb, v⟩b" => "⟨X | E₁, LR x = ⟦Eb, v⟧, P, D in E₂⟩d";
+        "⟨X | E₁ ∘ [LR x = □, ⟨y, E₃⟩::P, D in E₂] ∘ Eb, v⟩b"
+        => "⟨X | E₁, LR x = ⟦Eb, v⟧, ⟨y, E₃⟩::P, D in E₂⟩d";
     BCar "B.car" Rebuild "brings the pair to car"
         "⟨X | E ∘ [car □] ∘ Eb, v⟩b" => "⟨X | E, car ⟦Eb, v⟧⟩d";
     BCdr "B.cdr" Rebuild "brings the pair to cdr"

@@ -183,10 +183,10 @@ impl Resolver<'_> {
 
     /// Resolves the `where` and the results. The caller takes the `where` out of scope again.
     fn body(&mut self, body: &ast::Body) -> Result<Body> {
-        let locals = self.block(&body.locals)?;
+        let where_block = self.block(&body.where_block)?;
         let branches =
             body.branches.iter().map(|branch| self.branch(branch)).collect::<Result<_>>()?;
-        Ok(Body { branches, locals })
+        Ok(Body { branches, where_block })
     }
 
     fn branch(&mut self, branch: &ast::Branch) -> Result<Branch> {

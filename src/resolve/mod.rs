@@ -35,7 +35,7 @@ pub(crate) use self::library::add_library_files;
 use self::names::NameList;
 pub(crate) use self::primitive::Primitive;
 use self::scope::Scope;
-use self::tree::{Block, Entry, LibraryDefinition};
+use self::tree::{Block, EntryPoint, LibraryDefinition};
 use self::undeclared::Undeclared;
 use crate::syntax::error::{Result, SourceError};
 use crate::syntax::{Dialect, ast};
@@ -46,7 +46,7 @@ pub(crate) struct Resolved {
     pub dialect: Dialect,
     pub globals: Globals,
     pub top_level: Block,
-    pub entry: Entry,
+    pub entry: EntryPoint,
     /// The definitions of the library that are reached, indexed by [`tree::LibraryId`].
     pub library: Vec<LibraryDefinition>,
     /// The binders of the running program that are named, indexed by [`tree::RunningId`].
@@ -76,7 +76,7 @@ pub(crate) fn module(
     let entry = match expression.or(module.term.as_ref()) {
         Some(expression) => {
             resolver.globals.imports.import_everything();
-            Entry::Expression(resolver.expression(expression)?)
+            EntryPoint::Expression(resolver.expression(expression)?)
         }
         None => resolver.main()?,
     };
@@ -96,7 +96,7 @@ pub(crate) fn fragment(
     globals.imports.import_everything();
     let scope = Scope::of_module(None);
     let mut resolver = Resolver::new(dialect, Library::get()?, globals, scope, is_binder);
-    let entry = Entry::Expression(resolver.expression(expression)?);
+    let entry = EntryPoint::Expression(resolver.expression(expression)?);
     resolver.finish(Block::default(), entry)
 }
 
@@ -142,9 +142,9 @@ impl<'r> Resolver<'r> {
         self.dialect == Dialect::Need && !self.in_library
     }
 
-    fn main(&self) -> Result<Entry> {
+    fn main(&self) -> Result<EntryPoint> {
         if let Some(main) = self.scope.find("main") {
-            return Ok(Entry::Main(main.id));
+            return Ok(EntryPoint::Main(main.id));
         }
         let similar = nearest("main", self.scope.names()).and_then(|name| self.scope.find(name));
         let span = similar.map_or(Span::new(Sources::MAIN, 0..0), |local| local.span);
@@ -153,7 +153,7 @@ impl<'r> Resolver<'r> {
     }
 
     /// Settles what had to wait for all of the user's code, and resolves the library that it needs.
-    fn finish(mut self, top_level: Block, entry: Entry) -> Result<Resolved> {
+    fn finish(mut self, top_level: Block, entry: EntryPoint) -> Result<Resolved> {
         std::mem::take(&mut self.undeclared).declare(&mut self.globals)?;
         self.in_library = true;
         let mut library = Vec::new();

@@ -221,7 +221,7 @@ impl Pattern {
     }
 }
 
-/// A λ, or the equations that define one name. A variable is a function of no parameters.
+/// A λ, or the equations that define one name. `x = e` counts as a function of no parameters.
 #[derive(Debug)]
 pub(crate) enum Function {
     /// The paper's `λx y.t` or `f x y = t`: one clause of `.need` with nothing to match. Unlike the
@@ -252,7 +252,7 @@ pub(crate) struct Clause {
 #[derive(Debug)]
 pub(crate) struct Body {
     pub branches: Vec<Branch>,
-    pub locals: Block,
+    pub where_block: Block,
 }
 
 /// `| guards = result`. A clause without guards has one branch, whose `guards` are empty.
@@ -318,7 +318,7 @@ pub(crate) struct LibraryDefinition {
 
 /// What a run evaluates, in the scope of the top-level definitions.
 #[derive(Debug)]
-pub(crate) enum Entry {
+pub(crate) enum EntryPoint {
     Main(LocalId),
     Expression(Expr),
 }

@@ -46,7 +46,7 @@ impl Resolver<'_> {
     /// Returns what the body of a clause stands for, if its first result is trivial and no guard of
     /// that result tests anything.
     fn trivial_body(&self, body: &Body) -> Option<Trivial> {
-        if !is_empty(&body.locals) {
+        if !is_empty(&body.where_block) {
             return None;
         }
         let branch = body.branches.first()?;

@@ -2,7 +2,8 @@
 //!
 //! [`decode`] turns a file's bytes into text. `.need` and Haskell share one grammar: [`lex`] cuts
 //! their text into tokens, and [`parse`] builds the trees of [`ast`] from those. [`lambda`] parses
-//! `.lam` files. Nothing here knows what a name refers to; that is the job of `resolve`.
+//! `.lam` files, and [`control`] `.ctl` files. Nothing here knows what a name refers to; that is
+//! the job of `resolve`.
 
 pub(crate) mod ast;
 pub(crate) mod control;

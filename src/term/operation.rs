@@ -7,6 +7,8 @@
 //! # Adding a primitive
 //!
 //! 1. Add a row to one of the two tables below: a doc comment, the variant, and its spelling.
+//!    Spell it `name#prim`, unless it is to be a built-in word of `.need` and `.ctl`, which would
+//!    also hide a library function of that name.
 //! 2. Add its case of δ in `delta.rs`. For an `Op`, that is an arm of `binary`. For a `Prim`, it is
 //!    an arm of `on_integer`, `on_character` or `on_constructor`, for each kind of operand that it
 //!    accepts. It is stuck on any other operand.
@@ -18,12 +20,13 @@
 //!
 //! Three things lie outside these two files:
 //!
-//! - The fast machine has shortcuts for small integers, which skip δ. A new `Prim` needs none. The
+//! - The fast machine has a quick path for small integers, which skips δ. A new `Prim` needs none. The
 //!   `match` on `Op` is exhaustive, so the compiler asks for an arm: `None` falls back to δ.
 //! - An operator spelled in symbols needs a precedence in the front end, in `notation.rs` and in
 //!   the `.ctl` parser.
 //! - When an `Op` is stuck, `report` says that it needs two integers. One that takes other operands
-//!   needs an arm there, in the wording of `Undefined`.
+//!   needs an arm there, in the wording of `Undefined`. So does a `Prim` that should say more than
+//!   that it is not defined on its operand.
 
 /// Declares an enum of primitives from a table with one row for each, together with the list `ALL`
 /// and the method `spelling`.

@@ -25,7 +25,8 @@ pub(crate) enum Construct {
 /// Says that a run has arrived at a construct of the source when it refocuses on `term`.
 ///
 /// A construct may have several terms, because a small term is copied to each place that falls
-/// through to it. The paper's own forms in a `.need` file and the library's code have none.
+/// through to it. Nothing is recorded for the library's code, or for the paper's own forms in a
+/// `.need` file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Provenance {
     pub construct: Construct,

@@ -97,9 +97,9 @@ impl Chooser<'_> {
         let list_height = (self.samples.len() as u16 + 2).min(screen.height / 2 + 1);
         let [top, list, text, bottom] =
             Layout::vertical([Length(1), Max(list_height), Fill(1), Length(1)]).areas(screen);
-        let block = |role, title: String| {
+        let block = |style_key, title: String| {
             let block = Block::bordered().border_type(BorderType::Rounded);
-            block.border_style(styler.style(role)).title(styler.span(StyleKey::Title, title))
+            block.border_style(styler.style(style_key)).title(styler.span(StyleKey::Title, title))
         };
 
         let title =
@@ -109,7 +109,7 @@ impl Chooser<'_> {
             styler,
             top,
             StyleKey::Bar,
-            title.iter().map(|(role, text)| styler.span(*role, text)).collect(),
+            title.iter().map(|(style_key, text)| styler.span(*style_key, text)).collect(),
         );
 
         let selected = self.selected();

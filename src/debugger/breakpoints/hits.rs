@@ -12,23 +12,27 @@ pub(super) struct Hits {
     /// How many matches are still to come before the Nth. A watch may count this down as it runs.
     pub ignore_count: Rc<Cell<u64>>,
     /// The step of the Nth match, once that has been found.
-    pub nth: Option<u64>,
+    pub nth_step: Option<u64>,
 }
 
 impl Hits {
-    pub(super) fn until(nth: u64) -> Self {
-        Hits { counted_to: 0, ignore_count: Rc::new(Cell::new(nth.saturating_sub(1))), nth: None }
+    pub(super) fn until(n: u64) -> Self {
+        Hits {
+            counted_to: 0,
+            ignore_count: Rc::new(Cell::new(n.saturating_sub(1))),
+            nth_step: None,
+        }
     }
 
     /// Counts the match at `step` unless it has been counted, and says whether it is the Nth.
-    pub(super) fn is_nth(&mut self, step: u64) -> bool {
-        if self.nth.is_none() && step >= self.counted_to {
+    pub(super) fn count_match(&mut self, step: u64) -> bool {
+        if self.nth_step.is_none() && step >= self.counted_to {
             self.counted_to = step + 1;
             match self.ignore_count.get().checked_sub(1) {
                 Some(fewer) => self.ignore_count.set(fewer),
-                None => self.nth = Some(step),
+                None => self.nth_step = Some(step),
             }
         }
-        self.nth == Some(step)
+        self.nth_step == Some(step)
     }
 }

@@ -137,12 +137,12 @@ impl Breakpoints {
         direction: Direction,
     ) {
         // Once the Nth hit is known, or known not to lie in this direction, its step is enough.
-        let is_settled = |hits: &Hits| hits.nth.is_some() || direction == Direction::Backward;
+        let is_settled = |hits: &Hits| hits.nth_step.is_some() || direction == Direction::Backward;
         let mut watched = Vec::new();
         for compiled in self.all.iter().filter(|it| it.breakpoint.enabled) {
             match &compiled.hits {
                 Some(hits) if compiled.condition.is_none() && is_settled(hits) => {
-                    hits.nth.into_iter().for_each(|nth| watch.step(nth));
+                    hits.nth_step.into_iter().for_each(|step| watch.step(step));
                 }
                 _ => watched.push(compiled),
             }
@@ -250,7 +250,7 @@ impl CompiledBreakpoint {
             None => Ok(true),
         };
         let step = occasion.cursor.step();
-        Ok(holds.map(|holds| holds && self.hits.as_mut().is_none_or(|hits| hits.is_nth(step))))
+        Ok(holds.map(|holds| holds && self.hits.as_mut().is_none_or(|hits| hits.count_match(step))))
     }
 
     /// Adds the breakpoint to a watch that has nothing else, for a scan from `step`. If every pause
@@ -271,7 +271,7 @@ impl CompiledBreakpoint {
     /// Gives the step from which the matches before `step` are yet to be counted, if they need to
     /// be.
     fn uncounted_from(&self, step: u64) -> Option<u64> {
-        let hits = self.hits.as_ref().filter(|hits| hits.nth.is_none())?;
+        let hits = self.hits.as_ref().filter(|hits| hits.nth_step.is_none())?;
         (hits.counted_to < step).then_some(hits.counted_to)
     }
 

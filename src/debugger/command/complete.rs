@@ -1,7 +1,7 @@
 //! Completes the word before the cursor.
 
 use super::breakpoint::{CLAUSES, KINDS, Kind};
-use super::table::{Operand, PANES};
+use super::table::{Completable, SHOWABLE};
 use super::words::choose;
 use super::{TABLE, find};
 
@@ -29,7 +29,7 @@ pub(crate) fn complete(line: &str, known_words: &KnownWords) -> Completion {
     let words = match before.split_first() {
         None => Some(command_names()),
         Some((name, operands)) => match find(name) {
-            Ok(entry) => words_after(entry.operand, operands, known_words),
+            Ok(entry) => words_after(entry.completes, operands, known_words),
             Err(_) => Some(Vec::new()),
         },
     };
@@ -55,22 +55,28 @@ fn borrowed(words: &[String]) -> Vec<&str> {
 /// Lists the words that may follow the operands `given`. It is `None` inside an expression, where
 /// any name may.
 fn words_after<'v>(
-    operand: Operand,
+    operand: Completable,
     given: &[&str],
     known_words: &'v KnownWords,
 ) -> Option<Vec<&'v str>> {
     Some(match (operand, given) {
-        (Operand::Expression, _) => return None,
-        (Operand::Breakpoint, [kind, rest @ ..]) => return words_in_break(kind, rest, known_words),
+        (Completable::Expression, _) => return None,
+        (Completable::Breakpoint, [kind, rest @ ..]) => {
+            return words_in_break(kind, rest, known_words);
+        }
         // As in gdb, the name of a function may stand in place of the kind.
-        (Operand::Breakpoint, []) => {
+        (Completable::Breakpoint, []) => {
             [KINDS.map(|(kind, _)| kind).into(), borrowed(&known_words.names)].concat()
         }
-        (Operand::Words(places), _) => places.get(given.len()).copied().unwrap_or_default().into(),
-        (Operand::Pane, []) => PANES.map(|(pane, _)| pane).into(),
-        (Operand::Name, []) => borrowed(&known_words.names),
-        (Operand::Destination, []) => [vec!["start", "end"], borrowed(&known_words.marks)].concat(),
-        (Operand::Command, []) => command_names(),
+        (Completable::Words(places), _) => {
+            places.get(given.len()).copied().unwrap_or_default().into()
+        }
+        (Completable::Pane, []) => SHOWABLE.map(|(pane, _)| pane).into(),
+        (Completable::Name, []) => borrowed(&known_words.names),
+        (Completable::Destination, []) => {
+            [vec!["start", "end"], borrowed(&known_words.marks)].concat()
+        }
+        (Completable::Command, []) => command_names(),
         _ => Vec::new(),
     })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Formatter, Result};
 
-use super::table::PANES;
+use super::table::SHOWABLE;
 use super::{BreakSpec, Command, Destination, Direction, Movement, Trigger};
 
 /// Writes a word, and each of the operands after a space.
@@ -46,7 +46,7 @@ impl Display for Command {
             Command::Stall { all } => phrase(out, "stall", all.then_some("all")),
             Command::Retainers(name) => write!(out, "retainers {name}"),
             Command::Show(shown) => {
-                let pane = PANES.iter().find(|(_, pane)| pane == shown);
+                let pane = SHOWABLE.iter().find(|(_, pane)| pane == shown);
                 phrase(out, "show", pane.map(|(name, _)| name))
             }
             Command::Stats => write!(out, "stats"),

@@ -21,7 +21,7 @@ pub(crate) struct Entry {
     /// More about the command, as Markdown that also reads well as it is, in lines that fit 80
     /// columns.
     pub help: &'static str,
-    pub(super) operand: Operand,
+    pub(super) completes: Completable,
     /// Reads the operands, and makes the command.
     pub(super) read: fn(&mut Words<'_>) -> Result<Command, ParseError>,
 }
@@ -35,7 +35,7 @@ pub(crate) struct Key {
 
 /// What can be completed after a command's name.
 #[derive(Clone, Copy)]
-pub(super) enum Operand {
+pub(super) enum Completable {
     None,
     /// The first operand is one of the first list of words, the second of the second, and so on.
     Words(&'static [&'static [&'static str]]),
@@ -77,7 +77,7 @@ fn help_topic(words: &mut Words<'_>) -> Result<Option<String>, ParseError> {
     }
 }
 
-pub(super) const PANES: [(&str, Shown); 5] = [
+pub(super) const SHOWABLE: [(&str, Shown); 5] = [
     ("term", Shown::Term),
     ("context", Shown::Context),
     ("names", Shown::Names),
@@ -97,11 +97,11 @@ const PLAIN: Entry = Entry {
     syntax: "",
     summary: "",
     help: "",
-    operand: Operand::None,
+    completes: Completable::None,
     read: |_| Ok(Command::Help(None)),
 };
 
-const ALL: Operand = Operand::Words(&[&["all"]]);
+const ALL: Completable = Completable::Words(&[&["all"]]);
 
 pub(crate) static TABLE: &[Entry] = &[
     Entry {
@@ -198,7 +198,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "N|start|end|MARK",
         summary: "Go to any step",
         help: "Step N is the configuration after N rules.",
-        operand: Operand::Destination,
+        completes: Completable::Destination,
         read: |words| words.destination().map(Command::Goto),
         ..PLAIN
     },
@@ -217,7 +217,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "KIND [NAME] [if EXPR] [hit N] [log EXPR]",
         summary: "Stop just before a rule fires, in either direction",
         help: breakpoint::HELP,
-        operand: Operand::Breakpoint,
+        completes: Completable::Breakpoint,
         read: |words| breakpoint::read(words).map(Command::Break),
     },
     Entry {
@@ -256,7 +256,7 @@ pub(crate) static TABLE: &[Entry] = &[
         help: "`_` stands for what is unevaluated. `x` is the binder in scope at the focus.\n\
                If none is, it is the latest, and the answer says so. Any other has a name\n\
                like `x#3` or `hd#2`.",
-        operand: Operand::Name,
+        completes: Completable::Name,
         read: |words| words.name().map(Command::Print),
         ..PLAIN
     },
@@ -266,7 +266,7 @@ pub(crate) static TABLE: &[Entry] = &[
         summary: "Evaluate an expression on a scratch copy of the run",
         help: "It may use any binder and the whole prelude, and the run itself does not change.\n\
                It stops at 100 million steps, 100,000 bytes of output, or 256 MiB of memory.",
-        operand: Operand::Expression,
+        completes: Completable::Expression,
         read: |words| words.rest("an expression").map(Command::Eval),
         ..PLAIN
     },
@@ -277,7 +277,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "NAME",
         summary: "Tell where a binder was made, first needed and given its value",
         help: "Each step is the one that the rule led to, and `goto` takes it.",
-        operand: Operand::Name,
+        completes: Completable::Name,
         read: |words| words.name().map(Command::Why),
     },
     Entry {
@@ -286,7 +286,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "[all]",
         summary: "List the binders under evaluation, outermost first",
         help: "`all` adds the binders of the library and those that lowering invents.",
-        operand: ALL,
+        completes: ALL,
         read: |words| Ok(Command::Where { all: words.all() }),
         ..PLAIN
     },
@@ -295,7 +295,7 @@ pub(crate) static TABLE: &[Entry] = &[
         syntax: "[all]",
         summary: "Show the cycle of a stall, and its lead-in",
         help: "`all` is as in `where`.",
-        operand: ALL,
+        completes: ALL,
         read: |words| Ok(Command::Stall { all: words.all() }),
         ..PLAIN
     },
@@ -307,7 +307,7 @@ pub(crate) static TABLE: &[Entry] = &[
         summary: "Show the shortest chain that keeps a binder live",
         help: "It starts at the focus, a waiting frame, the printer or a binder under\n\
                evaluation.",
-        operand: Operand::Name,
+        completes: Completable::Name,
         read: |words| words.name().map(Command::Retainers),
     },
     Entry {
@@ -316,8 +316,8 @@ pub(crate) static TABLE: &[Entry] = &[
         summary: "Show a pane as text",
         help: "A pane that would take over a quarter of `--max-memory` is cut to its latest\n\
                part, and says so. The screen cuts one sooner, to stay quick.",
-        operand: Operand::Pane,
-        read: |words| words.choice("pane", &PANES).map(Command::Show),
+        completes: Completable::Pane,
+        read: |words| words.choice("pane", &SHOWABLE).map(Command::Show),
         ..PLAIN
     },
     Entry {
@@ -330,7 +330,7 @@ pub(crate) static TABLE: &[Entry] = &[
         name: "info",
         syntax: "breakpoints|locals|stack",
         summary: "Do breakpoints, show names or where, in gdb's words",
-        operand: Operand::Words(&[&["breakpoints", "locals", "stack"]]),
+        completes: Completable::Words(&[&["breakpoints", "locals", "stack"]]),
         read: |words| {
             let topics = [
                 ("breakpoints", Command::Breakpoints),
@@ -362,7 +362,7 @@ pub(crate) static TABLE: &[Entry] = &[
         help: "An arrow leads from a binder to each that it mentions. A dashed box is\n\
                unevaluated, a filled one under evaluation, and a rounded one a value.\n\
                The file must be new, or an earlier export.",
-        operand: Operand::Words(&[&["dot"]]),
+        completes: Completable::Words(&[&["dot"]]),
         read: |words| {
             words.choice("format", &[("dot", ())])?;
             words.path().map(Command::ExportDot)
@@ -375,7 +375,7 @@ pub(crate) static TABLE: &[Entry] = &[
         summary: "Unfold or fold the library",
         help: "While it is on, movements stop inside library code, and answers list its\n\
                binders and those that lowering invents.",
-        operand: Operand::Words(&[&["library"], &["on", "off"]]),
+        completes: Completable::Words(&[&["library"], &["on", "off"]]),
         read: |words| {
             words.choice("setting", &[("library", ())])?;
             words.choice("value", &[("on", true), ("off", false)]).map(Command::SetLibrary)
@@ -388,7 +388,7 @@ pub(crate) static TABLE: &[Entry] = &[
         keys: &[key("?", "help")],
         syntax: "[COMMAND]",
         summary: "List the commands, or explain one",
-        operand: Operand::Command,
+        completes: Completable::Command,
         read: |words| help_topic(words).map(Command::Help),
         ..PLAIN
     },

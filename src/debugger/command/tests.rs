@@ -1,3 +1,5 @@
+//! Tests of reading, displaying and completing commands.
+
 use std::fmt::Write;
 
 use super::error::ParseError;
@@ -36,6 +38,27 @@ fn short_forms_and_prefixes() {
         :step=step; g 1,000=goto 1000; b 12=break line 12; b fib if n < 2=break call fib if n < 2";
     for (line, canonical) in pairs.split("; ").filter_map(|pair| pair.split_once('=')) {
         reads_as(line, canonical);
+    }
+}
+
+/// Each form is a released spelling, whose part in brackets may be cut short anywhere. What follows
+/// `=` is the command that it names, if that is not the spelling itself.
+#[test]
+fn every_released_prefix_names_the_same_command() {
+    let forms = "ste[p] ba[ck] n[ext] pre[vious] o[ver] reverse-o[ver] f[inish] \
+        reverse-f[inish] c[ontinue] reverse-c[ontinue] g[oto] m[ark] b[reak] \
+        d[elete] en[able] di[sable] breakp[oints] pri[nt] ev[al] why whe[re] stal[l] \
+        ret[ainers] sh[ow] l[ist] i[nfo] stat[s] pro[file] ex[port] se[t] h[elp] \
+        q[uit] s[i]=step ste[pi]=step rs=back reverse-s[tep]=back rn=previous \
+        reverse-n[ext]=previous ro=reverse-over rf=reverse-finish \
+        rc=reverse-continue bt=where backt[race]=where ?=help exi[t]=quit p=print \
+        r=retainers w=why";
+    for form in forms.split(' ') {
+        let (form, command) = form.split_once('=').unwrap_or((form, form));
+        let [spelling, command] = [form, command].map(|word| word.replace(['[', ']'], ""));
+        for length in form.find('[').unwrap_or(form.len())..=spelling.len() {
+            assert_eq!(find(&spelling[..length]).unwrap().name, command, "{form}");
+        }
     }
 }
 

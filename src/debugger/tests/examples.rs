@@ -77,16 +77,16 @@ fn over_and_finish_come_back() {
     assert_eq!(steps.map(|line| debugger.step_after(line)), [3, 14, 3, 6, 14, 10, 4, 14, 3]);
 }
 
-/// Keeps the logs, and interrupts at its `patience`th poll.
-struct Impatient {
-    patience: usize,
+/// Keeps the logs, and interrupts when it has no polls left.
+struct Interrupting {
+    polls_left: usize,
     logs: Vec<String>,
 }
 
-impl Monitor for Impatient {
+impl Monitor for Interrupting {
     fn poll(&mut self, _: Progress) -> ControlFlow<()> {
-        self.patience -= 1;
-        if self.patience == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        self.polls_left -= 1;
+        if self.polls_left == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
     fn log(&mut self, line: LogLine) {
@@ -98,7 +98,7 @@ impl Monitor for Impatient {
 fn logs_come_in_the_order_of_travel() {
     let mut debugger = count();
     debugger.command("break call count if n < 3 log n");
-    let mut monitor = Impatient { patience: usize::MAX, logs: Vec::new() };
+    let mut monitor = Interrupting { polls_left: usize::MAX, logs: Vec::new() };
     for line in ["continue", "reverse-continue"] {
         debugger.execute(&command::parse(line).unwrap(), &mut monitor).unwrap();
     }
@@ -108,7 +108,7 @@ fn logs_come_in_the_order_of_travel() {
 #[test]
 fn an_endless_run_pauses_where_it_is_and_keeps_its_past() {
     let mut debugger = open("(λf.f f) λf.f f", Collection::Every(4), u64::MAX);
-    let mut monitor = Impatient { patience: 1000, logs: Vec::new() };
+    let mut monitor = Interrupting { polls_left: 1000, logs: Vec::new() };
     debugger.execute(&command::parse("continue").unwrap(), &mut monitor).unwrap();
     assert_eq!(
         (debugger.position().step, &debugger.position().status),

@@ -8,7 +8,7 @@ mod strides;
 use super::command::{self, Command};
 use super::timeline::Spacing;
 use super::{Answer, AnyMachine, CommandError, Debugger, Unmonitored};
-use crate::lower::{self, Language};
+use crate::lower::{self, FileFormat};
 use crate::machine::{self, Collection, Goal, Limits, Settings};
 use crate::term::{FileKind, SourceFile};
 
@@ -25,7 +25,7 @@ fn open_at(spacing: Spacing, source: &str, collection: Collection, steps: u64) -
 
 fn open_within(spacing: Spacing, source: &str, collection: Collection, limits: Limits) -> Debugger {
     let file = SourceFile::new("test.need", source, FileKind::User);
-    let loaded = lower::load(file, Language::Need, None).unwrap();
+    let loaded = lower::load(file, FileFormat::Need, None).unwrap();
     let machine =
         machine::start(loaded.program.clone(), Settings { goal: Goal::Value, collection });
     Debugger::with_spacing(AnyMachine::Fast(machine), Some(loaded), limits, spacing)

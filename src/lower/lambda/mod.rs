@@ -8,7 +8,7 @@ mod tests;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::syntax::lambda::{Binder, Operand, Term};
+use crate::syntax::lambda::{Atom, Binder, Term};
 use crate::term::{
     Binding, Const, Form, Origin, Program, Span, Symbol, TermId, VarId, Variable, deep,
 };
@@ -29,11 +29,16 @@ pub(super) fn lower(term: &Term, expression: Option<&Term>, program: Program) ->
 pub(super) fn lower_fragment(
     term: &Term,
     program: Program,
-    is_binder: &dyn Fn(&str) -> bool,
+    is_running: &dyn Fn(&str) -> bool,
 ) -> (Program, Vec<String>) {
-    let mut lowering = LambdaLowering::new(program, is_binder);
+    let mut lowering = LambdaLowering::new(program, is_running);
     let body = lowering.term(term);
     lowering.finish(body)
+}
+
+/// Counts the λs that a term starts with.
+fn arity(term: &Term) -> u32 {
+    term.binders.iter().take_while(|binder| binder.definition.is_none()).count() as u32
 }
 
 struct LambdaLowering<'a> {
@@ -45,9 +50,9 @@ struct LambdaLowering<'a> {
     /// The definition being lowered.
     within: Option<VarId>,
     /// Which unbound names mean a binder of the run, and not an inert constant.
-    is_binder: &'a dyn Fn(&str) -> bool,
+    is_running: &'a dyn Fn(&str) -> bool,
     /// The binders of the run that have been named, each with the parameter that stands for it.
-    parameters: Vec<(String, VarId)>,
+    running: Vec<(String, VarId)>,
 }
 
 /// A binder whose variable is in scope, waiting for its body.
@@ -58,14 +63,14 @@ enum Open {
 }
 
 impl<'a> LambdaLowering<'a> {
-    fn new(program: Program, is_binder: &'a dyn Fn(&str) -> bool) -> Self {
+    fn new(program: Program, is_running: &'a dyn Fn(&str) -> bool) -> Self {
         LambdaLowering {
             program,
             scope: FxHashMap::default(),
             used: FxHashSet::default(),
             within: None,
-            is_binder,
-            parameters: Vec::new(),
+            is_running,
+            running: Vec::new(),
         }
     }
 
@@ -73,9 +78,9 @@ impl<'a> LambdaLowering<'a> {
     fn finish(mut self, body: TermId) -> (Program, Vec<String>) {
         let span = self.program.span(body);
         let abstracted = |body, &(_, var): &_| self.program.add_term(Form::Lam(var, body), span);
-        let root = self.parameters.iter().rev().fold(body, abstracted);
+        let root = self.running.iter().rev().fold(body, abstracted);
         self.program.finish(root);
-        (self.program, self.parameters.into_iter().map(|(name, _)| name).collect())
+        (self.program, self.running.into_iter().map(|(name, _)| name).collect())
     }
 
     fn term(&mut self, term: &Term) -> TermId {
@@ -111,13 +116,12 @@ impl<'a> LambdaLowering<'a> {
     /// Brings a binder's variable into scope, and lowers its definition if it has one.
     fn open(&mut self, binder: &Binder) -> Open {
         let symbol = self.symbol(binder.name);
-        let inner = binder.definition.iter().flat_map(|definition| &definition.binders);
         let var = self.program.add_variable(Variable {
             symbol,
             span: binder.name,
             origin: Origin::User,
             within: self.within,
-            parameters: inner.take_while(|binder| binder.definition.is_none()).count() as u32,
+            parameters: binder.definition.as_ref().map_or(0, arity),
         });
         self.scope.entry(symbol).or_default().push(var);
         let Some(definition) = &binder.definition else { return Open::Lam(var) };
@@ -129,20 +133,20 @@ impl<'a> LambdaLowering<'a> {
 
     fn application(&mut self, term: &Term) -> TermId {
         let start = term.function.span();
-        let function = self.operand(&term.function);
+        let function = self.atom(&term.function);
         term.arguments.iter().fold(function, |function, argument| {
-            let applied = Form::App(function, self.operand(argument));
+            let applied = Form::App(function, self.atom(argument));
             self.program.add_term(applied, start.to(argument.span()))
         })
     }
 
-    fn operand(&mut self, operand: &Operand) -> TermId {
-        match operand {
-            Operand::Term(term, _) => self.term(term),
-            Operand::Name(span) => {
+    fn atom(&mut self, atom: &Atom) -> TermId {
+        match atom {
+            Atom::Term(term, _) => self.term(term),
+            Atom::Name(span) => {
                 let symbol = self.symbol(*span);
                 let bound = self.scope.get(&symbol).and_then(|vars| vars.last().copied());
-                let var = bound.or_else(|| self.parameter(symbol, *span));
+                let var = bound.or_else(|| self.running_binder(symbol, *span));
                 self.used.extend(var);
                 let form = var.map_or(Form::Const(Const::Free(symbol)), Form::Var);
                 self.program.add_term(form, *span)
@@ -151,9 +155,11 @@ impl<'a> LambdaLowering<'a> {
     }
 
     /// Makes the parameter for a free name, if that is the name of a binder of the run.
-    fn parameter(&mut self, typed: Symbol, span: Span) -> Option<VarId> {
-        let name = Some(&self.program.symbols[typed]).filter(|name| (self.is_binder)(name))?;
-        let name = name.to_owned();
+    fn running_binder(&mut self, typed: Symbol, span: Span) -> Option<VarId> {
+        let name = self.program.symbols[typed].to_owned();
+        if !(self.is_running)(&name) {
+            return None;
+        }
         // The parameter for `x#2` is `x_2#eval`. If the program itself had a variable `x#2`, the
         // numbering of binders would skip that name.
         let symbol = self.program.symbols.intern(&format!("{}#eval", name.replace('#', "_")));
@@ -166,7 +172,7 @@ impl<'a> LambdaLowering<'a> {
             parameters: 0,
         });
         self.scope.entry(typed).or_default().push(var);
-        self.parameters.push((name, var));
+        self.running.push((name, var));
         Some(var)
     }
 

@@ -1,6 +1,6 @@
 //! Tests of how lambda terms are parsed and lowered.
 
-use crate::lower::{Language, Loaded, load, load_terms};
+use crate::lower::{FileFormat, Loaded, load, load_terms};
 use crate::syntax::Terms;
 use crate::term::{Const, FileKind, Form, Program, SourceFile, TermId};
 
@@ -25,14 +25,14 @@ fn shape(program: &Program, term: TermId) -> String {
 
 #[track_caller]
 fn check(text: &str, expected: &str) {
-    let program = load(file(text), Language::Lambda, None).unwrap().program;
+    let program = load(file(text), FileFormat::Lambda, None).unwrap().program;
     assert_eq!(shape(&program, program.root), expected);
 }
 
 /// Checks the message of a syntax error, and the text under each of its labels.
 #[track_caller]
 fn check_error(text: &str, message: &str, marked: &[&str]) {
-    let error = load(file(text), Language::Lambda, None).unwrap_err();
+    let error = load(file(text), FileFormat::Lambda, None).unwrap_err();
     assert_eq!(error.message, message);
     let texts: Vec<_> = error.labels.iter().map(|(span, _)| error.sources.text(*span)).collect();
     assert_eq!(texts, marked);
@@ -70,13 +70,13 @@ fn definitions_are_sequential_and_may_be_recursive() {
 #[test]
 fn an_expression_is_read_among_the_definitions() {
     let program =
-        load(file(r"let i = \x.x in \y.i"), Language::Lambda, Some("i y")).unwrap().program;
+        load(file(r"let i = \x.x in \y.i"), FileFormat::Lambda, Some("i y")).unwrap().program;
     assert_eq!(shape(&program, program.root), "(let i = (λx.x) in (i ?y))");
 }
 
 #[test]
 fn a_fragment_abstracts_over_the_binders_that_it_names() {
-    let loaded = load(file(r"\x.x"), Language::Lambda, None).unwrap();
+    let loaded = load(file(r"\x.x"), FileFormat::Lambda, None).unwrap();
     let read = loaded.fragment(r"x#2 (\x.x) y x x#2", &|name| name.starts_with('x')).unwrap();
     assert_eq!(read.parameters, ["x#2", "x"]);
     assert_eq!(

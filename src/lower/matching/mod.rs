@@ -15,13 +15,13 @@ mod fallthrough;
 mod lazy;
 mod pattern;
 mod row;
-mod shortcuts;
+mod simplify;
 
 pub(super) use self::fallthrough::Hole;
 pub(super) use self::pattern::{Demand, Pattern};
 pub(super) use self::row::Row;
 use self::row::{Arm, Check, Test, arms};
-pub(super) use self::shortcuts::Shortcuts;
+pub(super) use self::simplify::Simplifications;
 use super::Lowering;
 use super::call::Callee;
 use super::draft::Bindings;
@@ -155,8 +155,9 @@ impl Lowering<'_> {
         let mut bound = Vec::new();
         for (local, subject) in row.named.iter().rev() {
             let is_named_alike = self.is_named_for(*subject, local);
-            let is_alias =
-                is_named_alike && !row.is_selection && self.shortcuts.has_borrowed_name(*subject);
+            let is_alias = is_named_alike
+                && !row.is_selection
+                && self.simplifications.has_borrowed_name(*subject);
             // Only the user's own variables are worth a binding that merely gives them their name.
             let is_subject = is_named_alike || row.is_selection || self.enclosing.in_library;
             if is_subject && !is_alias {

@@ -19,6 +19,7 @@
 //! | [`driver`] | The machine itself, and the loop that runs its rules |
 //! | [`side`] | Evaluation that leaves the run as it was |
 //! | [`inspect`] | Questions about a paused machine |
+//! | [`semantics`] | The machine behind the traits that the debugger uses |
 
 mod code;
 mod driver;

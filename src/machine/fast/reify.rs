@@ -16,7 +16,7 @@ use crate::term::{Binding, Const, Expr, Form, Gap, Mark, Name, Origin, TermId, V
 /// The size that has a reifier read terms whole.
 pub(super) const UNLIMITED: usize = usize::MAX;
 /// About as many nodes of a term as fill a line.
-pub(super) const LINE: usize = 40;
+pub(super) const NODES_PER_LINE: usize = 40;
 
 /// Reads words and frames of one configuration as terms.
 pub(super) struct Reifier<'m> {

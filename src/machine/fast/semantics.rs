@@ -8,7 +8,7 @@ use super::inspect::live::Liveness;
 use super::inspect::names::Binders;
 use super::memory::state::{Focus, Next};
 use super::observe::observer::RuleCounter;
-use super::reify::LINE;
+use super::reify::NODES_PER_LINE;
 use crate::machine::{
     BinderRow, ContextRow, Demand, Event, Extent, Goal, Interrupted, Outcome, Phase, Poll, Rule,
     RuleCounts, RuleInfo, Semantics, Ticker,
@@ -83,7 +83,7 @@ impl Semantics for Machine {
     }
 
     fn focus(&self) -> Text {
-        let mut reifier = self.reifier(LINE);
+        let mut reifier = self.reifier(NODES_PER_LINE);
         reifier.folds_library = true;
         self.code.program.write(&reifier.redex())
     }

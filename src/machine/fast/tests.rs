@@ -6,13 +6,13 @@ use proptest::prelude::*;
 
 use super::driver::Machine;
 use super::inspect::events::Events;
-use crate::lower::{self, Language};
+use crate::lower::{self, FileFormat};
 use crate::machine::{Collection, Extent, Goal, Semantics, Settings};
 use crate::term::{FileKind, Program, SourceFile};
 
 fn haskell(source: &str) -> Rc<Program> {
     let file = SourceFile::new("test.hs", source, FileKind::User);
-    lower::load(file, Language::Haskell, None).unwrap().program
+    lower::load(file, FileFormat::Haskell, None).unwrap().program
 }
 
 fn run_to(machine: &mut Machine, step: u64) {

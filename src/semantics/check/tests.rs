@@ -7,7 +7,7 @@ use std::rc::Rc;
 use proptest::prelude::*;
 
 use super::{Checker, Claim, PAPER_RULES, SkipReason, Transitions, Verdict};
-use crate::lower::{self, Language};
+use crate::lower::{self, FileFormat};
 use crate::machine::{Goal, Limits, Rule};
 use crate::semantics::common::configuration::{Configuration, Step, StepResult};
 use crate::semantics::common::globals::Globals;
@@ -66,7 +66,7 @@ proptest! {
 /// the step of the failure and the label of the rule that led to it.
 fn blamed(claim: Claim, source: &str, rules: Transitions) -> (u64, &'static str) {
     let file = SourceFile::new("test", source, FileKind::User);
-    let checker = checker(lower::load(file, Language::Need, None).unwrap().program, Goal::Value);
+    let checker = checker(lower::load(file, FileFormat::Need, None).unwrap().program, Goal::Value);
     assert!(matches!(verdict(&checker, claim), Verdict::Holds(_)));
     match verdict(&Checker { rules, ..checker }, claim) {
         Verdict::Fails(found) => {

@@ -35,6 +35,11 @@ impl<T> Stack<T> {
         self.iter().collect::<Vec<_>>().into_iter().rev()
     }
 
+    /// Returns what lies under the top `count` items, which is empty if there are no more.
+    pub(crate) fn without_top(&self, count: usize) -> &Self {
+        self.iter_with_rest().take(count).last().map_or(self, |(_, rest)| rest)
+    }
+
     /// Returns this stack with one more item on top.
     pub(crate) fn with(&self, top: impl Into<T>) -> Self {
         Stack(Some(Rc::new((top.into(), self.clone()))))

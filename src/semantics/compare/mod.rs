@@ -23,7 +23,7 @@ const STEPS_BETWEEN_POLLS: u64 = 16;
 pub(crate) enum Strategy {
     /// At its first use, after which the value is kept.
     Need,
-    /// Anew at every use.
+    /// At every use, each time from the start.
     Name,
     /// As soon as it is bound, whether or not it is used.
     Value,

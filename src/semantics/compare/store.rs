@@ -40,7 +40,7 @@ pub(super) enum State {
 }
 
 /// The store's record of one binder.
-pub(super) struct Entry {
+pub(super) struct StoredBinder {
     pub state: State,
     /// Whether the binder keeps its value once it has been evaluated. It does not by name.
     pub is_shared: bool,
@@ -58,7 +58,7 @@ struct Link {
 }
 
 pub(super) struct Store {
-    entries: Vec<Entry>,
+    entries: Vec<StoredBinder>,
     links: Vec<Link>,
     /// For each variable, the `first` variable of the link that binds it, and its offset from that.
     places: Vec<(VarId, usize)>,
@@ -83,11 +83,11 @@ impl Store {
     }
 
     pub(super) fn make(&mut self, state: State, is_shared: bool) -> Binder {
-        self.entries.push(Entry { state, is_shared, stamp: 0 });
+        self.entries.push(StoredBinder { state, is_shared, stamp: 0 });
         Binder::at(self.entries.len() - 1)
     }
 
-    pub(super) fn entry(&mut self, binder: Binder) -> &mut Entry {
+    pub(super) fn entry(&mut self, binder: Binder) -> &mut StoredBinder {
         &mut self.entries[binder.index()]
     }
 

@@ -4,7 +4,7 @@
 //! subcontinuation `k_a` holds the binders. The printer treats such a pair as the lazy value `v`,
 //! so a translation prints what its source does.
 
-use super::notation::{Language, write};
+use super::notation::{Calculus, write};
 use super::pure_rules::{PureRules, operand};
 use super::read_back::{parameter, read_back};
 use super::simulation::Simulation;
@@ -32,7 +32,7 @@ pub(super) fn answer_value(result: &Term, globals: &Globals) -> AnswerValue {
     };
     let term = match read_back(value) {
         Some(term) if is_answer => ValueTerm::ByNeed(term),
-        _ => ValueTerm::Written(write(value, &globals.program, Language::Control)),
+        _ => ValueTerm::Written(write(value, &globals.program, Calculus::Control)),
     };
     AnswerValue {
         operand,

@@ -53,9 +53,9 @@ pub(crate) struct CpsMachine {
 
 /// Builds `t κ₀ (γ ++ (0 : [])) q`, which runs the computation `t` in the metacontinuation γ, with
 /// the redex prompt outermost.
-pub(super) fn delimited(term: Term, entries: &Metacont, counter: u64) -> Term {
-    let entries = Metacont::default().with(Term::prompt(REDEX_PROMPT)).compose(entries);
-    apply(term, [base(), Term::metacont(entries), Term::prompt(counter)])
+pub(super) fn delimited(term: Term, gamma: &Metacont, counter: u64) -> Term {
+    let outermost = Metacont::default().with(Term::prompt(REDEX_PROMPT));
+    apply(term, [base(), Term::metacont(outermost.compose(gamma)), Term::prompt(counter)])
 }
 
 /// `Λᴾ⟦t⟧ = Λ⟦t⟧ κ₀ (0 : []) 1`
@@ -93,8 +93,7 @@ impl CpsMachine {
 
     /// Replaces the head and its first `used` arguments with `term`, and finds the new head.
     fn replacing(&self, used: usize, mut term: Term) -> Self {
-        let rest = self.arguments.iter_with_rest().take(used).last().map(|(_, rest)| rest);
-        let mut arguments = rest.unwrap_or(&self.arguments).clone();
+        let mut arguments = self.arguments.without_top(used).clone();
         while let (TermKind::App, [function, argument]) = (&term.kind, &term.parts[..]) {
             arguments = arguments.with(argument.clone());
             term = function.clone();
@@ -107,8 +106,8 @@ impl CpsMachine {
         Step::new(rule, self.head.span, self.replacing(used, term))
     }
 
-    /// Builds the step that contracts a combinator and its four arguments to `term κ₀ γ`. The last
-    /// argument says what the step means by need.
+    /// Builds the step that contracts a combinator and its four arguments to `term κ₀ γ`. `demands`
+    /// and `effect` describe the step in call-by-need terms, for the debugger.
     fn jump(
         &self,
         rule: &'static RuleInfo,
@@ -225,19 +224,23 @@ impl Configuration for CpsMachine {
 
     fn transition(&self, globals: &mut Globals) -> StepResult<Self> {
         let arguments: SmallVec<[_; 4]> = self.arguments.iter().take(4).collect();
-        let list = |gamma| expect_metacont(gamma, self.head.span);
+        let metacont = |gamma| expect_metacont(gamma, self.head.span);
         match (&self.head.kind, &arguments[..]) {
-            (TermKind::Combinator(Operator::NewPrompt), &[k, gamma, q]) => {
-                self.new_prompt([k, gamma, q], globals)
+            (TermKind::Combinator(Operator::NewPrompt), &[kappa, gamma, q]) => {
+                self.new_prompt([kappa, gamma, q], globals)
             }
-            (TermKind::Combinator(operator), &[first, second, kappa, gamma]) => match operator {
-                Operator::PushPrompt => self.push_prompt([first, second, kappa], list(gamma)?),
-                Operator::WithSubCont => self.with_sub_cont([first, second, kappa], list(gamma)?),
-                _ => self.push_sub_cont([first, second, kappa], list(gamma)?),
-            },
+            (TermKind::Combinator(Operator::PushPrompt), &[p, t, kappa, gamma]) => {
+                self.push_prompt([p, t, kappa], metacont(gamma)?)
+            }
+            (TermKind::Combinator(Operator::WithSubCont), &[p, f, kappa, gamma]) => {
+                self.with_sub_cont([p, f, kappa], metacont(gamma)?)
+            }
+            (TermKind::Combinator(Operator::PushSubCont), &[captured, t, kappa, gamma]) => {
+                self.push_sub_cont([captured, t, kappa], metacont(gamma)?)
+            }
             // base: `κ₀ v γ q  →  K v γ q`
             (TermKind::Base, _) => Ok(self.step_to(BASE, 0, Term::leaf(TermKind::Unwind))),
-            (TermKind::Unwind, &[value, gamma, _]) => Ok(self.unwind(value, list(gamma)?)),
+            (TermKind::Unwind, &[value, gamma, _]) => Ok(self.unwind(value, metacont(gamma)?)),
             _ => self.reduce(arguments.first().copied(), globals),
         }
     }

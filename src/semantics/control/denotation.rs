@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::cps;
 use super::cps_machine::{CpsMachine, base, delimited};
-use super::notation::{Language, write};
+use super::notation::{Calculus, write};
 use super::pure_rules::PureRules;
 use super::simulation::{Simulation, variable};
 use super::term::{Aux, Metacont, REDEX_PROMPT, Term, TermKind, Var};
@@ -207,6 +207,6 @@ impl Reduced {
     }
 
     pub(crate) fn write(&self, globals: &Globals) -> String {
-        write(&self.0.as_term(), &globals.program, Language::Cps).to_string()
+        write(&self.0.as_term(), &globals.program, Calculus::Cps).to_string()
     }
 }

@@ -7,23 +7,23 @@ use super::term::{Aux, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
 use crate::syntax::control::{escape, quote_name};
 use crate::term::{ConId, Const, Mark, Op, Program, Text, TokenClass, deep};
 
-/// Which language a term is in. The two write metacontinuations and the redex prompt differently.
+/// Which calculus a term is in. The two write metacontinuations and the redex prompt differently.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Language {
+pub(super) enum Calculus {
     Control,
     Cps,
 }
 
 /// Writes a term of a run, and folds what comes after 8 MiB of text. Substitution shares values, so
 /// the text of a small term could be exponentially long.
-pub(super) fn write(term: &Term, program: &Program, language: Language) -> Text {
+pub(super) fn write(term: &Term, program: &Program, calculus: Calculus) -> Text {
     const LONGEST: usize = 8 << 20;
-    Writer { program, language, room: LONGEST, text: Text::default() }.finish(term)
+    Writer { program, calculus, room: LONGEST, text: Text::default() }.finish(term)
 }
 
 /// Writes a term however long it is, as `translate` must.
-pub(super) fn write_whole(term: &Term, program: &Program, language: Language) -> Text {
-    Writer { program, language, room: usize::MAX, text: Text::default() }.finish(term)
+pub(super) fn write_whole(term: &Term, program: &Program, calculus: Calculus) -> Text {
+    Writer { program, calculus, room: usize::MAX, text: Text::default() }.finish(term)
 }
 
 /// Tests whether an operator is written between its operands, as `+` is and `div` is not.
@@ -60,7 +60,7 @@ fn level(term: &Term) -> Level {
 /// A text under construction.
 struct Writer<'p> {
     program: &'p Program,
-    language: Language,
+    calculus: Calculus,
     /// Once the text is longer than this many bytes, every further term is written as `…`.
     room: usize,
     text: Text,
@@ -122,7 +122,7 @@ impl Writer<'_> {
                 self.call(&format!("{}_c", operator.spelling()), &[])
             }
             (TermKind::Prompt(prompt), _) => self.prompt(*prompt),
-            (TermKind::Metacont(entries), _) if self.language == Language::Cps => {
+            (TermKind::Metacont(entries), _) if self.calculus == Calculus::Cps => {
                 self.list(["[", ",", "]"], entries.iter())
             }
             (TermKind::Metacont(entries), _) => self.list(["⟨", " :", "⟩"], entries.iter()),
@@ -204,7 +204,7 @@ impl Writer<'_> {
     fn prompt(&mut self, prompt: Prompt) {
         let spelling = match prompt.name {
             Some(name) => format!("@{}", self.program.spell(name)),
-            None if prompt.number == REDEX_PROMPT && self.language == Language::Control => {
+            None if prompt.number == REDEX_PROMPT && self.calculus == Calculus::Control => {
                 "@s".to_owned()
             }
             None => prompt.number.to_string(),

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::machine::ControlMachine;
-use super::notation::{Language, write};
+use super::notation::{Calculus, write};
 use super::read_back::parameter;
 use super::term::{Annotation, Operator, Pattern, Term, TermKind, Var};
 use crate::machine::{Goal, Semantics};
@@ -31,7 +31,7 @@ pub(crate) struct ControlProgram {
 
 impl std::fmt::Debug for ControlProgram {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.write_str(write(&self.term, &self.program, Language::Control).as_str())
+        formatter.write_str(write(&self.term, &self.program, Calculus::Control).as_str())
     }
 }
 

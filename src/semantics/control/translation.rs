@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::cps_machine;
-use super::notation::{Language, write_whole};
+use super::notation::{Calculus, write_whole};
 use super::simulation::Simulation;
 use crate::semantics::common::globals::Globals;
 use crate::syntax::control::quote_name;
@@ -14,7 +14,7 @@ use crate::term::{Constructor, ConstructorSyntax, Expr, Program, Text, TokenClas
 pub(crate) fn to_control(source: &Expr, program: &Program) -> Text {
     let mut text = Text::default();
     text.token(TokenClass::Keyword, "runCC").token(TokenClass::Punctuation, " (").open(1);
-    text.append(&write_whole(&Simulation::program(source), program, Language::Control));
+    text.append(&write_whole(&Simulation::program(source), program, Calculus::Control));
     text.close().token(TokenClass::Punctuation, ")");
     text
 }
@@ -22,7 +22,7 @@ pub(crate) fn to_control(source: &Expr, program: &Program) -> Text {
 /// Writes Λᴾ⟦t⟧. `source` must have no letrec.
 pub(crate) fn to_cps(source: &Expr, program: &Rc<Program>) -> Text {
     let term = cps_machine::program(source, &mut Globals::new(program.clone()));
-    write_whole(&term, program, Language::Cps)
+    write_whole(&term, program, Calculus::Cps)
 }
 
 /// Writes the declaration of a data type for a `.ctl` file, such as `data Leaf | Node left right;`.

@@ -5,7 +5,7 @@
 
 use super::cps::apply;
 use super::demands::Demands;
-use super::notation::{Language, write};
+use super::notation::{Calculus, write};
 use super::read_back::{read_back, suspension_in};
 use super::term::{self, Metacont, Operator, Term, TermKind};
 use crate::machine::{BinderState, ContextRow, Demand, Extent, Role, RowKind};
@@ -46,7 +46,7 @@ impl ControlView {
     }
 
     fn write(&self, term: &Term, globals: &Globals) -> Text {
-        let language = if self.arguments.is_some() { Language::Cps } else { Language::Control };
+        let language = if self.arguments.is_some() { Calculus::Cps } else { Calculus::Control };
         write(term, &globals.program, language)
     }
 }

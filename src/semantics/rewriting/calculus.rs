@@ -3,8 +3,8 @@
 //! A step decomposes the term into an evaluation context and a redex, and contracts the redex by a
 //! notion of reduction. Only the contraction counts as a step.
 //!
-//! The paper decomposes the whole term anew each time. Here the next decomposition starts at the
-//! contractum: the context around it is still an evaluation context, so the result is the same.
+//! The paper decomposes the whole term again at each step. Here the next decomposition starts at
+//! the contractum: the context around it is still an evaluation context, so the result is the same.
 
 use std::rc::Rc;
 

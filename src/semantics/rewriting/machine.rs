@@ -122,7 +122,8 @@ impl Machine {
     /// B.1  ⟨X | Eb, v⟩b                                ↦  ⟨X | ⟦Eb, v⟧⟩
     /// B.2  ⟨X | E ∘ [□ t] ∘ Eb, v⟩b                    ↦  ⟨X | E, ⟦Eb, v⟧ t⟩d
     /// B.3  ⟨X | E₁ ∘ [LR x = □, D in E₂] ∘ Eb, v⟩b     ↦  ⟨X | E₁, LR x = ⟦Eb, v⟧, D in E₂⟩d
-    /// B.4  ⟨X | E₁ ∘ [LR x = □, P, D in E₂] ∘ Eb, v⟩b  ↦  ⟨X | E₁, LR x = ⟦Eb, v⟧, P, D in E₂⟩d
+    /// B.4  ⟨X | E₁ ∘ [LR x = □, ⟨y, E₃⟩::P, D in E₂] ∘ Eb, v⟩b
+    ///          ↦  ⟨X | E₁, LR x = ⟦Eb, v⟧, ⟨y, E₃⟩::P, D in E₂⟩d
     /// ```
     fn rebuild(&self, value: &Expr) -> Step<Self> {
         let Some((outer, frame, binders)) = self.context.split_at_redex_frame() else {

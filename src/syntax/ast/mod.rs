@@ -138,7 +138,7 @@ pub(crate) struct Clause {
 #[derive(Debug)]
 pub(crate) struct Body {
     pub branches: Vec<Branch>,
-    pub locals: Block,
+    pub where_block: Block,
 }
 
 /// `| guards = result`. A clause without guards has one branch, whose `guards` are empty.

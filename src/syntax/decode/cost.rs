@@ -7,7 +7,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::language::{Language, Script};
+use super::language::{NaturalLanguage, Script};
 
 /// The cost of what no text holds: a control character, or a byte that the code page lacks.
 const IMPOSSIBLE: f32 = 40.0;
@@ -27,7 +27,7 @@ const JOINING_SIGNS: &str = "\u{a0}’–—·…×";
 
 /// Gives texts their cost in one language.
 pub(super) struct Model {
-    language: &'static Language,
+    language: &'static NaturalLanguage,
     letters: Vec<char>,
     /// The logarithm of the sum that turns the weights of the letters into probabilities.
     normalizer: f32,
@@ -45,7 +45,7 @@ struct Window {
 }
 
 impl Model {
-    pub(super) fn new(language: &'static Language) -> Self {
+    pub(super) fn new(language: &'static NaturalLanguage) -> Self {
         let letters: Vec<char> = language.letters.chars().collect();
         let normalizer = (0..letters.len()).map(weight).sum::<f32>().log2();
         let mut everyday = FxHashSet::default();

@@ -18,7 +18,7 @@ use super::encoding::{IBM437, IBM737, IBM850, IBM852, IBM869};
 type CodePages = &'static [(Encoding, f32)];
 
 /// What the guess knows of one language, or of several that are spelt alike.
-pub(super) struct Language {
+pub(super) struct NaturalLanguage {
     /// The cost of assuming that a text is in this language.
     pub cost: f32,
     /// The letters beyond ASCII in lower case, roughly from the most frequent to the least. A
@@ -67,15 +67,15 @@ const fn latin(
     letters: &'static str,
     rare: &'static str,
     before_vowel: &'static str,
-) -> Language {
-    Language { cost, letters, script: Script::Latin { rare, before_vowel }, code_pages }
+) -> NaturalLanguage {
+    NaturalLanguage { cost, letters, script: Script::Latin { rare, before_vowel }, code_pages }
 }
 
-const fn alphabet(cost: f32, code_pages: CodePages, letters: &'static str) -> Language {
-    Language { cost, letters, script: Script::Alphabet, code_pages }
+const fn alphabet(cost: f32, code_pages: CodePages, letters: &'static str) -> NaturalLanguage {
+    NaturalLanguage { cost, letters, script: Script::Alphabet, code_pages }
 }
 
-pub(super) static LANGUAGES: [Language; 30] = [
+pub(super) static LANGUAGES: [NaturalLanguage; 30] = [
     latin(1.0, WESTERN, "üäöß", "qxy", ""),              // German
     latin(1.0, WESTERN, "éèàêçôîùâûœëï", "kwz", "çœ"),   // French
     latin(1.0, WESTERN, "óáíéñúüºª", "kw", "ñ"),         // Spanish
@@ -103,7 +103,7 @@ pub(super) static LANGUAGES: [Language; 30] = [
     alphabet(9.0, ARABIC, "اليمرتونةدفعسبحقكصأهطجخذشإضغزىئثءظؤآ"),
     alphabet(10.0, THAI, "านรอ่กม้งเัีดลิยตวบทสะไแขหคจพปืู์็ุำชใึถโผซฟภณญธษศๆ"),
     // Japanese
-    Language {
+    NaturalLanguage {
         cost: 4.0,
         letters: "ー日本語人大一年中出力数値世界",
         script: Script::EastAsian {
@@ -114,7 +114,7 @@ pub(super) static LANGUAGES: [Language; 30] = [
         code_pages: &[(Whatwg(SHIFT_JIS), 0.0), (Whatwg(EUC_JP), 2.0)],
     },
     // Simplified Chinese
-    Language {
+    NaturalLanguage {
         cost: 4.0,
         letters: "的一是不了在有人我你他这个中大上为来到好们和国要时数用文件结果输出入函值行程序世界错误",
         script: Script::EastAsian {
@@ -125,7 +125,7 @@ pub(super) static LANGUAGES: [Language; 30] = [
         code_pages: &[(Whatwg(GBK), 0.0)],
     },
     // Traditional Chinese
-    Language {
+    NaturalLanguage {
         cost: 6.0,
         letters: "的一是不了在有人我你他這個中大上為來到好們和國要時數用文件結果輸出入函值行程式世界錯誤",
         script: Script::EastAsian {
@@ -136,7 +136,7 @@ pub(super) static LANGUAGES: [Language; 30] = [
         code_pages: &[(Whatwg(BIG5), 0.0)],
     },
     // Korean
-    Language {
+    NaturalLanguage {
         cost: 5.0,
         letters: "다이니는을지에의하가를수로시스정한기고서사자은습합요리그어있없일함안녕세계값결과입력출",
         script: Script::EastAsian {

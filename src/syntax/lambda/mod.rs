@@ -4,7 +4,7 @@ mod error;
 mod parser;
 mod tree;
 
-pub(crate) use self::tree::{Binder, Operand, Term};
+pub(crate) use self::tree::{Atom, Binder, Term};
 use super::error::Result;
 use crate::term::{Sources, Span};
 

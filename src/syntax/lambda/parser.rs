@@ -2,9 +2,9 @@
 //! lexer: each token also consumes the blanks and comments after it.
 //!
 //! ```text
-//! term    ::= binders* operand+
+//! term    ::= binders* atom+
 //! binders ::= λ name+ .  |  λ name  |  let name = term; … ;? in
-//! operand ::= name  |  ( term )  |  a term that starts with binders
+//! atom ::= name  |  ( term )  |  a term that starts with binders
 //! ```
 
 use nom::branch::alt;
@@ -16,7 +16,7 @@ use nom::multi::{many0, many0_count, many1};
 use nom::sequence::terminated;
 use nom::{Err, IResult, Parser};
 
-use super::tree::{Binder, Operand, Term};
+use super::tree::{Atom, Binder, Term};
 use crate::syntax::error::SourceError;
 use crate::syntax::lex::lexeme::is_lambda;
 use crate::syntax::limits;
@@ -97,8 +97,8 @@ impl Grammar {
             .map_err(|error| Err::Failure(ParseFailure::Error(error)))?;
         let nested = Grammar { depth: self.depth + 1, ..self };
         let binders = many0(alt((|input| nested.lambda(input), |input| nested.definitions(input))));
-        let operand = |input| nested.operand(input);
-        let mut parts = (binders, self.expect("a term", operand), many0(operand));
+        let atom = |input| nested.atom(input);
+        let mut parts = (binders, self.expect("a term", atom), many0(atom));
         let (rest, (binders, function, arguments)) = deep(|| parts.parse(input))?;
         let span = self.here(input).to(arguments.last().unwrap_or(&function).span());
         let binders = binders.into_iter().flatten().collect();
@@ -131,25 +131,25 @@ impl Grammar {
         Ok((rest, binders(keyword, definitions)))
     }
 
-    fn operand(self, input: &str) -> Parsed<'_, Operand> {
-        let name = self.name().map(Operand::Name);
+    fn atom(self, input: &str) -> Parsed<'_, Atom> {
+        let name = self.name().map(Atom::Name);
         alt((name, |input| self.bracketed(input), |input| self.last_operand(input))).parse(input)
     }
 
-    fn bracketed(self, input: &str) -> Parsed<'_, Operand> {
+    fn bracketed(self, input: &str) -> Parsed<'_, Atom> {
         let (rest, open) = self.token(char('(')).parse(input)?;
         let inner = Grammar { inside: Some(open), ..self };
         let (rest, term) = inner.term(rest)?;
         let (rest, close) = inner.expect("`)`", inner.token(char(')'))).parse(rest)?;
-        Ok((rest, Operand::Term(term, open.to(close))))
+        Ok((rest, Atom::Term(term, open.to(close))))
     }
 
     /// A λ or a `let` reaches as far as it can, and so needs no brackets at the end.
-    fn last_operand(self, input: &str) -> Parsed<'_, Operand> {
+    fn last_operand(self, input: &str) -> Parsed<'_, Atom> {
         alt((self.token(satisfy(starts_lambda)), self.keyword("let"))).parse(input)?;
         let (rest, term) = self.term(input)?;
         let span = term.span;
-        Ok((rest, Operand::Term(term, span)))
+        Ok((rest, Atom::Term(term, span)))
     }
 
     fn name<'a>(self) -> impl Parser<&'a str, Output = Span, Error = ParseFailure> {

@@ -8,8 +8,8 @@ use crate::term::{Span, deep};
 /// `\x. let y = t in f a b`: some binders, around a function and its arguments.
 pub(crate) struct Term {
     pub binders: Vec<Binder>,
-    pub function: Box<Operand>,
-    pub arguments: Vec<Operand>,
+    pub function: Box<Atom>,
+    pub arguments: Vec<Atom>,
     pub span: Span,
 }
 
@@ -23,16 +23,16 @@ pub(crate) struct Binder {
 }
 
 /// The function or an argument of an application.
-pub(crate) enum Operand {
+pub(crate) enum Atom {
     Name(Span),
     /// A nested term, and its span including any brackets around it.
     Term(Term, Span),
 }
 
-impl Operand {
+impl Atom {
     pub(crate) fn span(&self) -> Span {
         match self {
-            Operand::Name(span) | Operand::Term(_, span) => *span,
+            Atom::Name(span) | Atom::Term(_, span) => *span,
         }
     }
 }
@@ -43,7 +43,7 @@ impl Drop for Term {
         deep(|| {
             self.binders.clear();
             self.arguments.clear();
-            *self.function = Operand::Name(Span::NOWHERE);
+            *self.function = Atom::Name(Span::NOWHERE);
         });
     }
 }

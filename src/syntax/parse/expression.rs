@@ -133,7 +133,7 @@ fn lambda(input: Input) -> Parsed<ExprKind> {
     let (rest, result) = expression(rest.skip())?;
     let patterns = to_patterns(parameters, input.dialect()).map_err(failure)?;
     let branches = vec![Branch { guards: Vec::new(), span: result.extent, result }];
-    let body = Body { branches, locals: Block::default() };
+    let body = Body { branches, where_block: Block::default() };
     Ok((rest, ExprKind::Lambda(vec![Clause { patterns, body, span: rest.since(input) }])))
 }
 
@@ -268,11 +268,11 @@ fn body(input: Input, sign: Kind) -> Parsed<Body> {
         let (rest, result) = result().parse(input)?;
         (rest, vec![Branch { guards: Vec::new(), span: result.extent, result }])
     };
-    let (rest, locals) = match rest.peek() {
+    let (rest, where_block) = match rest.peek() {
         Kind::Where => rest.nested(|start| local_block(start, BlockStyle::Haskell))?,
         _ => (rest, Block::default()),
     };
-    Ok((rest, Body { branches, locals }))
+    Ok((rest, Body { branches, where_block }))
 }
 
 // Atoms, the expressions that can be arguments.

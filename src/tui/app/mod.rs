@@ -80,7 +80,7 @@ impl<'a> App<'a> {
                 app.inform(format!("restored {} breakpoints; `breakpoints` lists them", all.len()))
             }
         }
-        app.warn_after_loading(warnings);
+        app.warn_after_loading([config.warnings.clone(), warnings].concat());
         app
     }
 

@@ -30,6 +30,8 @@ pub(super) struct Document {
     /// The name by which errors call the file.
     pub file: String,
     pub text: String,
+    /// The code page that the file was read in, if that had to be guessed.
+    pub guessed_encoding: Option<&'static str>,
 }
 
 /// A key with its value.
@@ -47,7 +49,14 @@ impl Document {
         use io::ErrorKind::{NotADirectory, NotFound};
         let file = path.display().to_string();
         match fs::read(path) {
-            Ok(bytes) => Ok(Some(Document { text: decode(&file, &bytes)?.text, file })),
+            Ok(bytes) => {
+                let source = decode(&file, &bytes)?;
+                Ok(Some(Document {
+                    file,
+                    text: source.text,
+                    guessed_encoding: source.guessed_encoding,
+                }))
+            }
             Err(cause) if matches!(cause.kind(), NotFound | NotADirectory) => Ok(None),
             Err(cause) => Err(ConfigError::Unreadable { file, cause }),
         }
@@ -104,6 +113,13 @@ impl<'d> Entry<'d> {
     pub(super) fn table(&self) -> Result<Vec<Entry<'d>>, ConfigError> {
         let table = self.value.as_table().ok_or_else(|| self.expected("a table"))?;
         Ok(self.document.entries_of(table))
+    }
+
+    /// Warns that a key outside ASCII may have been misread, if the file's encoding was guessed.
+    pub(super) fn encoding_warning(&self) -> Option<String> {
+        let encoding = self.document.guessed_encoding.filter(|_| !self.key.is_ascii())?;
+        let (file, key) = (&self.document.file, &self.key);
+        Some(format!("{file} is not UTF-8, so the key `{key}` was read as {encoding}"))
     }
 
     /// Makes the error that this key is none of the `known` ones.

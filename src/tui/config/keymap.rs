@@ -10,7 +10,7 @@ use crate::term::nearest;
 use crate::tui::action::{ACTIONS, Action};
 
 /// The default keys of the commands for which the table of commands names none.
-const SHORTCUTS: [(&str, &str); 4] =
+const EXTRA_KEYS: [(&str, &str); 4] =
     [("p", "print"), ("W", "where"), ("B", "breakpoints"), ("P", "profile")];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub(in crate::tui) struct Keymap {
 impl Default for Keymap {
     fn default() -> Self {
         let commands = TABLE.iter().flat_map(|entry| entry.keys).map(|key| (key.key, key.line));
-        let commands = commands.chain(SHORTCUTS);
+        let commands = commands.chain(EXTRA_KEYS);
         let commands = commands.map(|(key, line)| (key, Binding::Command(line.into())));
         let actions = ACTIONS
             .iter()

@@ -22,6 +22,8 @@ pub(super) struct Config {
     pub keymap: Keymap,
     pub mouse: bool,
     pub ascii: bool,
+    /// What the user should be told about how the file was read.
+    pub warnings: Vec<String>,
 }
 
 /// What the command line says, which overrides the file.
@@ -44,6 +46,7 @@ impl Config {
         let mut keymap = Keymap::default();
         let mut mouse = true;
         let mut ascii = false;
+        let mut warnings = Vec::new();
         for entry in document.as_ref().map_or(Ok(Vec::new()), Document::entries)? {
             match entry.key.as_str() {
                 "theme" => match load_theme(entry.string()?) {
@@ -52,7 +55,12 @@ impl Config {
                 },
                 "mouse" => mouse = entry.boolean()?,
                 "ascii" => ascii = entry.boolean()?,
-                "keys" => entry.table()?.iter().try_for_each(|key| keymap.patch(key))?,
+                "keys" => {
+                    for key in entry.table()? {
+                        keymap.patch(&key)?;
+                        warnings.extend(key.encoding_warning());
+                    }
+                }
                 _ => return Err(entry.unknown("setting", ["theme", "mouse", "ascii", "keys"])),
             }
         }
@@ -61,6 +69,6 @@ impl Config {
             Some(theme) => theme,
             None => load_theme(theme::DEFAULT)?,
         };
-        Ok(Config { theme, keymap, mouse, ascii: ascii || flags.ascii })
+        Ok(Config { theme, keymap, mouse, ascii: ascii || flags.ascii, warnings })
     }
 }

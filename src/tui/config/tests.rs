@@ -25,6 +25,19 @@ fn themed(name: &str) -> Overrides<'_> {
 }
 
 #[test]
+fn a_key_whose_encoding_was_guessed_gets_a_warning() {
+    let warnings = |bytes: &[u8]| {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("config.toml"), bytes).unwrap();
+        Config::load(Some(folder.path()), Overrides::default()).unwrap().warnings
+    };
+    let guessed = warnings(b"# f\xfcr sp\xe4ter\n[keys]\n'\xf6' = 'step'\n");
+    assert!(guessed[0].ends_with("is not UTF-8, so the key `ö` was read as windows-1252"));
+    assert!(warnings(b"# f\xfcr sp\xe4ter\n[keys]\nx = 'step'\n").is_empty());
+    assert!(warnings("[keys]\n'ö' = 'step'\n".as_bytes()).is_empty());
+}
+
+#[test]
 fn every_built_in_theme_marks_the_focus() {
     for name in ["default", "dark", "light", "high-contrast", "no-colour", "no-color"] {
         assert_ne!(load(&[], themed(name)).unwrap().theme[StyleKey::Focus], Style::new(), "{name}");

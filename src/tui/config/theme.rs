@@ -1,4 +1,4 @@
-//! Themes. A theme gives a style to each role that text can have, such as `keyword` or `focus`.
+//! Themes. A theme gives a style to each kind of text, such as `keyword` or `focus`.
 //!
 //! A theme's file is a patch on the theme that it inherits. The palettes of the whole chain are
 //! merged before any style is read, so a new palette also recolours the inherited styles.
@@ -31,15 +31,15 @@ const MODIFIERS: [(&str, Modifier); 5] = [
 ];
 
 macro_rules! roles {
-    ($($role:ident $name:literal)*) => {
+    ($($style_key:ident $name:literal)*) => {
         /// What a piece of the screen is, which decides how it looks.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(in crate::tui) enum StyleKey {
-            $($role),*
+            $($style_key),*
         }
 
-        /// The name of each role in a theme's `[styles]`.
-        const ROLES: &[&str] = &[$($name),*];
+        /// The name of each style key in a theme's `[styles]`.
+        const STYLE_NAMES: &[&str] = &[$($name),*];
     };
 }
 
@@ -54,14 +54,14 @@ roles! {
 
 #[derive(Clone, Debug, Default)]
 pub(in crate::tui) struct Theme {
-    pub(super) styles: [Style; ROLES.len()],
+    pub(super) styles: [Style; STYLE_NAMES.len()],
 }
 
 impl Index<StyleKey> for Theme {
     type Output = Style;
 
-    fn index(&self, role: StyleKey) -> &Style {
-        &self.styles[role as usize]
+    fn index(&self, style_key: StyleKey) -> &Style {
+        &self.styles[style_key as usize]
     }
 }
 
@@ -87,9 +87,10 @@ impl Theme {
         }
         let mut theme = Theme::default();
         for entry in styles {
-            let role = ROLES.iter().position(|&role| role == entry.key);
-            let role = role.ok_or_else(|| entry.unknown("style", ROLES.iter().copied()))?;
-            theme.styles[role] = palette.style(&entry)?;
+            let style_key = STYLE_NAMES.iter().position(|&style_key| style_key == entry.key);
+            let style_key =
+                style_key.ok_or_else(|| entry.unknown("style", STYLE_NAMES.iter().copied()))?;
+            theme.styles[style_key] = palette.style(&entry)?;
         }
         Ok(theme)
     }
@@ -125,7 +126,11 @@ fn inheritance_chain(name: &str, folder: Option<&Path>) -> Result<Vec<Document>,
 fn built_in(name: &str) -> Option<Document> {
     let spelled = name.replace("color", "colour");
     let (name, text) = BUILT_IN.iter().find(|(name, _)| *name == spelled)?;
-    Some(Document { file: format!("themes/{name}.toml"), text: (*text).to_owned() })
+    Some(Document {
+        file: format!("themes/{name}.toml"),
+        text: (*text).to_owned(),
+        guessed_encoding: None,
+    })
 }
 
 /// The `inherits` entry of a theme's file.

@@ -23,7 +23,7 @@ const LEGEND: [(&str, &str); 6] = [
 ];
 
 /// A row of the help.
-pub(in crate::tui) struct Entry {
+pub(in crate::tui) struct HelpRow {
     /// The keys that are bound to it, separated by spaces.
     pub keys: String,
     pub name: &'static str,
@@ -32,8 +32,8 @@ pub(in crate::tui) struct Entry {
 
 pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     // An action's name cannot be typed, and matters only in the config file.
-    let actions = actions(input.keymap).map(|action| Entry { name: "", ..action });
-    let legend = LEGEND.map(|(symbol, summary)| Entry { keys: symbol.into(), name: "", summary });
+    let actions = actions(input.keymap).map(|action| HelpRow { name: "", ..action });
+    let legend = LEGEND.map(|(symbol, summary)| HelpRow { keys: symbol.into(), name: "", summary });
     let sections = [
         section(&input, "Commands (:help COMMAND tells more)", commands(input.keymap).collect()),
         section(&input, "The screen", actions.collect()),
@@ -42,21 +42,21 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     Content::of(sections.join(&Row::default()), 0)
 }
 
-pub(in crate::tui) fn commands(keymap: &Keymap) -> impl Iterator<Item = Entry> {
+pub(in crate::tui) fn commands(keymap: &Keymap) -> impl Iterator<Item = HelpRow> {
     TABLE.iter().map(|entry| {
         let runs_it = |binding: &Binding| {
             let Binding::Command(line) = binding else { return false };
             let word = line.split_whitespace().next().unwrap_or_default();
             command::find(word).is_ok_and(|found| found.name == entry.name)
         };
-        Entry { keys: keys(keymap, runs_it), name: entry.name, summary: entry.summary }
+        HelpRow { keys: keys(keymap, runs_it), name: entry.name, summary: entry.summary }
     })
 }
 
-pub(in crate::tui) fn actions(keymap: &Keymap) -> impl Iterator<Item = Entry> {
+pub(in crate::tui) fn actions(keymap: &Keymap) -> impl Iterator<Item = HelpRow> {
     ACTIONS.iter().map(|entry| {
         let keys = keys(keymap, |binding| *binding == Binding::Action(entry.action));
-        Entry { keys, name: entry.name, summary: entry.summary }
+        HelpRow { keys, name: entry.name, summary: entry.summary }
     })
 }
 
@@ -65,14 +65,14 @@ fn keys(keymap: &Keymap, wanted: impl Fn(&Binding) -> bool) -> String {
 }
 
 /// A heading, and under it the entries in three columns.
-fn section(input: &PaneInput<'_>, heading: &str, entries: Vec<Entry>) -> Vec<Row> {
+fn section(input: &PaneInput<'_>, heading: &str, entries: Vec<HelpRow>) -> Vec<Row> {
     let styler = input.styler;
     let as_drawn = |text: &str| styler.span(StyleKey::Text, text).content;
     let keys_width = column_width(entries.iter().map(|entry| as_drawn(&entry.keys).width()));
     let name_width = column_width(entries.iter().map(|entry| entry.name.width()));
 
     let mut rows = vec![Row::new(styler.span(StyleKey::Title, format!(" {heading}")))];
-    for Entry { keys, name, summary } in entries {
+    for HelpRow { keys, name, summary } in entries {
         let line = Line::from(vec![
             styler.span(StyleKey::Key, format!(" {:keys_width$}", as_drawn(&keys))),
             styler.span(StyleKey::Keyword, format!("{name:name_width$}")),

@@ -71,7 +71,7 @@ fn row_with_mark(input: &PaneInput<'_>, spans: Vec<Span<'static>>, target: RowTa
 fn describe(input: &PaneInput<'_>, entry: &HistoryRow, label_width: usize) -> Vec<Span<'static>> {
     const MAX_NAMES: usize = 12;
     let (styler, rule) = (input.styler, entry.event.rule);
-    let role = match rule.kind {
+    let style_key = match rule.kind {
         RuleKind::Refocus | RuleKind::Rebuild => StyleKey::Text,
         RuleKind::Need => StyleKey::Evaluating,
         RuleKind::Reduce | RuleKind::Print => StyleKey::Success,
@@ -92,5 +92,5 @@ fn describe(input: &PaneInput<'_>, entry: &HistoryRow, label_width: usize) -> Ve
         Effect::Bind(names) if !names.is_empty() => verb_and_names("bind ", names),
         Effect::Bind(_) | Effect::None => styler.term_on_one_line(&entry.subject),
     };
-    [vec![styler.span(role, format!("{:label_width$} ", rule.label))], subject].concat()
+    [vec![styler.span(style_key, format!("{:label_width$} ", rule.label))], subject].concat()
 }

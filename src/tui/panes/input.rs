@@ -68,8 +68,8 @@ impl<'a> PaneInput<'a> {
     /// A binder's name, styled as the user's own or as the library's.
     pub(super) fn name(&self, name: Name) -> ratatui::text::Span<'static> {
         let is_users = self.program[name.var].origin == Origin::User;
-        let role = if is_users { StyleKey::Variable } else { StyleKey::Library };
-        self.styler.verbatim(role, self.program.spell(name))
+        let style_key = if is_users { StyleKey::Variable } else { StyleKey::Library };
+        self.styler.verbatim(style_key, self.program.spell(name))
     }
 
     /// The name of the user's file without its folder, which the top line shows already.

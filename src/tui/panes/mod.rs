@@ -10,6 +10,7 @@
 mod answer;
 mod content;
 mod context;
+mod cost_rows;
 mod excerpt;
 mod focus;
 pub(super) mod help;

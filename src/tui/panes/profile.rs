@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::content::{Content, Row, RowTarget};
+use super::cost_rows::{CostRow, cost_rows};
 use super::input::PaneInput;
-use super::library::LibraryFunctions;
 use super::timeline::Scale;
 use crate::debugger::{LineCost, Profile};
 use crate::report::{counted, thousands};
@@ -17,18 +17,11 @@ use crate::tui::text::SourceLines;
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 const NUMBER_WIDTH: usize = 11;
 
-/// A row of the table.
-struct Entry {
-    cost: LineCost,
-    /// The name of a part of the folded library, whose lines are summed. A single line has none.
-    label: Option<String>,
-}
-
 pub(super) fn content<'a>(input: PaneInput<'a>, profile: &'a Profile) -> Content<'a> {
-    let mut entries = entries(&input, profile);
-    let mut header = chart(&input, profile, entries.len());
+    let mut costs = cost_rows(&input, profile);
+    let mut header = chart(&input, profile, costs.len());
     let anchor = header.len();
-    header.push(peak_row(&input, profile, &entries));
+    header.push(peak_row(&input, profile, &costs));
     let headings = format!(" {:>NUMBER_WIDTH$} {:>NUMBER_WIDTH$}  line", "steps", "live at ▲");
     header.push(Row::new(input.styler.span(StyleKey::Faint, headings)));
 
@@ -38,55 +31,17 @@ pub(super) fn content<'a>(input: PaneInput<'a>, profile: &'a Profile) -> Content
         let of_steps = u128::from(cost.steps) * u128::from(profile.peak.live.max(1));
         of_steps.max(u128::from(cost.live) * u128::from(profile.steps))
     };
-    entries.sort_by_key(|entry| Reverse(share(&entry.cost)));
-    let len = header.len() + entries.len();
+    costs.sort_by_key(|row| Reverse(share(&row.cost)));
+    let len = header.len() + costs.len();
     let rows = move |wanted: Range<usize>| {
         let row = |index: usize| match index.checked_sub(header.len()) {
             None => header[index].clone(),
-            Some(entry) => entry_row(&input, &entries[entry], profile.peak.step),
+            Some(index) => table_row(&input, &costs[index], profile.peak.step),
         };
         wanted.map(row).collect()
     };
     Content::lazy(len, anchor, rows)
         .subtitle(format!("live binders over {}", counted(profile.steps, "step")))
-}
-
-/// The rows of the table. While the library is folded, each of its functions is one entry, and all
-/// the functions that hold few binders share one.
-fn entries(input: &PaneInput<'_>, profile: &Profile) -> Vec<Entry> {
-    /// A function is listed by itself if it holds at least one in this many binders of the peak.
-    const SMALLEST_SHARE: u64 = 20;
-    let mut entries: Vec<_> =
-        profile.lines.iter().map(|&cost| Entry { cost, label: None }).collect();
-    if input.debugger.shows_library() {
-        return entries;
-    }
-    let functions = LibraryFunctions::of(&input.program);
-    for entry in &mut entries {
-        entry.label = functions.around(entry.cost.site).map(|name| format!("the library's {name}"));
-    }
-    sum_by_label(&mut entries);
-    for entry in &mut entries {
-        if entry.label.is_some() && entry.cost.live * SMALLEST_SHARE < profile.peak.live {
-            entry.label = Some("the rest of the library".into());
-        }
-    }
-    sum_by_label(&mut entries);
-    entries
-}
-
-/// Merges the entries that have the same label. The sum keeps the site and the example binder of
-/// the part that holds the most.
-fn sum_by_label(entries: &mut Vec<Entry>) {
-    entries.sort_by_key(|entry| (entry.label.clone(), Reverse(entry.cost.live)));
-    entries.dedup_by(|part, sum| {
-        let is_part = part.label.is_some() && part.label == sum.label;
-        if is_part {
-            sum.cost.steps += part.cost.steps;
-            sum.cost.live += part.cost.live;
-        }
-        is_part
-    });
 }
 
 /// The bars and the axis of the chart. It takes the height that a table of `table_rows` leaves,
@@ -138,16 +93,16 @@ fn live_by_column(profile: &Profile, scale: Scale) -> Vec<u64> {
     columns.into_iter().map(fill).collect()
 }
 
-/// The row that names the peak. Its binder is one of the line that holds the most, so that
-/// `retainers` on this row explains the peak.
-fn peak_row(input: &PaneInput<'_>, profile: &Profile, entries: &[Entry]) -> Row {
+/// The row that names the peak. It points to a binder made by the line with the most live binders,
+/// so that `retainers` on this row explains the peak.
+fn peak_row(input: &PaneInput<'_>, profile: &Profile, costs: &[CostRow]) -> Row {
     /// The user's own lines are preferred by this factor, because their names say more.
-    const USERS_WEIGHT: u64 = 4;
+    const USER_LINE_WEIGHT: u64 = 4;
     let (styler, peak) = (input.styler, profile.peak);
     let weight =
-        |entry: &&Entry| entry.cost.live * if entry.label.is_none() { USERS_WEIGHT } else { 1 };
-    let heaviest = entries.iter().rev().max_by_key(weight);
-    let target = heaviest.map(|entry| target(&entry.cost, peak.step)).unwrap_or_default();
+        |row: &&CostRow| row.cost.live * if row.label.is_none() { USER_LINE_WEIGHT } else { 1 };
+    let heaviest = costs.iter().rev().max_by_key(weight);
+    let target = heaviest.map(|row| target(&row.cost, peak.step)).unwrap_or_default();
     let words = format!("peak: {} at step {}", counted(peak.live, "live binder"), peak.step);
     let pointer = styler.pointer(input.debugger.position().step == peak.step);
     Row::new(vec![
@@ -158,7 +113,7 @@ fn peak_row(input: &PaneInput<'_>, profile: &Profile, entries: &[Entry]) -> Row 
     .target(target.step(peak.step))
 }
 
-fn entry_row(input: &PaneInput<'_>, Entry { cost, label }: &Entry, peak_step: u64) -> Row {
+fn table_row(input: &PaneInput<'_>, CostRow { cost, label }: &CostRow, peak_step: u64) -> Row {
     let (styler, sources) = (input.styler, &input.program.sources);
     let [steps, live] = [cost.steps, cost.live]
         .map(|count| if count == 0 { String::new() } else { thousands(count) });

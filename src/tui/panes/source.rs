@@ -40,8 +40,8 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
         let mut lines = SourceLines::new(styler, &file, first, shown.map(Span::bytes));
         let room = input.size.width.saturating_sub(usize::from(GUTTER) + digits + 1);
         let row = |line: u32| {
-            let role = if current == Some(line) { StyleKey::Current } else { StyleKey::Faint };
-            let number = styler.span(role, format!("{line:>digits$} "));
+            let style_key = if current == Some(line) { StyleKey::Current } else { StyleKey::Faint };
+            let number = styler.span(style_key, format!("{line:>digits$} "));
             let margin = vec![
                 gutter(styler, &breakpoints, line),
                 styler.pointer(current == Some(line)),

@@ -76,13 +76,13 @@ pub(super) fn content<'a>(
 /// The first row of a link, which says who needs whom.
 fn words(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
     let styler = input.styler;
-    let (label, ring, role) = match (link.on_ring, link.is_first) {
+    let (label, ring, style_key) = match (link.on_ring, link.is_first) {
         (None, true) => ("lead-in", "", StyleKey::Title),
         (None, false) => ("", "", StyleKey::Title),
         (Some(_), true) => ("cycle", "╭─▶", StyleKey::Error),
         (Some(_), false) => ("", "│", StyleKey::Error),
     };
-    let name = styler.verbatim(role, input.program.spell(link.by));
+    let name = styler.verbatim(style_key, input.program.spell(link.by));
     let sentence = input.reporter().link(link.by, link.demand, link.closes);
     let sentence = styler.report_style(false).message_line(&sentence);
     let mut rest = sentence.strip_prefix(name.content.as_ref()).unwrap_or(&sentence).to_owned();
@@ -103,12 +103,12 @@ fn words(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
 /// The second row of a link: the source of the demand, shifted if need be so that it is in view.
 fn quote(input: &PaneInput<'_>, link: &Link<'_>) -> Vec<Span<'static>> {
     let (styler, site) = (input.styler, link.demand.site);
-    let (role, ring) = match link.on_ring {
+    let (style_key, ring) = match link.on_ring {
         None => (StyleKey::Faint, "    ▼"),
         Some(_) if link.closes => (StyleKey::Error, "╰───╯"),
         Some(_) => (StyleKey::Error, "│   ▼"),
     };
-    let mut spans = vec![styler.span(role, format!("{:9}{ring}", ""))];
+    let mut spans = vec![styler.span(style_key, format!("{:9}{ring}", ""))];
     if site != term::Span::NOWHERE {
         let sources = &input.program.sources;
         let (file, line) = (sources.file(site.file), sources.line(site));

@@ -1,4 +1,5 @@
-//! The one table of panes. Tab visits them in its order, and bands are stacked in its order.
+//! The table of the screen's panes. Tab visits them in its order, and bands are stacked in its
+//! order.
 
 use super::content::Content;
 use super::input::{PaneInput, ViewOptions};

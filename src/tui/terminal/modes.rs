@@ -62,7 +62,8 @@ impl Modes {
 /// Undoes the modes. Each is tried even if another fails, and a failure is ignored, because it
 /// means that the terminal has gone.
 fn restore() {
-    // Leaving the screen again would move the cursor back, over the report of a panic.
+    // If the panic hook has restored the terminal already, leaving the alternate screen again would
+    // move the cursor over its message.
     if terminal::is_raw_mode_enabled().is_ok_and(|is_raw| !is_raw) {
         return;
     }

@@ -24,7 +24,7 @@ fn generate(recipe: &str) -> String {
 
 fn keys() -> String {
     let keymap = Keymap::default();
-    let row = |help::Entry { keys, name, summary }| {
+    let row = |help::HelpRow { keys, name, summary }| {
         format!("\n| `{}` | `{name}` | {summary} |", keys.replace(' ', "` `"))
     };
     let commands = help::commands(&keymap).filter(|entry| !entry.keys.is_empty());

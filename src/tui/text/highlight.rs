@@ -31,13 +31,13 @@ impl Highlighter {
         Highlighter { dialect, open_comments: 0 }
     }
 
-    /// Cuts the next line into pieces, each with the role that gives it its colour.
+    /// Cuts the next line into pieces, each with the style key that gives it its colour.
     pub(super) fn pieces<'t>(&mut self, line: &'t str) -> Vec<(StyleKey, &'t str)> {
         let mut scanner =
             Scanner::new(line, 0..line.len(), self.dialect).inside_comments(self.open_comments);
         let pieces = scanner.by_ref().map(|lexeme| {
             let text = &line[lexeme.bytes];
-            (role(lexeme.class, text), text)
+            (style_key(lexeme.class, text), text)
         });
         let pieces = pieces.collect();
         self.open_comments = scanner.open_comments();
@@ -45,17 +45,17 @@ impl Highlighter {
     }
 }
 
-fn role(class: Class, text: &str) -> StyleKey {
+fn style_key(class: Class, text: &str) -> StyleKey {
     match class {
         Class::Comment => StyleKey::Comment,
-        Class::Token(kind) => token_role(kind, text),
+        Class::Token(kind) => token_style_key(kind, text),
         Class::Invalid(Defect::FloatingPoint) => StyleKey::Number,
         Class::Invalid(Defect::InvalidEscape(_) | Defect::UnclosedString) => StyleKey::Literal,
         Class::Blank | Class::Invalid(Defect::LoneQuote | Defect::Stray(_)) => StyleKey::Text,
     }
 }
 
-fn token_role(kind: Kind, text: &str) -> StyleKey {
+fn token_style_key(kind: Kind, text: &str) -> StyleKey {
     match kind {
         Kind::Variable | Kind::Wildcard => StyleKey::Variable,
         Kind::Constructor => StyleKey::Constructor,
@@ -86,32 +86,32 @@ mod tests {
 
     use super::*;
 
-    /// The pieces of some `.need` lines that get this role, joined.
-    fn with_role(role: StyleKey, lines: &[&'static str]) -> String {
+    /// The pieces of some `.need` lines that get this style key, joined.
+    fn with_style_key(style_key: StyleKey, lines: &[&'static str]) -> String {
         let mut highlighter = Highlighter { dialect: Dialect::Need, open_comments: 0 };
         let pieces = lines.iter().flat_map(|line| highlighter.pieces(line));
-        pieces.filter(|piece| piece.0 == role).map(|piece| piece.1).collect()
+        pieces.filter(|piece| piece.0 == style_key).map(|piece| piece.1).collect()
     }
 
     #[test]
     fn comments_nest_and_span_lines() {
         let lines = ["a {- if {- b -}", "c -} d --> e -- f"];
-        assert_eq!(with_role(StyleKey::Comment, &lines), "{- if {- b -}c -}-- f");
+        assert_eq!(with_style_key(StyleKey::Comment, &lines), "{- if {- b -}c -}-- f");
     }
 
     #[test]
     fn a_prime_is_no_quote_and_a_string_hides_a_comment() {
         let lines = [r#"let x' = '\'' : "-- \"a" in λy.x'"#];
-        assert_eq!(with_role(StyleKey::Literal, &lines), r#"'\''"-- \"a""#);
-        assert_eq!(with_role(StyleKey::Keyword, &lines), "letinλ");
+        assert_eq!(with_style_key(StyleKey::Literal, &lines), r#"'\''"-- \"a""#);
+        assert_eq!(with_style_key(StyleKey::Keyword, &lines), "letinλ");
     }
 
     #[test]
     fn broken_text_is_coloured_as_far_as_it_can_be() {
         let lines = [r#"if 1.5 ’ "open"#, r#"then "\q" x"#, "else '"];
-        assert_eq!(with_role(StyleKey::Keyword, &lines), "ifthenelse");
-        assert_eq!(with_role(StyleKey::Number, &lines), "1.5");
-        assert_eq!(with_role(StyleKey::Literal, &lines), r#""open"\q" x"#);
+        assert_eq!(with_style_key(StyleKey::Keyword, &lines), "ifthenelse");
+        assert_eq!(with_style_key(StyleKey::Number, &lines), "1.5");
+        assert_eq!(with_style_key(StyleKey::Literal, &lines), r#""open"\q" x"#);
     }
 
     const DIALECTS: &[Dialect] = &[Dialect::Need, Dialect::Haskell, Dialect::Internal];

@@ -1,8 +1,8 @@
 //! Turns words, terms and source lines into styled lines that are safe to draw.
 //!
 //! Panes make no spans of their own. They ask a [`Styler`], which gives the text the theme's style
-//! for its role, escapes its control characters, and spells byneed's notation in ASCII if that is
-//! wanted.
+//! for its style key, escapes its control characters, and spells byneed's notation in ASCII if that
+//! is wanted.
 
 mod ascii;
 mod highlight;
@@ -46,27 +46,28 @@ impl<'c> Styler<'c> {
         self.config.theme[StyleKey::Text]
     }
 
-    /// Returns what a role adds to the background. [`StyleKey::Text`] adds nothing, so plain text
-    /// takes the colours of the bar or the selected row that it is in.
-    pub(super) fn style(self, role: StyleKey) -> Style {
-        if role == StyleKey::Text { Style::new() } else { self.config.theme[role] }
+    /// Returns what a style key adds to the background. [`StyleKey::Text`] adds nothing, so plain
+    /// text takes the colours of the bar or the selected row that it is in.
+    pub(super) fn style(self, style_key: StyleKey) -> Style {
+        if style_key == StyleKey::Text { Style::new() } else { self.config.theme[style_key] }
     }
 
     /// Makes a span of words and symbols. `--ascii` respells the notation in it, but no name.
-    pub(super) fn span(self, role: StyleKey, text: impl AsRef<str>) -> Span<'static> {
-        Span::styled(self.report_style(false).message_line(text.as_ref()), self.style(role))
+    pub(super) fn span(self, style_key: StyleKey, text: impl AsRef<str>) -> Span<'static> {
+        Span::styled(self.report_style(false).message_line(text.as_ref()), self.style(style_key))
     }
 
     /// Makes a span of a rule in the paper's letters, such as `E₁` and `δ`, which `--ascii`
     /// respells.
-    pub(super) fn formula(self, role: StyleKey, text: impl AsRef<str>) -> Span<'static> {
-        self.span(role, self.report_style(false).formula(text.as_ref()))
+    pub(super) fn formula(self, style_key: StyleKey, text: impl AsRef<str>) -> Span<'static> {
+        self.span(style_key, self.report_style(false).formula(text.as_ref()))
     }
 
     /// Makes a span that `--ascii` leaves alone: the user's names, source and output, and the text
     /// of a report, which is spelt already.
-    pub(super) fn verbatim(self, role: StyleKey, text: impl AsRef<str>) -> Span<'static> {
-        let span = Span::styled(report::printable(text.as_ref()).into_owned(), self.style(role));
+    pub(super) fn verbatim(self, style_key: StyleKey, text: impl AsRef<str>) -> Span<'static> {
+        let span =
+            Span::styled(report::printable(text.as_ref()).into_owned(), self.style(style_key));
         if self.config.ascii { span.patch_style(ascii::VERBATIM) } else { span }
     }
 

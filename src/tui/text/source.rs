@@ -76,8 +76,8 @@ impl<'a> SourceLines<'a> {
             pen.write(StyleKey::Faint, &self.styler.report_style(false).ellipsis());
         }
         let mut at = start;
-        for (role, piece) in pieces {
-            self.write_piece(&mut pen, role, at.max(shown_from)..at + piece.len());
+        for (style_key, piece) in pieces {
+            self.write_piece(&mut pen, style_key, at.max(shown_from)..at + piece.len());
             at += piece.len();
         }
         if cut_at.is_some() {
@@ -103,15 +103,16 @@ impl<'a> SourceLines<'a> {
     }
 
     /// Writes the bytes of one piece. The mark may start or end inside it, as in a string.
-    fn write_piece(&self, pen: &mut Pen<'_>, role: StyleKey, piece: Range<usize>) {
+    fn write_piece(&self, pen: &mut Pen<'_>, style_key: StyleKey, piece: Range<usize>) {
         if piece.is_empty() {
             return;
         }
         let text = &self.file.text;
-        let Some(marked) = &self.marked else { return pen.write(role, &text[piece]) };
+        let Some(marked) = &self.marked else { return pen.write(style_key, &text[piece]) };
         let [start, end] = [marked.start, marked.end].map(|at| at.clamp(piece.start, piece.end));
-        let inside = if marked.len() <= MAX_PAINTED_FOCUS_LENGTH { StyleKey::Focus } else { role };
-        pen.write(role, &text[piece.start..start]);
+        let inside =
+            if marked.len() <= MAX_PAINTED_FOCUS_LENGTH { StyleKey::Focus } else { style_key };
+        pen.write(style_key, &text[piece.start..start]);
         if piece.contains(&marked.start) {
             pen.bracket("«");
         }
@@ -119,7 +120,7 @@ impl<'a> SourceLines<'a> {
         if piece.contains(&(marked.end - 1)) {
             pen.bracket("»");
         }
-        pen.write(role, &text[end..piece.end]);
+        pen.write(style_key, &text[end..piece.end]);
     }
 }
 
@@ -142,10 +143,10 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn write(&mut self, role: StyleKey, text: &str) {
+    fn write(&mut self, style_key: StyleKey, text: &str) {
         for (index, between_tabs) in text.split('\t').enumerate() {
             let tab = if index == 0 { 0 } else { TAB_WIDTH - self.column % TAB_WIDTH };
-            let span = self.styler.verbatim(role, " ".repeat(tab) + between_tabs);
+            let span = self.styler.verbatim(style_key, " ".repeat(tab) + between_tabs);
             self.column += span.width();
             self.spans.extend(Some(span).filter(|span| !span.content.is_empty()));
         }

@@ -71,7 +71,7 @@ impl Styler<'_> {
         let mut open_marks = Vec::new();
         let mut spans = Vec::new();
         for (piece, spelling) in text.pieces() {
-            let role = match piece {
+            let style_key = match piece {
                 // Of the marks, only the two ends of the focus have a spelling.
                 Piece::Mark(mark) => {
                     open_marks.push(mark);
@@ -83,16 +83,16 @@ impl Styler<'_> {
                 }
                 _ if paints_focus && open_marks.contains(&Mark::Focus) => StyleKey::Focus,
                 _ if open_marks.last() == Some(&Mark::Changed) => StyleKey::Changed,
-                Piece::Token(class) => role_of(class),
+                Piece::Token(class) => style_key_of(class),
                 Piece::Break | Piece::Group(_) | Piece::EndGroup => StyleKey::Text,
             };
-            spans.push(self.verbatim(role, spelling));
+            spans.push(self.verbatim(style_key, spelling));
         }
         spans
     }
 }
 
-fn role_of(class: TokenClass) -> StyleKey {
+fn style_key_of(class: TokenClass) -> StyleKey {
     match class {
         TokenClass::Keyword => StyleKey::Keyword,
         TokenClass::Variable => StyleKey::Variable,

@@ -20,17 +20,17 @@ pub(super) fn clear(buffer: &mut Buffer, styler: Styler<'_>, area: Rect) {
     buffer.set_style(area, styler.background());
 }
 
-/// Draws a line over whatever was there, on the background of `role`.
+/// Draws a line over whatever was there, on the background of `style_key`.
 pub(in crate::tui) fn draw_bar(
     frame: &mut Frame<'_>,
     styler: Styler<'_>,
     area: Rect,
-    role: StyleKey,
+    style_key: StyleKey,
     line: Line<'_>,
 ) {
     let buffer = frame.buffer_mut();
     clear(buffer, styler, area);
-    buffer.set_style(area, styler.style(role));
+    buffer.set_style(area, styler.style(style_key));
     line.render(area, buffer);
 }
 
@@ -66,17 +66,17 @@ pub(super) fn status(session: &Session, styler: Styler<'_>) -> Vec<Span<'static>
     let mut spans = vec![styler.span(StyleKey::Text, format!("step {}{of}", position.step))];
     let stale = if session.is_stale { "old text" } else { "" };
     let phase = debugger.machine().phase().name();
-    for (role, words) in
+    for (style_key, words) in
         [(StyleKey::Warning, stale), (StyleKey::Key, session.semantics), (StyleKey::Text, phase)]
     {
         if !words.is_empty() {
-            spans.push(styler.verbatim(role, format!("   {words}")));
+            spans.push(styler.verbatim(style_key, format!("   {words}")));
         }
     }
 
     let words =
         styler.report_style(false).message_line(&reporter(debugger, styler).status(position));
-    let (role, symbol, words) = match &position.status {
+    let (style_key, symbol, words) = match &position.status {
         Status::Paused => return spans,
         Status::Interrupted => (StyleKey::Warning, "■", "paused".into()),
         Status::Breakpoint { number, .. } => {
@@ -88,7 +88,10 @@ pub(super) fn status(session: &Session, styler: Styler<'_>) -> Vec<Span<'static>
         Status::Ended(_) => (StyleKey::Error, "■", words),
         Status::Limit(_) => (StyleKey::Warning, "■", words),
     };
-    spans.extend([styler.span(role, format!("   {symbol} ")), styler.verbatim(role, words)]);
+    spans.extend([
+        styler.span(style_key, format!("   {symbol} ")),
+        styler.verbatim(style_key, words),
+    ]);
     spans
 }
 

@@ -64,8 +64,8 @@ fn draw_notices(
     area: Rect,
     notices: &[(StyleKey, String)],
 ) {
-    let lines = notices.iter().flat_map(|(role, text)| {
-        wrap(Line::from(styler.verbatim(*role, format!(" {text}"))), area.width.into(), 3)
+    let lines = notices.iter().flat_map(|(style_key, text)| {
+        wrap(Line::from(styler.verbatim(*style_key, format!(" {text}"))), area.width.into(), 3)
     });
     let lines: Vec<_> = lines.take(area.height.into()).collect();
     for (row, line) in area.rows().rev().zip(lines.into_iter().rev()) {

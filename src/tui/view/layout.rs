@@ -113,3 +113,22 @@ fn grid(view: &View, mut area: Rect, source_rows: u16) -> Vec<(Pane, Rect)> {
     }
     placed
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tui::panes::Placement;
+
+    #[test]
+    fn every_pane_of_the_grid_has_a_cell_in_each_arrangement() {
+        let mut expected = Pane::ALL.to_vec();
+        expected.retain(|pane| matches!(pane.placement(), Placement::Grid));
+        expected.sort();
+        for width in [MIN_WIDTH, WIDTH_FOR_SOURCE, WIDTH_FOR_THREE_COLUMNS] {
+            let cells = grid(&View::default(), Rect::new(0, 0, width, 40), 10);
+            let mut placed: Vec<_> = cells.into_iter().map(|(pane, _)| pane).collect();
+            placed.sort();
+            assert_eq!(placed, expected, "at a width of {width}");
+        }
+    }
+}

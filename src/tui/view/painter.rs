@@ -56,23 +56,23 @@ impl Painter<'_> {
 
     /// Draws the border with the title and the scroll bar, or just the name of a folded pane.
     fn paint_border(&self, content: &Content<'_>, viewport: &Viewport, buffer: &mut Buffer) {
-        let (role, title_role, lines) = match self.is_active {
+        let (style_key, title_style_key, lines) = match self.is_active {
             true => (StyleKey::ActiveBorder, StyleKey::ActiveBorder, BorderType::Thick),
             false => (StyleKey::Border, StyleKey::Title, BorderType::Rounded),
         };
         if self.place.is_folded() {
-            let label = self.styler.span(title_role, format!("▸ {}", self.place.pane.name()));
+            let label = self.styler.span(title_style_key, format!("▸ {}", self.place.pane.name()));
             return label.render(self.place.outer, buffer);
         }
         let name = content.title.as_deref().unwrap_or(self.place.pane.name());
-        let mut title = Line::from(self.styler.verbatim(title_role, format!(" {name} ")));
+        let mut title = Line::from(self.styler.verbatim(title_style_key, format!(" {name} ")));
         if !content.subtitle.is_empty() {
             title
                 .push_span(self.styler.verbatim(StyleKey::Faint, format!("{} ", content.subtitle)));
         }
         Block::bordered().border_type(lines).render(self.place.outer, buffer);
         for edge in self.edges() {
-            buffer.set_style(edge, self.styler.style(role));
+            buffer.set_style(edge, self.styler.style(style_key));
         }
         let top = Rect { height: 1, ..self.place.outer }.inner(Margin::new(1, 0));
         let top = Rect { width: top.width.min(title.width() as u16), ..top };

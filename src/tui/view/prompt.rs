@@ -42,8 +42,8 @@ fn first_visible(styler: Styler<'_>, before_cursor: &str, width: usize) -> usize
 fn candidates(styler: Styler<'_>, prompt: &Prompt, width: u16) -> Line<'static> {
     let (candidates, chosen) = prompt.candidates();
     let word = |index: usize| {
-        let role = if Some(index) == chosen { StyleKey::Focus } else { StyleKey::Faint };
-        styler.verbatim(role, format!(" {} ", candidates[index]))
+        let style_key = if Some(index) == chosen { StyleKey::Focus } else { StyleKey::Faint };
+        styler.verbatim(style_key, format!(" {} ", candidates[index]))
     };
     let mut first = chosen.unwrap_or(0);
     let mut used = chosen.map_or(0, |chosen| word(chosen).width());

@@ -6,10 +6,11 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::names::Binders;
-use super::spine::{Group, Layer, Plugger};
+use super::plug::Plugger;
+use super::spine::{Group, Layer};
 use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::stack::Frame;
-use crate::machine::fast::reify::{LINE, Reifier};
+use crate::machine::fast::reify::{NODES_PER_LINE, Reifier};
 use crate::machine::fast::word::BinderId;
 use crate::machine::{BinderState, ContextRow, Extent, Interrupted, Role, RowKind, Ticker};
 use crate::term::{Expr, Gap, Span, Text, TokenClass};
@@ -53,7 +54,7 @@ impl Machine {
         extent: Extent,
         ticker: &mut Ticker<'_>,
     ) -> Result<Vec<ContextRow>, Interrupted> {
-        let spine = self.spine(extent, |_| LINE, ticker)?;
+        let spine = self.spine(extent, |_| NODES_PER_LINE, ticker)?;
         let plugger = Plugger::new(&spine.reifier, Expr::gap(Gap::Hole));
         let max_idle_rows = match extent {
             Extent::Whole => usize::MAX,
@@ -147,7 +148,7 @@ impl RowBuilder<'_> {
 
     /// Adds the rows of a `letrec` frame, which closes its cont if it is one.
     fn group(&mut self, group: &Group, ticker: &mut Ticker<'_>) -> Result<(), Interrupted> {
-        let chain = self.open.remove(&group.root).map(|cont| cont.chain).unwrap_or_default();
+        let chain = self.open.remove(&group.oldest).map(|cont| cont.chain).unwrap_or_default();
         const CONTINUED: &str = "       ";
 
         let in_chain: FxHashSet<_> = chain.iter().collect();

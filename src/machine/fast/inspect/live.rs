@@ -9,7 +9,7 @@ use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::bit_set::BitSet;
 use crate::machine::fast::memory::reach::Mentions;
 use crate::machine::fast::memory::stack::Frame;
-use crate::machine::fast::reify::LINE;
+use crate::machine::fast::reify::NODES_PER_LINE;
 use crate::machine::fast::word::BinderId;
 use crate::machine::{Interrupted, Poll, Ticker};
 use crate::term::{Expr, Gap, Span, Text};
@@ -156,7 +156,7 @@ impl Machine {
             Holder::Printer => Root::Printer,
             Holder::Frame(frame) if frame.demanded().is_some() => Root::UnderEvaluation,
             Holder::Frame(frame) => {
-                let term = self.reifier(LINE).plug(frame, Expr::gap(Gap::Hole));
+                let term = self.reifier(NODES_PER_LINE).plug(frame, Expr::gap(Gap::Hole));
                 Root::Frame(self.code.program.write(&term), self.frame_site(frame))
             }
         }

@@ -9,7 +9,7 @@ use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::heap::BinderKey;
 use crate::machine::fast::memory::stack::Frame;
 use crate::machine::fast::memory::state::{constructor, needs_work};
-use crate::machine::fast::reify::LINE;
+use crate::machine::fast::reify::NODES_PER_LINE;
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::machine::{BinderRow, BinderState, PartialValue, ValueNode};
 use crate::term::{Name, Symbol, TermId, Text, VarId};
@@ -108,7 +108,7 @@ impl Binders for Machine {
         let content = self.state.heap[binder].content;
         let term = match content.is_evaluating() {
             true => Text::default(),
-            false => self.code.program.write(&self.reifier(LINE).word(content)),
+            false => self.code.program.write(&self.reifier(NODES_PER_LINE).word(content)),
         };
         let live = live.map(|live| live.contains(binder));
         BinderRow { name: self.name(binder), state: self.binder_state(binder), term, live }

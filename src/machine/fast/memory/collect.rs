@@ -94,7 +94,7 @@ impl Collector {
         self.count += 1;
         self.nursery = small_heap(state)
             .map_or(LARGE_NURSERY, |size| SMALLEST_NURSERY.max(size * NURSERY_FACTOR));
-        state.heap.shortcuts.take();
+        state.heap.skip_links.take();
         state.heap.remembered.clear();
         state.collect_at = BinderId::at(state.heap.binders.len() + self.nursery_size());
     }

@@ -93,9 +93,9 @@ pub(crate) struct Heap {
     /// The old binders that have been given a value since the last collection, and so may point to
     /// young ones.
     pub remembered: Vec<BinderId>,
-    /// The shortcuts up long environments; see [`super::shortcuts`]. They are forgotten when
+    /// The skip links up long environments; see [`super::skip_links`]. They are forgotten when
     /// binders move.
-    pub shortcuts: RefCell<FxHashMap<BinderId, BinderId>>,
+    pub skip_links: RefCell<FxHashMap<BinderId, BinderId>>,
     /// While the heap is speculating, writes to the binders below this one are logged.
     protected: BinderId,
     /// The log: each binder that has been written to, as it was before.
@@ -119,7 +119,7 @@ impl Default for Heap {
             binders,
             bigs: BigIntegers::default(),
             remembered: Vec::new(),
-            shortcuts: RefCell::default(),
+            skip_links: RefCell::default(),
             protected: BinderId::NONE,
             trail: Vec::new(),
         }
@@ -169,7 +169,7 @@ impl Heap {
             *self.binders.get_mut(id.index()) = binder;
         }
         self.remembered.truncate(savepoint.remembered);
-        self.shortcuts.take();
+        self.skip_links.take();
         self.bigs.table.truncate(savepoint.bigs).for_each(drop);
         (self.bigs.young_bytes, self.bigs.largest) = (savepoint.young_bytes, savepoint.largest);
         self.binders.truncate(std::mem::take(&mut self.protected).index())

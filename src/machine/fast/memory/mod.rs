@@ -13,7 +13,7 @@ pub(super) mod heap;
 mod lookup;
 pub(super) mod reach;
 mod savepoint;
-mod shortcuts;
+mod skip_links;
 pub(super) mod slow;
 pub(super) mod stack;
 pub(super) mod state;

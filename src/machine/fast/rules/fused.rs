@@ -30,7 +30,7 @@ impl<O: Observer> Stepper<'_, O> {
     /// If the operand is a constant or an evaluated variable, its value would come straight back to
     /// the frame. Then the frame is never pushed, and `reduce`, its D rule, is called at once.
     #[inline(always)]
-    pub(super) fn push_and_refocus(
+    pub(super) fn fused_operand_or_push(
         &mut self,
         frame: Frame,
         operand: TermId,
@@ -56,6 +56,7 @@ impl<O: Observer> Stepper<'_, O> {
                 return self.refocus(operand, frame.env);
             }
         };
+        // This counts the B rule that would have brought the value back to the frame.
         self.fuel -= 1;
         self.state.last_rule = Some(rebuild_rule(frame.kind));
         reduce(self, frame, value)

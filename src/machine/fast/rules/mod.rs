@@ -8,9 +8,14 @@
 //! | [`reduce`] | D.1 to D.4, and those of the extensions |
 //! | [`print`](mod@print) | B.1, which hands an answer to the printer, and the printer's P.1 and P.2 |
 //! | [`fused`] | No rules, but shortcuts that take several steps at once |
+//! | [`delta`], [`stepper`] | No rules, but δ on machine words, and the state that the rules work on |
 //!
 //! Above each function stands its equation from Figure 2 of the paper, or ours for an extension.
-//! `LR` is a `letrec` frame, `Eb` a context of such frames only, `P` a chain and `F(·)` flattening.
+//! `LR` is a `letrec` frame, `Eb` a context of such frames only, and `F(·)` flattening. `P` is a
+//! chain, which may be empty. Where the figure numbers the links of a chain, `⟨xₙ, Eₙ⟩`, we write
+//! the last one as `⟨y, E⟩::P`. Its side conditions are left out, because they hold by
+//! construction: a variable points to its own binder, and every binder that `bind` makes is fresh.
+//!
 //! The letter after a configuration is its phase: re**f**ocus, re**b**uild, **n**eed or re**d**uce.
 //! To check a function against its equation, read the paper's notation like this:
 //!
@@ -21,6 +26,8 @@
 //! | `X, x′` and `E ∘ [LR x′ = t in □]` | `bind`, which adds a binder to the heap |
 //! | `E ∘ [□ t]`, and every other frame | a push on the stack |
 //! | `Eb`, `F(E₂)` and `⟦E₂, v⟧` | nothing to do: binders stay in the heap, where they were made |
+//! | The binders of one `LR`, a *group* | each points to its *owner*, the demand that it was made under; it joins the owner's group when that demand ends |
+//! | `P` | the frames of the demands of one group. N.1 and N.2 do the same work, as do D.1 and D.2; `memory/chains.rs` tells them apart |
 //!
 //! A rule first makes sure that it applies, then calls [`Stepper::fire`], and only then changes
 //! anything. So a run can pause before any rule, and knows which rule that is.

@@ -30,8 +30,7 @@ impl<O: Observer> Stepper<'_, O> {
     /// binder that is under evaluation: that is a stall.
     ///
     /// The two rules differ only in their labels, so for an observer that does not care it is
-    /// always N.1, and [`State::classify_demands`](crate::machine::fast::memory::state::State)
-    /// finds the true label when the run pauses.
+    /// always N.1, and `State::classify_demands` finds the true label when the run pauses.
     #[inline(always)]
     pub(super) fn n1_or_n2(
         &mut self,
@@ -64,7 +63,8 @@ impl<O: Observer> Stepper<'_, O> {
         self.begin_demand(Rule::N2, x, site, env)
     }
 
-    /// Turns `x = t` into `x = □`, pushes the frame of the demand, and gives `t`.
+    /// Pushes the frame of the demand for `x = t`, and gives `t`. Unless `t` is a value, the binder
+    /// becomes `x = □`.
     #[inline(always)]
     fn begin_demand(
         &mut self,

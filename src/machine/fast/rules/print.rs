@@ -48,7 +48,7 @@ impl<O: Observer> Stepper<'_, O> {
         };
         self.fire(Rule::P2, term, binds(x), || Focus::Done(function))?;
         printer.begin();
-        self.begin_binding();
+        self.mark_new_binders();
         let inert = self.state.store(inert);
         let env = self.state.bind(self.code, x, inert, env);
         self.collect_or_refocus(body, env)

@@ -66,7 +66,8 @@ impl<O: Observer> Stepper<'_, O> {
         self.d1(frame, value)
     }
 
-    /// (B.4) `⟨X | E₁ ∘ [LR x = □, P, D in E₂] ∘ Eb, v⟩b` ⟼ `⟨X | E₁, LR x = ⟦Eb, v⟧, P, D in E₂⟩d`
+    /// (B.4) `⟨X | E₁ ∘ [LR x = □, ⟨y, E₃⟩::P, D in E₂] ∘ Eb, v⟩b`
+    /// ⟼ `⟨X | E₁, LR x = ⟦Eb, v⟧, ⟨y, E₃⟩::P, D in E₂⟩d`
     #[inline(never)]
     fn b4(&mut self, value: Word) -> Flow {
         let frame = self.pop(Rule::B4, value)?;

@@ -78,13 +78,15 @@ impl<O: Observer> Stepper<'_, O> {
             return self.d_free(frame, function, argument);
         };
         self.fire_reduce(Rule::D3, frame, function, binds(x))?;
-        self.begin_binding();
+        self.mark_new_binders();
         let env = self.state.bind(self.code, x, Word::thunk(argument, frame.env), env);
         self.collect_or_refocus(body, env)
     }
 
     /// (D.4) `⟨X | E, letrec xᵢ = tᵢ in t⟩d`
     /// ⟼ `⟨X, x′ᵢ | E ∘ [LR x′ᵢ = tᵢ[x′ᵢ/xᵢ] in □], t[x′ᵢ/xᵢ]⟩f`
+    ///
+    /// The figure leaves out the renaming of the body `t`, which is a misprint.
     #[inline(always)]
     pub(super) fn d4(
         &mut self,
@@ -94,7 +96,7 @@ impl<O: Observer> Stepper<'_, O> {
         body: TermId,
     ) -> Flow {
         self.fire(Rule::D4, term, None, || Focus::Redex(term, env))?;
-        self.begin_binding();
+        self.mark_new_binders();
         let bindings = &self.code.bindings[bindings.range()];
         let env = self.state.bind_recursively(self.code, bindings, env);
         self.collect_or_refocus(body, env)
@@ -114,7 +116,7 @@ impl<O: Observer> Stepper<'_, O> {
         body: TermId,
     ) -> Flow {
         self.fire(Rule::DLet, term, binds(x), || Focus::Redex(term, env))?;
-        self.begin_binding();
+        self.mark_new_binders();
         let env = self.state.bind(self.code, x, Word::thunk(bound, env), env);
         self.collect_or_refocus(body, env)
     }
@@ -179,7 +181,7 @@ impl<O: Observer> Stepper<'_, O> {
         let Node::Op(op, _, right) = self.node(frame.term) else { return self.stuck(frame, left) };
         self.fire_reduce(Rule::DLeft, frame, left, None)?;
         let frame = self.frame(FrameKind::Right, frame.term, frame.env, left);
-        self.push_and_refocus(
+        self.fused_operand_or_push(
             frame,
             right,
             #[inline(always)]
@@ -224,7 +226,7 @@ impl<O: Observer> Stepper<'_, O> {
             return self.stuck(frame, cell);
         };
         self.fire_reduce(Rule::DCase, frame, cell, None)?;
-        self.begin_binding();
+        self.mark_new_binders();
         let mut env = frame.env;
         for variable in &code.patterns[branch.pattern.range()] {
             let field = self.state.field_from_last(code, cell, variable.from_last);
@@ -242,7 +244,7 @@ impl<O: Observer> Stepper<'_, O> {
             return self.stuck(frame, function);
         }
         self.fire_reduce(Rule::DFree, frame, function, None)?;
-        self.begin_binding();
+        self.mark_new_binders();
         let [f, a] = self.code.program.inert_fields;
         let f = self.state.bind(self.code, f, function, BinderId::NONE);
         let a = self.state.bind(self.code, a, Word::thunk(argument, frame.env), f);
@@ -271,7 +273,7 @@ impl<O: Observer> Stepper<'_, O> {
 
     /// Notes that the binders made from now on are the last rule's, for the screen to mark them.
     #[inline(always)]
-    pub(super) fn begin_binding(&mut self) {
+    pub(super) fn mark_new_binders(&mut self) {
         self.state.changed = self.state.heap.top();
     }
 
@@ -300,7 +302,7 @@ impl<O: Observer> Stepper<'_, O> {
     /// last.
     #[inline(always)]
     fn make_cell(&mut self, con: ConId, fields: TableRange, env: BinderId) -> Word {
-        self.begin_binding();
+        self.mark_new_binders();
         let mut last = BinderId::NONE;
         for &(var, field) in &self.code.bindings[fields.range()] {
             last = self.state.bind(self.code, var, Word::thunk(field, env), last);
@@ -345,7 +347,7 @@ impl<O: Observer> Stepper<'_, O> {
             return self.stuck(frame, right);
         };
         self.fire_reduce(Rule::DOp, frame, right, None)?;
-        self.begin_binding();
+        self.mark_new_binders();
         match reduct {
             Reduct::Const(result) => {
                 let result = self.state.store(result);
@@ -368,7 +370,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn d_op_slowly(&mut self, frame: Frame, right: Word) -> Flow {
         self.await_slow_work(Rule::DOp)?;
         self.fire_reduce(Rule::DOp, frame, right, None)?;
-        self.begin_binding();
+        self.mark_new_binders();
         let Some(SlowResult::Integer(n)) = self.state.slow_work.take() else {
             return self.stuck(frame, right);
         };

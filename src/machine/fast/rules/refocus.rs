@@ -68,7 +68,7 @@ impl<O: Observer> Stepper<'_, O> {
     pub(super) fn f3(&mut self, term: TermId, env: BinderId, function: TermId) -> Flow {
         self.fire_refocus(Rule::F3, term, env)?;
         let frame = self.strict_frame(FrameKind::Operand, term, env);
-        self.push_and_refocus(frame, function, Self::d3)
+        self.fused_operand_or_push(frame, function, Self::d3)
     }
 
     /// (F.4) `⟨X | E, letrec D in t⟩f` ⟼ `⟨X | E, letrec D in t⟩d`
@@ -114,7 +114,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_car(&mut self, term: TermId, env: BinderId, pair: TermId) -> Flow {
         self.fire_refocus(Rule::FCar, term, env)?;
         let frame = self.strict_frame(FrameKind::Car, term, env);
-        self.push_and_refocus(frame, pair, Self::d_car)
+        self.fused_operand_or_push(frame, pair, Self::d_car)
     }
 
     /// (F.cdr) `⟨X | E, cdr t⟩f` ⟼ `⟨X | E ∘ [cdr □], t⟩f`
@@ -122,7 +122,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_cdr(&mut self, term: TermId, env: BinderId, pair: TermId) -> Flow {
         self.fire_refocus(Rule::FCdr, term, env)?;
         let frame = self.strict_frame(FrameKind::Cdr, term, env);
-        self.push_and_refocus(frame, pair, Self::d_cdr)
+        self.fused_operand_or_push(frame, pair, Self::d_cdr)
     }
 
     /// (F.prim) `⟨X | E, f t⟩f` ⟼ `⟨X | E ∘ [f □], t⟩f`
@@ -130,7 +130,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_prim(&mut self, term: TermId, env: BinderId, operand: TermId) -> Flow {
         self.fire_refocus(Rule::FPrim, term, env)?;
         let frame = self.strict_frame(FrameKind::Prim, term, env);
-        self.push_and_refocus(frame, operand, Self::d_prim)
+        self.fused_operand_or_push(frame, operand, Self::d_prim)
     }
 
     /// (F.op) `⟨X | E, t₁ op t₂⟩f` ⟼ `⟨X | E ∘ [□ op t₂], t₁⟩f`
@@ -138,7 +138,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_op(&mut self, term: TermId, env: BinderId, left: TermId) -> Flow {
         self.fire_refocus(Rule::FOp, term, env)?;
         let frame = self.strict_frame(FrameKind::Left, term, env);
-        self.push_and_refocus(frame, left, Self::d_left)
+        self.fused_operand_or_push(frame, left, Self::d_left)
     }
 
     /// (F.if) `⟨X | E, if t then t₁ else t₂⟩f` ⟼ `⟨X | E ∘ [if □ then t₁ else t₂], t⟩f`
@@ -146,7 +146,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_if(&mut self, term: TermId, env: BinderId, test: TermId) -> Flow {
         self.fire_refocus(Rule::FIf, term, env)?;
         let frame = self.strict_frame(FrameKind::If, term, env);
-        self.push_and_refocus(frame, test, Self::d_if)
+        self.fused_operand_or_push(frame, test, Self::d_if)
     }
 
     /// (F.seq) `⟨X | E, seq t₁ t₂⟩f` ⟼ `⟨X | E ∘ [seq □ t₂], t₁⟩f`
@@ -154,7 +154,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_seq(&mut self, term: TermId, env: BinderId, first: TermId) -> Flow {
         self.fire_refocus(Rule::FSeq, term, env)?;
         let frame = self.strict_frame(FrameKind::Seq, term, env);
-        self.push_and_refocus(frame, first, Self::d_seq)
+        self.fused_operand_or_push(frame, first, Self::d_seq)
     }
 
     /// (F.case) `⟨X | E, case t of A⟩f` ⟼ `⟨X | E ∘ [case □ of A], t⟩f`
@@ -162,7 +162,7 @@ impl<O: Observer> Stepper<'_, O> {
     fn f_case(&mut self, term: TermId, env: BinderId, scrutinee: TermId) -> Flow {
         self.fire_refocus(Rule::FCase, term, env)?;
         let frame = self.strict_frame(FrameKind::Case, term, env);
-        self.push_and_refocus(frame, scrutinee, Self::d_case)
+        self.fused_operand_or_push(frame, scrutinee, Self::d_case)
     }
 }
 
@@ -184,6 +184,7 @@ impl<O: Observer> Stepper<'_, O> {
     /// Makes the frame that is all of `term` but its first operand, such as `□ t₂` for `t₁ t₂`.
     #[inline(always)]
     fn strict_frame(&self, kind: FrameKind, term: TermId, env: BinderId) -> Frame {
+        // Such a frame holds no value, so any word will do that points to no binder.
         self.frame(kind, term, env, Word::FALSE)
     }
 

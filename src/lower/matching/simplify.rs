@@ -1,4 +1,4 @@
-//! The shortcuts by which a match saves binders and steps, and how they are taken back.
+//! The simplifications by which a match saves binders and steps, and how they are taken back.
 //!
 //! - A subject *borrows* the name of a pattern's variable. Every pattern variable of that name is
 //!   then an *alias* of the subject, and needs no `let` of its own.
@@ -12,8 +12,8 @@
 //! f n = n
 //! ```
 //!
-//! Only the finished term shows which variables clash. So every shortcut is taken and logged, and
-//! [`hygiene`](crate::lower::hygiene) has the few that caused a clash taken back.
+//! Only the finished term shows which variables clash. So every simplification is taken and logged,
+//! and [`hygiene`](crate::lower::hygiene) has the few that caused a clash taken back.
 
 use std::ops::Range;
 
@@ -26,12 +26,12 @@ use crate::resolve::tree::Local;
 use crate::term::{Origin, Span, TermId, VarId};
 
 #[derive(Default)]
-pub(in crate::lower) struct Shortcuts {
+pub(in crate::lower) struct Simplifications {
     /// The subjects with a borrowed name, and what each would have been without it.
     borrowed: FxHashMap<VarId, InventedName>,
-    /// The other shortcuts, each after those that were taken inside it, and each with the
+    /// The other simplifications, each after those that were taken inside it, and each with the
     /// [replaceable](crate::lower::draft::Draft::replaceable) place that holds its term.
-    log: Vec<(TermId, Shortcut)>,
+    log: Vec<(TermId, Simplification)>,
 }
 
 struct InventedName {
@@ -39,7 +39,7 @@ struct InventedName {
     span: Span,
 }
 
-enum Shortcut {
+enum Simplification {
     /// `body` stands in place of `let alias = subject in body`.
     Alias {
         alias: VarId,
@@ -60,7 +60,7 @@ struct Inlined {
     enclosing: Enclosing,
 }
 
-impl Shortcuts {
+impl Simplifications {
     pub(super) fn has_borrowed_name(&self, subject: VarId) -> bool {
         self.borrowed.contains_key(&subject)
     }
@@ -79,7 +79,7 @@ impl Lowering<'_> {
         let subject = self.named_variable(&local.name);
         if !self.enclosing.in_library {
             let name = self.enclosing.suffixed(stem);
-            self.shortcuts.borrowed.insert(subject, InventedName { name, span });
+            self.simplifications.borrowed.insert(subject, InventedName { name, span });
         }
         subject
     }
@@ -87,7 +87,7 @@ impl Lowering<'_> {
     /// Lets `body` use `subject` wherever it uses `alias`.
     pub(super) fn alias(&mut self, alias: VarId, subject: VarId, body: TermId) -> TermId {
         self.draft.merge(alias, subject);
-        self.log_shortcut(body, Shortcut::Alias { alias, subject, body })
+        self.log_simplification(body, Simplification::Alias { alias, subject, body })
     }
 
     /// Puts `next` into the holes of `attempt`. `first` is the first variable made for the match.
@@ -102,19 +102,19 @@ impl Lowering<'_> {
         let end = holes.iter().map(|hole| hole.next_variable).fold(first, VarId::max);
         let enclosing = self.enclosing.clone();
         let inlined = Inlined { attempt, holes, next, crossed: first..end, enclosing };
-        self.log_shortcut(attempt, Shortcut::Inlined(inlined))
+        self.log_simplification(attempt, Simplification::Inlined(inlined))
     }
 
-    fn log_shortcut(&mut self, term: TermId, shortcut: Shortcut) -> TermId {
+    fn log_simplification(&mut self, term: TermId, simplification: Simplification) -> TermId {
         let place = self.draft.replaceable(term);
-        self.shortcuts.log.push((place, shortcut));
+        self.simplifications.log.push((place, simplification));
         place
     }
 
-    /// Takes back the shortcuts that involve a variable which is bound at one of the `clashes`, so
-    /// that each such variable is in scope only where the source has it in scope.
-    pub(in crate::lower) fn undo_shortcuts(&mut self, clashes: &FxHashSet<Span>) {
-        let Shortcuts { borrowed, log } = std::mem::take(&mut self.shortcuts);
+    /// Takes back the simplifications that involve a variable which is bound at one of the
+    /// `clashes`, so that each such variable is in scope only where the source has it in scope.
+    pub(in crate::lower) fn undo_simplifications(&mut self, clashes: &FxHashSet<Span>) {
+        let Simplifications { borrowed, log } = std::mem::take(&mut self.simplifications);
         for (subject, InventedName { name, span }) in borrowed {
             let variable = &mut self.draft[subject];
             if clashes.contains(&variable.span) {
@@ -129,15 +129,15 @@ impl Lowering<'_> {
         let clashing: Vec<_> =
             (0..self.draft.next_variable().0).map(VarId).filter(is_clashing).collect();
 
-        for (place, shortcut) in log {
-            let replacement = match shortcut {
-                Shortcut::Alias { alias, subject, body }
+        for (place, simplification) in log {
+            let replacement = match simplification {
+                Simplification::Alias { alias, subject, body }
                     if self.draft[subject].origin == Origin::Invented =>
                 {
                     self.draft.separate(alias);
                     self.rename(alias, subject, body)
                 }
-                Shortcut::Inlined(inlined) if self.must_be_called(&inlined, &clashing) => {
+                Simplification::Inlined(inlined) if self.must_be_called(&inlined, &clashing) => {
                     self.enclosing = inlined.enclosing;
                     self.call_from(inlined.attempt, &inlined.holes, inlined.next)
                 }

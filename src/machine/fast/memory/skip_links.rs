@@ -1,7 +1,7 @@
 //! Finds a variable far up a long environment in logarithmic time.
 //!
-//! An environment whose length is a multiple of 2ⁿ, and of no higher power of two, has a shortcut
-//! past 2ⁿ binders, as in a skip list. A shortcut is found when it is first wanted, so a program
+//! An environment whose length is a multiple of 2ⁿ, and of no higher power of two, has a skip link
+//! past 2ⁿ binders, as in a skip list. A skip link is found when it is first wanted, so a program
 //! with short environments pays nothing for them.
 
 use super::heap::Heap;
@@ -20,7 +20,7 @@ impl Heap {
         while length > target {
             let span = 1 << length.trailing_zeros();
             (env, length) = match span >= NEAR && length - span >= target {
-                true => (self.shortcut(env, length, span), length - span),
+                true => (self.skip_link(env, length, span), length - span),
                 false => (self[env].parent, length - 1),
             };
         }
@@ -28,12 +28,12 @@ impl Heap {
     }
 
     /// Finds the binder that is `span` links above `env`, and remembers it.
-    fn shortcut(&self, env: BinderId, length: u32, span: u32) -> BinderId {
-        if let Some(&known) = self.shortcuts.borrow().get(&env) {
+    fn skip_link(&self, env: BinderId, length: u32, span: u32) -> BinderId {
+        if let Some(&known) = self.skip_links.borrow().get(&env) {
             return known;
         }
         let found = self.climb(self[env].parent, length - 1, span - 1);
-        self.shortcuts.borrow_mut().insert(env, found);
+        self.skip_links.borrow_mut().insert(env, found);
         found
     }
 }

@@ -9,8 +9,9 @@ use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, Terms, ast, error, literate, parse};
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources, Span};
 
+/// The kinds of file that are lowered to the core. A `.ctl` file is not among them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Language {
+pub(crate) enum FileFormat {
     Need,
     Haskell,
     LiterateHaskell,
@@ -47,22 +48,22 @@ pub(crate) struct Fragment {
 /// of `main`.
 pub(crate) fn load(
     file: SourceFile,
-    language: Language,
+    format: FileFormat,
     expression: Option<&str>,
 ) -> Result<Loaded, Diagnostic> {
     let mut program = Program::default();
     let whole = add_file(&mut program.sources, file);
-    if language == Language::Lambda {
+    if format == FileFormat::Lambda {
         let expression = expression.map(|text| add_expression(&mut program.sources, text));
         return load_lambda(program, whole, expression);
     }
     resolve::add_library_files(&mut program.sources);
     let expression = expression.map(|text| add_expression(&mut program.sources, text).file);
-    let resolved = resolve_module(&program.sources, language, expression)
+    let resolved = resolve_module(&program.sources, format, expression)
         .map_err(|error| error.among(&program.sources))?;
     let lowered = lower(&resolved, program, Constructors::default());
     let declarations = Declarations {
-        dialect: if language == Language::Need { Dialect::Need } else { Dialect::Internal },
+        dialect: if format == FileFormat::Need { Dialect::Need } else { Dialect::Internal },
         globals: resolved.globals,
         constructors: lowered.constructors,
     };
@@ -88,23 +89,23 @@ impl Loaded {
     }
 
     /// Loads an expression that is typed at the debugger. A name in it means a binder of the run if
-    /// `is_binder` says so, and otherwise anything that the library exports. The program's
+    /// `is_running` says so, and otherwise anything that the library exports. The program's
     /// constructors and fixities hold in it.
     pub(crate) fn fragment(
         &self,
         expression: &str,
-        is_binder: &dyn Fn(&str) -> bool,
+        is_running: &dyn Fn(&str) -> bool,
     ) -> Result<Fragment, Diagnostic> {
         let mut program = Program::clone(&self.program);
         let span = add_expression(&mut program.sources, expression);
         let Some(Declarations { dialect, globals, constructors }) = self.declarations.as_deref()
         else {
             let term = parse_lambda(&program.sources, span)?;
-            let (program, parameters) = lambda::lower_fragment(&term, program, is_binder);
+            let (program, parameters) = lambda::lower_fragment(&term, program, is_running);
             return Ok(Fragment { program: Rc::new(program), parameters });
         };
         let resolved = parse_expression(&program.sources, span.file, *dialect)
-            .and_then(|parsed| resolve::fragment(&parsed, *dialect, globals, is_binder))
+            .and_then(|parsed| resolve::fragment(&parsed, *dialect, globals, is_running))
             .map_err(|error| error.among(&program.sources))?;
         let lowered = lower(&resolved, program, constructors.clone());
         Ok(Fragment { program: Rc::new(lowered.program), parameters: lowered.parameters })
@@ -114,12 +115,12 @@ impl Loaded {
 /// Parses and resolves the main file, and the file that holds the expression of `-e`.
 fn resolve_module(
     sources: &Sources,
-    language: Language,
+    format: FileFormat,
     expression: Option<FileId>,
 ) -> error::Result<Resolved> {
-    let dialect = if language == Language::Need { Dialect::Need } else { Dialect::Haskell };
+    let dialect = if format == FileFormat::Need { Dialect::Need } else { Dialect::Haskell };
     let text = &sources.file(Sources::MAIN).text;
-    let code = (language == Language::LiterateHaskell).then(|| literate::code_of(text));
+    let code = (format == FileFormat::LiterateHaskell).then(|| literate::code_of(text));
     let module =
         parse::module(&SourceSlice::whole(code.as_ref().unwrap_or(text), Sources::MAIN, dialect))?;
     let expression = expression.map(|file| parse_expression(sources, file, dialect)).transpose()?;
