@@ -1,6 +1,6 @@
 //! What counts as the user's code while the library is folded.
 
-use super::statements::statements;
+use super::statements::{current_statement, statements};
 use super::timeline::AnyMachine;
 use crate::machine::{BinderState, Effect, Event, Extent, RowKind};
 use crate::term::{Name, Origin, Program, Span};
@@ -25,7 +25,7 @@ pub(super) fn is_users(event: &Event, program: &Program) -> bool {
 
 /// Finds the place in the user's text that stands for `site`, if that is in the library: the user's
 /// variable that the next rule touches, or else the nearest of their terms that waits for the
-/// result.
+/// result, or else the statement that is being performed.
 pub(super) fn users_site(machine: &AnyMachine, site: Span, next: Option<&Event>) -> Span {
     let program = machine.program();
     if program.sources.is_user(site) {
@@ -44,6 +44,7 @@ pub(super) fn users_site(machine: &AnyMachine, site: Span, next: Option<&Event>)
         .into_iter()
         .chain(variables)
         .chain(waiting_sites(machine))
+        .chain(machine.fast().into_iter().filter_map(current_statement))
         .chain([program.span(program.root)]);
     candidates.find(|&site| program.sources.is_user(site)).unwrap_or(site)
 }

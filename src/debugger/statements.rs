@@ -1,9 +1,9 @@
-//! Finds the statement of a `do` block behind a part of an action that is performed again.
+//! Finds the statement of a `do` block behind a part of an action that the printer performs.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::machine::ActionPart;
-use crate::term::{Construct, Form, Program, TermId};
+use crate::machine::{ActionPart, FastMachine};
+use crate::term::{Construct, Form, Program, Span, TermId};
 
 /// Gives the term of the statement that each part of an action comes from. The statements `a; b`
 /// are lowered to `(>>) a b`, with any `let` between them around `b`.
@@ -28,4 +28,30 @@ pub(super) fn statements(program: &Program) -> BTreeMap<ActionPart, TermId> {
         }
     }
     statements
+}
+
+/// Finds the source of the statement that the printer is performing. When it has nothing left to
+/// do after it, that is the last statement of `main`.
+pub(super) fn current_statement(machine: &dyn FastMachine) -> Option<Span> {
+    let program = machine.program();
+    let term = match machine.current_action() {
+        _ if !machine.is_performing() => return None,
+        Some(ActionPart::Rest(rest)) => rest,
+        Some(before) => *statements(program).get(&before)?,
+        None => last_statement(program),
+    };
+    Some(program.span(term))
+}
+
+/// Follows the root of the program, past its definitions and statements, to its last action.
+fn last_statement(program: &Program) -> TermId {
+    let statements = statements(program);
+    let mut term = program.root;
+    loop {
+        term = match program[term] {
+            Form::Let(_, body) | Form::Letrec(_, body) | Form::Seq(_, body) => body,
+            Form::App(_, rest) if statements.contains_key(&ActionPart::Before(rest)) => rest,
+            _ => return term,
+        };
+    }
 }

@@ -192,3 +192,39 @@ fn no_movement_shows_the_folded_library() {
     let rules: Vec<_> = stops.iter().map(|stop| stop["next"].clone()).collect();
     assert_eq!(rules, [json!("D.op"), json!("D.op"), json!("D.op"), Value::Null]);
 }
+
+#[test]
+fn the_patterns_before_a_guard_are_no_stop() {
+    let look = r#"look k [] = "none"
+look k ((j, v) : r) | k == j = v
+look k (_ : r) = look k r
+main = putStrLn (look 2 [(1, "a"), (2, "b")])"#;
+    assert_eq!(logged(look, "break line 2 log v"), ["\"b\""]);
+    assert_eq!(stops_by_line(look)[..3], [Some(0), Some(1), Some(1)]);
+}
+
+#[test]
+fn a_call_of_error_is_logged_once_although_no_rule_fires() {
+    let down = "down n\n  | n < 0 = error \"below\"\n  | otherwise = down (n - 2)\n\
+        main = print (down 3 + 1)";
+    assert_eq!(stops_by_line(down)[1..3], [Some(1), Some(2)]);
+    let commands = ["break call stop log n", "continue", "continue"];
+    let answers = batch(&haskell("stop n = error \"no\"\nmain = print (stop 7)"), &commands);
+    assert_eq!(answers[1]["log"][0]["text"], "7");
+    assert_eq!(answers[2]["log"].as_array().map_or(0, Vec::len), 0);
+}
+
+#[test]
+fn the_work_that_the_printer_asks_for_belongs_to_its_statement() {
+    let source = "main = do\n  print 1\n  putStrLn (replicate 100 'x')\n  print 2\n  \
+        putStrLn (replicate 100 'y')";
+    let shown = |command| {
+        let arguments = [&["debug", "--batch"], &haskell(source)[..], &["-x", command]].concat();
+        byneed(&arguments).stdout
+    };
+    assert!(shown("goto 2000").contains("\n3 |"));
+    assert!(shown("goto 8000").contains("\n5 |"));
+    let profile = shown("profile");
+    let mut rows = profile.lines().skip_while(|row| !row.contains("at the peak")).skip(1);
+    assert!(rows.by_ref().take(2).all(|row| row.contains("replicate 100")), "{profile}");
+}

@@ -15,8 +15,8 @@ const MAX_STEPS: u64 = 5_000_000;
 
 /// A step that a breakpoint may be tried at, with all that trying it takes.
 pub(super) struct Occasion<'a> {
-    /// The rule that is about to fire.
-    pub event: &'a Event,
+    /// The rule that is about to fire. There is none where the run has ended.
+    pub event: Option<&'a Event>,
     pub cursor: &'a mut Cursor,
     pub timeline: &'a Timeline,
     pub symbols: &'a SymbolTable,
@@ -78,8 +78,11 @@ impl Occasion<'_> {
     /// Finds the binder that a name means: one that the rule is about, or else one in scope.
     fn resolve(&mut self, reference: Reference, matcher: &Matcher) -> Resolution {
         let program = self.cursor.machine.program();
-        let mut subjects =
-            matcher.subjects(self.event).iter().map(|&name| BinderKey::of(program, name));
+        let mut subjects = self
+            .event
+            .iter()
+            .flat_map(|event| matcher.subjects(event))
+            .map(|&name| BinderKey::of(program, name));
         let subject = subjects.rfind(|key| {
             key.symbol == reference.symbol && reference.nth.is_none_or(|nth| nth == key.nth)
         });

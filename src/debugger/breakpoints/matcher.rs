@@ -73,12 +73,13 @@ impl Matcher {
         })
     }
 
-    /// Whether `event`, the machine's next rule, is one that the breakpoint is about.
-    pub(super) fn matches(&self, event: &Event, machine: &AnyMachine) -> bool {
+    /// Whether `event`, the machine's next rule, is one that the breakpoint is about. A call
+    /// of `error` has no rule, and yet the run has arrived at its line and its function.
+    pub(super) fn matches(&self, event: Option<&Event>, machine: &AnyMachine) -> bool {
+        let Some(event) = event else { return self.has_arrived(machine) };
         let selects = |binders: &Option<Selection>, name: Name| {
             binders.as_ref().is_none_or(|binders| binders.contains(name))
         };
-        let refocusing = || machine.fast().and_then(|machine| machine.refocusing());
         match (self, &event.effect) {
             (Matcher::Need { only_forcing, binders }, &Effect::Need { name, forces, .. }) => {
                 (forces || !only_forcing) && selects(binders, name)
@@ -95,14 +96,18 @@ impl Matcher {
                 let repeated = machine.fast().and_then(|machine| machine.repeated_action());
                 repeated.is_some_and(|part| actions.contains(&part))
             }
-            (Matcher::Call { terms, .. } | Matcher::Line { terms, .. }, _) => {
-                refocusing().is_some_and(|(term, _)| terms.contains(&term))
-            }
-            (Matcher::LineEntry { terms, .. }, _) => {
-                refocusing().is_some_and(|(term, previous)| {
-                    terms.contains(&term) && !terms.contains(&previous)
-                })
-            }
+            _ => self.has_arrived(machine),
+        }
+    }
+
+    /// Whether the machine is about to refocus on a term of the breakpoint's call or line.
+    fn has_arrived(&self, machine: &AnyMachine) -> bool {
+        let Some((term, previous)) = machine.fast().and_then(|machine| machine.refocusing()) else {
+            return false;
+        };
+        match self {
+            Matcher::Call { terms, .. } | Matcher::Line { terms, .. } => terms.contains(&term),
+            Matcher::LineEntry { terms, .. } => terms.contains(&term) && !terms.contains(&previous),
             _ => false,
         }
     }

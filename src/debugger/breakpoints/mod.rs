@@ -179,7 +179,8 @@ impl Breakpoints {
                 observation,
                 monitor,
                 &mut |timeline, cursor, monitor| {
-                    let Some(event) = &cursor.machine.next() else { return Ok(false) };
+                    let next = cursor.machine.next();
+                    let event = next.as_ref();
                     let mut occasion =
                         Occasion { event, cursor, timeline, symbols, recovery, monitor };
                     Ok(compiled.is_hit(&mut occasion)? == Ok(true))
@@ -198,10 +199,10 @@ impl Breakpoints {
         }
     }
 
-    /// Tries every enabled breakpoint on `event`, the cursor's next rule.
+    /// Tries every enabled breakpoint on `event`, the cursor's next rule, if it has one.
     pub(super) fn react(
         &mut self,
-        event: &Event,
+        event: Option<&Event>,
         timeline: &Timeline,
         symbols: &SymbolTable,
         cursor: &mut Cursor,

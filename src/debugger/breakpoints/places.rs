@@ -127,14 +127,14 @@ pub(super) fn bodies(program: &Program, functions: &BTreeSet<VarId>) -> Vec<(Var
 /// equations whose guards follow on later lines. A construct inside another of them is left out.
 pub(super) fn constructs_on_line(program: &Program, line: u32) -> Vec<TermId> {
     let on_line = program.provenance.iter().filter(|it| line_of(program, it.span) == Some(line));
+    let Some(first) = on_line.clone().map(|it| it.span.start).min() else { return Vec::new() };
     let (results, clauses): (Vec<&Provenance>, Vec<_>) = on_line
         .partition(|it| matches!(it.construct, Construct::RightHandSide | Construct::Statement));
     let mut chosen = if results.is_empty() { clauses } else { results };
     chosen.sort_by_key(|it| (it.span.start, std::cmp::Reverse(it.span.end)));
-    let Some(first) = chosen.first().map(|it| it.span) else { return Vec::new() };
     // The line may begin with the end of an earlier construct, as in `f x; _ -> 0 }`.
     let mut terms = without_parts(program, &terms_on_line(program, line));
-    terms.retain(|&term| program.span(term).end < first.start);
+    terms.retain(|&term| program.span(term).end < first);
     let mut outer = None::<Span>;
     for construct in chosen {
         if outer.is_none_or(|outer| construct.span == outer || construct.span.start >= outer.end) {

@@ -25,7 +25,8 @@ pub(super) const HELP: &str = "\
 - `log EXPR` prints the value and goes on.
 
 A breakpoint matches only where the variables of its EXPRs are in scope. So
-`break size log x` waits until an equation of size has bound its x.
+`break size log x` waits until an equation of size has bound its x. A whole
+argument is in scope in every equation, by the first name that one gives it.
 In EXPR, put brackets around a variable of your own named hit or log.";
 
 /// What kind of word follows the kind of a breakpoint.

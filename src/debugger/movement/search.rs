@@ -115,14 +115,20 @@ impl Debugger {
             observation,
             monitor,
             &mut |timeline, cursor, monitor| {
-                let Some(event) = cursor.machine.next() else { return Ok(false) };
-                let reaction =
-                    self.breakpoints.react(&event, timeline, &self.symbols, cursor, monitor)?;
+                let next = cursor.machine.next();
+                let reaction = self.breakpoints.react(
+                    next.as_ref(),
+                    timeline,
+                    &self.symbols,
+                    cursor,
+                    monitor,
+                )?;
                 // The breakpoints at the step that the search starts from have stopped it already.
                 let has_moved = cursor.step() > start;
                 if has_moved || !self.has_logged_here {
                     reaction.logs.into_iter().for_each(|line| monitor.log(line));
                 }
+                let Some(event) = next else { return Ok(false) };
                 status = reaction.stop.filter(|_| has_moved);
                 if (has_moved || target.stops_after_rule())
                     && target.is_next(&event, &cursor.machine)
@@ -133,7 +139,7 @@ impl Debugger {
             },
         );
         self.breakpoints.counted_to(self.cursor.step());
-        self.has_logged_here = stop == Stop::Found;
+        self.has_logged_here = matches!(stop, Stop::Found | Stop::Arrived);
         match (stop, status) {
             (Stop::Found, None) if target.stops_after_rule() => {
                 self.jump(self.cursor.step() + 1, monitor)
@@ -212,8 +218,13 @@ impl Debugger {
             monitor,
             &mut |timeline, cursor, monitor| {
                 let Some(event) = cursor.machine.next() else { return Ok(false) };
-                let reaction =
-                    self.breakpoints.react(&event, timeline, &self.symbols, cursor, monitor)?;
+                let reaction = self.breakpoints.react(
+                    Some(&event),
+                    timeline,
+                    &self.symbols,
+                    cursor,
+                    monitor,
+                )?;
                 let is_target = target.is_next(&event, &cursor.machine);
                 // The search will not get past a breakpoint, so what lies before one does not
                 // matter.

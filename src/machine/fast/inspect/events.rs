@@ -21,6 +21,12 @@ pub(crate) trait Events {
     /// Says which part of a shared action the next rule begins to perform again, if it does.
     fn repeated_action(&self) -> Option<ActionPart>;
 
+    /// Whether the printer has begun to perform the program's value as an action.
+    fn is_performing(&self) -> bool;
+
+    /// Says which part of an action the printer is busy with. The very last part is not known.
+    fn current_action(&self) -> Option<ActionPart>;
+
     /// The source of the term or frame that the next rule works on.
     fn site(&self) -> Span;
 
@@ -48,6 +54,16 @@ impl Events for Machine {
 
     fn repeated_action(&self) -> Option<ActionPart> {
         self.state.repeated_action(self.printer.pending().next().copied())
+    }
+
+    fn is_performing(&self) -> bool {
+        self.printer.performs()
+    }
+
+    fn current_action(&self) -> Option<ActionPart> {
+        /// Data that is nested deeper than this hides the action that prints it.
+        const MAX_FIELDS: usize = 1000;
+        self.state.current_action(&self.code, self.printer.pending().take(MAX_FIELDS).copied())
     }
 
     fn site(&self) -> Span {

@@ -44,4 +44,25 @@ impl State {
             None => ActionPart::Rest(TermId(self.heap[binder].stamp)),
         })
     }
+
+    /// Says which part of an action the printer is busy with: the rest that it has demanded, or
+    /// else what comes before the nearest of its `pending` fields that has a source.
+    pub(crate) fn current_action(
+        &self,
+        code: &Code,
+        mut pending: impl Iterator<Item = BinderId>,
+    ) -> Option<ActionPart> {
+        let rest_field = code.program[ConId::THEN].fields.last();
+        let source = |field: BinderId| {
+            let binder = &self.heap[field];
+            let is_rest = rest_field == Some(&code.program[binder.var].symbol);
+            (is_rest && binder.stamp != 0).then_some(TermId(binder.stamp))
+        };
+        let demanded = match self.focus {
+            Focus::Need { binder, .. } if self.stack.len() == 0 => Some(binder),
+            _ => self.frames().next_back().and_then(|outermost| outermost.demanded()),
+        };
+        let rest = demanded.and_then(source).map(ActionPart::Rest);
+        rest.or_else(|| pending.find_map(source).map(ActionPart::Before))
+    }
 }
