@@ -91,7 +91,10 @@ pub(crate) enum Answer {
         name: Name,
         /// What holds the first binder of the path. It is `None` if the binder is dead.
         root: Option<Root>,
+        /// Every binder from the root to `name`.
         path: LongList<Name>,
+        /// The path as a reader sees it, which is shorter while the library is folded.
+        links: LongList<Link>,
     },
     Term(Text),
     Context(Vec<ContextRow>),
@@ -118,6 +121,18 @@ pub(crate) enum Answer {
     /// The command to explain, or `None` to list them all.
     Help(Option<String>),
     Quit,
+}
+
+/// A row of the chain that keeps a binder live.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Link {
+    Binder(Name),
+    /// A run of library and invented binders.
+    Folded {
+        count: u64,
+        /// The first place in the user's text that one of them was made for.
+        site: Option<Span>,
+    },
 }
 
 /// A list that may be millions long, and then keeps only its two ends.

@@ -9,7 +9,7 @@ use crate::term::{Name, Origin, Program, Span};
 ///
 /// A rule that touches binders is judged by them. So `take 3` binds a parameter of the library,
 /// although the user wrote that call, and `f x` inside `map` binds one of the user's.
-pub(super) fn is_users(event: &Event, program: &Program) -> bool {
+pub(crate) fn is_users(event: &Event, program: &Program) -> bool {
     let is_own = |name: &Name| program[name.var].origin == Origin::User;
     let is_in_library = |name: &Name| {
         let span = program[name.var].span;

@@ -36,6 +36,7 @@ pub(crate) use answer::*;
 use breakpoints::Breakpoints;
 use command::{Command, Destination};
 pub(crate) use error::CommandError;
+pub(crate) use folding::is_users;
 pub(crate) use monitor::{Monitor, Progress, Unmonitored};
 use movement::SteppedOver;
 use names::SymbolTable;
@@ -48,7 +49,7 @@ use crate::lower::Loaded;
 use crate::machine::{
     BinderList, Event, FastMachine, Interrupted, Limits, Outcome, RuleCounts, Semantics,
 };
-use crate::term::{Span, nearest};
+use crate::term::{Origin, Span, nearest};
 
 /// A program's run, at the step that the user has moved to.
 pub(crate) struct Debugger {
@@ -295,6 +296,17 @@ impl Debugger {
 
     pub(crate) fn shows_library(&self) -> bool {
         self.shows_library
+    }
+
+    /// Whether the user's program defines this name, at the top level or in a `let` or `where`.
+    pub(crate) fn defines(&self, typed: &str) -> bool {
+        let program = self.machine().program();
+        let Some(reference) = self.symbols.find(program, typed) else { return false };
+        let mut definitions = program.terms().flat_map(|term| program[term].definitions());
+        definitions.any(|definition| {
+            let variable = &program[definition.var];
+            variable.symbol == reference.symbol && variable.origin == Origin::User
+        })
     }
 
     /// Lists the spellings that the program can bind, for completion.

@@ -19,6 +19,7 @@ pub(crate) use layout::diagnostic::error;
 pub(crate) use layout::line::{Line, Tone};
 pub(crate) use layout::numbers::{bytes, counted, thousands};
 pub(crate) use reply::Reply;
+pub(crate) use text::break_note::break_note;
 pub(crate) use text::encoding::encoding_note;
 
 use crate::term::{Name, Program};

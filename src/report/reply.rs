@@ -5,7 +5,7 @@ use std::error::Error;
 
 use serde_json::{Value, json};
 
-use super::{Line, Reporter, Style, error, json};
+use super::{Line, Reporter, Style, Tone, break_note, error, json};
 use crate::debugger::{Answer, Debugger, LogLine};
 
 /// A command's answer, with the debugger as the command left it.
@@ -29,6 +29,11 @@ impl Reply<'_> {
         Reporter::new(self.debugger.machine().program(), style)
     }
 
+    /// Says how the command was read, if it has succeeded and could have meant something else.
+    fn note(&self) -> Option<String> {
+        self.answer.ok().and_then(|_| break_note(self.debugger, self.command))
+    }
+
     /// Words the reply. The text has no line end after its last line, and may be empty.
     pub(crate) fn text(&self, style: Style) -> String {
         let (reporter, position) = (self.reporter(style), self.debugger.position());
@@ -38,6 +43,8 @@ impl Reply<'_> {
             Ok(answer) => reporter.answer(answer, position.step),
             Err(fault) => vec![Line::new(error(fault, style))],
         });
+        let note = self.note().map(|note| Line::verbatim(&format!("note: {note}")));
+        lines.extend(note.map(|line| line.tone(Tone::Heading)));
         Line::join(&lines, style.colour)
     }
 
@@ -52,6 +59,9 @@ impl Reply<'_> {
             Err(fault) => json!({ "error": error(fault, style).trim_start_matches("error: ") }),
         };
         json::extend(&mut reply, added);
+        if let Some(note) = self.note() {
+            reply["note"] = note.into();
+        }
         if !self.logs.is_empty() {
             reply["log"] = Value::from_iter(self.logs.iter().map(|log| reporter.log_json(log)));
         }

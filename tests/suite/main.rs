@@ -12,6 +12,7 @@ mod conformance;
 mod conventions;
 mod encodings;
 mod exports;
+mod folding;
 mod haskell;
 mod lambda;
 mod library;

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::batch::last;
+use crate::folding::text;
 use crate::support::{assert_fields, batch, byneed};
 
 const SIZE: &str = r#"size [] = 0
@@ -227,4 +228,25 @@ fn the_work_that_the_printer_asks_for_belongs_to_its_statement() {
     let profile = shown("profile");
     let mut rows = profile.lines().skip_while(|row| !row.contains("at the peak")).skip(1);
     assert!(rows.by_ref().take(2).all(|row| row.contains("replicate 100")), "{profile}");
+}
+
+#[test]
+fn a_log_line_is_cut_at_the_limit_on_output() {
+    let log = "break need rate log 10^100000";
+    let kept = format!(": 1{}… (cut at the limit of 100,000 bytes)\n", "0".repeat(99_999));
+    let arguments = ["debug", "--batch", "sample:bill", "-x", log, "-x", "continue"];
+    assert!(byneed(&arguments).stdout.contains(&kept));
+}
+
+#[test]
+fn a_kind_that_is_also_a_function_gets_a_note() {
+    let program = haskell("f n = n + 1\ng u = u\nmain = print (g (f 1))");
+    let note = "`f` is read as the kind `force`; `break call f` names your function";
+    let answer = last(&program, &["break f log n"]);
+    assert_eq!(answer["breakpoints"][0]["spec"], "force log n");
+    assert_eq!(answer["note"], note);
+    assert!(text(&program, &["b f"]).ends_with(&format!("note: {note}\n")));
+    for plain in ["break force", "break f n", "break call f", "break u", "break g"] {
+        assert_eq!(last(&program, &[plain]).get("note"), None, "{plain}");
+    }
 }

@@ -121,17 +121,19 @@ impl Debugger {
         next.is_some_and(|event| is_in_library(event.site) && !is_users(&event, program))
     }
 
-    /// Finds the innermost binder under evaluation, and one of the user's if the library is folded.
+    /// Finds the innermost of the binders under evaluation that `where` lists.
     fn binder_to_finish(&self) -> Result<Name, CommandError> {
         let machine = &self.cursor.machine;
         if !machine.has_need_rules() {
             return Err(CommandError::OnlyLetrec("`finish`"));
         }
-        let mut names = machine.binders_under_evaluation();
+        let mut names = machine.binders_under_evaluation().peekable();
+        if names.peek().is_none() {
+            return Err(CommandError::NothingToFinish);
+        }
         let is_shown =
             |name: &Name| self.shows_library || machine.program()[name.var].origin == Origin::User;
-        let innermost = names.next().ok_or(CommandError::NothingToFinish)?;
-        Ok([innermost].into_iter().chain(names).find(is_shown).unwrap_or(innermost))
+        names.find(is_shown).ok_or(CommandError::OnlyFoldedToFinish)
     }
 }
 

@@ -1,8 +1,12 @@
 //! `retainers` and `export dot`, which tell what keeps binders live.
 
 use super::{BYTES_PER_NAME, BYTES_PER_ROW};
-use crate::debugger::{Answer, CommandError, Debugger, Graph, LongList, Monitor};
+use crate::debugger::{Answer, CommandError, Debugger, Graph, Link, LongList, Monitor};
 use crate::machine::Ticker;
+use crate::term::Origin;
+
+/// How many rows of a chain are kept for a reader, which is more than a report shows.
+const MAX_LINKS: usize = 1000;
 
 impl Debugger {
     pub(in crate::debugger) fn retainers(
@@ -12,13 +16,29 @@ impl Debugger {
     ) -> Result<Answer, CommandError> {
         let (key, _) = self.resolve(typed)?;
         let room = self.room_for_answer(monitor) / BYTES_PER_NAME;
+        let (program, shows_library) = (self.machine().program().clone(), self.shows_library);
         self.read_binder(key, "`retainers`", monitor, |machine, binder, poll| {
             let (root, binders) = machine.retainers(binder, poll)?.unzip();
-            let mut path = LongList::default();
+            let (mut path, mut links) = (LongList::default(), LongList::default());
+            // The path ends in the binder that was asked about. That is never folded, and so it
+            // closes the last run of folded ones.
+            let (mut count, mut site) = (0, None);
             for link in binders.into_iter().flatten() {
-                path.push(machine.name(link), room);
+                let name = machine.name(link);
+                path.push(name, room);
+                let variable = &program[name.var];
+                if !shows_library && variable.origin != Origin::User && link != binder {
+                    count += 1;
+                    site = site.or(program.sources.is_user(variable.span).then_some(variable.span));
+                    continue;
+                }
+                if count > 0 {
+                    links.push(Link::Folded { count, site }, MAX_LINKS);
+                    (count, site) = (0, None);
+                }
+                links.push(Link::Binder(name), MAX_LINKS);
             }
-            Ok(Answer::Retainers { name: machine.name(binder), root, path })
+            Ok(Answer::Retainers { name: machine.name(binder), root, path, links })
         })
     }
 

@@ -54,7 +54,7 @@ impl Reporter<'_> {
                 with_omitted(json!({ "names": names, "needed_at": steps }), demands)
             }
             Answer::Stall { stall, .. } => self.stall_json(stall),
-            Answer::Retainers { name, root, path } => {
+            Answer::Retainers { name, root, path, .. } => {
                 let root = root.as_ref().map(|root| self.root(root).0);
                 let names = self.spellings(path.iter().copied());
                 with_omitted(

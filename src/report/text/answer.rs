@@ -23,7 +23,9 @@ impl Reporter<'_> {
             Answer::Why(history) => self.binder_history(history),
             Answer::Where(demands) => self.waiting_demands(demands),
             Answer::Stall { stall, steps } => self.stall(stall, step, steps),
-            Answer::Retainers { name, root, path } => self.retainers(*name, root.as_ref(), path),
+            Answer::Retainers { name, root, links, .. } => {
+                self.retainers(*name, root.as_ref(), links)
+            }
             Answer::Term(term) => vec![Line::verbatim(self.style.term(term).as_str())],
             Answer::Context(rows) if rows.is_empty() => vec![self.line("□")],
             Answer::Context(rows) => rows.iter().map(|row| self.context_row(row)).collect(),

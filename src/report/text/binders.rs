@@ -2,7 +2,7 @@
 //! `show names`.
 
 use super::words;
-use crate::debugger::{BinderHistory, Failure, LongList, Moment, Printed, Root, TimedDemand};
+use crate::debugger::{BinderHistory, Failure, Link, LongList, Moment, Printed, Root, TimedDemand};
 use crate::machine::{BinderRow, BinderState};
 use crate::report::layout::line::{Abridged, abridge};
 use crate::report::{Line, Reporter, Tone, counted, thousands};
@@ -122,21 +122,46 @@ impl Reporter<'_> {
         &self,
         name: Name,
         root: Option<&Root>,
-        path: &LongList<Name>,
+        links: &LongList<Link>,
     ) -> Vec<Line> {
         let spelling = self.spell(name);
         let Some(root) = root else {
             return vec![self.about(name, format!("{spelling} is dead: nothing reaches it"))];
         };
         let (holder, site) = self.root(root);
-        let title =
-            Line::verbatim(&format!("{spelling} is kept live by {holder}{}", self.citation(site)));
-        let links = self.long_list(path, |&link| {
-            let place = self.place(self.program[link.var].span);
-            let text = format!("  {} {}  {place}", self.style.formula("→"), self.spell(link));
-            Line::verbatim(&text).name(link).span(self.program[link.var].span)
-        });
-        [title.tone(Tone::Heading).span(site)].into_iter().chain(links).collect()
+        let shown_site = self.shown_span(site);
+        let place = match shown_site == site {
+            true => self.citation(site),
+            false => ", inside the library".to_owned(),
+        };
+        let title = Line::verbatim(&format!("{spelling} is kept live by {holder}{place}"));
+        let links = self.long_list(links, |&link| self.retainer(link));
+        [title.tone(Tone::Heading).span(shown_site)].into_iter().chain(links).collect()
+    }
+
+    fn retainer(&self, link: Link) -> Line {
+        let arrow = self.style.formula("→");
+        match link {
+            Link::Binder(name) => {
+                let span = self.program[name.var].span;
+                let text = format!("  {arrow} {}  {}", self.spell(name), self.place(span));
+                Line::verbatim(&text).name(name).span(span)
+            }
+            Link::Folded { count, site: Some(site) } => {
+                let binders = counted(count, "folded binder");
+                let text = format!("  {arrow} {binders}  {}", self.place(site));
+                Line::verbatim(&text).tone(Tone::Faint).span(site)
+            }
+            Link::Folded { count, site: None } => {
+                let text = format!("  {arrow} {} of the library", counted(count, "binder"));
+                Line::verbatim(&text).tone(Tone::Faint)
+            }
+        }
+    }
+
+    /// Gives the place that a line about `site` leads to, which is none inside the folded library.
+    pub(super) fn shown_span(&self, site: Span) -> Span {
+        if self.style.library || self.program.sources.is_user(site) { site } else { Span::NOWHERE }
     }
 
     pub(super) fn binder_row(&self, row: &BinderRow) -> Line {

@@ -2,6 +2,7 @@
 
 pub(super) mod answer;
 mod binders;
+pub(super) mod break_note;
 mod check;
 pub(crate) mod comparison;
 mod context;

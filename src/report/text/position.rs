@@ -1,9 +1,13 @@
 //! Where the debugger stands, in words.
 
-use crate::debugger::{Failure, Limit, LogLine, Position, Status};
+use crate::debugger::{Failure, Limit, LogLine, Position, Status, is_users};
 use crate::machine::{Effect, Event, Outcome, Semantics};
-use crate::report::{Line, Reporter, Tone, printable};
-use crate::term::Span;
+use crate::report::{Line, Reporter, Tone, counted, printable};
+use crate::term::{Name, Origin, Span};
+
+/// A `log` line is cut after this many bytes. Its evaluation stops at the same limit, but only
+/// between steps, and a single step can print a huge integer.
+const MAX_LOG_BYTES: usize = 100_000;
 
 impl Reporter<'_> {
     /// Gives the status in a few words.
@@ -38,7 +42,10 @@ impl Reporter<'_> {
             if !self.program.sources.is_user(position.site) {
                 lines.push(margin.origin(&self.place(position.site)));
             }
-            let is_folded = position.site != next.site && next.site != Span::NOWHERE;
+            // A rule on a binder of the user's is theirs, even if the library made the call.
+            let is_folded = position.site != next.site
+                && next.site != Span::NOWHERE
+                && !is_users(next, self.program);
             let remark = if is_folded { ", inside the library" } else { "" };
             let label = format!("next {} {}{remark}", next.rule.label, self.action(next));
             lines.extend(margin.quote(position.site, &label, Tone::Plain));
@@ -57,21 +64,38 @@ impl Reporter<'_> {
     /// Says what a rule does, with the binders that it touches.
     fn action(&self, event: &Event) -> String {
         const MAX_NAMES: usize = 6;
+        let made = self.binders_made(event);
         match &event.effect {
             Effect::Need { name, forces: true, .. } => format!("forces {}", self.spell(*name)),
             Effect::Need { name, .. } => format!("needs {}, a value already", self.spell(*name)),
             Effect::Update { name, .. } => format!("returns the value of {}", self.spell(*name)),
-            Effect::Bind(names) if (1..=MAX_NAMES).contains(&names.len()) => {
-                let names: Vec<_> = names.iter().map(|&name| self.spell(name)).collect();
+            _ if (1..=MAX_NAMES).contains(&made.len()) => {
+                let names: Vec<_> = made.iter().map(|&name| self.spell(name)).collect();
                 format!("binds {}", names.join(", "))
             }
             Effect::Bind(_) | Effect::None => self.style.formula(event.rule.summary).into(),
         }
     }
 
+    /// Lists the binders that a rule makes. While the library is folded, those that lowering has
+    /// invented are left out, as their names stand nowhere in the source.
+    pub(super) fn binders_made(&self, event: &Event) -> Vec<Name> {
+        let Effect::Bind(names) = &event.effect else { return Vec::new() };
+        let is_shown =
+            |name: &Name| self.style.library || self.program[name.var].origin != Origin::Invented;
+        names.iter().copied().filter(is_shown).collect()
+    }
+
     /// Words a line that a `log` breakpoint has written.
     pub(crate) fn log(&self, log: &LogLine) -> Line {
         let (text, tone) = match &log.text {
+            Ok(text) if text.len() > MAX_LOG_BYTES => {
+                let kept = &text[..text.floor_char_boundary(MAX_LOG_BYTES)];
+                let (kept, ellipsis) =
+                    (self.style.output(kept, log.performs), self.style.ellipsis());
+                let limit = counted(MAX_LOG_BYTES as u64, "byte");
+                (format!("{kept}{ellipsis} (cut at the limit of {limit})"), Tone::Plain)
+            }
             Ok(text) => (self.style.output(text, log.performs).into_owned(), Tone::Plain),
             Err(failure) => (format!("no result: {}", self.failure(failure)), Tone::Error),
         };

@@ -49,7 +49,7 @@ impl Reporter<'_> {
         let count = thousands(count);
         let text =
             format!("  {count} binders are being evaluated, each waiting for the next: {chain}");
-        Some(Line::verbatim(&text).span(innermost?))
+        Some(Line::verbatim(&text).span(self.shown_span(innermost?)))
     }
 
     fn next_rule(&self, next: &Event, machine: &dyn Semantics) -> String {
@@ -66,11 +66,13 @@ impl Reporter<'_> {
                     self.spell(name)
                 )
             }
-            Effect::Bind(names) if !names.is_empty() => {
-                let remark = format!(" (new: {})", self.list_of_names(names));
+            Effect::Bind(_) | Effect::None => {
+                let remark = match self.binders_made(next).as_slice() {
+                    [] => String::new(),
+                    names => format!(" (new: {})", self.list_of_names(names)),
+                };
                 self.summary_of_rule(next, &remark, machine)
             }
-            Effect::Bind(_) | Effect::None => self.summary_of_rule(next, "", machine),
         }
     }
 

@@ -11,7 +11,7 @@ use crate::debugger::command::{self, BreakSpec, Command, Destination};
 use crate::debugger::{Answer, CommandError, Root, Status};
 use crate::files;
 use crate::machine::Outcome;
-use crate::report::{self, Reporter};
+use crate::report::{self, Reporter, Tone};
 use crate::tui::panes::{AnswerBody, OpenAnswer, Pane};
 use crate::tui::text::Styler;
 use crate::tui::view::{LiveOutput, ProgressScreen};
@@ -24,10 +24,16 @@ impl App<'_> {
         }
         match command::parse(line) {
             // A script that runs at every start must not add its breakpoints to the saved ones.
-            Ok(Command::Break(spec)) => match self.breakpoint_number(&spec) {
-                Some(number) => self.execute(&Command::Enable(vec![number])),
-                None => self.execute(&Command::Break(spec)),
-            },
+            Ok(Command::Break(spec)) => {
+                match self.breakpoint_number(&spec) {
+                    Some(number) => self.execute(&Command::Enable(vec![number]))?,
+                    None => self.execute(&Command::Break(spec))?,
+                }
+                if let Some(note) = report::break_note(&self.session.debugger, line) {
+                    self.warn(note);
+                }
+                Ok(())
+            }
             Ok(command) => self.execute(&command),
             Err(error) => {
                 self.report_error(error);
@@ -209,6 +215,10 @@ impl App<'_> {
             answer
         {
             lines.splice(1..1, self.reporter().deep_stack(self.session.debugger.machine()));
+        }
+        // Why an evaluation has no result comes first, as its output may fill many screens.
+        if let Answer::Evaluated { failure: Some(_), .. } = answer {
+            lines.sort_by_key(|line| line.tone != Tone::Error);
         }
         // A key asks about the first binder of `x` as `x#1`, but the screen calls it `x`.
         let title = command.to_string();

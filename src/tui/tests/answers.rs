@@ -106,3 +106,23 @@ fn a_leak_is_explained_in_two_keys() {
     let held = program("held.hs", "ns = [1 .. 100]\nmain = print (sum ns, length ns)");
     held.after("P<enter>r").shows(&["kept live by the printer", "→ ns"]);
 }
+
+#[test]
+fn the_limit_of_an_eval_is_seen_before_its_output() {
+    bill().after(":eval [1..30000]<enter>").shows(&["no result: its output is longer", "[1,2,3,"]);
+}
+
+#[test]
+fn the_rows_of_retainers_stay_out_of_the_folded_library() {
+    let text = "sq x = x * x\nxs = [1,2]\nmain = do { print (sq 2); print xs }";
+    for keys in ["", "j", "k", "jj"] {
+        let screen = program("two.hs", text).after(&format!(":b sq<enter>c:r xs<enter>{keys}"));
+        screen.shows(&["xs is kept live", "of the library"]).lacks(&["Prelude"]);
+    }
+}
+
+#[test]
+fn a_kind_of_breakpoint_that_is_also_a_function_gets_a_note() {
+    let screen = program("f.hs", "f n = n\nmain = print (f 1)").after(":break f<enter>");
+    screen.shows(&["`break call f`"]);
+}
