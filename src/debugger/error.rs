@@ -27,8 +27,6 @@ pub(crate) enum CommandError {
     EmptyLine(u32),
     #[error("no binder is under evaluation")]
     NothingToFinish,
-    #[error("no binder of the program is under evaluation; `set library on` adds the library's")]
-    OnlyFoldedToFinish,
     #[error("the run is not stalled at this step")]
     NotStalled,
     #[error("{0} has no meaning in this semantics; the letrec machine has it (--machine letrec)")]

@@ -23,7 +23,8 @@ pub(crate) use demand::{Demand, DemandFolder, Forcer};
 pub(crate) use event::{Effect, Event};
 pub(crate) use fast::{
     Access, ActionPart, Attribution, BinderId, BinderKey, BinderList, CompiledExpression,
-    FastMachine, Live, Root, Scope, SideFailure, SideLimit, SideRequest, SideResult, Watch, start,
+    FastMachine, Live, MAX_SIDE_OUTPUT, Root, Scope, SideFailure, SideLimit, SideRequest,
+    SideResult, Watch, start,
 };
 pub(crate) use interrupt::{Interrupted, Poll, Ticker};
 pub(crate) use outcome::{Cause, ControlFault, Outcome, Stall, Stuck};

@@ -17,17 +17,14 @@ pub fn text(program: &[&str], commands: &[&str]) -> String {
 }
 
 #[test]
-fn finish_goes_by_the_binders_that_where_lists() {
+fn finish_goes_by_a_binder_of_the_library_if_the_program_has_none() {
     for movement in ["finish", "reverse-finish"] {
         let answers = batch(SQUARES, &["break sq", "continue", "delete", "where", movement]);
         assert_eq!(answers[3]["names"], json!([]));
-        assert_eq!(answers[4]["step"], answers[3]["step"]);
-        let error = answers[4]["error"].as_str().unwrap();
-        assert!(error.starts_with("no binder of the program is under evaluation"), "{error}");
-
         let unfolded =
             steps(SQUARES, &["break sq", "continue", "delete", "set library on", movement]);
         assert_ne!(unfolded[4], unfolded[3]);
+        assert_eq!(answers[4]["step"], unfolded[4]);
     }
 }
 

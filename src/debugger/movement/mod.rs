@@ -121,19 +121,17 @@ impl Debugger {
         next.is_some_and(|event| is_in_library(event.site) && !is_users(&event, program))
     }
 
-    /// Finds the innermost of the binders under evaluation that `where` lists.
+    /// Finds the innermost binder under evaluation, and one of the user's if the library is folded.
     fn binder_to_finish(&self) -> Result<Name, CommandError> {
         let machine = &self.cursor.machine;
         if !machine.has_need_rules() {
             return Err(CommandError::OnlyLetrec("`finish`"));
         }
-        let mut names = machine.binders_under_evaluation().peekable();
-        if names.peek().is_none() {
-            return Err(CommandError::NothingToFinish);
-        }
+        let mut names = machine.binders_under_evaluation();
         let is_shown =
             |name: &Name| self.shows_library || machine.program()[name.var].origin == Origin::User;
-        names.find(is_shown).ok_or(CommandError::OnlyFoldedToFinish)
+        let innermost = names.next().ok_or(CommandError::NothingToFinish)?;
+        Ok([innermost].into_iter().chain(names).find(is_shown).unwrap_or(innermost))
     }
 }
 

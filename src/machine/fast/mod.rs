@@ -51,7 +51,9 @@ pub(crate) use observe::attribution::Attribution;
 pub(crate) use observe::observer::Access;
 pub(crate) use observe::watch::Watch;
 use side::SideEvaluation;
-pub(crate) use side::{CompiledExpression, SideFailure, SideLimit, SideRequest, SideResult};
+pub(crate) use side::{
+    CompiledExpression, MAX_SIDE_OUTPUT, SideFailure, SideLimit, SideRequest, SideResult,
+};
 pub(crate) use word::BinderId;
 
 use super::{Semantics, Settings};

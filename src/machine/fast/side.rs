@@ -18,7 +18,7 @@ use crate::machine::{Cause, Goal, Interrupted, Poll, Printer};
 use crate::term::{ConId, Name, Program, Symbol};
 
 /// An evaluation on the side stops when it has printed this many bytes.
-const MAX_OUTPUT: usize = 100_000;
+pub(crate) const MAX_SIDE_OUTPUT: usize = 100_000;
 /// The limits are checked, and the user is polled, after this many steps at most.
 const STEPS_PER_CHECK: u64 = 10_000;
 
@@ -215,8 +215,8 @@ impl Machine {
             self.advance(until.min(self.state.steps + STEPS_PER_CHECK));
             if self.state.next == Next::End {
                 return Ok(None);
-            } else if self.printer.output().len() > MAX_OUTPUT {
-                return Ok(Some(SideLimit::Output(MAX_OUTPUT)));
+            } else if self.printer.output().len() > MAX_SIDE_OUTPUT {
+                return Ok(Some(SideLimit::Output(MAX_SIDE_OUTPUT)));
             } else if self.state.bytes() + self.printer.memory() > bytes_at_start + max_memory {
                 return Ok(Some(SideLimit::Memory(max_memory)));
             } else if self.state.steps == until {

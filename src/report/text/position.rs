@@ -1,13 +1,9 @@
 //! Where the debugger stands, in words.
 
 use crate::debugger::{Failure, Limit, LogLine, Position, Status, is_users};
-use crate::machine::{Effect, Event, Outcome, Semantics};
+use crate::machine::{Effect, Event, MAX_SIDE_OUTPUT, Outcome, Semantics};
 use crate::report::{Line, Reporter, Tone, counted, printable};
 use crate::term::{Name, Origin, Span};
-
-/// A `log` line is cut after this many bytes. Its evaluation stops at the same limit, but only
-/// between steps, and a single step can print a huge integer.
-const MAX_LOG_BYTES: usize = 100_000;
 
 impl Reporter<'_> {
     /// Gives the status in a few words.
@@ -89,11 +85,13 @@ impl Reporter<'_> {
     /// Words a line that a `log` breakpoint has written.
     pub(crate) fn log(&self, log: &LogLine) -> Line {
         let (text, tone) = match &log.text {
-            Ok(text) if text.len() > MAX_LOG_BYTES => {
-                let kept = &text[..text.floor_char_boundary(MAX_LOG_BYTES)];
+            // The machine keeps to the limit only between steps, and one step can print a huge
+            // integer.
+            Ok(text) if text.len() > MAX_SIDE_OUTPUT => {
+                let kept = &text[..text.floor_char_boundary(MAX_SIDE_OUTPUT)];
                 let (kept, ellipsis) =
                     (self.style.output(kept, log.performs), self.style.ellipsis());
-                let limit = counted(MAX_LOG_BYTES as u64, "byte");
+                let limit = counted(MAX_SIDE_OUTPUT as u64, "byte");
                 (format!("{kept}{ellipsis} (cut at the limit of {limit})"), Tone::Plain)
             }
             Ok(text) => (self.style.output(text, log.performs).into_owned(), Tone::Plain),
