@@ -3,13 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::machine::{ActionPart, FastMachine};
-use crate::term::{Construct, Form, Program, Span, TermId};
+use crate::term::{Form, Program, Span, TermId};
 
 /// Gives the term of the statement that each part of an action comes from. The statements `a; b`
 /// are lowered to `(>>) a b`, with any `let` between them around `b`.
 pub(super) fn statements(program: &Program) -> BTreeMap<ActionPart, TermId> {
-    let recorded = program.provenance.iter().filter(|it| it.construct == Construct::Statement);
-    let terms: BTreeSet<_> = recorded.map(|it| it.term).collect();
+    let terms: BTreeSet<_> = program.statement_terms().collect();
     let mut statements = BTreeMap::new();
     for term in program.terms() {
         if let Form::App(partial, rest) = program[term]
@@ -33,9 +32,11 @@ pub(super) fn statements(program: &Program) -> BTreeMap<ActionPart, TermId> {
 /// Finds the source of the statement that the printer is performing. When it has nothing left to
 /// do after it, that is the last statement of `main`.
 pub(super) fn current_statement(machine: &dyn FastMachine) -> Option<Span> {
+    if !machine.performs() {
+        return None;
+    }
     let program = machine.program();
     let term = match machine.current_action() {
-        _ if !machine.is_performing() => return None,
         Some(ActionPart::Rest(rest)) => rest,
         Some(before) => *statements(program).get(&before)?,
         None => last_statement(program),

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::variable::split_number;
 use super::{
-    ConId, Const, Constructor, Constructors, Form, Op, Provenance, Sources, Span, Symbol, Symbols,
-    Term, TermId, VarId, Variable,
+    ConId, Const, Construct, Constructor, Constructors, Form, Op, Provenance, Sources, Span,
+    Symbol, Symbols, Term, TermId, VarId, Variable,
 };
 
 /// A closed term that can be run. A front end adds its terms from the leaves up, and then calls
@@ -139,6 +139,11 @@ impl Program {
 
     pub(crate) fn terms(&self) -> impl ExactSizeIterator<Item = TermId> + use<> {
         (0..self.terms.len()).map(TermId::at)
+    }
+
+    /// Lists the terms that stand for the statements of the user's `do` blocks.
+    pub(crate) fn statement_terms(&self) -> impl Iterator<Item = TermId> {
+        self.provenance.iter().filter(|it| it.construct == Construct::Statement).map(|it| it.term)
     }
 
     pub(crate) fn variables(&self) -> impl ExactSizeIterator<Item = VarId> + use<> {

@@ -35,6 +35,11 @@ impl Span {
     pub(crate) fn bytes(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
+
+    /// Where the span begins, as a key that sorts in the order of the source.
+    pub(crate) fn beginning(self) -> (FileId, u32) {
+        (self.file, self.start)
+    }
 }
 
 /// Where a span starts, as a reader counts: lines and characters from 1.

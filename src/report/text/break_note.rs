@@ -9,14 +9,18 @@ use crate::debugger::command::{Command, Trigger, parse};
 /// Says how a command line was read, if it is a `break` whose kind could be meant as a function.
 pub(crate) fn break_note(debugger: &Debugger, line: &str) -> Option<String> {
     let Ok(Command::Break(spec)) = parse(line) else { return None };
-    let kind = match spec.trigger {
-        Trigger::Need(None) => "need",
-        Trigger::Force(None) => "force",
-        Trigger::Update(None) => "update",
-        Trigger::Bind(None) => "bind",
-        Trigger::Reduce => "reduce",
-        _ => return None,
-    };
+    let kind = spec.trigger;
+    let names_nothing = matches!(
+        kind,
+        Trigger::Need(None)
+            | Trigger::Force(None)
+            | Trigger::Update(None)
+            | Trigger::Bind(None)
+            | Trigger::Reduce
+    );
+    if !names_nothing {
+        return None;
+    }
     let word = line.trim_start().trim_start_matches(':').split_whitespace().nth(1)?;
     debugger.defines(word).then(|| {
         format!("`{word}` is read as the kind `{kind}`; `break call {word}` names your function")

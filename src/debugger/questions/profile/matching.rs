@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::machine::Attribution;
-use crate::term::{Construct, FileId, Form, Program, Span, TermId, VarId};
+use crate::term::{Construct, Form, Program, Span, TermId, VarId};
 
 /// Where the steps and the binders of a run are charged.
 pub(super) struct Charges {
@@ -117,10 +117,10 @@ impl Clauses {
         let results =
             program.provenance.iter().filter(|it| it.construct == Construct::RightHandSide);
         let mut ends: Vec<_> =
-            results.flat_map(|it| [it.span, program.span(it.term)]).map(start).collect();
+            results.flat_map(|it| [it.span, program.span(it.term)]).map(Span::beginning).collect();
         ends.sort_unstable();
         let head = |clause: Span| {
-            let end = ends.get(ends.partition_point(|&end| end <= start(clause)));
+            let end = ends.get(ends.partition_point(|&end| end <= clause.beginning()));
             Span { end: end.map_or(clause.start, |&(_, end)| end.min(clause.end)), ..clause }
         };
         let mut heads: Vec<_> = clauses.clone().map(|it| head(it.span)).collect();
@@ -131,7 +131,8 @@ impl Clauses {
     /// Whether a term is part of matching: its source starts among the patterns of some clause.
     fn is_test(&self, term: TermId, program: &Program) -> bool {
         let span = program.span(term);
-        let before = &self.heads[..self.heads.partition_point(|&head| start(head) <= start(span))];
+        let before =
+            &self.heads[..self.heads.partition_point(|&head| head.beginning() <= span.beginning())];
         let is_in_head =
             before.last().is_some_and(|head| head.file == span.file && span.start < head.end);
         // A block of definitions starts where its first equation does.
@@ -139,8 +140,4 @@ impl Clauses {
             && !self.by_term.contains_key(&term)
             && !matches!(program[term], Form::Letrec(..))
     }
-}
-
-fn start(span: Span) -> (FileId, u32) {
-    (span.file, span.start)
 }

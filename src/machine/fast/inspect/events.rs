@@ -21,9 +21,6 @@ pub(crate) trait Events {
     /// Says which part of a shared action the next rule begins to perform again, if it does.
     fn repeated_action(&self) -> Option<ActionPart>;
 
-    /// Whether the printer has begun to perform the program's value as an action.
-    fn is_performing(&self) -> bool;
-
     /// Says which part of an action the printer is busy with. The very last part is not known.
     fn current_action(&self) -> Option<ActionPart>;
 
@@ -54,10 +51,6 @@ impl Events for Machine {
 
     fn repeated_action(&self) -> Option<ActionPart> {
         self.state.repeated_action(self.printer.pending().next().copied())
-    }
-
-    fn is_performing(&self) -> bool {
-        self.printer.performs()
     }
 
     fn current_action(&self) -> Option<ActionPart> {

@@ -7,7 +7,7 @@
 use super::observer::{Observer, PendingStep};
 use crate::machine::RuleKind;
 use crate::machine::fast::memory::state::NO_TERM;
-use crate::term::{Construct, Program, TermId};
+use crate::term::{Program, TermId};
 
 /// The observer behind `profile`, and behind the search for the user's line that led to a failure.
 pub(crate) struct Attribution {
@@ -29,9 +29,8 @@ impl Attribution {
             program.terms().map(|term| program.sources.is_user(program.span(term))).collect();
         let zeros = vec![0; is_users.len()];
         let mut is_statement = vec![false; is_users.len()];
-        for recorded in program.provenance.iter().filter(|it| it.construct == Construct::Statement)
-        {
-            is_statement[recorded.term.index()] = true;
+        for term in program.statement_terms() {
+            is_statement[term.index()] = true;
         }
         Attribution {
             steps: zeros.clone(),
