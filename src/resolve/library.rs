@@ -16,7 +16,7 @@ use crate::syntax::{Dialect, parse};
 use crate::term::{FileId, FileKind, SourceFile, Sources};
 
 macro_rules! embed {
-    ($($path:literal),*) => { &[$(($path, include_str!(concat!("../../library/", $path)))),*] };
+    ($($path:literal),*) => { &[$(($path, include_str!(concat!("../../library/Untyped/", $path)))),*] };
 }
 
 /// The path and the text of each file.
