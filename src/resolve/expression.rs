@@ -8,9 +8,9 @@ use super::fixity::{Associate, associate};
 use super::scope::check_distinct;
 use super::tree::{Expr, ExprKind, Qualifier, Reference, Variable};
 use super::trivial::Trivial;
-use crate::syntax::Dialect;
 use crate::syntax::ast::{self, Annotated, ChainItem, ConstructorName, Fixity, Name};
 use crate::syntax::error::{Result, SourceError};
+use crate::syntax::{Dialect, subset};
 use crate::term::{Span, deep};
 
 /// A string literal of more bytes than this is packed into numbers, because a list takes about a
@@ -50,7 +50,7 @@ impl Resolver<'_> {
             Written::Range { from, then, to } => self.range(from, then.as_ref(), to.as_ref()),
             Written::Comprehension(element, qualifiers) => self.comprehension(element, qualifiers),
             Written::Cell(head, fields) => self.cell(head, fields, span),
-            Written::Record(head, fields) => self.record(head, fields, span),
+            Written::Record(head, fields, None) => self.record(head, fields, span),
             Written::Lambda(clauses) => self.lambda(clauses),
             Written::Let(block, body) => self.let_in(block, body),
             Written::If(test, yes, no) => self.conditional(test, yes, no),
@@ -59,7 +59,18 @@ impl Resolver<'_> {
             Written::Annotated(annotated) => {
                 self.annotated(annotated, Self::expression).map(ExprKind::Annotated)
             }
-            Written::As(..) => Err(SourceError::unsupported(
+            Written::Fraction(_) => Err(SourceError::unsupported(
+                span,
+                "a floating-point literal",
+                subset::ONLY_INTEGERS,
+            )),
+            Written::Record(..)
+            | Written::MultiIf(_)
+            | Written::RecursiveDo(_)
+            | Written::View(..) => {
+                Err(SourceError::unsupported(span, "this extension", subset::NO_CLASSES))
+            }
+            Written::As(..) | Written::TypeArgument(_) => Err(SourceError::unsupported(
                 span,
                 "a type application",
                 "`@` stands only in patterns",
@@ -189,6 +200,9 @@ impl Resolver<'_> {
     pub(super) fn qualifier(&mut self, statement: &ast::Statement) -> Result<Qualifier> {
         match statement {
             ast::Statement::Expression(test) => self.expression(test).map(Qualifier::Test),
+            ast::Statement::Rec(_, span) => {
+                Err(SourceError::unsupported(*span, "`rec`", subset::ONLY_OUTPUT))
+            }
             ast::Statement::Let(block) => self.block(block).map(Qualifier::Let),
             ast::Statement::Bind { pattern, source } => {
                 let source = self.expression(source)?;

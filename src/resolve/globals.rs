@@ -171,7 +171,7 @@ impl Namespace {
 
 fn is_enum_newtype(declaration: &TypeDeclaration) -> bool {
     let TypeBody::Data(data) = &declaration.body else { return false };
-    let mut derived = data.deriving.iter().flat_map(Type::constructors);
+    let mut derived = data.deriving.iter().flat_map(|derived| derived.class.constructors());
     data.is_newtype && derived.any(|class| class.base() == "Enum")
 }
 

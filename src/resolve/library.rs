@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::syntax::ast::{Block, Declaration, Fixity, Listed, Module, TypeDeclaration};
+use crate::syntax::ast::{Block, Declaration, Export, Fixity, Listed, Module, TypeDeclaration};
 use crate::syntax::error::Result;
 use crate::syntax::lex::{Kind, SourceSlice, lexeme};
 use crate::syntax::{Dialect, parse};
@@ -129,13 +129,16 @@ impl Library {
     /// Adds a declaration that had to be parsed. A module that exports nothing is a part of
     /// another, and cannot be imported.
     fn add_parsed(&mut self, mut parsed: Module, slice: &SourceSlice<'static>) {
-        if let Some(module) = parsed.name.filter(|_| !parsed.exports.is_empty()) {
-            let exports = parsed.exports.iter().flat_map(Listed::names).cloned().collect();
-            self.modules.push(LibraryModule {
-                name: module.text,
-                exports,
-                entries: parsed.exports,
-            });
+        if let (Some(module), Some(exports)) = (parsed.name, parsed.exports)
+            && !exports.is_empty()
+        {
+            let listed = |export| match export {
+                Export::Listed(entry) => Some(entry),
+                Export::Module(_) => None,
+            };
+            let entries: Vec<_> = exports.into_iter().filter_map(listed).collect();
+            let exports = entries.iter().flat_map(Listed::names).cloned().collect();
+            self.modules.push(LibraryModule { name: module.text, exports, entries });
         }
         for declaration in parsed.body.declarations.drain(..) {
             match declaration {

@@ -37,6 +37,9 @@ impl Resolver<'_> {
     fn statement(&mut self, statement: &ast::Statement) -> Result<Statement> {
         match statement {
             ast::Statement::Expression(action) => self.expression(action).map(Statement::Action),
+            ast::Statement::Rec(_, span) => {
+                Err(SourceError::unsupported(*span, "`rec`", ONLY_OUTPUT))
+            }
             ast::Statement::Let(block) => self.block(block).map(Statement::Let),
             ast::Statement::Bind { pattern, source } => {
                 // An error in the source, such as "`getLine` is not supported", says more.

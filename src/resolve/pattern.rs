@@ -41,7 +41,10 @@ impl Resolver<'_> {
                 self.check_arity(constructor, fields.len(), pattern.span)?;
                 PatternKind::Constructor(constructor, fields)
             }
-            Written::Record(head, fields) => {
+            Written::Fraction(_) | Written::View(..) | Written::Record(_, _, Some(_)) => {
+                return Err(SourceError::at(pattern.span, "this pattern is not supported"));
+            }
+            Written::Record(head, fields, None) => {
                 let constructor = self.head_constructor(head, 0)?;
                 PatternKind::Record(constructor, self.labelled(constructor, fields, Self::pattern)?)
             }

@@ -1,19 +1,23 @@
 //! The syntax tree of `.need` and Haskell, as the parser builds it.
 //!
-//! Names are still text, and operators stand in flat chains. This file has expressions,
-//! declarations and modules, which contain each other; patterns and types have files of their own.
+//! Names are still text, and operators stand in flat chains. This file has expressions, patterns,
+//! declarations and modules, which contain each other; types have a file of their own.
 
+mod extensions;
 mod node;
-mod pattern;
 mod types;
 
 use std::rc::Rc;
 
-pub(crate) use self::node::{ChainItem, ConstructorName, Name, Node, spelling, tuple_name};
-pub(crate) use self::pattern::{Pattern, PatternKind};
-pub(crate) use self::types::{
-    Annotated, Data, Field, Signature, Type, TypeBody, TypeDeclaration, TypeKind, Variant,
+pub(crate) use self::extensions::{Extension, Extensions};
+pub(crate) use self::node::{
+    ChainItem, ConstructorName, Fraction, Name, Node, spelling, tuple_name,
 };
+pub(crate) use self::types::{
+    Annotated, Data, Deriving, Field, Head, Signature, Strategy, Type, TypeBody, TypeDeclaration,
+    TypeKind, Variant,
+};
+use super::error::SourceError;
 use crate::term::{Const, Span, deep};
 
 pub(crate) type Expr = Node<ExprKind>;
@@ -24,11 +28,14 @@ pub(crate) enum ExprKind {
     Name(Name),
     /// `(,)`, `(,,)` and so on, given by the number of fields.
     TupleConstructor(usize),
-    /// A number, a character, `[]` or `()`.
+    /// An integer, a character, `[]` or `()`.
     Constant(Const),
+    Fraction(Fraction),
     String(String),
     /// `f a b`. The function is never an application itself.
     Apply(Expr, Vec<Expr>),
+    /// The `@Int` of `read @Int s`. It is only ever an argument of `Apply`.
+    TypeArgument(Type),
     Chain(Vec<ChainItem<ExprKind>>),
     /// `(a +)`.
     LeftSection(Expr, Name),
@@ -46,23 +53,30 @@ pub(crate) enum ExprKind {
     Comprehension(Expr, Vec<Statement>),
     /// `⟨x, y⟩` or `⟨Just x⟩`: a constructor's value, as the debugger prints it.
     Cell(ConstructorName, Vec<Expr>),
-    /// `Point { x = 1 }` constructs a record, and `p { x = 1 }` updates one.
-    Record(Expr, Vec<(Name, Expr)>),
-    /// `\p q -> e` has one clause, and `\case` has one for each alternative.
+    /// `Point { x = 1 }` constructs a record, and `p { x = 1 }` updates one. The span is that of a
+    /// closing `..`, which only a constructor may have. A pun `{ x }` is read as `{ x = x }`.
+    Record(Expr, Vec<(Name, Expr)>, Option<Span>),
+    /// `\p q -> e` has one clause, and `\case` has one for each of its one or more alternatives.
     Lambda(Vec<Clause>),
     Let(Block, Expr),
     If(Expr, Expr, Expr),
+    /// `if | a -> x | b -> y`.
+    MultiIf(Vec<Branch>),
+    /// A `case`, which may have no alternatives.
     Case(Expr, Vec<Clause>),
     Do(Vec<Statement>),
+    /// `mdo`.
+    RecursiveDo(Vec<Statement>),
     Annotated(Annotated<Expr>),
 
-    // The parser reads a pattern as an expression first, and so needs these four. One that is left
+    // The parser reads a pattern as an expression first, and so needs these five. One that is left
     // in the finished tree stands where no pattern may, and `resolve` reports it.
     #[default]
     Wildcard,
     As(Name, Expr),
     Lazy(Expr),
     Bang(Expr),
+    View(Expr, Expr),
 }
 
 impl Expr {
@@ -92,6 +106,38 @@ impl Expr {
     }
 }
 
+pub(crate) type Pattern = Node<PatternKind>;
+
+#[derive(Debug, Default)]
+pub(crate) enum PatternKind {
+    #[default]
+    Wildcard,
+    Variable(Name),
+    /// `x@p`.
+    As(Name, Pattern),
+    /// `~p`.
+    Lazy(Pattern),
+    /// `!p`.
+    Bang(Pattern),
+    /// `(f -> p)`.
+    View(Expr, Pattern),
+    /// An integer, a character, `[]` or `()`.
+    Constant(Const),
+    Fraction(Fraction),
+    String(String),
+    List(Vec<Pattern>),
+    Tuple(Vec<Pattern>),
+    /// `Just x`, or `Nothing` with no fields.
+    Constructor(ConstructorName, Vec<Pattern>),
+    /// `⟨x, y⟩` or `⟨Just x⟩`, which match as the constructor does without the angle brackets.
+    Cell(ConstructorName, Vec<Pattern>),
+    /// `Point { x = 0, y }`. The span is that of a closing `..`.
+    Record(ConstructorName, Vec<(Name, Pattern)>, Option<Span>),
+    /// Patterns joined by infix constructors, as in `x : y : rest`, or a negative number.
+    Chain(Vec<ChainItem<PatternKind>>),
+    Annotated(Annotated<Pattern>),
+}
+
 /// A guard, a qualifier of a comprehension, or a line of a `do` block.
 #[derive(Debug)]
 pub(crate) enum Statement {
@@ -102,6 +148,8 @@ pub(crate) enum Statement {
         source: Expr,
     },
     Let(Block),
+    /// A `rec` block, which stands only in a `do`, an `mdo` or another `rec`.
+    Rec(Vec<Statement>, Span),
 }
 
 /// The declarations of a `let`, a `letrec`, a `where` or a module.
@@ -158,7 +206,37 @@ pub(crate) enum Declaration {
     Signature(Signature<Name>),
     Fixity(Fixity, Vec<Name>),
     Type(Rc<TypeDeclaration>),
+    Class(Rc<Class>),
+    Instance(Rc<Instance>),
+    /// `default (Int, Double)`.
+    Default(Vec<Type>, Span),
     Import(Import),
+}
+
+/// `class Eq a => C a b | a -> b where …`.
+#[derive(Debug)]
+pub(crate) struct Class {
+    /// What stands between `class` and the `|` or the `where`. [`Type::as_head`] takes it apart.
+    pub head: Type,
+    /// The two sides of each functional dependency.
+    pub dependencies: Vec<(Vec<Name>, Vec<Name>)>,
+    /// The signatures and fixities of the methods, and the equations of their defaults.
+    pub body: Block,
+    pub span: Span,
+}
+
+/// `instance Eq a => Eq [a] where …`, or a standalone `deriving instance …`.
+#[derive(Debug)]
+pub(crate) struct Instance {
+    /// What stands between `instance` and the `where`. [`Type::as_head`] takes it apart.
+    pub head: Type,
+    /// How the methods are derived, if the declaration starts with `deriving`.
+    pub strategy: Option<Strategy>,
+    /// Whether it has a pragma such as `OVERLAPPING` or `OVERLAPPABLE`.
+    pub may_overlap: bool,
+    /// The equations of the methods, and perhaps their signatures.
+    pub body: Block,
+    pub span: Span,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -210,12 +288,25 @@ impl Listed {
     }
 }
 
+/// An entry of an export list.
+#[derive(Debug)]
+pub(crate) enum Export {
+    Listed(Listed),
+    /// `module M`.
+    Module(Name),
+}
+
 /// A whole file.
 #[derive(Debug, Default)]
 pub(crate) struct Module {
     pub name: Option<Name>,
-    pub exports: Vec<Listed>,
+    /// The export list. A module without one exports all that it defines.
+    pub exports: Option<Vec<Export>>,
+    pub extensions: Extensions,
     pub body: Block,
     /// The file's content, if it is a single term and has no declarations.
     pub term: Option<Expr>,
+    /// An error for each construct that is not supported, in the order of the text. The tree lacks
+    /// the declarations that hold them, so a module that has any cannot be run.
+    pub refusals: Vec<SourceError>,
 }

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use num_bigint::BigInt;
+
 use crate::syntax::lex::lexeme;
 use crate::term::{Span, deep};
 
@@ -67,6 +69,13 @@ pub(crate) fn spelling(name: &str) -> String {
 /// The name of the constructor of tuples with this many fields: `(,)`, `(,,)` and so on.
 pub(crate) fn tuple_name(arity: usize) -> String {
     format!("({})", ",".repeat(arity.saturating_sub(1)))
+}
+
+/// A literal such as `1.5e3`, which stands for `mantissa * 10^exponent`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Fraction {
+    pub mantissa: BigInt,
+    pub exponent: i64,
 }
 
 /// The constructor at the head of a pattern or a cell.

@@ -1,6 +1,4 @@
 //! Types, and the declarations and annotations that hold them.
-//!
-//! These trees pass through `resolve` as they are, since no name in a type affects a run.
 
 use std::rc::Rc;
 
@@ -11,8 +9,10 @@ pub(crate) type Type = Node<TypeKind>;
 
 #[derive(Debug)]
 pub(crate) enum TypeKind {
+    /// `_`, which leaves a type to be inferred.
+    Wildcard,
     Variable(Name),
-    /// A type constructor or a class. The names include `[]`, `->` and `(,)`.
+    /// A type constructor or a class. The names include `[]`, `->`, `(,)` and the kind `*`.
     Constructor(Name),
     /// `Either a b`.
     Apply(Type, Vec<Type>),
@@ -32,7 +32,7 @@ pub(crate) enum TypeKind {
     /// `(a :: Type)`.
     Kinded(Type, Type),
     /// Types and operators in a row that fits none of the forms above, such as `a :+: b` or
-    /// `[a, b]`. It is no syntax error, because a program runs whatever its types say.
+    /// `[a, b]`. It is no syntax error, because a program can also run without its types.
     Unstructured(Vec<Type>),
 }
 
@@ -49,7 +49,7 @@ impl Type {
         let mut pending = vec![self];
         while let Some(next) = pending.pop() {
             match &*next.kind {
-                TypeKind::Variable(_) => {}
+                TypeKind::Wildcard | TypeKind::Variable(_) => {}
                 TypeKind::Constructor(name) => names.push(name),
                 TypeKind::List(element) => pending.push(element),
                 TypeKind::Tuple(parts) | TypeKind::Unstructured(parts) => {
@@ -72,6 +72,63 @@ impl Type {
         }
         names
     }
+
+    /// Takes apart a type of the form `forall a. context => Name arguments`, in which only the
+    /// name must be there. The head of a declaration has that form, and so has a constraint.
+    pub(crate) fn as_head(&self) -> Option<Head<'_>> {
+        let mut head = self;
+        if let TypeKind::Forall(_, body) = &*head.kind {
+            head = body;
+        }
+        let mut context = Vec::new();
+        while let TypeKind::Constrained { context: more, body } = &*head.kind {
+            context.extend(more.constraints());
+            head = body;
+        }
+        let mut arguments = Vec::new();
+        while let TypeKind::Apply(function, last) = &*head.kind {
+            arguments.extend(last.iter().rev());
+            head = function;
+        }
+        arguments.reverse();
+        match &*head.kind {
+            TypeKind::Constructor(name) => Some(Head { context, name, arguments }),
+            _ => None,
+        }
+    }
+
+    /// The constraints of a context, which is one constraint or a tuple of contexts.
+    pub(crate) fn constraints(&self) -> Vec<&Type> {
+        let mut constraints = Vec::new();
+        let mut pending = vec![self];
+        while let Some(next) = pending.pop() {
+            match &*next.kind {
+                TypeKind::Tuple(parts) => pending.extend(parts.iter().rev()),
+                _ => constraints.push(next),
+            }
+        }
+        constraints
+    }
+
+    /// The name and the kind of a parameter, which is written `a` or `(a :: k)`.
+    pub(crate) fn as_parameter(&self) -> Option<(&Name, Option<&Type>)> {
+        let (variable, kind) = match &*self.kind {
+            TypeKind::Kinded(variable, kind) => (variable, Some(kind)),
+            _ => (self, None),
+        };
+        match &*variable.kind {
+            TypeKind::Variable(name) => Some((name, kind)),
+            _ => None,
+        }
+    }
+}
+
+/// The parts of `(Eq a, Eq b) => Name a b`.
+#[derive(Debug)]
+pub(crate) struct Head<'t> {
+    pub context: Vec<&'t Type>,
+    pub name: &'t Name,
+    pub arguments: Vec<&'t Type>,
 }
 
 /// An expression or a pattern with a type annotation: `x :: Int`.
@@ -93,6 +150,9 @@ pub(crate) struct Signature<V> {
 pub(crate) struct TypeDeclaration {
     /// What stands left of the `=`: the type's name and parameters, perhaps under a context.
     pub head: Type,
+    /// The kind after the head, as in `data Tree :: * -> * where`. Each of its arrows stands for
+    /// one more parameter, which has no name.
+    pub kind: Option<Type>,
     pub body: TypeBody,
 }
 
@@ -126,8 +186,24 @@ pub(crate) enum TypeBody {
 pub(crate) struct Data {
     pub is_newtype: bool,
     pub variants: Vec<Variant>,
-    /// What follows each `deriving`: a class, or a tuple of classes.
-    pub deriving: Vec<Type>,
+    /// The classes of all its `deriving` clauses.
+    pub deriving: Vec<Deriving>,
+}
+
+/// One class of a `deriving` clause, perhaps with arguments: `Eq` or `MonadState Int`.
+#[derive(Debug)]
+pub(crate) struct Deriving {
+    pub class: Type,
+    pub strategy: Strategy,
+}
+
+/// The word after `deriving` that says where the methods come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strategy {
+    Unstated,
+    Stock,
+    Newtype,
+    AnyClass,
 }
 
 /// The declaration of one data constructor.
@@ -136,12 +212,18 @@ pub(crate) struct Variant {
     pub name: Name,
     /// Whether it is declared between its two fields, as in `Int :+ Int`.
     pub is_infix: bool,
+    /// The variables of its `forall`.
+    pub existentials: Rc<[Type]>,
+    pub context: Option<Rc<Type>>,
     pub fields: Vec<Field>,
+    /// Its result, if it is declared in GADT syntax. All of its variables are then its own.
+    pub result: Option<Rc<Type>>,
 }
 
 #[derive(Debug)]
 pub(crate) struct Field {
     pub label: Option<Name>,
+    /// Whether it has a `!`, or is under `StrictData` and has no `~`.
     pub is_strict: bool,
     pub declared_type: Rc<Type>,
 }

@@ -293,7 +293,7 @@ fn atom(input: Input) -> Parsed<Expr> {
     };
     while rest.peek() == Kind::Open(Bracket::Curly) {
         let (after, fields) = bracketed(rest, Bracket::Curly, record_fields)?;
-        atom = Expr::new(ExprKind::Record(atom, fields), after.since(input));
+        atom = Expr::new(ExprKind::Record(atom, fields, None), after.since(input));
         rest = after;
     }
     Ok((rest, atom))

@@ -6,7 +6,7 @@ use super::layout::{BlockStyle, Items, block};
 use super::lookahead::{starts_declaration, starts_expression};
 use super::name::{capitalized, prefix_name};
 use super::types::{data, synonym};
-use crate::syntax::ast::{Declaration, Import, Listed, Module, Name};
+use crate::syntax::ast::{Declaration, Export, Import, Listed, Module, Name};
 use crate::syntax::lex::{Bracket, Kind};
 use crate::syntax::subset;
 
@@ -51,7 +51,7 @@ fn header(input: Input) -> Parsed<Module> {
     let (rest, name) = capitalized(input.skip())?;
     let (rest, exports) = name_list(rest)?;
     let (rest, ()) = expect(Kind::Where)(rest)?;
-    let exports = exports.unwrap_or_default();
+    let exports = exports.map(|entries| entries.into_iter().map(Export::Listed).collect());
     Ok((rest, Module { name: Some(name), exports, ..Module::default() }))
 }
 

@@ -42,9 +42,11 @@ fn pattern_kind(expr: &mut Expr, dialect: Dialect) -> Result<PatternKind> {
             PatternKind::Constructor(to_constructor(&head, dialect)?, all(fields)?)
         }
         ExprKind::Cell(constructor, fields) => PatternKind::Cell(constructor, all(fields)?),
-        ExprKind::Record(head, fields) => {
-            PatternKind::Record(to_constructor(&head, dialect)?, labelled(fields, dialect)?)
-        }
+        ExprKind::Record(head, fields, wildcard) => PatternKind::Record(
+            to_constructor(&head, dialect)?,
+            labelled(fields, dialect)?,
+            wildcard,
+        ),
         ExprKind::Chain(items) => PatternKind::Chain(chain(items, dialect)?),
         ExprKind::Annotated(Annotated { inner, annotation }) => {
             PatternKind::Annotated(Annotated { inner: one(inner)?, annotation })

@@ -13,6 +13,7 @@ fn tree(written: &Type) -> String {
         format!("({kind}{parts})")
     };
     match &*written.kind {
+        TypeKind::Wildcard => "_".into(),
         TypeKind::Variable(name) | TypeKind::Constructor(name) => name.text.to_string(),
         TypeKind::Apply(function, arguments) => {
             node("apply", [function].into_iter().chain(arguments).collect())

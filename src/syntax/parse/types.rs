@@ -13,7 +13,8 @@ use nom::sequence::preceded;
 use super::input::{Input, Parsed, bracketed, expect, failure, token};
 use super::name::{capitalized, infix_operator, label, prefix_name};
 use crate::syntax::ast::{
-    Data, Declaration, Field, Name, Type, TypeBody, TypeDeclaration, TypeKind, Variant, tuple_name,
+    Data, Declaration, Deriving, Field, Name, Strategy, Type, TypeBody, TypeDeclaration, TypeKind,
+    Variant, tuple_name,
 };
 use crate::syntax::lex::{Bracket, Kind};
 use crate::syntax::subset;
@@ -194,7 +195,7 @@ pub(super) fn synonym(input: Input) -> Parsed<Declaration> {
     }
     let (rest, (head, (), meaning)) =
         (whole_type, expect(Kind::Equals), whole_type).parse(input.skip())?;
-    let declaration = TypeDeclaration { head, body: TypeBody::Synonym(meaning) };
+    let declaration = TypeDeclaration { head, kind: None, body: TypeBody::Synonym(meaning) };
     Ok((rest, Declaration::Type(Rc::new(declaration))))
 }
 
@@ -207,11 +208,20 @@ pub(super) fn data(input: Input) -> Parsed<Declaration> {
     let variants = preceded(token(Kind::Equals), separated_list1(token(Kind::Bar), variant));
     let (rest, variants) = opt(variants).map(Option::unwrap_or_default).parse(rest)?;
     let (rest, deriving) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
+    let derived = |mut clause: Type| match &mut *clause.kind {
+        TypeKind::Tuple(classes) => std::mem::take(classes),
+        _ => vec![clause],
+    };
+    let deriving = deriving
+        .into_iter()
+        .flat_map(derived)
+        .map(|class| Deriving { class, strategy: Strategy::Unstated })
+        .collect();
     let data = Data { is_newtype: input.peek() == Kind::Newtype, variants, deriving };
-    for class in data.deriving.iter().flat_map(Type::constructors) {
+    for class in data.deriving.iter().flat_map(|derived| derived.class.constructors()) {
         subset::check_derived_class(class.base(), class.span).map_err(failure)?;
     }
-    let declaration = TypeDeclaration { head, body: TypeBody::Data(data) };
+    let declaration = TypeDeclaration { head, kind: None, body: TypeBody::Data(data) };
     Ok((rest, Declaration::Type(Rc::new(declaration))))
 }
 
@@ -224,9 +234,17 @@ fn variant(input: Input) -> Parsed<Variant> {
     if let (rest, Some(name)) = infix_operator(rest)? {
         let (rest, right) = marked_atoms(rest)?;
         return match (infix_field(left), infix_field(right)) {
-            (Some(left), Some(right)) if name.is_constructor() => {
-                Ok((rest, Variant { name, is_infix: true, fields: vec![left, right] }))
-            }
+            (Some(left), Some(right)) if name.is_constructor() => Ok((
+                rest,
+                Variant {
+                    name,
+                    is_infix: true,
+                    fields: vec![left, right],
+                    existentials: Rc::new([]),
+                    context: None,
+                    result: None,
+                },
+            )),
             _ => input.expected("a constructor"),
         };
     }
@@ -238,7 +256,17 @@ fn variant(input: Input) -> Parsed<Variant> {
         Kind::Open(Bracket::Curly) => bracketed(rest, Bracket::Curly, labelled_fields)?,
         _ => positional_fields(rest)?,
     };
-    Ok((rest, Variant { name, is_infix: false, fields }))
+    Ok((
+        rest,
+        Variant {
+            name,
+            is_infix: false,
+            fields,
+            existentials: Rc::new([]),
+            context: None,
+            result: None,
+        },
+    ))
 }
 
 /// Type atoms side by side, each with whether it has a `!` before it.
