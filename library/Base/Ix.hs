@@ -1,0 +1,127 @@
+-- The class Ix, of the types whose ranges can be numbered from 0 and so can index an array.
+module Base.Ix where
+
+class Ord a => Ix a where
+  range :: (a, a) -> [a]
+
+  inRange :: (a, a) -> a -> Bool
+
+  index :: (a, a) -> a -> Int
+  index bounds i
+    | inRange bounds i = unsafeIndex bounds i
+    | otherwise = errorWithoutStackTrace "Error in array index"
+
+  -- The index of a value that is known to be in range.
+  unsafeIndex :: (a, a) -> a -> Int
+  unsafeIndex bounds i = index bounds i
+
+  rangeSize :: (a, a) -> Int
+  rangeSize bounds@(_, high) = if inRange bounds high then unsafeIndex bounds high + 1 else 0
+
+  -- The size of a range that is known not to be empty.
+  unsafeRangeSize :: (a, a) -> Int
+  unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
+
+indexError :: Show a => (a, a) -> a -> String -> b
+indexError bounds i typeName = errorWithoutStackTrace (message [])
+  where
+    message = showString "Ix{" . showString typeName . showString "}.index: Index "
+      . showParen True (shows i) . showString " out of range " . showParen True (shows bounds)
+
+-- `index`, with an error that names the type, the value and the bounds.
+indexOfType :: (Ix a, Show a) => String -> (a, a) -> a -> Int
+indexOfType typeName bounds i
+  | inRange bounds i = unsafeIndex bounds i
+  | otherwise = indexError bounds i typeName
+
+instance Ix Char where
+  range (low, high) = [low .. high]
+  inRange (low, high) i = low <= i && i <= high
+  unsafeIndex (low, _) i = ord i - ord low
+  index bounds i = indexOfType "Char" bounds i
+
+instance Ix Bool where
+  range (low, high) = [low .. high]
+  inRange (low, high) i = low <= i && i <= high
+  unsafeIndex (low, _) i = fromEnum i - fromEnum low
+  index bounds i = indexOfType "Bool" bounds i
+
+instance Ix Ordering where
+  range (low, high) = [low .. high]
+  inRange (low, high) i = low <= i && i <= high
+  unsafeIndex (low, _) i = fromEnum i - fromEnum low
+  index bounds i = indexOfType "Ordering" bounds i
+
+-- Tuples are numbered as the digits of a number are: the last component varies fastest.
+
+instance Ix () where
+  range ((), ()) = [()]
+  inRange ((), ()) () = True
+  unsafeIndex ((), ()) () = 0
+
+-- Extends the index of some components by one more, which has these bounds and this value.
+nextDimension :: Ix a => a -> a -> a -> Int -> Int
+nextDimension low high i outer = unsafeIndex (low, high) i + unsafeRangeSize (low, high) * outer
+
+instance (Ix a, Ix b) => Ix (a, b) where
+  range ((l1, l2), (u1, u2)) =
+    [(i1, i2) | i1 <- range (l1, u1), i2 <- range (l2, u2)]
+  unsafeIndex ((l1, l2), (u1, u2)) (i1, i2) =
+    unsafeIndex (l1, u1) i1 * unsafeRangeSize (l2, u2) + unsafeIndex (l2, u2) i2
+  inRange ((l1, l2), (u1, u2)) (i1, i2) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2
+
+instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
+  range ((l1, l2, l3), (u1, u2, u3)) =
+    [(i1, i2, i3) | i1 <- range (l1, u1), i2 <- range (l2, u2), i3 <- range (l3, u3)]
+  unsafeIndex ((l1, l2, l3), (u1, u2, u3)) (i1, i2, i3) =
+    nextDimension l3 u3 i3 (nextDimension l2 u2 i2 (unsafeIndex (l1, u1) i1))
+  inRange ((l1, l2, l3), (u1, u2, u3)) (i1, i2, i3) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3
+
+instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
+  range ((l1, l2, l3, l4), (u1, u2, u3, u4)) =
+    [(i1, i2, i3, i4) | i1 <- range (l1, u1), i2 <- range (l2, u2), i3 <- range (l3, u3),
+      i4 <- range (l4, u4)]
+  unsafeIndex ((l1, l2, l3, l4), (u1, u2, u3, u4)) (i1, i2, i3, i4) =
+    nextDimension l4 u4 i4 $ nextDimension l3 u3 i3 $ nextDimension l2 u2 i2
+      $ unsafeIndex (l1, u1) i1
+  inRange ((l1, l2, l3, l4), (u1, u2, u3, u4)) (i1, i2, i3, i4) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3 && inRange (l4, u4) i4
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e) where
+  range ((l1, l2, l3, l4, l5), (u1, u2, u3, u4, u5)) =
+    [(i1, i2, i3, i4, i5) | i1 <- range (l1, u1), i2 <- range (l2, u2), i3 <- range (l3, u3),
+      i4 <- range (l4, u4), i5 <- range (l5, u5)]
+  unsafeIndex ((l1, l2, l3, l4, l5), (u1, u2, u3, u4, u5)) (i1, i2, i3, i4, i5) =
+    nextDimension l5 u5 i5 $ nextDimension l4 u4 i4 $ nextDimension l3 u3 i3
+      $ nextDimension l2 u2 i2 $ unsafeIndex (l1, u1) i1
+  inRange ((l1, l2, l3, l4, l5), (u1, u2, u3, u4, u5)) (i1, i2, i3, i4, i5) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3 && inRange (l4, u4) i4
+      && inRange (l5, u5) i5
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) => Ix (a, b, c, d, e, f) where
+  range ((l1, l2, l3, l4, l5, l6), (u1, u2, u3, u4, u5, u6)) =
+    [(i1, i2, i3, i4, i5, i6) | i1 <- range (l1, u1), i2 <- range (l2, u2), i3 <- range (l3, u3),
+      i4 <- range (l4, u4), i5 <- range (l5, u5), i6 <- range (l6, u6)]
+  unsafeIndex ((l1, l2, l3, l4, l5, l6), (u1, u2, u3, u4, u5, u6)) (i1, i2, i3, i4, i5, i6) =
+    nextDimension l6 u6 i6 $ nextDimension l5 u5 i5 $ nextDimension l4 u4 i4
+      $ nextDimension l3 u3 i3 $ nextDimension l2 u2 i2 $ unsafeIndex (l1, u1) i1
+  inRange ((l1, l2, l3, l4, l5, l6), (u1, u2, u3, u4, u5, u6)) (i1, i2, i3, i4, i5, i6) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3 && inRange (l4, u4) i4
+      && inRange (l5, u5) i5 && inRange (l6, u6) i6
+
+instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) => Ix (a, b, c, d, e, f, g) where
+  range ((l1, l2, l3, l4, l5, l6, l7), (u1, u2, u3, u4, u5, u6, u7)) =
+    [(i1, i2, i3, i4, i5, i6, i7) | i1 <- range (l1, u1), i2 <- range (l2, u2),
+      i3 <- range (l3, u3), i4 <- range (l4, u4), i5 <- range (l5, u5), i6 <- range (l6, u6),
+      i7 <- range (l7, u7)]
+  unsafeIndex ((l1, l2, l3, l4, l5, l6, l7), (u1, u2, u3, u4, u5, u6, u7))
+      (i1, i2, i3, i4, i5, i6, i7) =
+    nextDimension l7 u7 i7 $ nextDimension l6 u6 i6 $ nextDimension l5 u5 i5
+      $ nextDimension l4 u4 i4 $ nextDimension l3 u3 i3 $ nextDimension l2 u2 i2
+      $ unsafeIndex (l1, u1) i1
+  inRange ((l1, l2, l3, l4, l5, l6, l7), (u1, u2, u3, u4, u5, u6, u7))
+      (i1, i2, i3, i4, i5, i6, i7) =
+    inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3 && inRange (l4, u4) i4
+      && inRange (l5, u5) i5 && inRange (l6, u6) i6 && inRange (l7, u7) i7
