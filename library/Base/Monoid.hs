@@ -41,3 +41,10 @@ stimesIdempotentMonoid count x
   | count < 0 = error "stimesIdempotentMonoid: negative multiplier"
   | count == 0 = mempty
   | otherwise = x
+
+-- This is `stimes` for any monoid: it allows no copies at all.
+stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesMonoid count x
+  | count < 0 = error "stimesMonoid: negative multiplier"
+  | count == 0 = mempty
+  | otherwise = combineCopies mappend count x
