@@ -123,6 +123,10 @@ fn resolve_module(
     let code = (format == FileFormat::LiterateHaskell).then(|| literate::code_of(text));
     let module =
         parse::module(&SourceSlice::whole(code.as_ref().unwrap_or(text), Sources::MAIN, dialect))?;
+    if let Some(refusal) = module.refusals.first() {
+        return Err(Box::new(refusal.clone()));
+    }
+    syntax::subset::check_untyped(&module)?;
     let expression = expression.map(|file| parse_expression(sources, file, dialect)).transpose()?;
     resolve::module(&module, expression.as_ref(), dialect)
 }

@@ -1,19 +1,23 @@
 //! From text to syntax trees: the first pass of the front end.
 //!
-//! [`decode`] turns a file's bytes into text. `.need` and Haskell share one grammar: [`lex`] cuts
-//! their text into tokens, and [`parse`] builds the trees of [`ast`] from those. [`lambda`] parses
+//! [`decode`] turns a file's bytes into text. `.need` and Haskell share one grammar:
+//! [`pragmas`] finds a file's extensions, [`cpp`] blanks out what its conditionals leave out, [`lex`]
+//! cuts the text into tokens, and [`parse`] builds the trees of [`ast`] from those. [`lambda`] parses
 //! `.lam` files, and [`control`] `.ctl` files. Nothing here knows what a name refers to; that is
 //! the job of `resolve`.
 
 pub(crate) mod ast;
 pub(crate) mod control;
+mod cpp;
 pub(crate) mod decode;
 pub(crate) mod error;
+mod extensions;
 pub(crate) mod lambda;
 pub(crate) mod lex;
 mod limits;
 pub(crate) mod literate;
 pub(crate) mod parse;
+mod pragmas;
 pub(crate) mod subset;
 mod typography;
 

@@ -1,9 +1,10 @@
-//! The boundary of the supported subset of Haskell.
+//! The boundary of the subset of Haskell that runs without types.
 //!
-//! Programs run without types, so a feature that depends on types could silently give a wrong
-//! result. The tables here list such features by their names, which have no qualifier. The lexer,
-//! the parser and `resolve` look up the names that they meet, and refuse each with the reason.
+//! Without types, a feature that depends on them could silently give a wrong result. The tables here
+//! list such features by their names, which have no qualifier. When it is told to leave types out,
+//! `resolve` looks up the names and the declarations that it meets, and refuses each with the reason.
 
+use super::ast::{Data, Declaration, Module, TypeBody};
 use super::error::{Result, SourceError, quote};
 use crate::term::Span;
 
@@ -50,17 +51,6 @@ const TYPES: &[(&str, &str)] = &[
 /// The classes whose derived instances need no types.
 const DERIVABLE: &str = "Eq Ord Show Read Enum Bounded Ix";
 
-/// The extensions that change what accepted text means. The others only add constructs, which are
-/// accepted or refused where they stand.
-const EXTENSIONS: &str = "Arrows CPP LexicalNegation MagicHash MonadComprehensions \
-    NegativeLiterals OverloadedRecordDot QuasiQuotes RebindableSyntax Strict StrictData \
-    TemplateHaskell TemplateHaskellQuotes UnboxedTuples";
-
-/// Those of the extensions that change a result in silence. Text that uses one of the others fails
-/// to parse, and is refused where it stands.
-const SILENT_EXTENSIONS: &str =
-    "LexicalNegation NegativeLiterals RebindableSyntax Strict StrictData";
-
 /// Whether a list of words, which spaces separate, contains this one.
 fn lists(words: &str, word: &str) -> bool {
     words.split(' ').any(|listed| listed == word)
@@ -94,32 +84,45 @@ pub(crate) fn check_derived_class(class: &str, span: Span) -> Result<()> {
     Err(SourceError::unsupported(span, &format!("deriving {}", quote(class)), NO_CLASSES))
 }
 
-/// Refuses a comment that is a pragma and changes the language.
-pub(crate) fn check_pragma(comment: &str, span: Span) -> Result<()> {
-    match extensions_of(comment).into_iter().find(|extension| lists(EXTENSIONS, extension)) {
-        Some(extension) => {
-            let what = format!("the extension {}", quote(extension));
-            Err(SourceError::unsupported(span, &what, "it changes what a program means"))
-        }
-        None => Ok(()),
+/// Refuses the first declaration of a module that means nothing without types.
+pub(crate) fn check_untyped(module: &Module) -> Result<()> {
+    for declaration in &module.body.declarations {
+        let (keyword, span) = match declaration {
+            Declaration::Class(class) => ("class", class.span),
+            Declaration::Instance(instance) if instance.strategy.is_some() => {
+                ("deriving", instance.span)
+            }
+            Declaration::Instance(instance) => ("instance", instance.span),
+            Declaration::Default(_, span) => ("default", *span),
+            Declaration::Type(declared) => {
+                if let TypeBody::Data(data) = &declared.body {
+                    check_data(data)?;
+                }
+                continue;
+            }
+            _ => continue,
+        };
+        let at_keyword = Span { end: span.start + keyword.len() as u32, ..span };
+        let what = format!("the `{keyword}` declaration");
+        return Err(SourceError::unsupported(at_keyword, &what, NO_CLASSES));
     }
+    Ok(())
 }
 
-/// Lists the extensions that a comment turns on. GHC takes `{-# LANGUAGE Strict #-}`,
-/// `{-# OPTIONS_GHC -XStrict #-}` and `{-# OPTIONS -XStrict #-}` alike. It also takes flags in
-/// quotes, and in a list such as `["-Wall", "-XStrict"]`.
-fn extensions_of(comment: &str) -> Vec<&str> {
-    let pragma = comment.strip_prefix("{-#").and_then(|inside| inside.strip_suffix("#-}"));
-    let pragma = pragma.unwrap_or_default().trim_start();
-    let name_end = pragma.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(pragma.len());
-    let (name, arguments) = pragma.split_at(name_end);
-    let words = arguments.split(|c: char| c.is_whitespace() || ",\"[]".contains(c));
-    let flags = words.clone().filter_map(|flag| flag.strip_prefix("-X"));
-    match name.to_uppercase().as_str() {
-        "LANGUAGE" => words.collect(),
-        "OPTIONS_GHC" => flags.collect(),
-        // A released byneed has run programs with this pragma, so only a wrong answer is refused.
-        "OPTIONS" => flags.filter(|extension| lists(SILENT_EXTENSIONS, extension)).collect(),
-        _ => Vec::new(),
+fn check_data(data: &Data) -> Result<()> {
+    for variant in &data.variants {
+        let span = variant.name.span;
+        if variant.result.is_some() {
+            return Err(SourceError::unsupported(
+                span,
+                "GADT syntax",
+                "list the constructors after `=`",
+            ));
+        }
+        if !variant.existentials.is_empty() || variant.context.is_some() {
+            return Err(SourceError::unsupported(span, "an existential type", NO_CLASSES));
+        }
     }
+    let mut classes = data.deriving.iter().flat_map(|derived| derived.class.constructors());
+    classes.try_for_each(|class| check_derived_class(class.base(), class.span))
 }

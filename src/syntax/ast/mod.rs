@@ -3,13 +3,11 @@
 //! Names are still text, and operators stand in flat chains. This file has expressions, patterns,
 //! declarations and modules, which contain each other; types have a file of their own.
 
-mod extensions;
 mod node;
 mod types;
 
 use std::rc::Rc;
 
-pub(crate) use self::extensions::{Extension, Extensions};
 pub(crate) use self::node::{
     ChainItem, ConstructorName, Fraction, Name, Node, spelling, tuple_name,
 };
@@ -18,6 +16,7 @@ pub(crate) use self::types::{
     TypeKind, Variant,
 };
 use super::error::SourceError;
+pub(crate) use super::extensions::{Extension, Extensions};
 use crate::term::{Const, Span, deep};
 
 pub(crate) type Expr = Node<ExprKind>;

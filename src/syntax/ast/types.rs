@@ -220,7 +220,15 @@ pub(crate) struct Variant {
     pub result: Option<Rc<Type>>,
 }
 
-#[derive(Debug)]
+impl Variant {
+    /// A prefix constructor in the usual syntax, with no `forall` and no context.
+    pub(crate) fn plain(name: Name, fields: Vec<Field>) -> Self {
+        let existentials = Rc::new([]);
+        Variant { name, is_infix: false, existentials, context: None, fields, result: None }
+    }
+}
+
+#[derive(Clone, Debug)]
 pub(crate) struct Field {
     pub label: Option<Name>,
     /// Whether it has a `!`, or is under `StrictData` and has no `~`.

@@ -1,10 +1,10 @@
-//! Integer, character and string literals, as nom parsers over text.
+//! Number, character and string literals, as nom parsers over text.
 //!
 //! The scanner uses them to find where a literal ends, and the parser to get its value.
 
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while1};
-use nom::character::complete::{anychar, char, digit1, none_of, one_of, satisfy};
+use nom::character::complete::{anychar, char, none_of, one_of, satisfy};
 use nom::combinator::{map_opt, opt, recognize, value};
 use nom::multi::{fold_many0, many0_count, many1_count};
 use nom::sequence::{delimited, preceded};
@@ -18,12 +18,16 @@ const CONTROL_NAMES: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR S
 /// The digits of an integer literal, which may have `_` between them, and their radix.
 pub(super) fn numeral(input: &str) -> IResult<&str, (&str, u32)> {
     alt((
-        preceded(tag_no_case("0x"), digits(16)),
-        preceded(tag_no_case("0o"), digits(8)),
-        preceded(tag_no_case("0b"), digits(2)),
+        preceded((tag_no_case("0x"), underscores), digits(16)),
+        preceded((tag_no_case("0o"), underscores), digits(8)),
+        preceded((tag_no_case("0b"), underscores), digits(2)),
         digits(10),
     ))
     .parse(input)
+}
+
+fn underscores(input: &str) -> IResult<&str, usize> {
+    many0_count(char('_')).parse(input)
 }
 
 fn digits(radix: u32) -> impl Fn(&str) -> IResult<&str, (&str, u32)> {
@@ -52,11 +56,28 @@ fn value_of(digits: &[u8], radix: u32) -> Option<BigInt> {
     Some(value_of(high, radix)? * shift + value_of(low, radix)?)
 }
 
-/// A floating-point literal, which is recognised only so that it can be refused by name.
-pub(super) fn floating(input: &str) -> IResult<&str, &str> {
-    let exponent = || recognize((one_of("eE"), opt(one_of("+-")), digit1));
-    let fraction = recognize((char('.'), digit1, opt(exponent())));
-    recognize((digits(10), alt((fraction, exponent())))).parse(input)
+/// The three parts of a literal such as `1.5e-3`. One of the last two may be empty.
+pub(super) fn fraction_parts(input: &str) -> IResult<&str, [&str; 3]> {
+    let decimal = || recognize(digits(10));
+    let decimals = opt(preceded(char('.'), decimal()));
+    let exponent =
+        opt(preceded((underscores, one_of("eE")), recognize((opt(one_of("+-")), decimal()))));
+    map_opt((decimal(), decimals, exponent), |(whole, decimals, exponent)| {
+        decimals.or(exponent)?;
+        Some([whole, decimals.unwrap_or_default(), exponent.unwrap_or_default()])
+    })
+    .parse(input)
+}
+
+/// The mantissa and the exponent of ten of a literal such as `1.5e-3`. There are none if the
+/// exponent is so large that the number would take too long to compute.
+pub(crate) fn fraction(text: &str) -> Option<(BigInt, i64)> {
+    const MAX_EXPONENT: u64 = 100_000;
+    let [whole, decimals, exponent] =
+        fraction_parts(text).ok()?.1.map(|part| part.replace('_', ""));
+    let exponent: i64 = if exponent.is_empty() { 0 } else { exponent.parse().ok()? };
+    let mantissa = value_of((whole + &decimals).as_bytes(), 10)?;
+    (exponent.unsigned_abs() <= MAX_EXPONENT).then(|| (mantissa, exponent - decimals.len() as i64))
 }
 
 pub(crate) fn character(input: &str) -> IResult<&str, char> {
@@ -84,7 +105,7 @@ fn escape(input: &str) -> IResult<&str, char> {
     });
     let caret = preceded(char('^'), satisfy(|c| ('@'..='_').contains(&c)));
     let caret = caret.map(|letter| char::from(letter as u8 - b'@'));
-    let code = alt((preceded(char('x'), code(16)), preceded(char('o'), code(8)), code(10)));
+    let code = alt((preceded(one_of("xX"), code(16)), preceded(one_of("oO"), code(8)), code(10)));
     preceded(char('\\'), alt((letter, caret, code, value('\x7f', tag("DEL")), control_name)))
         .parse(input)
 }

@@ -12,8 +12,9 @@ use std::ops::Range;
 
 pub(crate) use self::scanner::{Class, Defect, Scanner};
 pub(crate) use self::token::{Bracket, Kind, Token};
-use super::error::{Result, SourceError, quote};
-use super::{Dialect, limits, subset, typography};
+use super::error::{Result, SourceError};
+use super::extensions::{Extension, Extensions};
+use super::{Dialect, limits, typography};
 use crate::term::{FileId, Span};
 
 const TAB_WIDTH: u32 = 8;
@@ -34,22 +35,37 @@ impl<'s> SourceSlice<'s> {
     }
 }
 
-/// The tokens of a slice. The last one is [`Kind::End`].
-pub(super) fn tokens(slice: &SourceSlice) -> Result<Vec<Token>> {
+/// The tokens of a slice. The last one is [`Kind::End`]. A sign that belongs to an extension which
+/// we lack is added to `refusals` and left out, so that the rest can still be read.
+pub(super) fn tokens(
+    slice: &SourceSlice,
+    extensions: Extensions,
+    refusals: &mut Vec<SourceError>,
+) -> Result<Vec<Token>> {
     let mut scanner = Scanner::new(slice.text, slice.bytes.clone(), slice.dialect);
     let mut tokens = Vec::<Token>::new();
     let mut column = 1;
     while let Some(lexeme) = scanner.next() {
         let span = Span::new(slice.file, lexeme.bytes.clone());
-        let text = &slice.text[lexeme.bytes];
+        let text = &slice.text[lexeme.bytes.clone()];
         match lexeme.class {
+            _ if let Some((what, why)) =
+                refused_sign(text, &slice.text[lexeme.bytes.end..], extensions) =>
+            {
+                refusals.push(*SourceError::unsupported(span, what, why));
+            }
             Class::Blank => {}
             Class::Comment if scanner.open_comments() > 0 => {
                 return Err(SourceError::at(part(span, 0..2), "this comment has no closing `-}`"));
             }
-            Class::Comment => subset::check_pragma(text, span)?,
+            Class::Comment => {}
             Class::Invalid(defect) => return Err(explain(defect, span, slice.text)),
             Class::Token(kind) => {
+                let kind = match text {
+                    "mdo" if extensions.has(Extension::RecursiveDo) => Kind::Mdo,
+                    "rec" if extensions.has(Extension::RecursiveDo) => Kind::Rec,
+                    _ => kind,
+                };
                 limits::check_nesting(scanner.open_brackets(), span)?;
                 // The paper's notation is free in form: after a token that no phrase can end with,
                 // such as `=`, the next line goes on with the phrase unless it starts in column 1.
@@ -67,6 +83,27 @@ pub(super) fn tokens(slice: &SourceSlice) -> Result<Vec<Token>> {
     let span = Span::new(slice.file, end..end);
     tokens.push(Token { kind: Kind::End, span, column: 0, starts_line: true });
     Ok(tokens)
+}
+
+/// What a lexeme starts, and why that is refused, if it is the sign of an extension that we lack.
+fn refused_sign(
+    text: &str,
+    after: &str,
+    extensions: Extensions,
+) -> Option<(&'static str, &'static str)> {
+    let is_before_variable = || after.starts_with(char::is_lowercase);
+    match text {
+        "?" if extensions.has(Extension::ImplicitParams) && is_before_variable() => {
+            Some(("an implicit parameter", "pass the value as an argument"))
+        }
+        "#" if extensions.has(Extension::OverloadedLabels) && is_before_variable() => {
+            Some(("an overloaded label", "use the field's own selector"))
+        }
+        "'" if extensions.has(Extension::DataKinds) => {
+            Some(("a promoted constructor", "`DataKinds` is missing, so a value cannot be a type"))
+        }
+        _ => None,
+    }
 }
 
 fn column_after(column: u32, character: char) -> u32 {
@@ -88,10 +125,6 @@ fn explain(defect: Defect, span: Span, file_text: &str) -> Box<SourceError> {
     let text = &file_text[span.bytes()];
     match defect {
         Defect::Stray(character) => typography::stray(character, span),
-        Defect::FloatingPoint => {
-            let what = format!("the floating-point literal {}", quote(text));
-            SourceError::unsupported(span, &what, subset::ONLY_INTEGERS)
-        }
         Defect::LoneQuote => {
             let nearby = file_text[span.start as usize..].char_indices().take(4);
             typographic_quote("'", nearby, span).unwrap_or_else(|| {

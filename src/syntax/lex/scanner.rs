@@ -31,7 +31,6 @@ pub(crate) enum Class {
 /// Why a lexeme is not a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Defect {
-    FloatingPoint,
     /// A `'` that starts no character literal.
     LoneQuote,
     /// A string with an invalid escape, whose backslash is at this offset in the lexeme.
@@ -213,6 +212,7 @@ impl<'s> Scanner<'s> {
     fn follows_operand(&self) -> bool {
         let before = &self.text[..self.offset()];
         before.ends_with(|c| lexeme::is_in_word(c) || ")]\"".contains(c))
+            || (before.ends_with('}') && !before.ends_with("-}"))
     }
 
     fn name_or_operator(&self) -> Option<(Kind, usize)> {
@@ -233,6 +233,7 @@ impl<'s> Scanner<'s> {
             "be" if self.is_need() => Kind::Equals,
             "!" if is_prefix() => Kind::Bang,
             "~" if is_prefix() => Kind::Tilde,
+            "@" if is_prefix() => Kind::PrefixAt,
             _ if base.starts_with(char::is_uppercase) => Kind::Constructor,
             whole => Kind::reserved(whole).unwrap_or(ordinary),
         };
@@ -240,10 +241,8 @@ impl<'s> Scanner<'s> {
     }
 
     fn number(&self) -> (Class, usize) {
-        match self.length(literal::floating) {
-            Some(length) if !self.in_parameters() => {
-                (Class::Invalid(Defect::FloatingPoint), length)
-            }
+        match self.length(literal::fraction_parts) {
+            Some(length) if !self.in_parameters() => (Class::Token(Kind::Fraction), length),
             _ => (Class::Token(Kind::Integer), self.length(literal::numeral).unwrap_or(1)),
         }
     }

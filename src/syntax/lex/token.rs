@@ -19,6 +19,7 @@ pub(crate) enum Kind {
     Constructor,
     Operator,
     Integer,
+    Fraction,
     Character,
     String,
     /// The end of the input, or of the current item of a block.
@@ -42,9 +43,11 @@ pub(crate) enum Kind {
     Instance,
     Let,
     Letrec,
+    Mdo,
     Module,
     Newtype,
     Of,
+    Rec,
     Then,
     Type,
     Where,
@@ -53,6 +56,8 @@ pub(crate) enum Kind {
     // Reserved symbols. `RESERVED` has their spellings.
     Arrow,
     At,
+    /// An `@` with a space before it and none after it, as in `read @Int`.
+    PrefixAt,
     Backtick,
     Bang,
     Bar,

@@ -11,9 +11,8 @@ use nom::sequence::preceded;
 
 use super::input::{Input, Parsed, expect, failure, token};
 use super::name::{infix_operator, label};
-use super::pattern::{to_pattern, to_patterns};
+use super::pattern::{to_parameters, to_pattern};
 use super::types::whole_type;
-use crate::syntax::Dialect;
 use crate::syntax::ast::{
     Annotated, Associativity, Body, ChainItem, Clause, Declaration, Expr, ExprKind, Fixity, Name,
     Signature,
@@ -27,15 +26,15 @@ pub(super) fn definition(
     mut left: Expr,
     body: Body,
     span: Span,
-    dialect: Dialect,
+    input: Input,
 ) -> Result<Declaration> {
     match function_head(&mut left) {
         Some((name, parameters)) => {
-            let patterns = to_patterns(parameters, dialect)?;
+            let patterns = to_parameters(parameters, input)?;
             Ok(Declaration::Equation(name, Clause { patterns, body, span }))
         }
         None => {
-            let pattern = to_pattern(left, dialect)?;
+            let pattern = to_pattern(left, input)?;
             Ok(Declaration::Pattern(pattern, Clause { patterns: Vec::new(), body, span }))
         }
     }

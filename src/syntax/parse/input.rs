@@ -4,6 +4,7 @@
 //! enough to belong to the current item looks like the end of the input, so that the rest of the
 //! grammar can ignore layout.
 
+use std::cell::RefCell;
 use std::iter::{Copied, Enumerate};
 use std::slice::Iter;
 
@@ -11,7 +12,7 @@ use nom::error::{ErrorKind, ParseError};
 use nom::{IResult, Needed};
 
 use crate::syntax::Dialect;
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Extension, Extensions, Name};
 use crate::syntax::error::{SourceError, quote};
 use crate::syntax::lex::{Bracket, Kind, SourceSlice, Token};
 use crate::syntax::limits;
@@ -45,7 +46,10 @@ pub(super) fn failure(error: Box<SourceError>) -> nom::Err<ParseFailure> {
 /// The tokens of a slice, with the text that they point into.
 pub(super) struct Tokens<'t> {
     pub slice: &'t SourceSlice<'t>,
+    pub extensions: Extensions,
     pub all: Vec<Token>,
+    /// The constructs that are not supported, as far as the parser has come.
+    pub refusals: RefCell<Vec<SourceError>>,
 }
 
 /// Says which lines end the current item of the innermost block.
@@ -69,11 +73,13 @@ pub(super) struct Input<'t> {
     pub layout: Layout,
     /// How many forms without brackets, such as λ and `let`, are open.
     depth: u32,
+    /// Whether what is being read is known to be a pattern.
+    is_in_pattern: bool,
 }
 
 impl<'t> Input<'t> {
     pub(super) fn new(tokens: &'t Tokens<'t>) -> Self {
-        Input { tokens, at: 0, layout: Layout::default(), depth: 0 }
+        Input { tokens, at: 0, layout: Layout::default(), depth: 0, is_in_pattern: false }
     }
 
     pub(super) fn dialect(self) -> Dialect {
@@ -82,6 +88,25 @@ impl<'t> Input<'t> {
 
     pub(super) fn is_need(self) -> bool {
         self.dialect() == Dialect::Need
+    }
+
+    pub(super) fn has(self, extension: Extension) -> bool {
+        self.tokens.extensions.has(extension)
+    }
+
+    /// Runs a parser on what is known to be a pattern.
+    pub(super) fn in_pattern<T>(self, parser: fn(Self) -> Parsed<'t, T>) -> Parsed<'t, T> {
+        let (rest, parsed) = parser(Input { is_in_pattern: true, ..self })?;
+        Ok((Input { is_in_pattern: self.is_in_pattern, ..rest }, parsed))
+    }
+
+    /// Whether the next token is the `@` of `x@p`. Older programs also write `x @p`, so in a pattern
+    /// that is no type application, unless the pattern may hold the expression of a view.
+    pub(super) fn sees_as_sign(self) -> bool {
+        match self.peek() {
+            Kind::PrefixAt => self.is_in_pattern && !self.has(Extension::ViewPatterns),
+            kind => kind == Kind::At,
+        }
     }
 
     pub(super) fn remaining(self) -> &'t [Token] {
@@ -108,6 +133,12 @@ impl<'t> Input<'t> {
     /// The text of the next token.
     pub(super) fn text(self) -> &'t str {
         &self.tokens.slice.text[self.token().span.bytes()]
+    }
+
+    /// The blanks and comments before the next token.
+    pub(super) fn text_before(self) -> &'t str {
+        let bytes = self.previous().end as usize..self.token().span.start as usize;
+        self.tokens.slice.text.get(bytes).unwrap_or_default()
     }
 
     /// Whether the next token is spelled like this. It is for words such as `hiding`, which are
@@ -197,8 +228,29 @@ impl<'t> Input<'t> {
         Err(failure(self.missing(what)))
     }
 
+    /// Notes a construct that is not supported, and that the parser can read all the same.
+    pub(super) fn refuse(self, span: Span, what: &str, why: &str) {
+        self.tokens.refusals.borrow_mut().push(*SourceError::unsupported(span, what, why));
+    }
+
+    /// Notes that the next token starts a construct that is not supported, and gives up on it.
     pub(super) fn unsupported<T>(self, what: &str, why: &str) -> Parsed<'t, T> {
-        Err(failure(SourceError::unsupported(self.token().span, what, why)))
+        self.refuse(self.token().span, what, why);
+        self.expected("something that is supported")
+    }
+
+    /// Refuses the construct at the next token unless its extension is on.
+    pub(super) fn require(self, extension: Extension, what: &str) {
+        if !self.has(extension) {
+            let message = format!("{what} is not supported without the extension `{extension:?}`");
+            let help = format!("start a Haskell file with `{{-# LANGUAGE {extension:?} #-}}`");
+            let refusal = SourceError::at(self.token().span, message).with_help(help);
+            self.tokens.refusals.borrow_mut().push(*refusal);
+        }
+    }
+
+    pub(super) fn has_refusals(self) -> bool {
+        !self.tokens.refusals.borrow().is_empty()
     }
 }
 

@@ -71,3 +71,47 @@ fn items_of<'t, T>(
         }
     }
 }
+
+/// Reads a declaration. Once something has been refused the program cannot run, so a declaration
+/// that does not parse is skipped, in order to find the refusals after it.
+pub(super) fn past_refusal<'t, T>(
+    input: Input<'t>,
+    item: fn(Input<'t>) -> Parsed<'t, T>,
+) -> Parsed<'t, Option<T>> {
+    match item(input) {
+        Ok((rest, parsed)) if !input.has_refusals() || end_of_item(rest).at == rest.at => {
+            Ok((rest, Some(parsed)))
+        }
+        Err(error) if !input.has_refusals() => Err(error),
+        _ => Ok((end_of_item(input.skip()), None)),
+    }
+}
+
+/// Moves to the end of the current item of a block.
+fn end_of_item(mut input: Input) -> Input {
+    let mut open_braces = 0_u32;
+    loop {
+        match input.peek() {
+            Kind::End => return input,
+            Kind::Semicolon | Kind::Close(Bracket::Curly) if open_braces == 0 => return input,
+            Kind::Open(Bracket::Curly) => open_braces += 1,
+            Kind::Close(Bracket::Curly) => open_braces -= 1,
+            _ => {}
+        }
+        input = input.skip();
+    }
+}
+
+/// Reads the guards of a multi-way `if`. They are a block without separators: a line that starts
+/// left of the first guard ends them.
+pub(super) fn guard_block<'t, T>(
+    input: Input<'t>,
+    guards: fn(Input<'t>) -> Parsed<'t, T>,
+) -> Parsed<'t, T> {
+    if input.peek() == Kind::Open(Bracket::Curly) {
+        return bracketed(input, Bracket::Curly, guards);
+    }
+    let margin = input.token().column.saturating_sub(1).max(input.layout.margin);
+    let (rest, parsed) = guards(input.under(Layout { margin, aligned: 0, first: input.at }))?;
+    Ok((rest.under(input.layout), parsed))
+}

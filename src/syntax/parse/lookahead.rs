@@ -13,14 +13,22 @@ pub(super) fn starts_atom(input: Input) -> bool {
         Open(bracket) => bracket != Bracket::Curly,
         kind => matches!(
             kind,
-            Variable | Constructor | Integer | Character | String | Wildcard | Bang | Tilde
+            Variable
+                | Constructor
+                | Integer
+                | Fraction
+                | Character
+                | String
+                | Wildcard
+                | Bang
+                | Tilde
         ),
     }
 }
 
 pub(super) fn starts_keyword_form(input: Input) -> bool {
     use Kind::*;
-    matches!(input.peek(), Lambda | Let | Letrec | If | Case | Do)
+    matches!(input.peek(), Lambda | Let | Letrec | If | Case | Do | Mdo)
 }
 
 pub(super) fn starts_pattern(input: Input) -> bool {
@@ -43,4 +51,23 @@ pub(super) fn associativity(input: Input) -> Option<Associativity> {
 
 pub(super) fn starts_declaration(input: Input) -> bool {
     starts_pattern(input) || associativity(input).is_some()
+}
+
+/// Whether the statement that starts here is `pattern <- source`, as far as that can be told without
+/// going past a token at which a statement inside it could start.
+pub(super) fn starts_binding(mut input: Input) -> bool {
+    use Kind::*;
+    let mut depth = 0_u32;
+    loop {
+        match input.peek() {
+            LeftArrow => return depth == 0,
+            Open(_) => depth += 1,
+            Close(_) if depth > 0 => depth -= 1,
+            Comma | Equals if depth > 0 => {}
+            At | PrefixAt | Operator | Backtick => {}
+            _ if starts_atom(input) => {}
+            _ => return false,
+        }
+        input = input.skip();
+    }
 }

@@ -5,7 +5,12 @@
 //! tokens, `layout` the indentation rule, `lookahead` the tokens that each phrase can start with,
 //! and each other file a part of the grammar. The rules for expressions, atoms and declarations
 //! call each other, so they are together in `expression`.
+//!
+//! A syntax error ends the parse. A construct that is valid but not supported does not: it is noted
+//! as a refusal, and the parser goes on, so that one report can list them all.
 
+mod class;
+mod data;
 mod declaration;
 mod expression;
 mod input;
@@ -14,28 +19,93 @@ mod lookahead;
 mod module;
 mod name;
 mod pattern;
+mod strict;
 #[cfg(test)]
 mod tests;
 mod types;
 
+use std::cell::RefCell;
+
 use input::{Input, ParseFailure, Parsed, Tokens};
 
-use super::ast::{Expr, Module};
+use super::ast::{Block, Expr, Extension, Extensions, Module};
 use super::error::{Result, SourceError, quote};
 use super::lex::{self, Kind, SourceSlice, Token};
+use super::pragmas::Pragmas;
+use super::{Dialect, cpp};
 
+/// Parses a file, or any run of its top-level declarations.
 pub(crate) fn module(slice: &SourceSlice) -> Result<Module> {
-    parse_all(slice, module::module)
+    if slice.dialect == Dialect::Internal {
+        return module_under(
+            slice,
+            Pragmas { extensions: library_extensions(), ..Pragmas::default() },
+        );
+    }
+    let pragmas = Pragmas::of(slice);
+    if !pragmas.extensions.has(Extension::Cpp) {
+        return module_under(slice, pragmas);
+    }
+    // A conditional may choose among pragmas, so they are read again.
+    let cpp::Preprocessed { code, refusals } = cpp::preprocess(slice, &pragmas.macros)?;
+    let slice = SourceSlice { text: &code, ..slice.clone() };
+    let mut pragmas = Pragmas::of(&slice);
+    pragmas.refusals.extend(refusals);
+    module_under(&slice, pragmas)
+}
+
+fn module_under(slice: &SourceSlice, pragmas: Pragmas) -> Result<Module> {
+    let Pragmas { extensions, mut refusals, .. } = pragmas;
+    let module = match parse_all(slice, extensions, &mut refusals, module::module) {
+        Ok(module) => module,
+        // Text that uses what we lack may well fail to parse, and then the refusal says why.
+        Err(_) if !refusals.is_empty() => Module::default(),
+        Err(error) => return Err(error),
+    };
+    refusals.sort_by_key(|refusal| refusal.span().start);
+    Ok(Module { extensions, refusals, ..module })
+}
+
+/// Parses some of the indented declarations of a class or an instance of the library.
+pub(crate) fn declarations(slice: &SourceSlice) -> Result<Block> {
+    without_refusals(slice, library_extensions(), class::member_block)
 }
 
 pub(crate) fn expression(slice: &SourceSlice) -> Result<Expr> {
-    parse_all(slice, expression::expression)
+    without_refusals(slice, Extensions::additive(), expression::expression)
 }
 
-/// Runs a parser that must consume the whole slice.
-fn parse_all<T>(slice: &SourceSlice, parser: fn(Input) -> Parsed<T>) -> Result<T> {
-    let tokens = Tokens { slice, all: lex::tokens(slice)? };
-    let error = match parser(Input::new(&tokens)) {
+/// The library may use `mdo` and `rec`, which in a typed expression may be the names of binders.
+fn library_extensions() -> Extensions {
+    let mut extensions = Extensions::additive();
+    extensions.set(Extension::RecursiveDo, true);
+    extensions
+}
+
+/// Parses a slice in which the first refusal is an error.
+fn without_refusals<T>(
+    slice: &SourceSlice,
+    extensions: Extensions,
+    parser: fn(Input) -> Parsed<T>,
+) -> Result<T> {
+    let mut refusals = Vec::new();
+    let parsed = parse_all(slice, extensions, &mut refusals, parser);
+    refusals.into_iter().next().map_or(parsed, |first| Err(Box::new(first)))
+}
+
+/// Runs a parser that must consume the whole slice, and adds to `refusals` those that it meets.
+fn parse_all<T>(
+    slice: &SourceSlice,
+    extensions: Extensions,
+    refusals: &mut Vec<SourceError>,
+    parser: fn(Input) -> Parsed<T>,
+) -> Result<T> {
+    let all = lex::tokens(slice, extensions, refusals)?;
+    let tokens =
+        Tokens { slice, extensions, all, refusals: RefCell::new(std::mem::take(refusals)) };
+    let parsed = parser(Input::new(&tokens));
+    *refusals = tokens.refusals.take();
+    let error = match parsed {
         Ok((rest, parsed)) if rest.token().kind == Kind::End => return Ok(parsed),
         Ok((rest, _)) => left_over(rest),
         Err(nom::Err::Failure(ParseFailure::Error(error))) => error,

@@ -1,14 +1,14 @@
 //! A whole file: its header, its imports, and the declarations that only its top level may have.
 
+use super::class::{class, default, instance, standalone_deriving};
+use super::data::{data, mark_infix_signatures, synonym};
 use super::expression::{declaration, expression};
 use super::input::{Input, Parsed, bracketed, expect};
-use super::layout::{BlockStyle, Items, block};
+use super::layout::{BlockStyle, Items, block, past_refusal};
 use super::lookahead::{starts_declaration, starts_expression};
 use super::name::{capitalized, prefix_name};
-use super::types::{data, synonym};
-use crate::syntax::ast::{Declaration, Export, Import, Listed, Module, Name};
+use crate::syntax::ast::{Declaration, Export, Extension, Import, Listed, Module, Name};
 use crate::syntax::lex::{Bracket, Kind};
-use crate::syntax::subset;
 
 pub(super) fn module(input: Input) -> Parsed<Module> {
     if is_one_term(input) {
@@ -16,9 +16,11 @@ pub(super) fn module(input: Input) -> Parsed<Module> {
         return Ok((rest, Module { term: Some(term), ..Module::default() }));
     }
     let (rest, mut module) = header(input)?;
-    let items = Items { style: BlockStyle::Haskell, can_start: starts_top_level, item: top_level };
+    let item = |next| past_refusal(next, top_level);
+    let items = Items { style: BlockStyle::Haskell, can_start: starts_top_level, item };
     let (rest, declarations) = block(rest, &items)?;
-    module.body.declarations = declarations;
+    module.body.declarations = declarations.into_iter().flatten().flatten().collect();
+    mark_infix_signatures(&mut module.body.declarations);
     Ok((rest, module))
 }
 
@@ -27,7 +29,10 @@ pub(super) fn module(input: Input) -> Parsed<Module> {
 fn is_one_term(input: Input) -> bool {
     use Kind::*;
     let is_signature = |(rest, _): (Input, Name)| matches!(rest.peek(), HasType | Comma);
-    if !starts_expression(input) || prefix_name(input).is_some_and(is_signature) {
+    if !starts_expression(input)
+        || starts_pattern_synonym(input)
+        || prefix_name(input).is_some_and(is_signature)
+    {
         return false;
     }
     let mut depth = 0_isize;
@@ -36,7 +41,7 @@ fn is_one_term(input: Input) -> bool {
             Open(_) => depth += 1,
             Close(_) => depth -= 1,
             Equals | Bar if depth <= 0 => return false,
-            Lambda | Let | Letrec | If | Case | Do => return true,
+            Lambda | Let | Letrec | If | Case | Do | Mdo => return true,
             _ => {}
         }
     }
@@ -51,12 +56,11 @@ fn header(input: Input) -> Parsed<Module> {
     let (rest, name) = capitalized(input.skip())?;
     let (rest, exports) = name_list(rest)?;
     let (rest, ()) = expect(Kind::Where)(rest)?;
-    let exports = exports.map(|entries| entries.into_iter().map(Export::Listed).collect());
     Ok((rest, Module { name: Some(name), exports, ..Module::default() }))
 }
 
-/// An export or import list, if one comes next.
-fn name_list(input: Input) -> Parsed<Option<Vec<Listed>>> {
+/// An export list, if one comes next. An import list has the same form.
+fn name_list(input: Input) -> Parsed<Option<Vec<Export>>> {
     if input.peek() != Kind::Open(Bracket::Round) {
         return Ok((input, None));
     }
@@ -65,9 +69,13 @@ fn name_list(input: Input) -> Parsed<Option<Vec<Listed>>> {
         loop {
             if let Some((after, name)) = prefix_name(rest) {
                 let (after, entry) = with_members(after, name)?;
-                entries.push(entry);
+                entries.push(Export::Listed(entry));
                 rest = after;
-            } else if matches!(rest.peek(), Kind::Comma | Kind::DotDot | Kind::Module) {
+            } else if rest.peek() == Kind::Module {
+                let (after, name) = capitalized(rest.skip())?;
+                entries.push(Export::Module(name));
+                rest = after;
+            } else if matches!(rest.peek(), Kind::Comma | Kind::DotDot | Kind::Type) {
                 rest = rest.skip();
             } else {
                 return Ok((rest, Some(entries)));
@@ -106,22 +114,36 @@ fn starts_top_level(input: Input) -> bool {
         )
 }
 
-fn top_level(input: Input) -> Parsed<Declaration> {
-    match input.peek() {
+fn starts_pattern_synonym(input: Input) -> bool {
+    input.has(Extension::PatternSynonyms) && input.sees("pattern")
+}
+
+/// A declaration of the top level, or nothing for one that has no effect.
+fn top_level(input: Input) -> Parsed<Option<Declaration>> {
+    let (rest, declaration) = match input.peek() {
         Kind::Import => import(input.skip()),
         Kind::Data | Kind::Newtype => data(input),
-        Kind::Type => synonym(input),
-        Kind::Class | Kind::Instance | Kind::Deriving | Kind::Default => {
-            input.unsupported(&format!("the `{}` declaration", input.text()), subset::NO_CLASSES)
+        Kind::Type => return synonym(input),
+        Kind::Class => class(input),
+        Kind::Instance => instance(input),
+        Kind::Deriving => standalone_deriving(input),
+        Kind::Default => default(input),
+        Kind::Foreign => {
+            input.unsupported("the `foreign` declaration", "a program can call only Haskell")
         }
-        Kind::Foreign => input.unsupported("the `foreign` declaration", "a program can only print"),
+        _ if starts_pattern_synonym(input) => {
+            input.unsupported("a pattern synonym", "write the pattern out where it is used")
+        }
         _ => declaration(input),
-    }
+    }?;
+    Ok((rest, Some(declaration)))
 }
 
 /// What follows the keyword `import`.
 fn import(input: Input) -> Parsed<Declaration> {
-    let (rest, qualified_before) = input.skip_if("qualified");
+    let (rest, qualified_before) = input.skip_if("safe").0.skip_if("qualified");
+    // The library is all one package, so the name of a package chooses nothing.
+    let rest = if rest.peek() == Kind::String { rest.skip() } else { rest };
     let (rest, module) = capitalized(rest)?;
     let (rest, qualified_after) = rest.skip_if("qualified");
     let (rest, alias) = match rest.skip_if("as") {
@@ -130,12 +152,16 @@ fn import(input: Input) -> Parsed<Declaration> {
     };
     let (rest, is_hiding) = rest.skip_if("hiding");
     let (rest, names) = name_list(rest)?;
+    let listed = |entry| match entry {
+        Export::Listed(listed) => listed,
+        Export::Module(name) => Listed { name, members: Vec::new(), has_all_members: false },
+    };
     let import = Import {
         module,
         is_qualified: qualified_before || qualified_after,
         alias,
         is_hiding: is_hiding || names.is_none(),
-        names: names.unwrap_or_default(),
+        names: names.into_iter().flatten().map(listed).collect(),
     };
     Ok((rest, Declaration::Import(import)))
 }

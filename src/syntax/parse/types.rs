@@ -1,31 +1,30 @@
-//! Types, and the `type`, `data` and `newtype` declarations.
+//! The grammar of types.
 //!
-//! A program runs whatever its types say, so this grammar is lenient: any row of type atoms, arrows
+//! A program can run without its types, so this grammar is lenient: any row of type atoms, arrows
 //! and operators is a type. A row that has no usual form becomes [`TypeKind::Unstructured`].
 
-use std::rc::Rc;
-
 use nom::Parser;
-use nom::combinator::opt;
-use nom::multi::{many0, separated_list1};
-use nom::sequence::preceded;
+use nom::multi::separated_list1;
 
-use super::input::{Input, Parsed, bracketed, expect, failure, token};
-use super::name::{capitalized, infix_operator, label, prefix_name};
-use crate::syntax::ast::{
-    Data, Declaration, Deriving, Field, Name, Strategy, Type, TypeBody, TypeDeclaration, TypeKind,
-    Variant, tuple_name,
-};
+use super::input::{Input, Parsed, bracketed, token};
+use crate::syntax::ast::{Extension, Name, Type, TypeKind, tuple_name};
 use crate::syntax::lex::{Bracket, Kind};
-use crate::syntax::subset;
 use crate::term::Span;
 
-fn starts_atom(input: Input) -> bool {
+pub(super) const NO_FAMILIES: &str =
+    "a class with a functional dependency can often take its place";
+
+pub(super) fn starts_atom(input: Input) -> bool {
     use Kind::*;
-    matches!(input.peek(), Variable | Constructor | Open(Bracket::Round | Bracket::Square))
+    match input.peek() {
+        Variable | Constructor | Wildcard | Integer | String => true,
+        Open(bracket) => matches!(bracket, Bracket::Round | Bracket::Square),
+        Operator => matches!(input.text(), "*" | "★"),
+        _ => false,
+    }
 }
 
-fn starts_type(input: Input) -> bool {
+pub(super) fn starts_type(input: Input) -> bool {
     use Kind::*;
     starts_atom(input) || matches!(input.peek(), Arrow | Implies | Operator | Backtick)
 }
@@ -48,10 +47,9 @@ pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
     let mut prefixes = Vec::new();
     loop {
         let start = input.token().span;
-        if input.sees("forall") {
-            let (rest, variables) = atoms(input.skip())?;
+        if let (rest, Some(variables)) = quantified_variables(input)? {
             prefixes.push((start, Prefix::Forall(variables)));
-            input = rest.skip_if(".").0;
+            input = rest;
             continue;
         }
         let (rest, part) = application(input)?;
@@ -62,6 +60,15 @@ pub(super) fn whole_type(mut input: Input) -> Parsed<Type> {
         }
         input = rest.skip();
     }
+}
+
+/// The variables of `forall a b.`, if that comes next.
+pub(super) fn quantified_variables(input: Input) -> Parsed<Option<Vec<Type>>> {
+    if !input.sees("forall") && !input.sees("∀") {
+        return Ok((input, None));
+    }
+    let (rest, variables) = atoms(input.skip())?;
+    Ok((rest.skip_if(".").0, Some(variables)))
 }
 
 /// Puts a type under its prefixes, each of which comes with the span of its first token.
@@ -79,7 +86,7 @@ fn under_prefixes(prefixes: Vec<(Span, Prefix)>, mut whole: Type) -> Type {
 }
 
 /// Atoms side by side, as in `Either a b`, with any type operators among them.
-fn application(start: Input) -> Parsed<Type> {
+pub(super) fn application(start: Input) -> Parsed<Type> {
     let (rest, parts) = atoms(start)?;
     after_atoms(start, rest, parts)
 }
@@ -108,7 +115,7 @@ fn after_atoms<'t>(
 }
 
 /// The first of the atoms applied to the others, or `None` if there are no atoms.
-fn applied(atoms: Vec<Type>) -> Option<Type> {
+pub(super) fn applied(atoms: Vec<Type>) -> Option<Type> {
     let span = atoms.first()?.extent.to(atoms.last()?.extent);
     let mut atoms = atoms.into_iter();
     let function = atoms.next()?;
@@ -122,15 +129,21 @@ fn constructor(name: &str, span: Span) -> Type {
     Type::new(TypeKind::Constructor(Name { text: name.into(), span }), span)
 }
 
-fn atoms(input: Input) -> Parsed<Vec<Type>> {
+pub(super) fn atoms(input: Input) -> Parsed<Vec<Type>> {
     input.repeat_while(starts_atom, atom)
 }
 
-fn atom(input: Input) -> Parsed<Type> {
+pub(super) fn atom(input: Input) -> Parsed<Type> {
     let span = input.token().span;
     match input.peek() {
         Kind::Constructor => Ok((input.skip(), constructor(input.text(), span))),
         Kind::Variable => Ok((input.skip(), Type::new(TypeKind::Variable(input.name()), span))),
+        Kind::Wildcard => Ok((input.skip(), Type::new(TypeKind::Wildcard, span))),
+        Kind::Operator if starts_atom(input) => Ok((input.skip(), constructor("*", span))),
+        Kind::Integer | Kind::String if input.has(Extension::DataKinds) => input.unsupported(
+            "a literal in a type",
+            "`DataKinds` is missing, so a value cannot be a type",
+        ),
         Kind::Open(bracket) if starts_atom(input) => {
             let components = |inside| separated_list1(token(Kind::Comma), component).parse(inside);
             let (rest, components) = bracketed(input, bracket, components)?;
@@ -186,128 +199,4 @@ fn in_brackets(bracket: Bracket, components: Vec<Option<Type>>, span: Span) -> T
         _ => TypeKind::Unstructured(given),
     };
     Type::new(kind, span)
-}
-
-/// `type Name = String`.
-pub(super) fn synonym(input: Input) -> Parsed<Declaration> {
-    if input.skip().sees("family") || input.skip().peek() == Kind::Instance {
-        return input.unsupported("a type family", subset::NO_CLASSES);
-    }
-    let (rest, (head, (), meaning)) =
-        (whole_type, expect(Kind::Equals), whole_type).parse(input.skip())?;
-    let declaration = TypeDeclaration { head, kind: None, body: TypeBody::Synonym(meaning) };
-    Ok((rest, Declaration::Type(Rc::new(declaration))))
-}
-
-/// A `data` or `newtype` declaration.
-pub(super) fn data(input: Input) -> Parsed<Declaration> {
-    let (rest, head) = whole_type(input.skip())?;
-    if rest.peek() == Kind::Where {
-        return rest.unsupported("GADT syntax", "list the constructors after `=`");
-    }
-    let variants = preceded(token(Kind::Equals), separated_list1(token(Kind::Bar), variant));
-    let (rest, variants) = opt(variants).map(Option::unwrap_or_default).parse(rest)?;
-    let (rest, deriving) = many0(preceded(token(Kind::Deriving), whole_type)).parse(rest)?;
-    let derived = |mut clause: Type| match &mut *clause.kind {
-        TypeKind::Tuple(classes) => std::mem::take(classes),
-        _ => vec![clause],
-    };
-    let deriving = deriving
-        .into_iter()
-        .flat_map(derived)
-        .map(|class| Deriving { class, strategy: Strategy::Unstated })
-        .collect();
-    let data = Data { is_newtype: input.peek() == Kind::Newtype, variants, deriving };
-    for class in data.deriving.iter().flat_map(|derived| derived.class.constructors()) {
-        subset::check_derived_class(class.base(), class.span).map_err(failure)?;
-    }
-    let declaration = TypeDeclaration { head, kind: None, body: TypeBody::Data(data) };
-    Ok((rest, Declaration::Type(Rc::new(declaration))))
-}
-
-fn variant(input: Input) -> Parsed<Variant> {
-    if input.sees("forall") {
-        return input.unsupported("an existential type", subset::NO_CLASSES);
-    }
-    // Only an operator after the first atoms shows that the constructor is infix.
-    let (rest, left) = marked_atoms(input)?;
-    if let (rest, Some(name)) = infix_operator(rest)? {
-        let (rest, right) = marked_atoms(rest)?;
-        return match (infix_field(left), infix_field(right)) {
-            (Some(left), Some(right)) if name.is_constructor() => Ok((
-                rest,
-                Variant {
-                    name,
-                    is_infix: true,
-                    fields: vec![left, right],
-                    existentials: Rc::new([]),
-                    context: None,
-                    result: None,
-                },
-            )),
-            _ => input.expected("a constructor"),
-        };
-    }
-    let (rest, name) = match prefix_name(input) {
-        Some((rest, name)) if name.is_constructor() => (rest, name),
-        _ => capitalized(input)?,
-    };
-    let (rest, fields) = match rest.peek() {
-        Kind::Open(Bracket::Curly) => bracketed(rest, Bracket::Curly, labelled_fields)?,
-        _ => positional_fields(rest)?,
-    };
-    Ok((
-        rest,
-        Variant {
-            name,
-            is_infix: false,
-            fields,
-            existentials: Rc::new([]),
-            context: None,
-            result: None,
-        },
-    ))
-}
-
-/// Type atoms side by side, each with whether it has a `!` before it.
-fn marked_atoms(input: Input) -> Parsed<Vec<(bool, Type)>> {
-    input.repeat_while(
-        |next| starts_atom(next) || next.sees("!"),
-        |start| {
-            let (rest, is_strict) = start.skip_if("!");
-            let (rest, atom) = atom(rest)?;
-            Ok((rest, (is_strict, atom)))
-        },
-    )
-}
-
-/// The field on one side of an infix constructor, where `Tree a` is one field and not two.
-fn infix_field(marked: Vec<(bool, Type)>) -> Option<Field> {
-    let &(is_strict, _) = marked.first()?;
-    let whole = applied(marked.into_iter().map(|(_, atom)| atom).collect())?;
-    Some(Field { label: None, is_strict, declared_type: Rc::new(whole) })
-}
-
-fn positional_fields(input: Input) -> Parsed<Vec<Field>> {
-    let (rest, marked) = marked_atoms(input)?;
-    let field = |(is_strict, atom)| Field { label: None, is_strict, declared_type: Rc::new(atom) };
-    Ok((rest, marked.into_iter().map(field).collect()))
-}
-
-fn labelled_fields(input: Input) -> Parsed<Vec<Field>> {
-    if input.peek() == Kind::Close(Bracket::Curly) {
-        return Ok((input, Vec::new()));
-    }
-    let (rest, groups) = separated_list1(token(Kind::Comma), fields_of_one_type).parse(input)?;
-    Ok((rest, groups.into_iter().flatten().collect()))
-}
-
-/// `x, y :: !Int`.
-fn fields_of_one_type(input: Input) -> Parsed<Vec<Field>> {
-    let labels = separated_list1(token(Kind::Comma), label);
-    let (rest, (labels, ())) = (labels, expect(Kind::HasType)).parse(input)?;
-    let (rest, is_strict) = rest.skip_if("!");
-    let (rest, shared) = whole_type.map(Rc::new).parse(rest)?;
-    let field = |label| Field { label: Some(label), is_strict, declared_type: Rc::clone(&shared) };
-    Ok((rest, labels.into_iter().map(field).collect()))
 }

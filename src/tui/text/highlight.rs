@@ -49,7 +49,6 @@ fn style_key(class: Class, text: &str) -> StyleKey {
     match class {
         Class::Comment => StyleKey::Comment,
         Class::Token(kind) => token_style_key(kind, text),
-        Class::Invalid(Defect::FloatingPoint) => StyleKey::Number,
         Class::Invalid(Defect::InvalidEscape(_) | Defect::UnclosedString) => StyleKey::Literal,
         Class::Blank | Class::Invalid(Defect::LoneQuote | Defect::Stray(_)) => StyleKey::Text,
     }
@@ -59,7 +58,7 @@ fn token_style_key(kind: Kind, text: &str) -> StyleKey {
     match kind {
         Kind::Variable | Kind::Wildcard => StyleKey::Variable,
         Kind::Constructor => StyleKey::Constructor,
-        Kind::Integer => StyleKey::Number,
+        Kind::Integer | Kind::Fraction => StyleKey::Number,
         Kind::Character | Kind::String => StyleKey::Literal,
         Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Semicolon | Kind::Backtick => {
             StyleKey::Text

@@ -1,17 +1,25 @@
 //! The extensions of Haskell that a module has turned on.
 
 /// An extension that changes how a module is read or checked. Those that need no pragma here, such
-/// as `LambdaCase`, are not listed.
+/// as `LambdaCase`, are not listed. Some that we lack are, so that their uses can be refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Extension {
     Cpp,
+    DataKinds,
     DeriveAnyClass,
-    DerivingStrategies,
+    EmptyCase,
+    ExtendedDefaultRules,
     FunctionalDependencies,
     GeneralizedNewtypeDeriving,
+    ImplicitParams,
     MultiWayIf,
     NoImplicitPrelude,
     NoMonomorphismRestriction,
+    NumDecimals,
+    OverlappingInstances,
+    OverloadedLabels,
+    OverloadedStrings,
+    PatternSynonyms,
     RecordWildCards,
     RecursiveDo,
     ScopedTypeVariables,
@@ -25,6 +33,24 @@ pub(crate) enum Extension {
 pub(crate) struct Extensions(u64);
 
 impl Extensions {
+    /// The extensions that hold where there is no place for a pragma: in the library, and in an
+    /// expression that is typed. They only add forms that would be errors without them.
+    pub(crate) fn additive() -> Self {
+        use Extension::*;
+        let mut extensions = Extensions::default();
+        for extension in [
+            EmptyCase,
+            FunctionalDependencies,
+            MultiWayIf,
+            RecordWildCards,
+            ScopedTypeVariables,
+            ViewPatterns,
+        ] {
+            extensions.set(extension, true);
+        }
+        extensions
+    }
+
     pub(crate) fn has(self, extension: Extension) -> bool {
         self.0 & (1 << extension as u32) != 0
     }
