@@ -71,7 +71,7 @@ impl Program {
     }
 }
 
-/// How a run has ended. All but a value come with the report that `byneed run` would print.
+/// How a run has ended. All but a value and an exit come with the report that `byneed run` would print.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
@@ -83,6 +83,8 @@ pub enum Outcome {
     Stuck(String),
     /// It has used up its steps, or 2 GiB of memory.
     Limit(String),
+    /// The program has ended itself with this status, as by `exitWith`.
+    Exit(u8),
 }
 
 /// A run, paused between two rules.
@@ -117,6 +119,7 @@ impl Run {
         let report = Line::join(&reporter.ending(&status, self.machine.as_ref()), false);
         match status {
             Status::Ended(machine::Outcome::Value) => Outcome::Value,
+            Status::Ended(machine::Outcome::Exit(status)) => Outcome::Exit(status),
             Status::Ended(machine::Outcome::Stall(_)) => Outcome::Stall(report),
             Status::Ended(machine::Outcome::Stuck(_)) => Outcome::Stuck(report),
             _ => Outcome::Limit(report),

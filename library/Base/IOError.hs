@@ -4,7 +4,8 @@ module Base.IOError where
 type IOError = IOException
 
 data IOException = IOError
-  { ioe_type :: IOErrorType
+  { ioe_handle :: Maybe Handle
+  , ioe_type :: IOErrorType
   , ioe_location :: String
   , ioe_description :: String
   , ioe_filename :: Maybe FilePath
@@ -14,7 +15,7 @@ data IOException = IOError
 data IOErrorType
   = AlreadyExists | NoSuchThing | ResourceBusy | ResourceExhausted | EOF | IllegalOperation
   | PermissionDenied | UserError | InvalidArgument | InappropriateType | ResourceVanished
-  | OtherError
+  | UnsupportedOperation | OtherError
   deriving (Eq, Ord)
 
 instance Show IOErrorType where
@@ -30,11 +31,12 @@ instance Show IOErrorType where
     InvalidArgument -> "invalid argument"
     InappropriateType -> "inappropriate type"
     ResourceVanished -> "resource vanished"
+    UnsupportedOperation -> "unsupported operation"
     OtherError -> "failed"
 
 -- An error reads "FILE: LOCATION: KIND (DESCRIPTION)", without the parts that it lacks.
 instance Show IOException where
-  showsPrec _ (IOError kind location description file) =
+  showsPrec _ (IOError _ kind location description file) =
     maybe id before file . unlessEmpty before location . shows kind . unlessEmpty after description
     where
       before part = showString part . showString ": "
@@ -44,10 +46,10 @@ instance Show IOException where
 instance Exception IOException
 
 makeIOError :: IOErrorType -> String -> String -> Maybe FilePath -> IOError
-makeIOError kind location description file = IOError kind location description file
+makeIOError kind location description file = IOError Nothing kind location description file
 
 userError :: String -> IOError
-userError description = IOError UserError "" description Nothing
+userError description = IOError Nothing UserError "" description Nothing
 
 ioError :: IOError -> IO a
 ioError e = throwIO e

@@ -8,19 +8,34 @@ use crate::machine::Outcome;
 /// How the process ends. docs/command-line.md has the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Exit {
-    Success = 0,
-    Stuck = 1,
+    Success,
+    Stuck,
     /// A usage, file, syntax or scope error.
-    BadInput = 2,
-    Stall = 3,
+    BadInput,
+    Stall,
     /// The limit on steps or on memory.
-    Limit = 4,
+    Limit,
     /// `check` found that a claim fails.
-    Disagreement = 5,
-    Interrupted = 130,
+    Disagreement,
+    Interrupted,
+    /// The program has chosen its status, by `exitWith`.
+    Chosen(u8),
 }
 
 impl Exit {
+    pub(super) fn status(self) -> u8 {
+        match self {
+            Exit::Success => 0,
+            Exit::Stuck => 1,
+            Exit::BadInput => 2,
+            Exit::Stall => 3,
+            Exit::Limit => 4,
+            Exit::Disagreement => 5,
+            Exit::Interrupted => 130,
+            Exit::Chosen(status) => status,
+        }
+    }
+
     /// Does the work on each item in turn, and gives the first status that is not a success. An
     /// interrupt ends it at once.
     pub(super) fn first_failure<T>(
@@ -45,6 +60,7 @@ impl From<&Status> for Exit {
             Status::Paused | Status::Breakpoint { .. } | Status::Ended(Outcome::Value) => {
                 Exit::Success
             }
+            Status::Ended(Outcome::Exit(status)) => Exit::Chosen(*status),
             Status::Ended(Outcome::Stuck(_)) => Exit::Stuck,
             Status::Ended(Outcome::Stall(_)) => Exit::Stall,
             Status::Limit(_) => Exit::Limit,
@@ -55,6 +71,6 @@ impl From<&Status> for Exit {
 
 impl From<Exit> for ExitCode {
     fn from(exit: Exit) -> Self {
-        ExitCode::from(exit as u8)
+        ExitCode::from(exit.status())
     }
 }

@@ -22,7 +22,7 @@ impl Interrupt {
     /// Starts to watch for a batch, which goes on after a Ctrl-C.
     pub(super) fn watch() -> Result<Self> {
         let pressed = Arc::default();
-        let status = Exit::Interrupted as i32;
+        let status = Exit::Interrupted.status().into();
         flag::register_conditional_shutdown(SIGINT, status, Arc::clone(&pressed))?;
         flag::register(SIGINT, Arc::clone(&pressed))?;
         Ok(Interrupt(pressed))
@@ -52,7 +52,7 @@ impl Interrupt {
         }
         // If standard error is closed, the status says it all.
         let _ = writeln!(stderr(), "interrupted");
-        std::process::exit(Exit::Interrupted as i32);
+        std::process::exit(Exit::Interrupted.status().into());
     }
 
     /// Whether Ctrl-C has been pressed since it was last taken.

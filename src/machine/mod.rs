@@ -18,6 +18,7 @@ mod settings;
 mod tally;
 mod value;
 mod view;
+pub(crate) mod world;
 
 pub(crate) use demand::{Demand, DemandFolder, Forcer};
 pub(crate) use event::{Effect, Event};
@@ -29,7 +30,9 @@ pub(crate) use fast::{
 pub(crate) use interrupt::{Interrupted, Poll, Ticker};
 pub(crate) use outcome::{Cause, ControlFault, Outcome, Stall, Stuck};
 pub(crate) use phase::Phase;
-pub(crate) use printer::{Goal, Identity, Printable, Printer, Request, infix_spelling};
+pub(crate) use printer::{
+    ErrorText, Goal, Identity, OpenCells, Printable, Printer, Request, infix_spelling,
+};
 pub(crate) use rule::{Rule, RuleInfo, RuleKind};
 pub(crate) use semantics::{RuleCounts, Semantics};
 pub(crate) use settings::{Collection, Limits, Settings};

@@ -11,6 +11,18 @@ pub(crate) enum Outcome {
     Value,
     Stall(Stall),
     Stuck(Stuck),
+    /// The program has ended itself with this status, as by `exitWith`.
+    Exit(u8),
+}
+
+impl From<Stuck> for Outcome {
+    /// Tells a program that has asked to end from one that has failed. No rule applies to either.
+    fn from(stuck: Stuck) -> Self {
+        match stuck.cause {
+            Cause::Undefined(Undefined::Exit(status)) => Outcome::Exit(status),
+            _ => Outcome::Stuck(stuck),
+        }
+    }
 }
 
 /// A binder is needed while it is still under evaluation, as `x` is in `letrec x = x + 1 in x`.

@@ -152,6 +152,8 @@ rules! {
         => "⟨X, x′ᵢ | E ∘ Eb ∘ [LR x′ᵢ = yᵢ in □] …, t[x′ᵢ/xᵢ]⟩f";
     DFree "D.free" Reduce "applies an inert constant, which only makes a larger one"
         "⟨X | E, ⟦Eb, v⟧ t⟩d" => "⟨X, f, a | E ∘ Eb ∘ [LR f = v in □] ∘ [LR a = t in □], ⟨Apply f a⟩⟩b";
+    DIo "D.io" Reduce "reads or writes, and goes on with what the world answers"
+        "⟨X | E, v₁ op ⟦Eb, v₂⟧⟩d" => "⟨X | E ∘ Eb, io(op, v₁, v₂)⟩b";
 
     P1 "P.1" Print "needs the next field to print"
         "⟨X | ⟦Eb, v⟧⟩" => "⟨X | Eb, x⟩n";

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::world::World;
 use super::{
-    BinderRow, ContextRow, Demand, Event, Extent, Goal, Interrupted, Outcome, Phase, Poll,
-    RuleInfo, RuleKind,
+    BinderRow, ContextRow, Demand, ErrorText, Event, Extent, Goal, Interrupted, Outcome, Phase,
+    Poll, RuleInfo, RuleKind,
 };
 use crate::term::{Name, Program, Text};
 
@@ -40,7 +41,8 @@ pub(crate) trait Semantics {
         Ok(())
     }
 
-    /// Fires the next rule. It is false, and nothing changes, when the run has ended.
+    /// Fires the next rule. It is false, and nothing changes, when the run has ended or
+    /// waits for input.
     fn step(&mut self) -> bool;
 
     /// Steps until step `until`, or the end, or until [`Self::memory`] has passed `memory`, and
@@ -99,6 +101,18 @@ pub(crate) trait Semantics {
 
     /// Gives what has been printed since the last call.
     fn take_output(&mut self) -> String;
+
+    /// Gives what has been written to standard error since the last call.
+    fn take_errors(&mut self) -> Vec<ErrorText>;
+
+    /// The run's handles and files. A literal machine's are those after its next step.
+    fn world(&self) -> &World;
+
+    /// The same, to replace at step 0, or to take the changes to files from.
+    fn world_mut(&mut self) -> &mut World;
+
+    /// Whether the next rule reads input that has not come yet.
+    fn waits_for_input(&self) -> bool;
 
     /// How far the printer takes the run.
     fn goal(&self) -> Goal;

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
+use super::io::{CellMark, IoRequest};
 use super::{ConId, Const, ConstructorSyntax, Fieldwise, Op, Prim, Program, character};
 
 /// A value, as far as δ can see it. Each semantics represents values in its own way, and converts
@@ -50,12 +51,18 @@ pub(crate) enum Reduct<'p> {
     Field(usize),
     /// The operands are cells of one constructor, and this term goes on to compare their fields.
     Fieldwise(&'p Fieldwise),
+    /// The result is what the world answers to this request.
+    Io(IoRequest),
+    /// The result says whether the right operand could be marked in this way.
+    Mark(CellMark),
 }
 
 /// Why δ has no result.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Undefined {
     DivisionByZero,
+    /// The program asks to end with this status, so there is nothing for a result to go to.
+    Exit(u8),
     /// The primitive does not accept this operand.
     Prim(Prim, Operand),
     /// The operator does not accept these operands.
@@ -151,9 +158,28 @@ pub(crate) fn binary<'p>(
         Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare => {
             compare(program, op, left, right).ok_or_else(undefined)
         }
+        Op::Put | Op::Get | Op::Inspect | Op::Adjust | Op::Call | Op::Send | Op::Receive => {
+            let request = IoRequest::of(op, small_tag(program, left), small_tag(program, right));
+            request.map(Reduct::Io).ok_or_else(undefined)
+        }
+        Op::Mark => {
+            small_tag(program, left).and_then(CellMark::at).map(Reduct::Mark).ok_or_else(undefined)
+        }
+        Op::Exit => {
+            Err(left.integer().and_then(BigInt::to_u8).map_or_else(undefined, Undefined::Exit))
+        }
         Op::Field => field(program, left, index()?).map(Reduct::Field).ok_or_else(undefined),
         Op::Letter => letter(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
         Op::Sibling => sibling(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
+    }
+}
+
+/// Gives what [`Prim::Tag`] does, if that is a small number.
+fn small_tag(program: &Program, operand: &Operand) -> Option<i64> {
+    match operand {
+        Operand::Const(Const::Int(n)) => n.to_i64(),
+        Operand::Const(Const::Char(character)) => Some(i64::from(*character as u32)),
+        _ => operand.constructor().map(|con| i64::from(con.0 - program[con].family.start)),
     }
 }
 

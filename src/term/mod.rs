@@ -13,6 +13,7 @@ mod diagnostic;
 mod expr;
 mod fieldwise;
 mod form;
+pub(crate) mod io;
 mod name;
 mod notation;
 mod operation;

@@ -116,6 +116,25 @@ primitives! {
         Ge ">=",
         /// Compares two values, and gives `LT`, `EQ` or `GT`.
         Compare "compare#prim",
+        /// `put#prim h c` writes a character to a handle, and says whether it could. This and the
+        /// next eight operators act on the world, by the requests in `io.rs`.
+        Put "put#prim",
+        /// `get#prim h how` reads a character from a handle, and gives its code.
+        Get "get#prim",
+        /// `inspect#prim h attribute` gives an attribute of a handle.
+        Inspect "inspect#prim",
+        /// `adjust#prim h attribute` sets an attribute to the number that has been sent.
+        Adjust "adjust#prim",
+        /// `call#prim service n` opens a file, or uses the arguments or the environment.
+        Call "call#prim",
+        /// `send#prim n ()` adds a number or a character to what the next request takes.
+        Send "send#prim",
+        /// `receive#prim () ()` gives the next number of the last reply, or -1 after its end.
+        Receive "receive#prim",
+        /// `mark#prim how v` opens or closes a cell for `print`, and is false at a cycle.
+        Mark "mark#prim",
+        /// `exit#prim n ()` ends the run with the status `n`.
+        Exit "exit#prim",
         /// `field#prim v i` needs field `i` of the cell `v`, counted from 0.
         Field "field#prim",
         /// `letter#prim v i` gives character `i` of a text that describes `v`'s constructor, or
@@ -129,6 +148,11 @@ primitives! {
 }
 
 impl Op {
+    /// Tests whether D.io applies the operator, in place of D.op.
+    pub(crate) fn is_io(self) -> bool {
+        (Op::Put as u8..=Op::Mark as u8).contains(&(self as u8))
+    }
+
     /// Tests whether the operator compares its operands. A comparison of two cells may go on to
     /// evaluate their fields.
     pub(crate) fn is_comparison(self) -> bool {

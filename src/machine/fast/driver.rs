@@ -1,7 +1,7 @@
 //! The machine, and the loop that runs its rules.
 //!
 //! A [`Stepper`] fires rules until it suspends. The driver then does what rules cannot do: it
-//! collects, turns to the printer, or stops. Far from a pause it uses a stepper that checks its
+//! collects, turns to the printer or the world, or stops. Far from a pause it uses a stepper that checks its
 //! fuel only now and then, and near one a [`Careful`] stepper that checks it at every step.
 
 use std::rc::Rc;
@@ -15,8 +15,9 @@ use super::observe::attribution::Attribution;
 use super::observe::observer::{Careful, Observer, Unobserved};
 use super::observe::watch::Watch;
 use super::reify::Reifier;
-use super::rules::{FUEL_RESERVE, Flow, Stepper, Suspended};
+use super::rules::{FUEL_RESERVE, Flow, Stepper, Suspended, io_operator};
 use super::word::BinderId;
+use crate::machine::world::World;
 use crate::machine::{Interrupted, Poll, Printer, Settings};
 use crate::term::Program;
 
@@ -27,6 +28,7 @@ pub(crate) struct Machine {
     pub(super) state: State,
     pub(super) printer: Printer<BinderId>,
     pub(super) collector: Collector,
+    pub(super) world: World,
 }
 
 impl Machine {
@@ -35,7 +37,8 @@ impl Machine {
         let code = Rc::new(compile(program, main));
         let collector = Collector::new(settings.collection);
         let state = State::new(&code, BinderId::at(collector.nursery_size()));
-        let mut machine = Machine { code, state, printer: Printer::new(settings.goal), collector };
+        let (printer, world) = (Printer::new(settings.goal), World::default());
+        let mut machine = Machine { code, state, printer, collector, world };
         // Running to step 0 finds out which rule is next.
         machine.advance(0);
         machine
@@ -112,6 +115,9 @@ impl Machine {
                 stepper.b1(value, &mut self.printer)
             }
             Focus::Rebuild(value) => stepper.rebuild_value(value),
+            Focus::Reduce(frame, value) if let Some(op) = io_operator(&self.code, frame) => {
+                stepper.d_io(frame, value, op, &mut self.world, &mut self.printer)
+            }
             Focus::Reduce(frame, value) => stepper.reduce_frame(frame, value),
             Focus::Redex(term, env) => stepper.reduce_term(term, env),
             Focus::Done(value) => stepper.print(value, &mut self.printer),

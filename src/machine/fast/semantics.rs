@@ -9,9 +9,10 @@ use super::inspect::names::Binders;
 use super::memory::state::{Focus, Next};
 use super::observe::observer::RuleCounter;
 use super::reify::NODES_PER_LINE;
+use crate::machine::world::World;
 use crate::machine::{
-    BinderRow, ContextRow, Demand, Event, Extent, Goal, Interrupted, Outcome, Phase, Poll, Rule,
-    RuleCounts, RuleInfo, Semantics, Ticker,
+    BinderRow, ContextRow, Demand, ErrorText, Event, Extent, Goal, Interrupted, Outcome, Phase,
+    Poll, Rule, RuleCounts, RuleInfo, Semantics, Ticker,
 };
 use crate::term::{Name, Program, Text};
 
@@ -128,6 +129,22 @@ impl Semantics for Machine {
         self.printer.take_output()
     }
 
+    fn take_errors(&mut self) -> Vec<ErrorText> {
+        self.printer.take_errors()
+    }
+
+    fn world(&self) -> &World {
+        &self.world
+    }
+
+    fn world_mut(&mut self) -> &mut World {
+        &mut self.world
+    }
+
+    fn waits_for_input(&self) -> bool {
+        self.state.waits_for_input(&self.code, &self.world)
+    }
+
     fn goal(&self) -> Goal {
         self.printer.goal()
     }
@@ -137,7 +154,7 @@ impl Semantics for Machine {
     }
 
     fn memory(&self) -> usize {
-        self.state.bytes() + self.printer.memory()
+        self.state.bytes() + self.printer.memory() + self.world.memory()
     }
 
     fn duplicate(&self) -> Box<dyn Semantics> {

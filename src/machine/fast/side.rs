@@ -69,6 +69,8 @@ pub(crate) enum SideLimit {
     Steps(u64),
     Output(usize),
     Memory(usize),
+    /// It reads more input than has come so far.
+    Input,
 }
 
 /// Evaluates the user's expressions among the binders of a paused run.
@@ -137,7 +139,7 @@ impl Machine {
     /// empty stack, so it can fire the run's next D rule but no B rule. Nothing is collected
     /// meanwhile.
     fn speculate<T>(&mut self, attempt: impl FnOnce(&mut Machine) -> T) -> T {
-        let code = self.code.clone();
+        let (code, world) = (self.code.clone(), self.world.clone());
         let printer = std::mem::replace(&mut self.printer, Printer::on_the_side(Goal::Value));
         let savepoint = self.state.savepoint();
 
@@ -146,6 +148,7 @@ impl Machine {
         self.state.roll_back(&self.code, savepoint);
         self.printer = printer;
         self.code = code;
+        self.world = world;
         result
     }
 
@@ -210,17 +213,20 @@ impl Machine {
         poll: Poll<'_>,
     ) -> Result<Option<SideLimit>, Interrupted> {
         let until = self.state.steps + max_steps;
-        let bytes_at_start = self.state.bytes();
+        let bytes = |it: &Machine| it.state.bytes() + it.printer.memory() + it.world.memory();
+        let bytes_at_start = bytes(self);
         loop {
             self.advance(until.min(self.state.steps + STEPS_PER_CHECK));
             if self.state.next == Next::End {
                 return Ok(None);
             } else if self.printer.output().len() > MAX_SIDE_OUTPUT {
                 return Ok(Some(SideLimit::Output(MAX_SIDE_OUTPUT)));
-            } else if self.state.bytes() + self.printer.memory() > bytes_at_start + max_memory {
+            } else if bytes(self) > bytes_at_start + max_memory {
                 return Ok(Some(SideLimit::Memory(max_memory)));
             } else if self.state.steps == until {
                 return Ok(Some(SideLimit::Steps(max_steps)));
+            } else if self.state.waits_for_input(&self.code, &self.world) {
+                return Ok(Some(SideLimit::Input));
             }
             poll()?;
             self.prepare(poll)?;

@@ -7,6 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::term::Name;
+use crate::term::io::CellMark;
 
 /// How the printer can tell a cell from every other.
 pub(crate) enum Identity<'a> {
@@ -20,7 +21,7 @@ pub(crate) enum Identity<'a> {
 
 /// The cells that are being printed.
 #[derive(Clone, Debug, Default)]
-pub(super) struct OpenCells {
+pub(crate) struct OpenCells {
     /// The stamps of the open cells, outermost first, and so ascending.
     stamps: Vec<u32>,
     last_stamp: u32,
@@ -28,6 +29,17 @@ pub(super) struct OpenCells {
 }
 
 impl OpenCells {
+    /// Does what the library's `print` asks for. It is false if the cell was open already.
+    pub(crate) fn mark(&mut self, mark: CellMark, cell: Identity<'_>) -> bool {
+        match mark {
+            CellMark::Open => return self.open(cell),
+            CellMark::Extend => return self.extend(cell),
+            CellMark::Close => self.close(),
+            CellMark::CloseAll => self.stamps.clear(),
+        }
+        true
+    }
+
     /// Opens a cell. It is false, and nothing changes, if the cell is open already.
     pub(super) fn open(&mut self, cell: Identity<'_>) -> bool {
         let stamp = self.last_stamp.wrapping_add(1);
@@ -49,7 +61,7 @@ impl OpenCells {
         self.stamps.pop();
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         const BYTES_PER_ENTRY: usize = 96;
         self.by_fields.len() * BYTES_PER_ENTRY
     }

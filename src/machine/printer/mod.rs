@@ -13,15 +13,16 @@ mod normalize;
 mod perform;
 mod show;
 
-pub(crate) use cycles::Identity;
-use cycles::OpenCells;
+pub(crate) use cycles::{Identity, OpenCells};
 use perform::{Expected, STRING, is_action};
 use rustc_hash::FxHashMap;
 pub(crate) use show::infix_spelling;
 use show::{ANYWHERE, Place};
 use smallvec::SmallVec;
 
+use super::world::{Channel, Printed};
 use crate::term::delta::Operand;
+use crate::term::io::CellMark;
 use crate::term::{ConId, Const, Program, Symbol, VarId};
 
 /// How far a run goes.
@@ -95,6 +96,14 @@ enum Task<F> {
     CloseLambda(Symbol, u32),
 }
 
+/// Some text that a program has written to standard error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ErrorText {
+    /// How many bytes the run had printed to standard output by then.
+    pub after: usize,
+    pub text: String,
+}
+
 /// The printer of one run. `F` is how its semantics refers to the binder of a field.
 #[derive(Clone, Debug)]
 pub(crate) struct Printer<F> {
@@ -104,6 +113,10 @@ pub(crate) struct Printer<F> {
     tasks: Vec<Task<F>>,
     /// What has been printed, and not yet taken.
     output: String,
+    /// How many bytes of output have been taken.
+    taken: usize,
+    /// What has been written to standard error, and not yet taken.
+    errors: Vec<ErrorText>,
     open_cells: OpenCells,
     /// The last character of the string being shown, on which the next one's escape may depend.
     previous_character: Option<char>,
@@ -122,6 +135,8 @@ impl<F: Clone> Printer<F> {
             job: Job::Main,
             tasks: Vec::new(),
             output: String::new(),
+            taken: 0,
+            errors: Vec::new(),
             open_cells: OpenCells::default(),
             previous_character: None,
             parameters: FxHashMap::default(),
@@ -203,7 +218,31 @@ impl<F: Clone> Printer<F> {
     }
 
     pub(crate) fn take_output(&mut self) -> String {
+        self.taken += self.output.len();
         std::mem::take(&mut self.output)
+    }
+
+    pub(crate) fn take_errors(&mut self) -> Vec<ErrorText> {
+        std::mem::take(&mut self.errors)
+    }
+
+    /// Takes what D.io has printed. A program that writes its own output is one that performs.
+    pub(crate) fn print(&mut self, Printed { channel, characters }: Printed) {
+        if channel == Channel::Output {
+            self.performs = true;
+            return self.output.extend(characters);
+        }
+        let after = self.taken + self.output.len();
+        match self.errors.last_mut().filter(|last| last.after == after) {
+            Some(last) => last.text.extend(characters),
+            None => self.errors.push(ErrorText { after, text: characters.into_iter().collect() }),
+        }
+    }
+
+    /// Marks a value for the library's `print`. It is false if the value is an open cell.
+    pub(crate) fn mark(&mut self, mark: CellMark, value: &mut impl Printable<Field = F>) -> bool {
+        let is_cell = matches!(value.operand(), Operand::Cell(_));
+        self.open_cells.mark(mark, if is_cell { value.identity() } else { Identity::Acyclic })
     }
 
     /// Whether the program has turned out to be an action, rather than a value to show.

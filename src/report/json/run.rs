@@ -13,7 +13,8 @@ fn status_word(status: &Status) -> &'static str {
     match status {
         Status::Paused | Status::Interrupted => "paused",
         Status::Breakpoint { .. } => "breakpoint",
-        Status::Ended(Outcome::Value) => "value",
+        Status::Ended(Outcome::Value | Outcome::Exit(0)) => "value",
+        Status::Ended(Outcome::Exit(_)) => "exit",
         Status::Ended(Outcome::Stall(_)) => "stall",
         Status::Ended(Outcome::Stuck(_)) => "stuck",
         Status::Limit(_) => "limit",
@@ -88,6 +89,7 @@ impl Reporter<'_> {
     fn ending_json(&self, status: &Status, machine: &dyn Semantics) -> Value {
         let mut fields = match status {
             Status::Ended(Outcome::Stall(stall)) => self.stall_json(&self.shown_stall(stall)),
+            Status::Ended(Outcome::Exit(status)) => json!({ "exit_status": status }),
             Status::Limit(Limit::Steps(_)) => json!({ "limit": "steps" }),
             Status::Limit(Limit::Memory(_)) => json!({ "limit": "memory" }),
             Status::Breakpoint { number, .. } => json!({ "breakpoint": number }),

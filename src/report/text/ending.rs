@@ -23,7 +23,8 @@ impl Reporter<'_> {
     pub(crate) fn ending(&self, status: &Status, machine: &dyn Semantics) -> Vec<Line> {
         let step = machine.steps();
         match status {
-            Status::Paused | Status::Breakpoint { .. } | Status::Ended(Outcome::Value) => vec![],
+            Status::Paused | Status::Breakpoint { .. } => vec![],
+            Status::Ended(Outcome::Value | Outcome::Exit(_)) => vec![],
             Status::Ended(Outcome::Stall(stall)) => self.stall(&self.shown_stall(stall), step, &[]),
             Status::Ended(Outcome::Stuck(stuck)) => self.stuck(stuck, step),
             Status::Interrupted => self.unfinished(&format!("interrupted at step {step}"), machine),

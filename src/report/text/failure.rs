@@ -17,6 +17,7 @@ impl Reporter<'_> {
             Failure::Limit(SideLimit::Steps(steps)) => {
                 format!("it did not finish within its budget of {}", counted(*steps, "step"))
             }
+            Failure::Limit(SideLimit::Input) => "it needs input that has not been given yet".into(),
             Failure::UnderEvaluation(name) => {
                 format!("it needs {name}, which the run is still evaluating")
             }

@@ -13,6 +13,7 @@ impl Reporter<'_> {
             Status::Interrupted => "interrupted".into(),
             Status::Breakpoint { number, .. } => format!("breakpoint {number}"),
             Status::Ended(Outcome::Value) => "value".into(),
+            Status::Ended(Outcome::Exit(status)) => format!("exit with status {status}"),
             Status::Ended(Outcome::Stall(stall)) => {
                 format!("stall: {}", self.stall_title(&self.shown_stall(stall)))
             }

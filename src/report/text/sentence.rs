@@ -26,6 +26,9 @@ impl Reporter<'_> {
                 let cause = self.style.shorten(&self.cause(&stuck.cause), MAX_CAUSE_LENGTH);
                 format!("No rule applies: {cause}")
             }
+            (None, Status::Ended(Outcome::Exit(status))) => {
+                format!("The program has ended itself, with status {status}")
+            }
             (None, _) => format!("The run has its value, after {}", counted(position.step, "step")),
         };
         format!("{}.", printable(&sentence))

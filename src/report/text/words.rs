@@ -101,6 +101,7 @@ impl Reporter<'_> {
     fn undefined(&self, undefined: &Undefined) -> String {
         match undefined {
             Undefined::DivisionByZero => "division by zero".into(),
+            Undefined::Exit(status) => format!("the program exits with status {status}"),
             Undefined::Prim(prim @ (Prim::Add1 | Prim::Sub1), operand) => {
                 format!("{} needs an integer, but got {}", prim.spelling(), self.operand(operand))
             }
@@ -114,6 +115,7 @@ impl Reporter<'_> {
                     Op::Field | Op::Letter | Op::Sibling => {
                         format!("{} is not defined on {both}", op.spelling())
                     }
+                    _ if op.is_io() => format!("{} is not defined on {both}", op.spelling()),
                     _ => format!("{} needs two integers, but got {both}", op.spelling()),
                 }
             }

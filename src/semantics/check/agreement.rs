@@ -8,10 +8,11 @@ use super::{
     Arrival, ArrivalState, Bound, Checked, Checker, Coverage, Evidence, Party, SkipReason, Verdict,
     advance,
 };
-use crate::machine::{Extent, Outcome, Phase, Semantics};
+use crate::machine::{Cause, Extent, Outcome, Phase, Semantics};
 use crate::semantics::common::Poll;
 use crate::semantics::control::{ControlMachine, CpsMachine};
 use crate::semantics::rewriting::{Calculus, Initial, Variant};
+use crate::term::delta::Undefined;
 
 /// How many steps the other semantics may take for each step of the machine, before the claim is
 /// skipped. It may move one frame at a time where the machine moves them all at once.
@@ -123,6 +124,9 @@ fn has_arrived(run: &dyn Semantics) -> bool {
 fn observe(run: &mut dyn Semantics, comparison: Comparison) -> Evidence {
     let arrival = match run.outcome() {
         Some(Outcome::Stuck(stuck)) => return Evidence::Stuck(stuck.cause),
+        Some(Outcome::Exit(status)) => {
+            return Evidence::Stuck(Cause::Undefined(Undefined::Exit(status)));
+        }
         Some(Outcome::Stall(stall)) => {
             Arrival::Stall { binder: run.program().spell(stall.closing.name) }
         }

@@ -8,9 +8,12 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::walk;
+use crate::machine::OpenCells;
+use crate::machine::world::{Performed, Printed, World};
+use crate::term::io::IoRequest;
 use crate::term::{Const, Expr, Name, NameSupply, Program, VarId};
 
-/// The program, the list X, and a count of allocated memory.
+/// The program, the list X, the world, and a count of allocated memory.
 #[derive(Clone)]
 pub(crate) struct Globals {
     /// Holds the tables of variables, constructors and spellings that terms refer to.
@@ -23,6 +26,13 @@ pub(crate) struct Globals {
     /// The bytes that rules have allocated since `Run` last measured the configuration, whether or
     /// not they have been freed since.
     pub allocated: usize,
+    pub world: World,
+    /// The cells that the library's `print` is inside.
+    pub open_cells: OpenCells,
+    /// What the last step has printed, until `Run` hands it to the printer.
+    pub printed: Option<Printed>,
+    /// The request of a step that is void, because its input had not come.
+    pub awaited: Option<IoRequest>,
 }
 
 impl Globals {
@@ -33,6 +43,10 @@ impl Globals {
             names: Vec::new(),
             positions: FxHashMap::default(),
             allocated: 0,
+            world: World::default(),
+            open_cells: OpenCells::default(),
+            printed: None,
+            awaited: None,
         }
     }
 
@@ -71,8 +85,20 @@ impl Globals {
         constant
     }
 
-    /// Estimates the memory that X and its index take.
+    /// Computes `io(op, v₁, v₂)`, the world's answer to a request. If that must wait, the world
+    /// stays as it is, and the step has to be computed again.
+    pub(crate) fn perform(&mut self, request: IoRequest) -> Const {
+        if self.world.must_wait(request) {
+            self.awaited = Some(request);
+            return Const::bool(false);
+        }
+        let Performed { result, printed } = self.world.perform(request);
+        self.printed = printed;
+        result
+    }
+
+    /// Estimates the memory that X, its index and the world take.
     pub(crate) fn bytes(&self) -> usize {
-        self.names.len() * 4 * size_of::<Name>()
+        self.names.len() * 4 * size_of::<Name>() + self.world.memory() + self.open_cells.bytes()
     }
 }

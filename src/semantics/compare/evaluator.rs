@@ -6,9 +6,10 @@
 
 use super::store::{Binder, PrintableValue, Scope, State, Store, Value};
 use super::{Cost, Ending, Strategy};
+use crate::machine::world::{Performed, World};
 use crate::machine::{Goal, Printer, Request};
-use crate::term::delta::{self, Reduct};
-use crate::term::{Alternative, Binding, ConId, Form, Op, Origin, Program, TermId, VarId};
+use crate::term::delta::{self, Reduct, Undefined};
+use crate::term::{Alternative, Binding, ConId, Const, Form, Op, Origin, Program, TermId, VarId};
 
 /// What the evaluator does next.
 #[derive(Clone)]
@@ -40,6 +41,7 @@ pub(super) struct Evaluator<'p> {
     focus: Focus,
     frames: Vec<Frame>,
     printer: Printer<Binder>,
+    pub world: World,
     pub cost: Cost,
 }
 
@@ -55,12 +57,16 @@ impl<'p> Evaluator<'p> {
             focus: Focus::Term(program.root, Scope::default()),
             frames: Vec::new(),
             printer: Printer::new(goal),
+            world: World::default(),
             cost: Cost::default(),
         }
     }
 
     pub(super) fn memory(&self) -> usize {
-        self.store.bytes() + size_of_val(&*self.frames) + self.printer.memory()
+        self.store.bytes()
+            + size_of_val(&*self.frames)
+            + self.printer.memory()
+            + self.world.memory()
     }
 
     /// Takes one step. The error is how the run has ended, even if it ended well.
@@ -238,9 +244,21 @@ impl<'p> Evaluator<'p> {
     /// Applies an operator to two values.
     fn operate(&mut self, op: Op, left: &Value, right: &Value) -> Next {
         let reduct = delta::binary(self.program, op, &left.operand(), &right.operand());
-        let reduct = reduct.map_err(|_| Ending::Stuck)?;
-        self.cost.operations += 1;
+        let reduct = reduct.map_err(|undefined| match undefined {
+            Undefined::Exit(_) => Ending::Value,
+            _ => Ending::Stuck,
+        })?;
+        self.cost.operations += u64::from(!op.is_io());
         Ok(match reduct {
+            Reduct::Io(request) => {
+                let Performed { result, .. } = self.world.perform(request);
+                Focus::Value(Value::Const(result))
+            }
+            Reduct::Mark(mark) => {
+                let (store, program) = (&mut self.store, self.program);
+                let cell = &mut PrintableValue { value: right, store, program };
+                Focus::Value(Value::Const(Const::bool(self.printer.mark(mark, cell))))
+            }
             Reduct::Const(result) => Focus::Value(self.store.count_constant(result)),
             Reduct::Field(index) => Focus::Need(left.fields(self.program)[index]),
             Reduct::Fieldwise(comparison) => {

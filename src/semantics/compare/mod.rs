@@ -112,7 +112,7 @@ mod tests {
             let mut rules = RuleCounts::new();
             machine.run(STEPS, usize::MAX, Some(&mut rules));
             let ending = match machine.outcome() {
-                Some(Outcome::Value) => Ending::Value,
+                Some(Outcome::Value | Outcome::Exit(_)) => Ending::Value,
                 Some(Outcome::Stall(_)) => Ending::Stall,
                 Some(Outcome::Stuck(_)) => Ending::Stuck,
                 None => return Ok(()),

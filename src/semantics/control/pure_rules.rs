@@ -16,6 +16,8 @@ rules! { TABLE:
     BETA "beta" Reduce "substitutes the argument for the parameter" "(λx.t) v" => "t[v/x]";
     LET "let" Reduce "substitutes the value for the variable" "let x = v in t" => "t[v/x]";
     DELTA "delta" Reduce "applies a primitive or an operator" "f v" => "δ(f, v)";
+    IO "io" Reduce "reads or writes, and goes on with what the world answers"
+        "v₁ op v₂" => "io(op, v₁, v₂)";
     IF "if" Reduce "takes the branch that the condition picks"
         "if b then t₁ else t₂" => "t₁ or t₂";
     CASE "case" Reduce "takes the alternative that matches"
@@ -109,11 +111,18 @@ impl PureRules<'_> {
         Ok((DELTA, self.constant(result.map_err(Cause::Undefined)?)))
     }
 
-    /// `delta` takes `v₁ op v₂` to `δ(op, v₁, v₂)`, which must be a constant.
+    /// `delta` takes `v₁ op v₂` to `δ(op, v₁, v₂)`, which must be a constant. `io` does the same
+    /// with the answer of the world.
     fn operator(&mut self, op: Op, left: &Term, right: &Term) -> Reduction {
-        let reduct = delta::binary(&self.globals.program, op, &operand(left)?, &operand(right)?);
+        let program = self.globals.program.clone();
+        let reduct = delta::binary(&program, op, &operand(left)?, &operand(right)?);
         match reduct.map_err(Cause::Undefined)? {
             Reduct::Const(result) => Ok((DELTA, self.constant(result))),
+            Reduct::Io(request) => {
+                Ok((IO, Term::leaf(TermKind::Const(self.globals.perform(request)))))
+            }
+            // Without letrec no data is cyclic, so every cell can be opened.
+            Reduct::Mark(_) => Ok((IO, self.constant(Const::bool(true)))),
             _ => Err(Cause::Control(ControlFault::FieldsNeedOperate)),
         }
     }
@@ -129,6 +138,7 @@ impl PureRules<'_> {
                 let term = simulation.return_(self.constant(result));
                 self.instantiate(&term, [])
             }
+            Reduct::Io(_) | Reduct::Mark(_) => return Err(Cause::NoRule),
             Reduct::Field(index) => {
                 let term = simulation.need(Aux::Xp.into());
                 self.instantiate(&term, [(Aux::Xp.into(), &left.parts[index])])

@@ -6,7 +6,7 @@
 
 use super::context::{Bindings, as_binder};
 use super::{Hole, StrictFrame};
-use crate::machine::{Cause, Forcer, Request, Rule};
+use crate::machine::{Cause, Forcer, Identity, Request, Rule};
 use crate::semantics::common::configuration::Failure;
 use crate::semantics::common::globals::Globals;
 use crate::semantics::common::walk::{operand, uses};
@@ -172,6 +172,14 @@ fn operate(op: Op, left: &Expr, right: &Expr, site: Span, globals: &mut Globals)
     let reduct = delta::binary(&program, op, &operand(left), &operand(right));
     Ok(match reduct.map_err(Cause::Undefined)? {
         Reduct::Const(result) => constant(result, site, globals),
+        Reduct::Io(request) => constant(globals.perform(request), site, globals),
+        Reduct::Mark(mark) => {
+            let cell = match right.form() {
+                Form::Cell(_, fields) => Identity::Fields(fields.to_vec()),
+                _ => Identity::Acyclic,
+            };
+            constant(Const::bool(globals.open_cells.mark(mark, cell)), site, globals)
+        }
         Reduct::Field(index) => Body::Needed(uses(left)[index], None).into(),
         Reduct::Fieldwise(comparison) => {
             let variables = comparison.fields.iter().map(|&var| Some(Name::source(var)));

@@ -30,6 +30,7 @@ pub(super) fn of_machine(strict: &StrictFrame) -> MachineRules {
         Hole::Select(Side::Cdr) => (FCdr, BCdr, DCdr),
         Hole::Prim(_) => (FPrim, BPrim, DPrim),
         Hole::Left(..) => (FOp, BLeft, DLeft),
+        Hole::Right(op, _) if op.is_io() => (DLeft, BOp, DIo),
         Hole::Right(..) => (DLeft, BOp, DOp),
         Hole::If(..) => (FIf, BIf, DIf),
         Hole::Seq(_) => (FSeq, BSeq, DSeq),
@@ -108,6 +109,8 @@ rules! { EXTENSIONS:
     CDR "cdr" Reduce "takes the tail of the pair" "cdr ⟨x₁, x₂⟩" => "x₂";
     PRIM "prim" Reduce "applies the primitive" "f v" => "δ(f, v)";
     OP "op" Reduce "applies the operator" "v₁ op v₂" => "δ(op, v₁, v₂)";
+    IO "io" Reduce "reads or writes, and goes on with what the world answers"
+        "v₁ op v₂" => "io(op, v₁, v₂)";
     IF "if" Reduce "takes the branch that the condition picks"
         "if b then t₁ else t₂" => "t₁ or t₂";
     SEQ "seq" Reduce "goes on with the second operand" "seq v t" => "t";
@@ -165,6 +168,7 @@ pub(crate) fn of_strict(strict: &StrictFrame, operand: &Expr, variant: Variant) 
         Hole::Select(Side::Cdr) => (LIFT_CDR, CDR),
         Hole::Prim(_) => (LIFT_PRIM, PRIM),
         Hole::Left(..) => (LIFT_LEFT, OP),
+        Hole::Right(op, _) if op.is_io() => (LIFT_OP, IO),
         Hole::Right(..) => (LIFT_OP, OP),
         Hole::If(..) => (LIFT_IF, IF),
         Hole::Seq(_) => (LIFT_SEQ, SEQ),

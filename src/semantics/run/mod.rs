@@ -20,10 +20,11 @@ use super::common::configuration::{
 };
 use super::common::fold;
 use super::common::globals::Globals;
+use crate::machine::world::World;
 use crate::machine::{
-    BinderRow, BinderState, Cause, ContextRow, Demand, Effect, Event, Extent, Goal, Identity,
-    Outcome, Phase, Printable, Printer, Request, Role, RowKind, RuleInfo, RuleKind, Semantics,
-    Stall, Stuck,
+    BinderRow, BinderState, Cause, ContextRow, Demand, Effect, ErrorText, Event, Extent, Goal,
+    Identity, Outcome, Phase, Printable, Printer, Request, Role, RowKind, RuleInfo, RuleKind,
+    Semantics, Stall, Stuck,
 };
 use crate::term::delta::Operand;
 use crate::term::{Expr, Name, Program, Span, Text, TokenClass, VarId};
@@ -145,7 +146,7 @@ impl<C: Configuration> Run<C> {
     }
 
     fn stuck(&self, cause: Cause, site: Span) -> Outcome {
-        Outcome::Stuck(Stuck { cause, site, called_from: None, demands: self.demands() })
+        Stuck { cause, site, called_from: None, demands: self.demands() }.into()
     }
 
     /// Returns what the printer asks for next, if the current configuration is an answer.
@@ -187,9 +188,17 @@ impl<C: Configuration> Semantics for Run<C> {
     }
 
     fn step(&mut self) -> bool {
+        if self.waits_for_input() {
+            return false;
+        } else if self.globals.awaited.take().is_some() {
+            self.look_ahead();
+        }
         let Lookahead::Step(event, next) = &self.lookahead else { return false };
         if event.rule.kind == RuleKind::Print {
             self.printer.begin();
+        }
+        if let Some(printed) = self.globals.printed.take() {
+            self.printer.print(printed);
         }
         self.state = next.clone();
         self.last_rule = Some(event.rule);
@@ -288,6 +297,22 @@ impl<C: Configuration> Semantics for Run<C> {
 
     fn take_output(&mut self) -> String {
         self.printer.take_output()
+    }
+
+    fn take_errors(&mut self) -> Vec<ErrorText> {
+        self.printer.take_errors()
+    }
+
+    fn world(&self) -> &World {
+        &self.globals.world
+    }
+
+    fn world_mut(&mut self) -> &mut World {
+        &mut self.globals.world
+    }
+
+    fn waits_for_input(&self) -> bool {
+        self.globals.awaited.is_some_and(|request| self.globals.world.must_wait(request))
     }
 
     fn goal(&self) -> Goal {

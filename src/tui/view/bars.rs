@@ -84,7 +84,7 @@ pub(super) fn status(session: &Session, styler: Styler<'_>) -> Vec<Span<'static>
             let spec = hit.map(|hit| format!(": {}", hit.spec)).unwrap_or_default();
             (StyleKey::Breakpoint, "●", words + &spec)
         }
-        Status::Ended(Outcome::Value) => (StyleKey::Success, "■", words),
+        Status::Ended(Outcome::Value | Outcome::Exit(0)) => (StyleKey::Success, "■", words),
         Status::Ended(_) => (StyleKey::Error, "■", words),
         Status::Limit(_) => (StyleKey::Warning, "■", words),
     };

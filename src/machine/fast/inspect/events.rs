@@ -264,7 +264,7 @@ impl Machine {
             }
             _ => {
                 let (cause, site) = (self.cause(), self.site());
-                Outcome::Stuck(Stuck { cause, site, called_from: None, demands: demands() })
+                Stuck { cause, site, called_from: None, demands: demands() }.into()
             }
         }
     }

@@ -147,6 +147,8 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
         Op::Ge => comparison_result(Op::Ge),
         Op::Compare => comparison_result(Op::Compare),
         Op::Sibling => Some(right),
+        Op::Put | Op::Get | Op::Inspect | Op::Adjust | Op::Call | Op::Send | Op::Receive => None,
+        Op::Mark | Op::Exit => None,
         Op::Div | Op::Mod | Op::Field | Op::Letter => None,
     }
 }

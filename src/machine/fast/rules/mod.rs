@@ -7,6 +7,7 @@
 //! | [`need`] | N.1 and N.2 |
 //! | [`reduce`] | D.1 to D.4, and those of the extensions |
 //! | [`print`](mod@print) | B.1, which hands an answer to the printer, and the printer's P.1 and P.2 |
+//! | [`io`] | D.io, which reads and writes |
 //! | [`fused`] | No rules, but shortcuts that take several steps at once |
 //! | [`delta`], [`stepper`] | No rules, but δ on machine words, and the state that the rules work on |
 //!
@@ -34,6 +35,7 @@
 
 mod delta;
 mod fused;
+mod io;
 mod need;
 mod print;
 mod rebuild;
@@ -41,6 +43,7 @@ mod reduce;
 mod refocus;
 mod stepper;
 
+pub(super) use io::io_operator;
 pub(super) use stepper::{FUEL_RESERVE, Flow, Stepper, Suspended};
 
 #[cfg(test)]
@@ -53,6 +56,7 @@ mod tests {
             include_str!("refocus.rs"),
             include_str!("rebuild.rs"),
             include_str!("need.rs"),
+            include_str!("io.rs"),
             include_str!("reduce.rs"),
             include_str!("print.rs"),
         ];

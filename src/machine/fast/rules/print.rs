@@ -20,7 +20,9 @@ impl<O: Observer> Stepper<'_, O> {
         }
         self.await_slow_work(Rule::B1)?;
         self.fire(Rule::B1, NO_TERM, None, || Focus::Rebuild(value))?;
-        self.hand_over(value, printer);
+        let code = self.code;
+        self.present(value, printer, |printer, value| printer.accept(&code.program, value));
+        self.state.note_source_of_action(code, value);
         self.suspend(Focus::Done(value), Next::Driver)
     }
 
@@ -54,9 +56,14 @@ impl<O: Observer> Stepper<'_, O> {
         self.collect_or_refocus(body, env)
     }
 
-    /// Gives a value to the printer. The run's own printer finds cyclic data by stamping each cell,
+    /// Shows a value to the printer. The run's own printer finds cyclic data by stamping each cell,
     /// and the stamp is kept in the binder of the cell's last field.
-    fn hand_over(&mut self, value: Word, printer: &mut Printer<BinderId>) {
+    pub(super) fn present<T>(
+        &mut self,
+        value: Word,
+        printer: &mut Printer<BinderId>,
+        show: impl FnOnce(&mut Printer<BinderId>, &mut PrintableWord<'_>) -> T,
+    ) -> T {
         let last_field =
             value.as_cell().map(|(_, last)| last).filter(|_| !printer.is_on_the_side());
         let stamp = last_field.map(|last| self.state.heap[last].stamp);
@@ -67,7 +74,7 @@ impl<O: Observer> Stepper<'_, O> {
         };
         let (code, state) = (self.code, &*self.state);
         let mut printable = PrintableWord { code, state, value, stamp, digits, is_abridged };
-        printer.accept(&self.code.program, &mut printable);
+        let result = show(printer, &mut printable);
         // Writing to a binder copies its page if a checkpoint shares it, so only a change is
         // written.
         if let (Some(last), Some(new)) = (last_field, printable.stamp)
@@ -75,6 +82,6 @@ impl<O: Observer> Stepper<'_, O> {
         {
             self.state.heap[last].stamp = new;
         }
-        self.state.note_source_of_action(self.code, value);
+        result
     }
 }

@@ -9,7 +9,7 @@ use crate::machine::Rule;
 use crate::machine::fast::code::{Node, TableRange};
 use crate::machine::fast::memory::slow::SlowResult;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
-use crate::machine::fast::memory::state::{Focus, constructor};
+use crate::machine::fast::memory::state::{Focus, Next, constructor};
 use crate::machine::fast::observe::observer::{Access, Observer};
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::Reduct;
@@ -340,6 +340,9 @@ impl<O: Observer> Stepper<'_, O> {
     fn d_op_in_general(&mut self, op: Op) -> Flow {
         let Focus::Reduce(frame, right) = self.state.focus else { return Err(Suspended) };
         let left = frame.payload;
+        if op.is_io() {
+            return self.suspend(self.state.focus, Next::Driver);
+        }
         if self.state.next_slow_task(self.code).is_some() {
             return self.d_op_slowly(frame, right);
         }
@@ -363,6 +366,7 @@ impl<O: Observer> Stepper<'_, O> {
             Reduct::Field(index) => {
                 self.need(self.state.fields(self.code, left)[index], frame.term, frame.env)
             }
+            Reduct::Io(_) | Reduct::Mark(_) => self.stuck(frame, right),
         }
     }
 

@@ -1,0 +1,24 @@
+-- Marks on the cells that `print` is inside, by which it finds that data is cyclic.
+--
+-- A cell is open from when its text begins until that ends. All the cells of one list count as one,
+-- so an endless list takes no more room than a short one.
+module Base.Cycle where
+
+-- The machine knows these by their position.
+data CellMark = MarkOpen | MarkExtend | MarkClose | MarkCloseAll
+
+-- Evaluates a value and opens it. It is False, and opens nothing, if the value is open already.
+openCell :: a -> Bool
+openCell cell = mark#prim MarkOpen cell
+
+-- Does the same for the next cell of the innermost open list, which is closed along with it.
+extendCell :: a -> Bool
+extendCell cell = mark#prim MarkExtend cell
+
+-- Closes the innermost open value, and then is its argument.
+closeCell :: a -> a
+closeCell rest = mark#prim MarkClose () `seq` rest
+
+-- Closes what a `print` that an exception cut short has left open, and then is its argument.
+closeAllCells :: a -> a
+closeAllCells rest = mark#prim MarkCloseAll () `seq` rest
