@@ -198,7 +198,7 @@ impl Lowering<'_> {
             Primitive::Op(op) => Form::Op(op, operand(0), operand(1)),
             Primitive::Seq => Form::Seq(operand(0), operand(1)),
             Primitive::Rewrap => self.rewrap(operand(0), operand(1), at),
-            Primitive::Error => Form::Error(operand(0)),
+            Primitive::Error(fault) => Form::Error(fault, operand(0)),
             Primitive::And => {
                 Form::If(operand(0), operand(1), self.draft.constant(Const::bool(false), at))
             }
@@ -215,7 +215,7 @@ fn operand_names(primitive: Primitive) -> &'static [&'static str] {
     match primitive {
         Select(_) => &["pair"],
         Prim(_) => &["operand"],
-        Error => &["message"],
+        Error(_) => &["message"],
         Cons | Op(_) | Seq | And | Or | Rewrap => &["left", "right"],
     }
 }

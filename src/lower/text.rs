@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::Lowering;
 use super::call::Argument;
 use crate::resolve::tree::LibraryId;
-use crate::term::{Binding, ConId, Const, Form, Origin, Span, TermId};
+use crate::term::{Binding, ConId, Const, Fault, Form, Origin, Span, TermId};
 
 /// How many characters of a long string are packed into one number.
 const CHARACTERS_PER_NUMBER: usize = 32;
@@ -50,7 +50,7 @@ impl Lowering<'_> {
             });
             self.draft.add(Form::Con(ConId::CONS, fields.into()), span)
         });
-        self.draft.add(Form::Error(text), span)
+        self.draft.add(Form::Error(Fault::Match, text), span)
     }
 }
 

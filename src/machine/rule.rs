@@ -3,6 +3,8 @@
 //! This table is what the screen shows as a rule's card. The code that fires the rules is in
 //! `fast::rules` and, for the literal machine, in `semantics`.
 
+use crate::term::Program;
+
 /// The family that a rule belongs to. The calculi have only reductions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RuleKind {
@@ -50,6 +52,14 @@ macro_rules! rules {
 }
 
 impl Rule {
+    /// The rules that come before those for effects, which are all that a pure program needs.
+    pub(crate) const PURE: &[RuleInfo] = Self::TABLE.split_at(Rule::P2 as usize + 1).0;
+
+    /// Lists the rules that a run of this program can use.
+    pub(crate) fn table_for(program: &Program) -> &'static [RuleInfo] {
+        if program.has_effects { Self::TABLE } else { Self::PURE }
+    }
+
     #[inline(always)]
     pub(crate) const fn info(self) -> &'static RuleInfo {
         &Self::TABLE[self as usize]
@@ -152,11 +162,36 @@ rules! {
         => "⟨X, x′ᵢ | E ∘ Eb ∘ [LR x′ᵢ = yᵢ in □] …, t[x′ᵢ/xᵢ]⟩f";
     DFree "D.free" Reduce "applies an inert constant, which only makes a larger one"
         "⟨X | E, ⟦Eb, v⟧ t⟩d" => "⟨X, f, a | E ∘ Eb ∘ [LR f = v in □] ∘ [LR a = t in □], ⟨Apply f a⟩⟩b";
-    DIo "D.io" Reduce "reads or writes, and goes on with what the world answers"
-        "⟨X | E, v₁ op ⟦Eb, v₂⟧⟩d" => "⟨X | E ∘ Eb, io(op, v₁, v₂)⟩b";
 
     P1 "P.1" Print "needs the next field to print"
         "⟨X | ⟦Eb, v⟧⟩" => "⟨X | Eb, x⟩n";
     P2 "P.2" Print "goes under the λ, with an inert constant for its parameter"
         "⟨X | ⟦Eb, λx.t⟧⟩" => "⟨X, x′ | Eb ∘ [LR x′ = x#free in □], t[x′/x]⟩f";
+
+    DIo "D.io" Reduce "reads or writes, and goes on with what the world answers"
+        "⟨X | E, v₁ op ⟦Eb, v₂⟧⟩d" => "⟨X | E ∘ Eb, io(op, v₁, v₂)⟩b";
+    DNew "D.new" Reduce "adds an array to the store, with the value for every element"
+        "⟨X, S | E, new n ⟦Eb, v⟧⟩d" => "⟨X, S[ref = v, …, v] | E ∘ Eb, ref⟩b";
+    DRead "D.read" Reduce "returns what the store has at the location"
+        "⟨X, S | E, read ⟦Eb, ref⟧⟩d" => "⟨X, S | E ∘ Eb, S(ref)⟩b";
+    DWrite "D.write" Reduce "puts the value into the store, at the location"
+        "⟨X, S | E, write ref ⟦Eb, v⟧⟩d" => "⟨X, S[ref = v] | E ∘ Eb, ()⟩b";
+    DCopy "D.copy" Reduce "adds a copy of the array to the store"
+        "⟨X, S | E, copy ⟦Eb, ref⟧⟩d" => "⟨X, S[ref′ = S(ref), …] | E ∘ Eb, ref′⟩b";
+    DTry "D.try" Reduce "leaves the handler, since nothing has failed"
+        "⟨X | E, try ⟦Eb, v⟧⟩d" => "⟨X | E ∘ Eb, []⟩b";
+    DAsk "D.ask" Reduce "says whether a handler is waiting in the context"
+        "⟨X | E, isHandled ⟦Eb, v⟧⟩d" => "⟨X | E ∘ Eb, True or False⟩b";
+    DFail "D.fail" Reduce "turns a division by zero or a failed match into an error, for a handler"
+        "⟨X | E, r⟩d" => "⟨X | E ∘ Eb, error t⟩f";
+    BFail "B.fail" Rebuild "brings the error to the nearest frame, on its way to a handler"
+        "⟨X | E ∘ [F] ∘ Eb, error t⟩f" => "⟨X | E, F[⟦Eb, error t⟧]⟩d";
+    DDrop "D.drop" Reduce "drops the frame, whose value will never come"
+        "⟨X | E, F[⟦Eb, error t⟧]⟩d" => "⟨X | E ∘ Eb, error t⟩f";
+    DKeep "D.keep" Reduce "leaves the error in the binder, which will fail again if it is needed"
+        "⟨X | E₁, LR x = ⟦E₂, error t⟧, D in E₃⟩d"
+        => "⟨X | E₁ ∘ [LR x = error t, F(E₂), D in □] ∘ E₃, error t⟩f";
+    DCatch "D.catch" Reduce "catches the error, and returns its kind and its operand as a pair"
+        "⟨X | E, try ⟦Eb, error t⟧⟩d"
+        => "⟨X, k, e | E ∘ Eb ∘ [LR k = fault in □] ∘ [LR e = t in □], ⟨k, e⟩⟩b";
 }

@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::term::{ConId, Const, Text};
+use crate::term::{ConId, Const, Location, Text};
 
 /// A copy of the part of the heap that a binder reaches through constructors.
 ///
@@ -18,6 +18,8 @@ pub(crate) enum ValueNode {
     Const(Const),
     /// A constructor, with the positions of its fields among the nodes.
     Cell(ConId, SmallVec<[usize; 2]>),
+    /// A reference or an array, with the position of what it holds: one value, or a list of them.
+    Stored(Location, usize),
     /// A value that can be shown only as a term, such as a function.
     Term(Text),
     Unevaluated,

@@ -1,6 +1,6 @@
 //! The primitives: names that no library defines, because they stand for forms of the core.
 
-use crate::term::{Op, Prim, Side};
+use crate::term::{Fault, Op, Prim, Side};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Primitive {
@@ -9,7 +9,7 @@ pub(crate) enum Primitive {
     Prim(Prim),
     Op(Op),
     Seq,
-    Error,
+    Error(Fault),
     /// `&&`, which becomes an `if`.
     And,
     /// `||`, which becomes an `if`.
@@ -25,7 +25,8 @@ const NAMED: &[(&str, Primitive)] = &[
     ("cdr", Primitive::Select(Side::Cdr)),
     ("compare", Primitive::Op(Op::Compare)),
     ("seq", Primitive::Seq),
-    ("error", Primitive::Error),
+    ("error", Primitive::Error(Fault::Call)),
+    ("throw#prim", Primitive::Error(Fault::Throw)),
     ("&&", Primitive::And),
     ("||", Primitive::Or),
     ("rewrap#prim", Primitive::Rewrap),

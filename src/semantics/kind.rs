@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 
 use super::common::walk;
-use crate::term::{Diagnostic, Program, Span};
+use crate::term::{Diagnostic, Feature, Program, Span};
 
 /// The size of the largest program that `control` and `cps` accept. They translate the whole
 /// program before it runs, which takes about 10 kB for each term.
@@ -47,6 +47,9 @@ impl SemanticsKind {
     pub(super) fn admit(self, program: &Program) -> Result<(), Diagnostic> {
         let Some(refusal) = self.refusal(program) else { return Ok(()) };
         let (lack, place, help) = match refusal {
+            Refusal::Feature(feature) => {
+                (&*format!("has no {}", feature.name()), None, FEATURE_HELP)
+            }
             Refusal::Letrec(place) if program.sources.is_user(place) => {
                 ("has no letrec", Some(place), LETREC_HELP)
             }
@@ -69,7 +72,13 @@ impl SemanticsKind {
 
     /// Says why this semantics cannot run the program, or returns `None` if it can.
     pub(super) fn refusal(self, program: &Program) -> Option<Refusal> {
-        if matches!(self, SemanticsKind::Letrec | SemanticsKind::LetrecCalculus) {
+        if self == SemanticsKind::Letrec {
+            return None;
+        }
+        if let Some(feature) = walk::terms_of(program).find_map(|term| term.feature()) {
+            return Some(Refusal::Feature(feature));
+        }
+        if self == SemanticsKind::LetrecCalculus {
             return None;
         }
         let places = walk::letrecs_of(program).flatten().map(|binding| program[binding.var].span);
@@ -91,7 +100,11 @@ pub(crate) enum Refusal {
     Letrec(Span),
     /// The program has more than [`MAX_TRANSLATED_TERMS`] terms.
     Size,
+    /// The program has something that only the letrec machine has rules for.
+    Feature(Feature),
 }
+
+const FEATURE_HELP: &str = "`--machine letrec`, the default, has them";
 
 const LETREC_HELP: &str = "`--recursion y` rewrites letrec with the Y combinator; \
                            `--machine letrec` and `--machine letrec-calculus` take it as it is";

@@ -10,11 +10,12 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::machine::Goal;
+use super::start::literal_letrec;
+use crate::machine::{Cause, Goal, Outcome};
 use crate::term::{
-    Alternative, Binding, ConId, Const, ConstructorDeclaration, ConstructorSyntax, Expr, FileKind,
-    Form, Op, Origin, Prim, Program, Side, SourceFile, Sources, Span, Term, TermId, VarId,
-    Variable,
+    Alternative, Binding, ConId, Const, ConstructorDeclaration, ConstructorSyntax, Expr, Fault,
+    FileKind, Form, Op, Origin, Prim, Program, Side, SourceFile, Sources, Span, Term, TermId,
+    VarId, Variable,
 };
 
 /// A random program. Its `Debug` form is its source, which is what a failing test prints.
@@ -35,11 +36,32 @@ pub(crate) fn seeded(cases: u32) -> Config {
 }
 
 pub(crate) fn programs() -> impl Strategy<Value = Sample> {
-    from_choices(true)
+    from_choices(Language::Letrec)
+}
+
+/// Makes programs that also have references, arrays and handlers. The rare one that the literal
+/// machine cannot run, because it reads the name of a suspended binder, is left out.
+pub(crate) fn programs_with_effects() -> impl Strategy<Value = Sample> {
+    from_choices(Language::Effects).prop_filter("a binder is out of reach", |Sample(program)| {
+        let mut run = literal_letrec(program.clone(), Goal::Value);
+        run.run(FILTERED_STEPS, usize::MAX, None);
+        !matches!(run.outcome(), Some(Outcome::Stuck(it)) if it.cause == Cause::UnboundVariable)
+    })
+}
+
+/// No test compares more steps of a run than this.
+const FILTERED_STEPS: u64 = 1000;
+
+/// Which forms a program may have. Each language includes those before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Language {
+    Basic,
+    Letrec,
+    Effects,
 }
 
 pub(crate) fn programs_without_letrec() -> impl Strategy<Value = Sample> {
-    from_choices(false)
+    from_choices(Language::Basic)
 }
 
 pub(crate) fn goals() -> impl Strategy<Value = Goal> {
@@ -48,11 +70,14 @@ pub(crate) fn goals() -> impl Strategy<Value = Goal> {
 
 /// Builds a program from a list of random bytes. Each byte makes one choice, and 0 makes the
 /// simplest, so a program shrinks when proptest shrinks its bytes.
-fn from_choices(letrec: bool) -> impl Strategy<Value = Sample> {
+fn from_choices(language: Language) -> impl Strategy<Value = Sample> {
     prop::collection::vec(any::<u8>(), 0..300).prop_map(move |choices| {
-        let mut generator = Generator::new(choices, letrec);
+        let mut generator = Generator::new(choices, language);
         let wanted = generator.any_type();
-        let root = generator.term(wanted, DEPTH);
+        let root = match language {
+            Language::Effects => generator.with_an_array(wanted),
+            _ => generator.term(wanted, DEPTH),
+        };
         generator.program.finish(root);
         Sample(Rc::new(generator.program))
     })
@@ -77,12 +102,13 @@ enum Type {
     Tree,
     /// A function from an integer to an integer.
     Function,
+    /// An array of lists. A list is its own box, as its head and tail are binders.
+    Array,
 }
 
 struct Generator {
     choices: std::vec::IntoIter<u8>,
-    /// Whether programs may use `letrec`.
-    letrec: bool,
+    language: Language,
     program: Program,
     /// The constructor `Leaf`. `Node` has the next number.
     leaf: ConId,
@@ -92,7 +118,7 @@ struct Generator {
 }
 
 impl Generator {
-    fn new(choices: Vec<u8>, letrec: bool) -> Self {
+    fn new(choices: Vec<u8>, language: Language) -> Self {
         let mut program = Program::default();
         program.sources.add(SourceFile::new(
             "random",
@@ -109,7 +135,7 @@ impl Generator {
         let leaf = program.constructors.declare(tree.into());
         Generator {
             choices: choices.into_iter(),
-            letrec,
+            language,
             program,
             leaf,
             scope: Vec::new(),
@@ -127,6 +153,9 @@ impl Generator {
     }
 
     fn any_type(&mut self) -> Type {
+        if self.language == Language::Effects && self.below(3) == 2 {
+            return Type::Array;
+        }
         self.pick(&[Type::Int, Type::Int, Type::List, Type::Function, Type::Bool, Type::Tree])
     }
 
@@ -167,8 +196,13 @@ impl Generator {
         let wanted = if self.below(64) == 63 { self.any_type() } else { wanted };
         let form = match (depth.checked_sub(1), self.below(40)) {
             (None, _) | (_, 0..5) => self.leaf(wanted),
+            (Some(depth), _) if self.language == Language::Effects && self.below(2) == 1 => {
+                self.effect(wanted, depth)
+            }
             (Some(depth), 5..19) => self.introduction(wanted, depth),
-            (Some(depth), 19..24) if self.letrec => self.recursion(wanted, depth),
+            (Some(depth), 19..24) if self.language >= Language::Letrec => {
+                self.recursion(wanted, depth)
+            }
             (Some(depth), 19..32) => self.local(wanted, depth),
             (Some(depth), _) => self.choice(wanted, depth),
         };
@@ -189,7 +223,7 @@ impl Generator {
             Type::List => Const::Con(ConId::NIL),
             Type::Tree => Const::Con(self.leaf),
             Type::Function if self.below(8) == 7 => Const::Free(self.program.symbols.intern("c")),
-            Type::Function => return self.introduction(wanted, 0),
+            Type::Function | Type::Array => return self.introduction(wanted, 0),
         })
     }
 
@@ -228,6 +262,11 @@ impl Generator {
                     Binding { var: self.variable(&spelling), term: self.term(its_type, depth) }
                 });
                 Form::Con(con, fields.collect())
+            }
+            (Type::Array, 9..) => Form::Prim(Prim::Copy, self.term(wanted, depth)),
+            (Type::Array, _) => {
+                let len = Const::int(self.pick(&[2, 1, 600]));
+                Form::Op(Op::New, self.add(Form::Const(len)), self.term(Type::List, depth))
             }
             (Type::Function, _) => self.binding(&[Type::Int], |generator, parameters| {
                 Form::Lam(parameters[0], generator.term(Type::Int, depth))
@@ -278,15 +317,18 @@ impl Generator {
                 Form::Seq(self.term(first, depth), self.term(wanted, depth))
             }
             12..23 => self.case(wanted, depth),
-            _ => {
-                let texts = [Const::Char('!'), Const::Con(ConId::NIL)];
-                let fields = texts.map(|constant| Binding {
-                    var: self.variable(if constant == Const::Char('!') { "hd" } else { "tl" }),
-                    term: self.add(Form::Const(constant)),
-                });
-                Form::Error(self.add(Form::Con(ConId::CONS, fields.into())))
-            }
+            _ => self.error(),
         }
+    }
+
+    /// Makes `error "!"`.
+    fn error(&mut self) -> Term {
+        let texts = [Const::Char('!'), Const::Con(ConId::NIL)];
+        let fields = texts.map(|constant| Binding {
+            var: self.variable(if constant == Const::Char('!') { "hd" } else { "tl" }),
+            term: self.add(Form::Const(constant)),
+        });
+        Form::Error(Fault::Call, self.add(Form::Con(ConId::CONS, fields.into())))
     }
 
     /// Makes a `case` on a list or a tree, which may have wildcards and may lack an alternative.
@@ -312,5 +354,60 @@ impl Generator {
             }
             _ => Form::Case(scrutinee, [cell].into(), None),
         }
+    }
+}
+
+/// The forms for references, arrays and exceptions.
+impl Generator {
+    /// Makes a whole program. It has an array to work on, and tries its body under a handler before
+    /// it needs the body again.
+    fn with_an_array(&mut self, wanted: Type) -> TermId {
+        let array = self.introduction(Type::Array, 1);
+        let term = self.add(array);
+        let (var, body) = self.binding(&[Type::Array], |generator, variables| {
+            let body = generator.tried(wanted, DEPTH);
+            (variables[0], generator.add(body))
+        });
+        self.add(Form::Let(Binding { var, term }, body))
+    }
+
+    fn effect(&mut self, wanted: Type, depth: usize) -> Term {
+        match (wanted, self.below(12)) {
+            (Type::List, 0..3) => Form::Prim(Prim::Read, self.location()),
+            (Type::Bool, 0) => Form::Prim(Prim::IsHandled, self.term(Type::Int, 0)),
+            (Type::Bool, 1) => Form::Op(Op::Eq, self.location(), self.location()),
+            (_, 0..3) => {
+                let read = Form::Prim(Prim::Read, self.location());
+                let head = Form::Select(Side::Car, self.add(read));
+                let tried = Form::Prim(Prim::Try, self.add(head));
+                Form::Seq(self.add(tried), self.term(wanted, depth))
+            }
+            (_, 3..7) => {
+                let write = Form::Op(Op::Write, self.location(), self.term(Type::List, depth));
+                Form::Seq(self.add(write), self.term(wanted, depth))
+            }
+            (Type::List, 11) => Form::Prim(Prim::Try, self.term(Type::Int, depth)),
+            (_, 7..10) => self.tried(wanted, depth),
+            (_, 10) => self.error(),
+            _ => Form::Op(Op::Mod, self.term(Type::Int, 0), self.add(Form::Const(Const::int(0)))),
+        }
+    }
+
+    /// Makes the location of one of the first two elements of an array.
+    fn location(&mut self) -> TermId {
+        let (array, index) = (self.term(Type::Array, 0), Const::int(self.below(2)));
+        let index = self.add(Form::Const(index));
+        self.add(Form::Op(Op::At, array, index))
+    }
+
+    /// Makes `let x = a in seq (try x) b`, where `b` may well need `x` again.
+    fn tried(&mut self, wanted: Type, depth: usize) -> Term {
+        let term = self.term(wanted, depth);
+        self.binding(&[wanted], |generator, variables| {
+            let tried = generator.add(Form::Var(variables[0]));
+            let tried = generator.add(Form::Prim(Prim::Try, tried));
+            let body = Form::Seq(tried, generator.term(wanted, depth));
+            Form::Let(Binding { var: variables[0], term }, generator.add(body))
+        })
     }
 }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 
-use super::{ConId, Symbol};
+use super::{ConId, Location, Symbol};
 
 /// A value that has no subterms and no fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -19,6 +19,8 @@ pub(crate) enum Const {
     /// The number distinguishes it from enclosing parameters of the same spelling, and is not
     /// written when it is 1.
     Parameter(Symbol, u32),
+    /// A reference, or an element of an array. Only a run makes these: no program spells one.
+    Location(Location),
 }
 
 impl Const {

@@ -10,7 +10,9 @@ use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
 
 use super::io::{CellMark, IoRequest};
-use super::{ConId, Const, ConstructorSyntax, Fieldwise, Op, Prim, Program, character};
+use super::{
+    ConId, Const, ConstructorSyntax, Fault, Fieldwise, Location, Op, Prim, Program, character,
+};
 
 /// A value, as far as δ can see it. Each semantics represents values in its own way, and converts
 /// them to this. The fields of a cell are left out, because they may be unevaluated.
@@ -69,9 +71,22 @@ pub(crate) enum Undefined {
     Op(Op, Operand, Operand),
 }
 
+impl Undefined {
+    /// Gives the fault as which a handler catches this. The others are errors of type, and end the
+    /// run.
+    pub(crate) fn fault(&self) -> Option<Fault> {
+        match self {
+            Undefined::DivisionByZero => Some(Fault::DivisionByZero),
+            Undefined::Prim(..) | Undefined::Op(..) | Undefined::Exit(_) => None,
+        }
+    }
+}
+
 /// Computes `δ(f, v)`.
 pub(crate) fn unary(program: &Program, prim: Prim, operand: &Operand) -> Result<Const, Undefined> {
     let result = match (prim, operand) {
+        // A semantics that leaves this primitive to δ has no handlers.
+        (Prim::IsHandled, _) => Some(Const::bool(false)),
         (Prim::Kind, _) => Some(Const::int(kind(program, operand))),
         (_, Operand::Const(Const::Int(n))) => on_integer(prim, n),
         (_, Operand::Const(Const::Char(character))) => on_character(prim, *character),
@@ -168,6 +183,9 @@ pub(crate) fn binary<'p>(
         Op::Exit => {
             Err(left.integer().and_then(BigInt::to_u8).map_or_else(undefined, Undefined::Exit))
         }
+        Op::At => element(left, index()?).map(Reduct::Const).ok_or_else(undefined),
+        // These have rules of their own, and come here only with operands that do not fit.
+        Op::New | Op::Write => Err(undefined()),
         Op::Field => field(program, left, index()?).map(Reduct::Field).ok_or_else(undefined),
         Op::Letter => letter(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
         Op::Sibling => sibling(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
@@ -209,6 +227,7 @@ fn compare<'p>(
     let order = match (left, right) {
         (Operand::Const(Const::Int(a)), Operand::Const(Const::Int(b))) => a.cmp(b),
         (Operand::Const(Const::Char(a)), Operand::Const(Const::Char(b))) => a.cmp(b),
+        (Operand::Const(Const::Location(a)), Operand::Const(Const::Location(b))) => a.cmp(b),
         (Operand::Cell(a), Operand::Cell(b)) if a == b => {
             return program.fieldwise(op, *a).map(Reduct::Fieldwise);
         }
@@ -234,6 +253,12 @@ pub(crate) fn comparison_result(op: Op, order: Ordering) -> ConId {
         // `LT`, `EQ` and `GT` have consecutive numbers, as `Ordering`'s -1, 0 and 1 do.
         _ => ConId(ConId::EQ.0.wrapping_add_signed(order as i32)),
     }
+}
+
+/// Computes [`Op::At`]. The rules that read and write see whether the array is that long.
+fn element(array: &Operand, index: &BigInt) -> Option<Const> {
+    let Operand::Const(Const::Location(first)) = array else { return None };
+    Some(Const::Location(Location { index: index.to_u32()?, ..*first }))
 }
 
 /// Checks the index of an [`Op::Field`] against the number of fields that the value has.

@@ -6,7 +6,7 @@
 
 use std::rc::Rc;
 
-use super::{Form, Gap, Mark, Name, Program, Span, TermId, deep};
+use super::{ConId, Const, Fault, Form, Gap, Mark, Name, Program, Span, TermId, deep};
 
 /// A term. Its subterms are shared, so it is cheap to clone.
 #[derive(Clone, Debug)]
@@ -37,6 +37,11 @@ impl Expr {
 
     pub(crate) fn var(name: Name) -> Self {
         Expr::new(Form::Var(name))
+    }
+
+    /// Makes the `error` for a fault that the machine has found at `span`, which has no operand.
+    pub(crate) fn of_fault(fault: Fault, span: Span) -> Self {
+        Expr::at(Form::Error(fault, Expr::new(Form::Const(Const::Con(ConId::NIL)))), span)
     }
 
     pub(crate) fn gap(gap: Gap) -> Self {

@@ -3,7 +3,7 @@
 //! The core is the paper's λ-calculus with `let`, `letrec`, constants and lazy pairs, extended with
 //! other constructors, `case`, `if`, `seq`, operators and `error`.
 
-use super::{ConId, Const, Op, Prim, VarId};
+use super::{ConId, Const, Fault, Op, Prim, VarId};
 
 /// One level of a core term, generic in its variables `V` and its subterms `T`. A program's arena
 /// uses indices for both, and an `Expr` uses names and trees.
@@ -37,8 +37,9 @@ pub(crate) enum Form<V, T> {
     /// `case`, with its scrutinee, at most one alternative for each constructor, and the branch for
     /// `_` if it has one.
     Case(T, Box<[Alternative<V, T>]>, Option<T>),
-    /// `error t`, which ends the run with the string `t` as its message.
-    Error(T),
+    /// `error t`, which ends the run with the string `t` as its message, unless a handler catches
+    /// it. The fault tells the handler what kind of failure this is.
+    Error(Fault, T),
     /// A placeholder, which occurs only in terms that are shown and never in a program.
     Gap(Gap),
 }
@@ -144,7 +145,7 @@ impl<V, T> Form<V, T> {
                 });
                 Form::Case(scrutinee, alternatives.collect(), default.as_ref().map(term))
             }
-            Form::Error(message) => Form::Error(term(message)),
+            Form::Error(fault, message) => Form::Error(*fault, term(message)),
             Form::Gap(gap) => Form::Gap(*gap),
         }
     }

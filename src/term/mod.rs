@@ -10,6 +10,7 @@ mod constant;
 mod constructor;
 pub(crate) mod delta;
 mod diagnostic;
+mod effect;
 mod expr;
 mod fieldwise;
 mod form;
@@ -29,6 +30,7 @@ pub(crate) use constructor::{
     ConId, Constructor, ConstructorDeclaration, ConstructorSyntax, Constructors,
 };
 pub(crate) use diagnostic::{Diagnostic, nearest};
+pub(crate) use effect::{Fault, Feature, Location};
 pub(crate) use expr::Expr;
 pub(crate) use form::{Alternative, Binding, Form, Gap, Side, Term, TermId};
 pub(crate) use name::{Name, NameSupply};

@@ -7,8 +7,8 @@
 use num_traits::Signed;
 
 use super::{
-    Alternative, Binding, ConId, Const, ConstructorSyntax, Expr, Form, Gap, Name, Op, Origin,
-    Program, Symbol, Text, TokenClass, deep, escape_in_string, show_char,
+    Alternative, Binding, ConId, Const, ConstructorSyntax, Expr, Fault, Form, Gap, Name, Op,
+    Origin, Program, Symbol, Text, TokenClass, deep, escape_in_string, show_char,
 };
 
 /// How tightly a form binds, from the loosest to the tightest.
@@ -69,6 +69,7 @@ impl Program {
             Const::Con(con) => self.symbols[self[*con].name].to_owned(),
             Const::Free(symbol) | Const::Parameter(symbol, 1) => self.symbols[*symbol].to_owned(),
             Const::Parameter(symbol, number) => format!("{}_{number}", &self.symbols[*symbol]),
+            Const::Location(location) => location.to_string(),
         }
     }
 }
@@ -164,9 +165,21 @@ impl Writer<'_> {
             Form::Case(scrutinee, alternatives, default) => {
                 self.case(scrutinee, alternatives, default.as_ref());
             }
-            Form::Error(message) => self.call("error", &[message]),
+            Form::Error(fault, operand) => self.error(*fault, operand),
             Form::Gap(Gap::Hole) => self.punctuation("□"),
             Form::Gap(Gap::Folded | Gap::Bindings) => self.punctuation("…"),
+        }
+    }
+
+    fn error(&mut self, fault: Fault, operand: &Expr) {
+        match fault.message() {
+            Some(message) => {
+                self.built_in(TokenClass::Keyword, "error");
+                self.text.space();
+                self.string(&Vec::from_iter(message.chars()));
+            }
+            None if fault == Fault::Throw => self.call("throw#prim", &[operand]),
+            None => self.call("error", &[operand]),
         }
     }
 
@@ -192,7 +205,7 @@ impl Writer<'_> {
         let shown = self.program.show(constant);
         match constant {
             Const::Int(_) => self.text.token(TokenClass::Number, &shown),
-            Const::Char(_) => self.text.token(TokenClass::Literal, &shown),
+            Const::Char(_) | Const::Location(_) => self.text.token(TokenClass::Literal, &shown),
             Const::Con(_) | Const::Free(_) => self.text.token(TokenClass::Constructor, &shown),
             Const::Parameter(..) => {
                 self.text.token(TokenClass::Constructor, &format!("{shown}#free"))

@@ -59,6 +59,15 @@ primitives! {
         Add1 "add1",
         /// Subtracts 1 from an integer.
         Sub1 "sub1",
+        /// Gives the value at a location, by D.read.
+        Read "read#prim",
+        /// Makes a copy of an array, by D.copy.
+        Copy "copy#prim",
+        /// Evaluates its operand as a handler. It gives `[]` for a value, by D.try, and for a failure
+        /// the pair of the fault's number and the operand of its `error`, by D.catch.
+        Try "try#prim",
+        /// Tells whether a handler is waiting in the context, by D.ask.
+        IsHandled "isHandled#prim",
         /// Classifies any value: 0 for an integer, 1 a character, 2 a list, 3 a tuple or `()`, 4 a
         /// prefix constructor, 5 an infix constructor, 6 a record, and 7 anything else.
         Kind "kind#prim",
@@ -135,6 +144,12 @@ primitives! {
         Mark "mark#prim",
         /// `exit#prim n ()` ends the run with the status `n`.
         Exit "exit#prim",
+        /// `new#prim n v` makes an array of `n` elements that are all `v`, by D.new.
+        New "new#prim",
+        /// `at#prim a i` gives the location of element `i` of the array `a`, counted from 0.
+        At "at#prim",
+        /// `write#prim l v` puts the value `v` at the location `l`, by D.write.
+        Write "write#prim",
         /// `field#prim v i` needs field `i` of the cell `v`, counted from 0.
         Field "field#prim",
         /// `letter#prim v i` gives character `i` of a text that describes `v`'s constructor, or

@@ -29,6 +29,10 @@ pub(crate) struct Program {
     /// The variables that the two binders of the rule D.free are named for. That rule applies an
     /// inert constant, and binds the function and its argument.
     pub inert_fields: [VarId; 2],
+    /// The variables that the two binders of the rule D.catch are named for.
+    pub caught_fields: [VarId; 2],
+    /// Whether some term needs one of the rules that pure programs do without.
+    pub has_effects: bool,
     /// The terms that stand for the equations, alternatives and statements of the user's source.
     pub provenance: Vec<Provenance>,
     terms: Vec<(Term, Span)>,
@@ -56,9 +60,12 @@ impl Default for Program {
     fn default() -> Self {
         let mut symbols = Symbols::default();
         let constructors = Constructors::built_in(&mut symbols);
-        let inert_fields = constructors[ConId::APPLY].fields.iter();
+        let inert_fields = constructors[ConId::APPLY].fields.iter().copied();
+        let caught_fields = ["fault#catch", "detail#catch"].map(|field| symbols.intern(field));
         Program {
-            variables: inert_fields.map(|&symbol| Variable::built_in(symbol)).collect(),
+            variables: inert_fields.chain(caught_fields).map(Variable::built_in).collect(),
+            caught_fields: [VarId(2), VarId(3)],
+            has_effects: false,
             inert_fields: [VarId(0), VarId(1)],
             terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],
             root: TermId(0),
@@ -89,6 +96,7 @@ impl Program {
     pub(crate) fn finish(&mut self, root: TermId) {
         self.root = root;
         self.add_fieldwise_comparisons();
+        self.has_effects = self.terms.iter().any(|(term, _)| term.has_effect());
         self.taken = self.find_taken_numbers();
         self.bound = self.variables.iter().map(|variable| variable.symbol).collect();
     }

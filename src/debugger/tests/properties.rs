@@ -7,12 +7,12 @@ use super::{STEPS, open};
 use crate::debugger::{Answer, Debugger, Status};
 use crate::machine::{Collection, Effect, Event, Extent, Goal, Phase, RuleKind, Semantics};
 use crate::semantics::literal_letrec;
-use crate::semantics::random::{programs, seeded};
+use crate::semantics::random::{programs, programs_with_effects, seeded};
 use crate::term::{Expr, Name};
 
 /// A `.need` program has no free variables, so the generator's one is bound.
 fn sources() -> impl Strategy<Value = String> {
-    programs().prop_map(|sample| {
+    prop_oneof![programs(), programs_with_effects()].prop_map(|sample| {
         format!("let c = 0 in {}", sample.0.write(&Expr::of(&sample.0, sample.0.root)))
     })
 }
@@ -83,6 +83,9 @@ const COMMANDS: &[&str] = &[
     "break update if @ == 1",
     "break rule D.op log @",
     "break reduce hit %",
+    "break rule D.write log read#prim @",
+    "break need if seq (write#prim @ []) False",
+    "eval seq (write#prim @ []) (try#prim @)",
     "delete",
     "print @",
     "eval cons @ @",
@@ -138,7 +141,7 @@ fn stops(debugger: &mut Debugger, movement: &str) -> Vec<u64> {
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(200))]
 
     #[test]
     fn after_any_commands_the_configuration_is_that_of_the_step(

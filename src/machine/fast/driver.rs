@@ -115,7 +115,7 @@ impl Machine {
                 stepper.b1(value, &mut self.printer)
             }
             Focus::Rebuild(value) => stepper.rebuild_value(value),
-            Focus::Reduce(frame, value) if let Some(op) = io_operator(&self.code, frame) => {
+            Focus::Reduce(frame, value) if let Some(op) = io_operator(&self.code, frame, value) => {
                 stepper.d_io(frame, value, op, &mut self.world, &mut self.printer)
             }
             Focus::Reduce(frame, value) => stepper.reduce_frame(frame, value),
@@ -177,7 +177,7 @@ impl Replay for Machine {
         let State { heap, stack, binder_counts, statics, .. } = &self.state;
         let tables = size_of_val(binder_counts.as_slice()) + size_of_val(statics.as_slice());
         let young = size_of_val(heap.remembered.as_slice()) + heap.bigs.young_bytes;
-        let shared = heap.binders.share() + heap.bigs.share() + stack.share();
+        let shared = heap.binders.share() + heap.bigs.share() + heap.arrays.share() + stack.share();
         shared + self.printer.memory() + tables + young
     }
 

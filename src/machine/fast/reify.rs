@@ -62,8 +62,10 @@ impl<'m> Reifier<'m> {
     fn sized_word(&self, word: Word, size: usize) -> Expr {
         match word.content() {
             Content::Thunk(term, env)
+            | Content::Raised(term, env)
             | Content::Lambda(term, env)
             | Content::SourceCell(term, env) => self.closure(term, env, size, &mut |_| None),
+            Content::Failed(term, fault) => Expr::of_fault(fault, self.code.program.span(term)),
             Content::Alias(binder) => Expr::var(self.name(binder)),
             Content::Cell(con, last) if last != BinderId::NONE => {
                 let fields = self.state.fields(self.code, word);

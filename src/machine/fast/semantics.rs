@@ -27,7 +27,7 @@ impl Semantics for Machine {
     }
 
     fn rules(&self) -> &'static [RuleInfo] {
-        Rule::TABLE
+        Rule::table_for(&self.code.program)
     }
 
     fn steps(&self) -> u64 {

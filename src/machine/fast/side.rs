@@ -15,7 +15,7 @@ use super::memory::heap::BinderKey;
 use super::memory::state::{Focus, Next};
 use super::word::{BinderId, Content, Word};
 use crate::machine::{Cause, Goal, Interrupted, Poll, Printer};
-use crate::term::{ConId, Name, Program, Symbol};
+use crate::term::{ConId, Fault, Name, Program, Symbol};
 
 /// An evaluation on the side stops when it has printed this many bytes.
 pub(crate) const MAX_SIDE_OUTPUT: usize = 100_000;
@@ -256,8 +256,25 @@ impl Machine {
         match self.state.focus {
             Focus::Rebuild(value) => self.printer.refusal(&self.state.operand(&self.code, value)),
             Focus::Reduce(frame, value) => self.state.misfit(&self.code, frame, value),
+            Focus::Refocus(word) if let Content::Failed(_, fault) = word.content() => {
+                Some(Cause::Error(fault.message()?.into()))
+            }
             _ => None,
         }
+    }
+
+    /// Gives the message of the `error` under the focus, or the text of the exception that it throws.
+    fn unevaluated_message(&self) -> Option<Word> {
+        let Focus::Refocus(word) = self.state.focus else { return None };
+        let (Content::Thunk(term, env) | Content::Raised(term, env)) = word.content() else {
+            return None;
+        };
+        let Node::Error(fault, operand) = self.code.nodes[term.index()] else { return None };
+        let message = match (fault, self.code.nodes[operand.index()]) {
+            (Fault::Throw, Node::Con(_, fields)) => self.code.bindings[fields.range()].first()?.1,
+            _ => operand,
+        };
+        Some(Word::thunk(message, env))
     }
 
     /// Evaluates the message of the `error` under the focus: as a string, or else as any value. A
@@ -267,12 +284,10 @@ impl Machine {
         const MAX_MEMORY: usize = 256 << 20;
         const MAX_POLLS: usize = 300;
 
-        let Focus::Refocus(word) = self.state.focus else { return String::new() };
-        let call = word.as_thunk().map(|(term, env)| (self.code.nodes[term.index()], env));
-        let Some((Node::Error(message), env)) = call else { return String::new() };
+        let Some(message) = self.unevaluated_message() else { return String::new() };
         let attempt = |printer| {
             let mut copy = self.clone();
-            copy.restart(Word::thunk(message, env), printer);
+            copy.restart(message, printer);
             let mut polls = 0..MAX_POLLS;
             let mut poll = || polls.next().map(drop).ok_or(Interrupted);
             let has_ended = copy.run_within(MAX_STEPS, MAX_MEMORY, &mut poll) == Ok(None);

@@ -3,7 +3,7 @@
 //! Everything that a binder can hold fits in 64 bits, so the rules pass it in a register, and small
 //! integers need no allocation. [`Content`] is the same thing as an ordinary enum.
 
-use crate::term::{ConId, Symbol, TermId, index_type};
+use crate::term::{ConId, Fault, Symbol, TermId, index_type};
 
 index_type! {
     /// A binder's place in the heap, where binders stay in the order of their creation.
@@ -20,7 +20,7 @@ impl BinderId {
     pub(super) const NEVER: BinderId = BinderId(u32::MAX);
 }
 
-/// What a word holds. The first four are no values.
+/// What a word holds. The first six are no values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content {
     /// An unevaluated term with its environment.
@@ -35,6 +35,10 @@ pub(super) enum Content {
     },
     /// What is left of a dead binder that an environment or a group still passes through.
     Dropped,
+    /// A call of `error` that has been raised, with its environment.
+    Raised(TermId, BinderId),
+    /// The `error` that D.fail has made of this term.
+    Failed(TermId, Fault),
     Int(i64),
     /// A λ with its environment.
     Lambda(TermId, BinderId),
@@ -50,6 +54,8 @@ pub(super) enum Content {
     Literal(TermId),
     /// The inert constant that P.2 binds a parameter to, with its spelling and number.
     Parameter(Symbol, u32),
+    /// An element of an array, by the array's place in the store and by its index.
+    Location(u32, u32),
 }
 
 /// The packed form of a [`Content`].
@@ -65,6 +71,8 @@ const THUNK: u64 = 0;
 const ALIAS: u64 = 4;
 const EVALUATING: u64 = 8;
 const DROPPED: u64 = 12;
+const RAISED: u64 = 16;
+const FAILED: u64 = 20;
 const LAMBDA: u64 = 2;
 const CELL: u64 = 6;
 const SOURCE_CELL: u64 = 10;
@@ -72,10 +80,13 @@ const CHAR: u64 = 14;
 const BIG: u64 = 18;
 const LITERAL: u64 = 22;
 const PARAMETER: u64 = 26;
+const LOCATION: u64 = 30;
 
 impl Word {
     pub(super) const FALSE: Word = Word::constant(ConId::FALSE);
     pub(super) const TRUE: Word = Word::constant(ConId::TRUE);
+    /// How many places of arrays a location can tell apart.
+    pub(super) const MAX_ARRAYS: usize = 1 << (u32::BITS - TAG_BITS);
 
     #[inline(always)]
     const fn of(tag: u64, first: u32, second: u32) -> Word {
@@ -111,6 +122,29 @@ impl Word {
     #[inline(always)]
     pub(super) fn is_value(self) -> bool {
         self.0 & 3 != 0
+    }
+
+    /// Whether the word is a thunk or an alias, whose evaluation is yet to begin.
+    #[inline(always)]
+    pub(super) fn is_delayed(self) -> bool {
+        self.tag() & !ALIAS == THUNK
+    }
+
+    /// Whether the word is a failure that is on its way to a handler, or that a binder has kept.
+    #[inline(always)]
+    pub(super) fn is_failure(self) -> bool {
+        matches!(self.tag(), RAISED | FAILED)
+    }
+
+    #[inline(always)]
+    pub(super) fn as_location(self) -> Option<(u32, u32)> {
+        (self.tag() == LOCATION).then_some(self.fields())
+    }
+
+    /// Whether the word points to a binder or an object, so that the collector has to follow it.
+    #[inline(always)]
+    pub(super) fn is_pointer(self) -> bool {
+        self.pointer().is_some_and(|binder| binder != BinderId::NONE) || self.as_big().is_some()
     }
 
     #[inline(always)]
@@ -164,7 +198,7 @@ impl Word {
     /// Gives the environment or the binder that the word points to, if it points to one.
     #[inline(always)]
     pub(super) fn pointer(self) -> Option<BinderId> {
-        matches!(self.tag(), THUNK | ALIAS | LAMBDA | CELL | SOURCE_CELL)
+        matches!(self.tag(), THUNK | ALIAS | RAISED | LAMBDA | CELL | SOURCE_CELL)
             .then_some(BinderId(self.fields().1))
     }
 
@@ -200,6 +234,9 @@ impl Word {
                 Word(EVALUATING | (since << 1 | u64::from(forced)) << TAG_BITS)
             }
             Content::Dropped => Word(DROPPED),
+            Content::Raised(term, env) => Word::of(RAISED, term.0, env.0),
+            Content::Failed(term, fault) => Word::of(FAILED, term.0, fault as u32),
+            Content::Location(place, index) => Word::of(LOCATION, place, index),
             Content::Int(n) => Word((n << 1) as u64 | 1),
             Content::Lambda(term, env) => Word::of(LAMBDA, term.0, env.0),
             Content::Cell(con, last) => Word::of(CELL, con.0, last.0),
@@ -222,6 +259,9 @@ impl Word {
                 Content::Evaluating { since: self.0 >> (TAG_BITS + 1), forced: first & 1 == 1 }
             }
             DROPPED => Content::Dropped,
+            RAISED => Content::Raised(TermId(first), BinderId(second)),
+            FAILED => Content::Failed(TermId(first), Fault::ALL[second as usize]),
+            LOCATION => Content::Location(first, second),
             LAMBDA => Content::Lambda(TermId(first), BinderId(second)),
             CELL => Content::Cell(ConId(first), BinderId(second)),
             SOURCE_CELL => Content::SourceCell(TermId(first), BinderId(second)),

@@ -120,6 +120,9 @@ fn arrived(arrival: &Arrival, state: &ArrivalState) -> String {
 fn reason_for_skipping(reason: &SkipReason) -> String {
     match reason {
         SkipReason::Refused(Refusal::Size) => "the program is too large to translate".to_owned(),
+        SkipReason::Refused(Refusal::Feature(feature)) => {
+            format!("only the letrec machine has {}", feature.name())
+        }
         SkipReason::Refused(Refusal::Letrec(_)) => {
             "only the letrec systems have letrec; --recursion y rewrites it".to_owned()
         }

@@ -1,12 +1,12 @@
 //! A value as far as it has been evaluated, written as `show` would with `_` for the rest.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use crate::machine::{Identity, PartialValue, Printable, Printer, Request, ValueNode};
 use crate::report::{Reporter, counted};
 use crate::term::delta::Operand;
-use crate::term::{Const, VarId};
+use crate::term::{Const, Location, VarId, deep};
 
 /// After about this many bytes, the rest of a value is `…`.
 const MAX_BYTES: usize = 10_000;
@@ -19,16 +19,35 @@ type Stamps = FxHashMap<SmallVec<[usize; 2]>, u32>;
 impl Reporter<'_> {
     /// Writes a value such as `[1,2|_]` or `Node _ 3 Leaf`, by feeding its nodes to a printer.
     pub(in crate::report) fn partial_value(&self, value: &PartialValue) -> String {
+        let text = self.value_from(value, 0, MAX_BYTES, &mut FxHashSet::default());
+        self.style.notation(&text).into_owned()
+    }
+
+    /// Writes about `max_bytes` of the node at `root`. What a reference or an array holds is written
+    /// once, as `<ref#1 = 7>`, and `opened` has the locations for which that is done.
+    fn value_from(
+        &self,
+        value: &PartialValue,
+        root: usize,
+        max_bytes: usize,
+        opened: &mut FxHashSet<Location>,
+    ) -> String {
         let (mut printer, mut stamps) = (Printer::for_data(), Stamps::default());
-        let mut next = Some(Request::Field(0));
+        let mut next = Some(Request::Field(root));
         while let Some(Request::Field(position)) = next {
             let node = &value.nodes[position];
             let placeholder = match node {
-                _ if printer.output().len() > MAX_BYTES => Some("…".to_owned()),
+                _ if printer.output().len() > max_bytes || max_bytes == 0 => Some("…".to_owned()),
                 ValueNode::Omitted => Some("…".to_owned()),
                 ValueNode::Unevaluated => Some("_".to_owned()),
-                ValueNode::Term(term) if position == 0 => Some(term.to_string()),
+                ValueNode::Term(term) if position == root => Some(term.to_string()),
                 ValueNode::Term(term) => Some(format!("({term})")),
+                ValueNode::Stored(location, contents) if opened.insert(*location) => {
+                    let opening = format!("<{location} = ");
+                    let left = max_bytes.saturating_sub(printer.output().len() + opening.len());
+                    Some(opening + &deep(|| self.value_from(value, *contents, left, opened)) + ">")
+                }
+                ValueNode::Stored(location, _) => Some(location.to_string()),
                 ValueNode::Const(Const::Int(n)) if n.bits() > MAX_BITS => {
                     Some(format!("<an integer of {}>", counted(n.bits(), "bit")))
                 }
@@ -43,7 +62,7 @@ impl Reporter<'_> {
             next = printer.request();
             printer.begin();
         }
-        self.style.notation(printer.output()).into_owned()
+        printer.take_output()
     }
 }
 

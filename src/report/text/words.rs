@@ -112,7 +112,8 @@ impl Reporter<'_> {
                 let both = format!("{} and {}", self.operand(left), self.operand(right));
                 match op {
                     _ if op.is_comparison() => format!("{both} cannot be compared"),
-                    Op::Field | Op::Letter | Op::Sibling => {
+                    Op::New => format!("an array cannot have {} elements", self.operand(left)),
+                    Op::Field | Op::Letter | Op::Sibling | Op::At | Op::Write => {
                         format!("{} is not defined on {both}", op.spelling())
                     }
                     _ if op.is_io() => format!("{} is not defined on {both}", op.spelling()),

@@ -133,6 +133,7 @@ impl Checker {
 
     /// Runs `check` for the letrec variant, and also for the basic one if it can run the program.
     fn each_variant(&self, mut check: impl FnMut(Variant) -> Checked) -> Checked {
+        self.admit(SemanticsKind::LetrecCalculus)?;
         check(Variant::Letrec)?;
         if SemanticsKind::Basic.refusal(&self.program).is_none() {
             check(Variant::Basic)?;

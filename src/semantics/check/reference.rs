@@ -51,11 +51,13 @@ fn observe(machine: &mut dyn Semantics, with_state: bool) -> Vec<Evidence> {
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use proptest::strategy::ValueTree;
+    use proptest::test_runner::TestRunner;
 
     use super::observe;
-    use crate::machine::{self, Collection, Settings};
+    use crate::machine::{self, Collection, Goal, Rule, RuleCounts, Settings};
     use crate::semantics::literal_letrec;
-    use crate::semantics::random::{Sample, goals, programs, seeded};
+    use crate::semantics::random::{Sample, goals, programs, programs_with_effects, seeded};
 
     const STEPS: usize = 400;
 
@@ -80,12 +82,31 @@ mod tests {
         Ok(())
     }
 
+    #[test]
+    fn the_programs_with_effects_fire_every_rule_for_those() {
+        let (mut runner, mut counts) = (TestRunner::new(seeded(1)), RuleCounts::default());
+        for _ in 0..100 {
+            let Sample(program) = programs_with_effects().new_tree(&mut runner).unwrap().current();
+            let settings = Settings { goal: Goal::Value, collection: Collection::Never };
+            machine::start(program, settings).run(STEPS as u64, usize::MAX, Some(&mut counts));
+        }
+        for rule in &Rule::TABLE[Rule::DNew as usize..=Rule::DCatch as usize] {
+            assert!(counts.contains_key(rule.label), "{}", rule.label);
+        }
+    }
+
     proptest! {
         #![proptest_config(seeded(300))]
 
         #[test]
         fn the_fast_machine_takes_the_literal_one_s_steps(sample in programs(), goal in goals()) {
             agree(sample, Settings { goal, collection: Collection::Never })?;
+        }
+
+        #[test]
+        fn effects_take_the_literal_steps_too(sample in programs_with_effects(), period in 0..8_u32) {
+            let collection = if period < 3 { Collection::Never } else { Collection::Every(period - 2) };
+            agree(sample, Settings { goal: Goal::Value, collection })?;
         }
 
         #[test]

@@ -7,13 +7,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::store::Store;
 use super::walk;
 use crate::machine::OpenCells;
 use crate::machine::world::{Performed, Printed, World};
 use crate::term::io::IoRequest;
 use crate::term::{Const, Expr, Name, NameSupply, Program, VarId};
 
-/// The program, the list X, the world, and a count of allocated memory.
+/// The program, the list X, the store, the world, and a count of allocated memory.
 #[derive(Clone)]
 pub(crate) struct Globals {
     /// Holds the tables of variables, constructors and spellings that terms refer to.
@@ -23,6 +24,7 @@ pub(crate) struct Globals {
     names: Vec<Name>,
     /// The index of each name in `names`.
     positions: FxHashMap<Name, usize>,
+    pub store: Store,
     /// The bytes that rules have allocated since `Run` last measured the configuration, whether or
     /// not they have been freed since.
     pub allocated: usize,
@@ -42,6 +44,7 @@ impl Globals {
             supply: NameSupply::default(),
             names: Vec::new(),
             positions: FxHashMap::default(),
+            store: Store::default(),
             allocated: 0,
             world: World::default(),
             open_cells: OpenCells::default(),

@@ -30,9 +30,14 @@ impl Heap {
         reached
     }
 
-    /// Lists the binders that `term` uses directly or indirectly, in order of creation.
-    pub(crate) fn bindings_for(&self, term: &Expr, globals: &Globals) -> Vec<Binding<Name, Expr>> {
-        let mut names = Vec::from_iter(self.reached_from(walk::free_variables(term)));
+    /// Lists the binders that `terms` use directly or indirectly, in order of creation.
+    pub(crate) fn bindings_for<'t>(
+        &self,
+        terms: impl IntoIterator<Item = &'t Expr>,
+        globals: &Globals,
+    ) -> Vec<Binding<Name, Expr>> {
+        let used = terms.into_iter().flat_map(walk::free_variables).collect();
+        let mut names = Vec::from_iter(self.reached_from(used));
         names.sort_by_cached_key(|&name| globals.position(name));
         let binding = |var| Some(Binding { var, term: self.terms.get(&var)?.clone() });
         names.into_iter().filter_map(binding).collect()
@@ -40,7 +45,7 @@ impl Heap {
 
     /// Closes `term` by wrapping it in one letrec of all the binders that it uses.
     pub(crate) fn close(&self, term: &Expr, globals: &Globals) -> Expr {
-        match self.bindings_for(term, globals) {
+        match self.bindings_for([term], globals) {
             bindings if bindings.is_empty() => term.clone(),
             bindings => Expr::new(Form::Letrec(bindings.into(), term.clone())),
         }

@@ -7,6 +7,7 @@ pub(super) mod globals;
 pub(super) mod heap;
 pub(super) mod rule_table;
 pub(super) mod stack;
+pub(super) mod store;
 pub(super) mod walk;
 
 use std::ops::ControlFlow;

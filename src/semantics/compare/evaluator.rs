@@ -117,7 +117,7 @@ impl<'p> Evaluator<'p> {
                 self.frames.push(Frame::Strict(term, scope));
                 Focus::Term(*strict, scope)
             }
-            Form::Error(_) | Form::Gap(_) => return Err(Ending::Stuck),
+            Form::Error(..) | Form::Gap(_) => return Err(Ending::Stuck),
         })
     }
 

@@ -17,7 +17,7 @@ use super::context::{Bindings, Cont, Plug};
 use super::contraction::{self, Body, Contractum};
 use super::notation::Notation;
 use super::view::{TermView, answer_value};
-use super::{Answer, Context, Frame, Hole, StrictFrame, Variant, rules};
+use super::{Answer, Context, Frame, Hole, StrictFrame, Variant, effects, rules};
 use crate::machine::{Demand, Phase, Request, Rule, RuleInfo};
 use crate::semantics::common::configuration::{
     AnswerValue, Configuration, Failure, Step, StepResult,
@@ -103,6 +103,7 @@ impl Machine {
             Form::Let(..) => (Rule::FLet, Focus::ReduceTerm(term.clone())),
             Form::Con(ConId::CONS, _) => (Rule::FCons, Focus::ReduceTerm(term.clone())),
             Form::Con(..) => (Rule::FCon, Focus::ReduceTerm(term.clone())),
+            Form::Error(..) if self.context.has_handler() => return Ok(self.rebuild(term)),
             // F.3, and the extensions that push a frame.
             _ => {
                 let (strict, subterm) =
@@ -116,7 +117,7 @@ impl Machine {
     }
 
     /// The rebuild rules, which capture the binder frames `Eb` around a value to form an answer.
-    /// Those of the extensions work like B.2.
+    /// Those of the extensions work like B.2, and B.fail treats an `error` as they do a value.
     ///
     /// ```text
     /// B.1  ⟨X | Eb, v⟩b                                ↦  ⟨X | ⟦Eb, v⟧⟩
@@ -135,6 +136,7 @@ impl Machine {
             Frame::Cont(cont) if !cont.chain.is_empty() => (Rule::B4, value.span),
             _ => (Rule::B3, value.span),
         };
+        let rule = if value.form().is_value() { rule } else { Rule::BFail };
         let answer = Answer { binders: self.with_ghost(&binders), value: value.clone() };
         self.step_to(rule, site, outer.clone(), Focus::ReduceFrame(frame.clone(), answer))
     }
@@ -156,7 +158,7 @@ impl Machine {
     }
 
     /// The reduce rules that store a value in the binder that was needed, and resume the context
-    /// that needed it.
+    /// that needed it. D.keep does the same with an `error`.
     ///
     /// ```text
     /// D.1 of Figure 1  ⟨X | E₁, (κx.E₂) ⟦E₃, v⟧⟩d  ↦  ⟨X | E₁ ∘ E₃ ∘ [(λx.□) v] ∘ E₂, v⟩b
@@ -187,7 +189,11 @@ impl Machine {
             }
         };
         let value = &answer.value;
-        let step = self.step_to(rule, value.span, context, Focus::Rebuild(value.clone()));
+        let (rule, focus) = match value.form() {
+            Form::Error(..) => (Rule::DKeep, Focus::Refocus(value.clone())),
+            _ => (rule, Focus::Rebuild(value.clone())),
+        };
+        let step = self.step_to(rule, value.span, context, focus);
         step.updating(cont.needed.name(), cont.needed.forced)
     }
 
@@ -204,6 +210,15 @@ impl Machine {
         globals: &mut Globals,
     ) -> StepResult<Self> {
         let context = self.with_ghost(&self.context).compose(&answer.binders);
+        if let Form::Error(fault, detail) = answer.value.form() {
+            let (rule, contractum) = strict.pass_on(&answer.value, *fault, detail, globals);
+            return Ok(self.enter(rule, strict.site, context, contractum));
+        }
+        if self.variant == Variant::Letrec
+            && let Some((rule, result)) = strict.perform(&answer.value, &context, globals)
+        {
+            return Ok(self.step_to(rule, strict.site, context, Focus::Rebuild(result)));
+        }
         if let Some((right, term)) = strict.next_operand(&answer.value) {
             let context = context.with(Frame::Strict(right));
             return Ok(self.step_to(Rule::DLeft, strict.site, context, Focus::Refocus(term)));
@@ -212,7 +227,15 @@ impl Machine {
             (Hole::Operator(_), Form::Const(_) | Form::Cell(..)) => Rule::DFree,
             _ => rules::of_machine(strict).reduce,
         };
-        Ok(self.enter(rule, strict.site, context, strict.contract(&answer.value, globals)?))
+        match strict.contract(&answer.value, globals) {
+            Err(Failure::Stuck(cause, site))
+                if let Some(error) = effects::as_error(&cause, site)
+                    && context.has_handler() =>
+            {
+                Ok(self.step_to(Rule::DFail, site, context, Focus::Refocus(error)))
+            }
+            contracted => Ok(self.enter(rule, strict.site, context, contracted?)),
+        }
     }
 
     /// The reduce rules for a term that needs no value: D.4, D.let, D.cons and D.con.

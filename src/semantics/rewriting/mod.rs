@@ -8,6 +8,7 @@
 //! | `strict` | The frames that wait for the value of a subterm, such as `□ t` and `car □` |
 //! | `context` | All frames, contexts, answers, and C⟦·⟧, which plugs a term into a context |
 //! | `contraction` | What each redex contracts to, shared by the calculi and the machines |
+//! | `effects` | The same for references, arrays and exceptions, which only the letrec machine has |
 //! | `rules` | The tables of rules, with their labels and equations |
 //! | `view`, `notation` | How a configuration is shown: in the panes, and as the paper writes it |
 //! | `notion` | The notions of reduction of the calculi (§2, §5.4) |
@@ -18,6 +19,7 @@
 mod calculus;
 mod context;
 mod contraction;
+mod effects;
 mod initial;
 mod machine;
 mod notation;

@@ -49,7 +49,8 @@ pub(super) fn basic(rule: Rule) -> &'static RuleInfo {
 /// The rules of Figure 1: those of Figure 2, less the ones that only a letrec uses.
 pub(super) static BASIC: LazyLock<Vec<RuleInfo>> = LazyLock::new(|| {
     let needs_letrec = |rule| matches!(rule, Rule::F4 | Rule::B4 | Rule::N2 | Rule::D2 | Rule::D4);
-    Rule::ALL.iter().filter(|&&rule| !needs_letrec(rule)).map(|&rule| *basic(rule)).collect()
+    let pure = Rule::ALL.iter().take(Rule::PURE.len()).chain([&Rule::DIo]);
+    pure.filter(|&&rule| !needs_letrec(rule)).map(|&rule| *basic(rule)).collect()
 });
 
 /// Rewrites a rule of Figure 2 with `(λx.□) t` and `(κx.E) □` in place of its `LR` frames. Its D.3

@@ -21,7 +21,8 @@ impl<C: Configuration> Run<C> {
         let globals = &self.globals;
         let heap = self.state.view().heap(globals);
         let evaluate = |term| {
-            let machine = Machine::under(heap.bindings_for(message, globals), term);
+            let bindings = heap.bindings_for(globals.store.values().chain([message]), globals);
+            let machine = Machine::under(bindings, term);
             let mut run = Run::new(Machine::transition, machine, globals.clone(), Goal::Value);
             run.run(MAX_STEPS, run.memory() + MAX_BYTES, None);
             run

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use super::scopes::Scopes;
 use super::{Branch, Code, NEAR, NO_CALL, Node, PatternVariable, Slot, TableRange};
 use crate::machine::fast::word::{Content, Word};
-use crate::term::{Alternative, Binding, Const, Form, Program, TermId, VarId, deep};
+use crate::term::{Alternative, Binding, Const, Fault, Form, Program, TermId, VarId, deep};
 
 /// What is known of a term from where it stands.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ pub(crate) fn compile(program: Rc<Program>, main: TermId) -> Code {
     let slot = |var: VarId| Slot { symbol: program[var].symbol, static_place: None };
     let mut code = Code {
         main,
-        nodes: vec![Node::Error(main); program.terms().len()],
+        nodes: vec![Node::Error(Fault::Call, main); program.terms().len()],
         slots: program.variables().map(slot).collect(),
         statics: Vec::new(),
         bindings: Vec::new(),
@@ -57,7 +57,7 @@ pub(crate) fn immediate(constant: &Const) -> Option<Word> {
         Const::Char(character) => Some(Word::new(Content::Char(*character))),
         Const::Con(con) => Some(Word::constant(*con)),
         Const::Parameter(symbol, number) => Some(Word::new(Content::Parameter(*symbol, *number))),
-        Const::Free(_) => None,
+        Const::Free(_) | Const::Location(_) => None,
     }
 }
 
@@ -94,7 +94,12 @@ impl Code {
         let form = &program[term];
         if !matches!(
             form,
-            Form::Lam(..) | Form::App(..) | Form::Let(..) | Form::Letrec(..) | Form::Case(..)
+            Form::Lam(..)
+                | Form::App(..)
+                | Form::Let(..)
+                | Form::Letrec(..)
+                | Form::Case(..)
+                | Form::Error(..)
         ) {
             form.each_subterm(|&subterm| self.term(program, subterm, position));
         }
@@ -155,8 +160,12 @@ impl Code {
             Form::Op(op, left, right) => Node::Op(op, left, right),
             Form::If(test, yes, no) => Node::If(test, yes, no),
             Form::Seq(first, second) => Node::Seq(first, second),
-            Form::Error(message) => Node::Error(message),
-            Form::Gap(_) => Node::Error(term),
+            Form::Error(fault, operand) => {
+                // The operand is evaluated anew for each handler that catches the error.
+                self.term(program, operand, Position { once: false, ..position });
+                Node::Error(fault, operand)
+            }
+            Form::Gap(_) => Node::Error(Fault::Call, term),
         }
     }
 

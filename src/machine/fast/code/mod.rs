@@ -13,7 +13,7 @@ use std::rc::Rc;
 
 use self::scopes::Scopes;
 use crate::machine::fast::word::Word;
-use crate::term::{ConId, Op, Prim, Program, Side, Symbol, TermId, VarId};
+use crate::term::{ConId, Fault, Op, Prim, Program, Side, Symbol, TermId, VarId};
 
 /// A term of the core, small enough to copy. Its lists are ranges of the tables in [`Code`].
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +38,7 @@ pub(crate) enum Node {
     If(TermId, TermId, TermId),
     Seq(TermId, TermId),
     Case(TermId, TableRange),
-    Error(TermId),
+    Error(Fault, TermId),
 }
 
 /// A variable that is fewer than this many links up its environment is found by walking there.

@@ -62,9 +62,11 @@ impl Events for Machine {
     fn site(&self) -> Span {
         let (program, state) = (&self.code.program, &self.state);
         match state.focus {
-            Focus::Refocus(word) => match word.as_thunk() {
-                Some((term, _)) => program.span(term),
-                None => self.origin(state.owner),
+            Focus::Refocus(word) => match word.content() {
+                Content::Thunk(term, _) | Content::Raised(term, _) | Content::Failed(term, _) => {
+                    program.span(term)
+                }
+                _ => self.origin(state.owner),
             },
             Focus::Redex(term, _) => program.span(term),
             Focus::Need { binder, site, .. } => self.demand_site(binder, site, state.owner),
@@ -117,9 +119,9 @@ impl Machine {
                 forces: needs_work(&self.code, heap[binder].content),
                 by: (owner != BinderId::NONE).then(|| self.state.heap[owner].name()),
             },
-            (Rule::D1 | Rule::D2, _) => Effect::Update {
+            (Rule::D1 | Rule::D2 | Rule::DKeep, _) => Effect::Update {
                 name: self.state.heap[owner].name(),
-                forced: heap[owner].content.is_forced(),
+                forced: rule == Rule::DKeep || heap[owner].content.is_forced(),
             },
             _ => match self.variables_to_bind(rule) {
                 variables if variables.is_empty() => Effect::None,
@@ -133,6 +135,7 @@ impl Machine {
         let code = &*self.code;
         let (term, left, value) = match (rule, self.state.focus) {
             (Rule::DFree, _) => return code.program.inert_fields.into(),
+            (Rule::DCatch, _) => return code.program.caught_fields.into(),
             (Rule::D3 | Rule::P2, Focus::Reduce(_, value) | Focus::Done(value)) => {
                 (value.as_lambda().map_or(NO_TERM, |(term, _)| term), value, value)
             }
@@ -229,6 +232,7 @@ impl Machine {
         let steps_since_look_up = match self.state.focus {
             Focus::Refocus(_) => 0,
             Focus::Rebuild(_) => 1,
+            Focus::Reduce(_, word) if word.is_failure() => 1,
             _ => 2,
         };
         let outer_frames = std::iter::once(&Frame::BOTTOM).chain(self.state.frames().rev());

@@ -1,13 +1,14 @@
 //! Which binders are live, and why.
 //!
 //! A binder is live if the focus, a frame or the printer mentions it, or a live binder's term does.
+//! Whatever holds a reference or an array mentions the binders in its elements.
 
 use std::collections::VecDeque;
 
 use super::events::Events;
 use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::bit_set::BitSet;
-use crate::machine::fast::memory::reach::Mentions;
+use crate::machine::fast::memory::reach::{Mentions, OpenedArrays};
 use crate::machine::fast::memory::stack::Frame;
 use crate::machine::fast::reify::NODES_PER_LINE;
 use crate::machine::fast::word::BinderId;
@@ -65,13 +66,13 @@ impl Liveness for Machine {
     fn live(&self, poll: Poll<'_>) -> Result<Live, Interrupted> {
         let mut ticker = Ticker::new(poll);
         let mut live = BitSet::new(0..self.state.heap.binders.len());
-        let mut pending = Vec::new();
+        let (mut pending, opened) = (Vec::new(), OpenedArrays::default());
         for holder in self.holders() {
-            self.each_held(holder, |binder| pending.push(binder));
+            self.each_held(holder, &opened, |binder| pending.push(binder));
             while let Some(binder) = pending.pop() {
                 if live.insert(binder.index()) {
                     let content = self.state.heap[binder].content;
-                    self.mentions().of_word(content, &mut |next| pending.push(next));
+                    self.mentions(&opened).of_word(content, &mut |next| pending.push(next));
                 }
                 ticker.tick()?;
             }
@@ -82,15 +83,17 @@ impl Liveness for Machine {
 
     fn roots(&self, poll: Poll<'_>) -> Result<Vec<(Root, BinderId)>, Interrupted> {
         let (mut roots, mut ticker) = (Vec::new(), Ticker::new(poll));
+        let opened = OpenedArrays::default();
         for holder in self.holders() {
-            self.each_held(holder, |binder| roots.push((self.root(holder), binder)));
+            self.each_held(holder, &opened, |binder| roots.push((self.root(holder), binder)));
             ticker.tick()?;
         }
         Ok(roots)
     }
 
     fn each_mention(&self, binder: BinderId, mut visit: &mut dyn FnMut(BinderId)) {
-        self.mentions().of_word(self.state.heap[binder].content, &mut visit);
+        let opened = OpenedArrays::default();
+        self.mentions(&opened).of_word(self.state.heap[binder].content, &mut visit);
     }
 
     fn retainers(
@@ -100,19 +103,21 @@ impl Liveness for Machine {
     ) -> Result<Option<(Root, Vec<BinderId>)>, Interrupted> {
         let mut ticker = Ticker::new(poll);
         let mut search = BreadthFirst::new(self.state.heap.binders.len());
+        let opened = OpenedArrays::default();
         for holder in self.holders() {
-            self.each_held(holder, |binder| search.reach(binder, binder));
+            self.each_held(holder, &opened, |binder| search.reach(binder, binder));
             ticker.tick()?;
         }
         while !search.has_reached(target) {
             let Some(binder) = search.queue.pop_front() else { return Ok(None) };
-            self.each_mention(binder, &mut |next| search.reach(next, binder));
+            let content = self.state.heap[binder].content;
+            self.mentions(&opened).of_word(content, &mut |next| search.reach(next, binder));
             ticker.tick()?;
         }
-        let path = search.path_to(target);
+        let (path, opened) = (search.path_to(target), OpenedArrays::default());
         for holder in self.holders() {
             let mut holds_first = false;
-            self.each_held(holder, |binder| holds_first |= binder == path[0]);
+            self.each_held(holder, &opened, |binder| holds_first |= binder == path[0]);
             if holds_first {
                 return Ok(Some((self.root(holder), path)));
             }
@@ -132,8 +137,8 @@ enum Holder<'m> {
 }
 
 impl Machine {
-    fn mentions(&self) -> Mentions<'_> {
-        Mentions::all(&self.code, &self.state)
+    fn mentions<'m>(&'m self, opened: &'m OpenedArrays) -> Mentions<'m> {
+        Mentions { opened: Some(opened), ..Mentions::all(&self.code, &self.state) }
     }
 
     /// Lists the focus, the frames from the inside out, and the printer.
@@ -142,10 +147,15 @@ impl Machine {
         [Holder::Focus].into_iter().chain(frames).chain([Holder::Printer])
     }
 
-    fn each_held(&self, holder: Holder<'_>, mut visit: impl FnMut(BinderId)) {
+    fn each_held(
+        &self,
+        holder: Holder<'_>,
+        opened: &OpenedArrays,
+        mut visit: impl FnMut(BinderId),
+    ) {
         match holder {
-            Holder::Focus => self.mentions().of_focus(&mut visit),
-            Holder::Frame(frame) => self.mentions().of_frame(frame, &mut visit),
+            Holder::Focus => self.mentions(opened).of_focus(&mut visit),
+            Holder::Frame(frame) => self.mentions(opened).of_frame(frame, &mut visit),
             Holder::Printer => self.printer.pending().copied().for_each(visit),
         }
     }

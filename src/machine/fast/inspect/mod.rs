@@ -12,6 +12,7 @@ mod context;
 pub(super) mod events;
 pub(super) mod live;
 pub(super) mod names;
+mod partial;
 mod plug;
 mod spine;
 pub(super) mod whole;

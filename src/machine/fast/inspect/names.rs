@@ -1,17 +1,15 @@
 //! Finds binders by name, and reads them without evaluating anything.
 
-use rustc_hash::FxHashMap;
-
 use super::binder_list::BinderList;
 use super::live::Live;
-use crate::machine::fast::code::Node;
+use super::partial::Copier;
 use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::heap::BinderKey;
 use crate::machine::fast::memory::stack::Frame;
-use crate::machine::fast::memory::state::{constructor, needs_work};
+use crate::machine::fast::memory::state::needs_work;
 use crate::machine::fast::reify::NODES_PER_LINE;
-use crate::machine::fast::word::{BinderId, Content, Word};
-use crate::machine::{BinderRow, BinderState, PartialValue, ValueNode};
+use crate::machine::fast::word::BinderId;
+use crate::machine::{BinderRow, BinderState, PartialValue};
 use crate::term::{Name, Symbol, TermId, Text, VarId};
 
 /// Where the binders of a variable can be referred to by its spelling.
@@ -115,41 +113,7 @@ impl Binders for Machine {
     }
 
     fn partial_value(&self, binder: BinderId, through_aliases: bool, size: usize) -> PartialValue {
-        let mut nodes = vec![ValueNode::Omitted];
-        let mut positions = FxHashMap::from_iter([(binder, 0)]);
-        // The binders are visited in the order in which they are printed, so that what is omitted
-        // comes last.
-        let (mut pending, mut room) = (vec![binder], size);
-        while let Some(binder) = pending.pop().filter(|_| room > 0) {
-            let position = positions[&binder];
-            if nodes[position] != ValueNode::Omitted {
-                continue;
-            }
-            room -= 1;
-            nodes[position] = match self.value_at_hand(binder, through_aliases) {
-                None => ValueNode::Unevaluated,
-                Some(value) if let Some(constant) = self.state.constant(&self.code, value) => {
-                    ValueNode::Const(constant)
-                }
-                Some(value) if let Some(con) = constructor(&self.code, value) => {
-                    let fields = self.state.fields(&self.code, value);
-                    pending.extend(fields.iter().rev());
-                    let position_of = |field| {
-                        *positions.entry(field).or_insert_with(|| {
-                            nodes.push(ValueNode::Omitted);
-                            nodes.len() - 1
-                        })
-                    };
-                    ValueNode::Cell(con, fields.into_iter().map(position_of).collect())
-                }
-                Some(function) => {
-                    let term = self.code.program.write(&self.reifier(room).word(function));
-                    room = room.saturating_sub(term.as_str().len());
-                    ValueNode::Term(term)
-                }
-            };
-        }
-        PartialValue { nodes }
+        Copier::new(self, size).copy(binder, through_aliases)
     }
 }
 
@@ -165,28 +129,5 @@ impl Machine {
         } else {
             BinderState::Value
         }
-    }
-
-    /// Gives the value that a binder has been given, or that its term is already.
-    fn value_at_hand(&self, mut binder: BinderId, through_aliases: bool) -> Option<Word> {
-        const MAX_ALIASES: usize = 1000;
-        let max_binders = if through_aliases { MAX_ALIASES } else { 1 };
-        for _ in 0..max_binders {
-            let content = self.state.heap[binder].content;
-            binder = match content.content() {
-                Content::Alias(target) => target,
-                Content::Thunk(term, env) => match self.code.nodes[term.index()] {
-                    Node::Local(hops) => self.state.heap.up(env, hops),
-                    Node::Distant(var) => self.state.look_up(&self.code, var, term, env),
-                    Node::Static(place) => self.state.statics[place as usize],
-                    Node::Constant(value) => return Some(value),
-                    Node::Lam(..) => return Some(Word::new(Content::Lambda(term, env))),
-                    Node::Cell(_) => return Some(Word::new(Content::SourceCell(term, env))),
-                    _ => return None,
-                },
-                _ => return content.is_value().then_some(content),
-            };
-        }
-        None
     }
 }

@@ -44,7 +44,7 @@ impl Machine {
     /// Whether the last rule made this binder or gave it its value.
     fn was_changed(&self, id: BinderId) -> bool {
         match self.state.last_rule {
-            Some(Rule::D1 | Rule::D2) => id == self.state.changed,
+            Some(Rule::D1 | Rule::D2 | Rule::DKeep) => id == self.state.changed,
             // These rules make no binder, so `changed` is left over from an earlier one.
             Some(
                 Rule::DCar
@@ -53,7 +53,15 @@ impl Machine {
                 | Rule::DLeft
                 | Rule::DIf
                 | Rule::DSeq
-                | Rule::P1,
+                | Rule::P1
+                | Rule::DNew
+                | Rule::DRead
+                | Rule::DWrite
+                | Rule::DCopy
+                | Rule::DTry
+                | Rule::DAsk
+                | Rule::DFail
+                | Rule::DDrop,
             ) => false,
             Some(Rule::DOp) if !matches!(self.state.focus, Focus::Refocus(_)) => false,
             Some(rule) => {

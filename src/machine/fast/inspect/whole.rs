@@ -69,9 +69,10 @@ impl Machine {
         /// Writing an integer in decimal is slow, so each digit counts for about a node.
         const BITS_PER_NODE: u64 = 3;
         match word.content() {
-            Content::Thunk(term, _) | Content::Lambda(term, _) | Content::SourceCell(term, _) => {
-                self.term_size(term)
-            }
+            Content::Thunk(term, _)
+            | Content::Raised(term, _)
+            | Content::Lambda(term, _)
+            | Content::SourceCell(term, _) => self.term_size(term),
             Content::Cell(con, _) => 1 + self.code.program[con].fields.len(),
             Content::Big(_) if let Some(Const::Int(n)) = self.state.constant(&self.code, word) => {
                 (n.bits() / BITS_PER_NODE) as usize

@@ -5,6 +5,7 @@
 //! passes through keeps its name and its links, and loses only its term. Every decision depends on
 //! the program alone, so a replay collects at the same steps.
 
+use super::arrays::Arrays;
 use super::big_integers::BigIntegers;
 use super::bit_set::{BitSet, Ranks};
 use super::heap::{Binder, BinderKey};
@@ -78,10 +79,11 @@ impl Collector {
         if self.policy == Collection::Never {
             promote_all(state);
         } else if self.is_major_due(state) {
-            let marking = Marking::of(code, state, printer, &self.pinned, 1, 0);
+            let marking = Marking::of(code, state, printer, &self.pinned, true);
             // Sliding rewrites the pages that checkpoints share, so it has to be worth it.
             let is_worth_it = marking.kept.count() * 8 < state.heap.binders.len() * 7
-                || state.heap.bigs.table.len() > 0;
+                || state.heap.bigs.table.len() > 0
+                || state.heap.arrays.table.len() > 0;
             if is_worth_it {
                 marking.sweep(state, printer)
             } else {
@@ -100,18 +102,20 @@ impl Collector {
     }
 
     fn collect_young(&self, code: &Code, state: &mut State, printer: &mut Printer<BinderId>) {
-        let (binders, bigs) = (state.heap.binders.old().max(1), state.heap.bigs.table.old());
-        Marking::of(code, state, printer, &self.pinned, binders, bigs).sweep(state, printer);
+        Marking::of(code, state, printer, &self.pinned, false).sweep(state, printer);
     }
 }
 
-/// Gives the number of old binders and frames, if the heap is small.
+/// Gives the number of old binders, frames and elements to be marked, if the heap is small.
 fn small_heap(state: &State) -> Option<usize> {
-    Some(state.heap.binders.old() + state.stack.len()).filter(|&size| size < SMALL_HEAP)
+    Some(state.heap.binders.old() + state.stack.len() + state.heap.arrays.work)
+        .filter(|&size| size < SMALL_HEAP)
 }
 
 fn old_bytes(state: &State) -> usize {
-    state.heap.binders.old() * size_of::<Binder>() + state.heap.bigs.old_bytes
+    state.heap.binders.old() * size_of::<Binder>()
+        + state.heap.bigs.old_bytes
+        + state.heap.arrays.old_bytes
 }
 
 /// Makes every binder old, so that copies of the machine share it.
@@ -120,6 +124,8 @@ fn promote_all(state: &mut State) {
     binders.compact(binders.old(), binders.old()..binders.len(), |_, binder| *binder);
     bigs.table.compact(bigs.table.old(), bigs.table.old()..bigs.table.len(), |_, n| n.clone());
     bigs.old_bytes += std::mem::take(&mut bigs.young_bytes);
+    let arrays = &mut state.heap.arrays;
+    arrays.compact(arrays.table.old(), arrays.table.old()..arrays.table.len(), |word| word);
 }
 
 /// The marks of one collection, which covers the binders from `floor` on, and the huge integers
@@ -134,22 +140,33 @@ struct Marking {
     /// groups, and the static ones.
     kept: BitSet,
     bigs: BitSet,
+    /// The first array that the collection covers, and those from there on that are live.
+    array_floor: usize,
+    arrays: BitSet,
+    /// The live arrays whose elements are yet to be followed.
+    pending_arrays: Vec<u32>,
     /// The live binders whose terms are yet to be followed.
     pending: Vec<BinderId>,
 }
 
 impl Marking {
-    /// Marks everything above the floors that survives.
+    /// Marks everything that survives a major collection, or a minor one.
     fn of(
         code: &Code,
         state: &mut State,
         printer: &Printer<BinderId>,
         pinned: &[BinderKey],
-        floor: usize,
-        big_floor: usize,
+        is_major: bool,
     ) -> Self {
+        let floor = if is_major { 1 } else { state.heap.binders.old().max(1) };
+        let big_floor = if is_major { 0 } else { state.heap.bigs.table.old() };
         let none = BitSet::new(floor..state.heap.binders.len());
+        let arrays = &state.heap.arrays.table;
+        let array_floor = if is_major { 0 } else { arrays.old() };
         let mut marking = Marking {
+            array_floor,
+            arrays: BitSet::new(array_floor..arrays.len()),
+            pending_arrays: Vec::new(),
             floor: BinderId::at(floor),
             big_floor,
             live: none.clone(),
@@ -158,7 +175,7 @@ impl Marking {
             bigs: BitSet::new(big_floor..state.heap.bigs.table.len()),
             pending: Vec::new(),
         };
-        marking.mark(Mentions { code, state, floor: marking.floor }, printer, pinned);
+        marking.mark(Mentions { code, state, floor: marking.floor, opened: None }, printer, pinned);
         for binder in &state.statics {
             marking.kept.insert(binder.index());
         }
@@ -187,6 +204,11 @@ impl Marking {
         for &binder in state.heap.remembered.iter().filter(|&&binder| binder < floor) {
             self.word(mentions, state.heap[binder].content);
         }
+        let arrays = &state.heap.arrays;
+        let array_floor = self.array_floor;
+        for &(place, index) in arrays.remembered.iter().filter(|it| (it.0 as usize) < array_floor) {
+            arrays.get(place).get(index).into_iter().for_each(|word| self.word(mentions, word));
+        }
         if !pinned.is_empty() {
             let young = state.heap.ids().rev().take_while(|&id| id >= floor);
             young
@@ -195,8 +217,12 @@ impl Marking {
                 })
                 .for_each(|id| self.reach(id));
         }
-        while let Some(binder) = self.pending.pop() {
-            self.word(mentions, state.heap[binder].content);
+        loop {
+            while let Some(binder) = self.pending.pop() {
+                self.word(mentions, state.heap[binder].content);
+            }
+            let Some(place) = self.pending_arrays.pop() else { break };
+            arrays.get(place).pointers().for_each(|word| self.word(mentions, word));
         }
     }
 
@@ -223,6 +249,10 @@ impl Marking {
             self.bigs.insert(place as usize);
         } else if let (Some(env), None) = (word.pointer(), word.as_alias()) {
             self.environment(state, env);
+        } else if let Some((place, _)) = word.as_location()
+            && self.arrays.insert(place as usize)
+        {
+            self.pending_arrays.push(place);
         }
     }
 
@@ -237,7 +267,11 @@ impl Marking {
 
     /// Points the roots to the new places, and moves the survivors there.
     fn sweep(self, state: &mut State, printer: &mut Printer<BinderId>) {
-        let moves = Moves { binders: self.kept.ranks(), bigs: self.bigs.ranks() };
+        let moves = Moves {
+            arrays: self.arrays.ranks(),
+            binders: self.kept.ranks(),
+            bigs: self.bigs.ranks(),
+        };
         let mut remembered = std::mem::take(&mut state.heap.remembered);
         remembered.retain(|&binder| binder < self.floor);
         remembered.sort_unstable();
@@ -245,6 +279,7 @@ impl Marking {
         for binder in remembered {
             state.heap[binder].content = moves.word(state.heap[binder].content);
         }
+        self.slide_arrays(&mut state.heap.arrays, &moves);
         if let Focus::Refocus(word) | Focus::Rebuild(word) = &mut state.focus {
             *word = moves.word(*word);
         }
@@ -253,6 +288,21 @@ impl Marking {
         state.statics.iter_mut().for_each(|binder| *binder = moves.binder(*binder));
         (state.owner, state.changed) = (moves.binder(state.owner), moves.binder(state.changed));
         self.slide(state, &moves);
+    }
+
+    /// Moves the live arrays, and points their elements to the new places. An old array that stays
+    /// where it is needs that only for the elements that have been written.
+    fn slide_arrays(&self, arrays: &mut Arrays, moves: &Moves<'_>) {
+        let mut remembered = std::mem::take(&mut arrays.remembered);
+        remembered.retain(|&(place, _)| (place as usize) < self.array_floor);
+        remembered.sort_unstable();
+        remembered.dedup();
+        for (place, index) in remembered {
+            if let Some(word) = arrays.get(place).get(index) {
+                arrays.write(place, index, moves.word(word));
+            }
+        }
+        arrays.compact(self.array_floor, self.arrays.iter(), |word| moves.word(word));
     }
 
     /// Moves the survivors, and points their words and links to the new places.
@@ -295,6 +345,7 @@ impl Marking {
 /// Says where each surviving binder and integer goes.
 struct Moves<'m> {
     binders: Ranks<'m>,
+    arrays: Ranks<'m>,
     bigs: Ranks<'m>,
 }
 
@@ -314,6 +365,9 @@ impl Moves<'_> {
         match (word.pointer(), word.as_big()) {
             (Some(binder), _) => word.moved_to(self.binders.of(binder.0)),
             (_, Some(place)) => word.moved_to(self.bigs.of(place)),
+            _ if let Some((place, index)) = word.as_location() => {
+                Word::new(Content::Location(self.arrays.of(place), index))
+            }
             _ => word,
         }
     }

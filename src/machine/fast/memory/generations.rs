@@ -111,6 +111,14 @@ impl<T: Clone + Default + PartialEq> Generations<T> {
         owned / self.pages.len().max(1) as f64
     }
 
+    /// Adds up the bytes that the items hold elsewhere, with those of a shared page divided among
+    /// its holders.
+    pub(crate) fn share_of(&self, bytes: impl Fn(&T) -> usize) -> usize {
+        let sum = |items: &[T]| items.iter().map(&bytes).sum::<usize>();
+        let old = self.pages.iter().map(|page| sum(&**page) / Rc::strong_count(page));
+        old.sum::<usize>() + sum(&self.young)
+    }
+
     /// The vector's part of the memory that it shares with its copies, in bytes.
     pub(crate) fn share(&self) -> usize {
         let pages = self.pages.len() * size_of::<[T; PAGE]>();

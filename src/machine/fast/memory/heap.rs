@@ -10,6 +10,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use super::arrays::Arrays;
 use super::big_integers::BigIntegers;
 use super::generations::Generations;
 use crate::machine::fast::word::{BinderId, Content, Word};
@@ -90,6 +91,8 @@ impl Binder {
 pub(crate) struct Heap {
     pub binders: Generations<Binder>,
     pub bigs: BigIntegers,
+    /// The store. It is changed through [`Heap::arrays_mut`], which can undo that.
+    pub arrays: Arrays,
     /// The old binders that have been given a value since the last collection, and so may point to
     /// young ones.
     pub remembered: Vec<BinderId>,
@@ -100,6 +103,8 @@ pub(crate) struct Heap {
     protected: BinderId,
     /// The log: each binder that has been written to, as it was before.
     trail: Vec<(BinderId, Binder)>,
+    /// While the heap is speculating, the store as it was before its first change.
+    saved_arrays: Option<Box<Arrays>>,
 }
 
 /// The sizes that [`Heap::roll_back`] goes back to.
@@ -122,6 +127,8 @@ impl Default for Heap {
             skip_links: RefCell::default(),
             protected: BinderId::NONE,
             trail: Vec::new(),
+            arrays: Arrays::default(),
+            saved_arrays: None,
         }
     }
 }
@@ -168,11 +175,23 @@ impl Heap {
         for (id, binder) in self.trail.drain(..).rev() {
             *self.binders.get_mut(id.index()) = binder;
         }
+        if let Some(arrays) = self.saved_arrays.take() {
+            self.arrays = *arrays;
+        }
         self.remembered.truncate(savepoint.remembered);
         self.skip_links.take();
         self.bigs.table.truncate(savepoint.bigs).for_each(drop);
         (self.bigs.young_bytes, self.bigs.largest) = (savepoint.young_bytes, savepoint.largest);
         self.binders.truncate(std::mem::take(&mut self.protected).index())
+    }
+
+    /// Gives the store for changing. While the heap is speculating, it first saves a copy.
+    #[inline]
+    pub(crate) fn arrays_mut(&mut self) -> &mut Arrays {
+        if self.is_speculating() && self.saved_arrays.is_none() {
+            self.saved_arrays = Some(Box::new(self.arrays.clone()));
+        }
+        &mut self.arrays
     }
 
     /// Whether changes are being logged. Meanwhile no binder may move.

@@ -4,6 +4,7 @@
 //! [`stack`], and both are cheap to copy, which is all that a checkpoint is.
 
 pub(super) mod actions;
+pub(super) mod arrays;
 mod big_integers;
 pub(super) mod bit_set;
 mod chains;

@@ -3,6 +3,10 @@
 //! A closure mentions the binders of its term's free variables, and not all of its environment. The
 //! collector and the debugger both follow this, so they agree on what is live.
 
+use std::cell::RefCell;
+
+use rustc_hash::FxHashSet;
+
 use super::stack::{Frame, FrameKind};
 use super::state::{Focus, State};
 use crate::machine::fast::code::{Code, Node};
@@ -15,12 +19,20 @@ pub(crate) struct Mentions<'m> {
     pub code: &'m Code,
     pub state: &'m State,
     pub floor: BinderId,
+    /// With this, a location mentions what the elements of its array do. Without, it mentions
+    /// nothing.
+    pub opened: Option<&'m OpenedArrays>,
 }
+
+/// The places of the arrays whose elements a search has visited. Many binders may hold one array,
+/// and only the first that the search comes to counts as mentioning its elements.
+#[derive(Default)]
+pub(crate) struct OpenedArrays(RefCell<FxHashSet<u32>>);
 
 impl<'m> Mentions<'m> {
     /// Follows mentions to binders of any age.
     pub(crate) fn all(code: &'m Code, state: &'m State) -> Self {
-        Mentions { code, state, floor: BinderId(1) }
+        Mentions { code, state, floor: BinderId(1), opened: None }
     }
 
     /// Visits the free variables of a closure, or the fields of a cell.
@@ -28,6 +40,7 @@ impl<'m> Mentions<'m> {
     pub(crate) fn of_word(self, word: Word, visit: &mut impl FnMut(BinderId)) {
         match word.content() {
             Content::Thunk(term, env)
+            | Content::Raised(term, env)
             | Content::Lambda(term, env)
             | Content::SourceCell(term, env) => {
                 self.of_term(term, None, env, visit);
@@ -39,7 +52,16 @@ impl<'m> Mentions<'m> {
                     field = self.state.heap[field].parent;
                 }
             }
+            Content::Location(place, _) => self.of_array(place, visit),
             _ => {}
+        }
+    }
+
+    #[cold]
+    fn of_array(self, place: u32, mut visit: &mut dyn FnMut(BinderId)) {
+        if self.opened.is_some_and(|opened| opened.0.borrow_mut().insert(place)) {
+            let elements = self.state.heap.arrays.get(place).pointers();
+            elements.for_each(|element| self.of_word(element, &mut visit));
         }
     }
 

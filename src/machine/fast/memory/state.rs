@@ -12,7 +12,7 @@ use crate::machine::Rule;
 use crate::machine::fast::code::{Code, Node};
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::Operand;
-use crate::term::{ConId, Const, Fieldwise, Form, Name, TermId, VarId};
+use crate::term::{ConId, Const, Fieldwise, Form, Location, Name, TermId, VarId};
 
 /// The site of a demand that no term of the program makes: that of an alias, or of the printer.
 pub(crate) const NO_TERM: TermId = TermId(0);
@@ -20,7 +20,7 @@ pub(crate) const NO_TERM: TermId = TermId(0);
 /// The phase, with what is under the focus.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Focus {
-    /// The refocus phase, on a thunk, an alias, or the value of a binder that is needed again.
+    /// The refocus phase, on a thunk, an alias, a failure, or the value of a binder that is needed again.
     Refocus(Word),
     Rebuild(Word),
     /// The need phase, for the variable that stands at `site` under `env`.
@@ -29,7 +29,7 @@ pub(crate) enum Focus {
         site: TermId,
         env: BinderId,
     },
-    /// The reduce phase, on a frame with the value for its hole.
+    /// The reduce phase, on a frame with the value or the failure for its hole.
     Reduce(Frame, Word),
     /// The reduce phase, on a `let`, a `letrec` or a constructor with its environment.
     Redex(TermId, BinderId),
@@ -195,7 +195,8 @@ impl State {
         const WORKING_ROOM: usize = 16;
         let bigs = &self.heap.bigs;
         let integers = bigs.old_bytes + bigs.young_bytes + bigs.largest * WORKING_ROOM;
-        self.heap.binders.bytes() + integers + self.stack.len() * size_of::<Frame>()
+        let arrays = self.heap.arrays.old_bytes + self.heap.arrays.young_bytes;
+        self.heap.binders.bytes() + arrays + integers + self.stack.len() * size_of::<Frame>()
     }
 
     pub(crate) fn frame_count(&self) -> usize {
@@ -210,6 +211,9 @@ impl State {
             Content::Cell(con, BinderId::NONE) => Some(Const::Con(con)),
             Content::Big(place) => Some(Const::Int(self.heap.bigs.get(place))),
             Content::Parameter(symbol, number) => Some(Const::Parameter(symbol, number)),
+            Content::Location(place, index) => {
+                Some(Const::Location(Location { array: self.heap.arrays.get(place).number, index }))
+            }
             Content::Literal(term) => match &code.program[term] {
                 Form::Const(constant) => Some(constant.clone()),
                 _ => None,

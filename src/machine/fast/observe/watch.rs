@@ -156,8 +156,12 @@ impl Watch {
             }
         }
         let fields = program.all_fieldwise().flat_map(|comparison| &comparison.fields);
-        if fields.chain(&program.inert_fields).any(|&var| is_watched(var)) {
-            self.rules(|rule| matches!(rule, Rule::DOp | Rule::DFree));
+        if fields
+            .chain(&program.inert_fields)
+            .chain(&program.caught_fields)
+            .any(|&var| is_watched(var))
+        {
+            self.rules(|rule| matches!(rule, Rule::DOp | Rule::DFree | Rule::DCatch));
         }
     }
 

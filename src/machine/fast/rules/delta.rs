@@ -14,7 +14,7 @@ use crate::machine::fast::code::{Code, Node};
 use crate::machine::fast::memory::slow::SlowTask;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, State};
-use crate::machine::fast::word::{BinderId, Word};
+use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::{self, Reduct, Undefined};
 use crate::term::{Const, Op, Prim};
 
@@ -127,6 +127,10 @@ pub(super) fn small_unary(prim: Prim, operand: Word) -> Option<Word> {
 pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
     let (a, b) = match (left.as_int(), right.as_int()) {
         (Some(a), Some(b)) => (a, b),
+        (None, Some(index)) if op == Op::At => {
+            let (place, _) = left.as_location()?;
+            return Some(Word::new(Content::Location(place, index.try_into().ok()?)));
+        }
         _ if op.is_comparison() => (left.as_char()?.into(), right.as_char()?.into()),
         _ => return None,
     };
@@ -149,6 +153,6 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
         Op::Sibling => Some(right),
         Op::Put | Op::Get | Op::Inspect | Op::Adjust | Op::Call | Op::Send | Op::Receive => None,
         Op::Mark | Op::Exit => None,
-        Op::Div | Op::Mod | Op::Field | Op::Letter => None,
+        Op::Div | Op::Mod | Op::Field | Op::Letter | Op::New | Op::At | Op::Write => None,
     }
 }

@@ -47,17 +47,18 @@ impl<O: Observer> Stepper<'_, O> {
     }
 }
 
-/// Gives the operator of a frame `v op □`, if D.io applies it.
-pub(crate) fn io_operator(code: &Code, frame: Frame) -> Option<Op> {
+/// Gives the operator of a frame `v op □`, if D.io applies it to `right`, which may be a failure.
+pub(crate) fn io_operator(code: &Code, frame: Frame, right: Word) -> Option<Op> {
     let Node::Op(op, ..) = code.nodes[frame.term.index()] else { return None };
-    (frame.kind == FrameKind::Right && op.is_io()).then_some(op)
+    (frame.kind == FrameKind::Right && op.is_io() && right.is_value()).then_some(op)
 }
 
 impl State {
     /// Whether the next rule reads input that has not come yet.
     pub(crate) fn waits_for_input(&self, code: &Code, world: &World) -> bool {
         let Focus::Reduce(frame, right) = self.focus else { return false };
-        let reduct = io_operator(code, frame).map(|op| self.binary(code, op, frame.payload, right));
+        let reduct =
+            io_operator(code, frame, right).map(|op| self.binary(code, op, frame.payload, right));
         matches!(reduct, Some(Ok(Reduct::Io(request))) if world.must_wait(request))
     }
 }

@@ -8,6 +8,8 @@
 //! | [`reduce`] | D.1 to D.4, and those of the extensions |
 //! | [`print`](mod@print) | B.1, which hands an answer to the printer, and the printer's P.1 and P.2 |
 //! | [`io`] | D.io, which reads and writes |
+//! | [`store`] | D.new, D.read, D.write and D.copy, for references and arrays |
+//! | [`exception`] | B.fail, D.catch and the others that take a failure to its handler |
 //! | [`fused`] | No rules, but shortcuts that take several steps at once |
 //! | [`delta`], [`stepper`] | No rules, but δ on machine words, and the state that the rules work on |
 //!
@@ -34,6 +36,7 @@
 //! anything. So a run can pause before any rule, and knows which rule that is.
 
 mod delta;
+mod exception;
 mod fused;
 mod io;
 mod need;
@@ -42,6 +45,7 @@ mod rebuild;
 mod reduce;
 mod refocus;
 mod stepper;
+mod store;
 
 pub(super) use io::io_operator;
 pub(super) use stepper::{FUEL_RESERVE, Flow, Stepper, Suspended};
@@ -59,6 +63,8 @@ mod tests {
             include_str!("io.rs"),
             include_str!("reduce.rs"),
             include_str!("print.rs"),
+            include_str!("store.rs"),
+            include_str!("exception.rs"),
         ];
         let source = files.concat().replace("///", "");
         let source = source.split_whitespace().collect::<Vec<_>>().join(" ");

@@ -78,9 +78,9 @@ impl<O: Observer> Stepper<'_, O> {
         let access = if forced { Access::Force } else { Access::Reuse };
         self.fire(rule, site, Some((access, name)), || Focus::Need { binder: x, site, env })?;
 
-        // A value stays in its binder, since it comes straight back and nothing can need it
-        // meanwhile.
-        if !bound.is_value() {
+        // A value or a failure stays in its binder, since it comes straight back and nothing can
+        // need it meanwhile. A second hole would also split the group that the first has made.
+        if bound.is_delayed() {
             let hole = Content::Evaluating { since: self.steps(), forced };
             self.state.heap[x].content = Word::new(hole);
         }

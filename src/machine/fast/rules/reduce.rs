@@ -12,8 +12,8 @@ use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, Next, constructor};
 use crate::machine::fast::observe::observer::{Access, Observer};
 use crate::machine::fast::word::{BinderId, Content, Word};
-use crate::term::delta::Reduct;
-use crate::term::{ConId, Const, Name, Op, Prim, TermId, VarId};
+use crate::term::delta::{Reduct, Undefined};
+use crate::term::{ConId, Const, Fault, Name, Op, Prim, TermId, VarId};
 
 /// The reduce phase, `⟨X | E, r⟩d`. A rule that leads there calls its reduce rule itself, so only a
 /// run that has paused in this phase needs to choose.
@@ -21,6 +21,7 @@ impl<O: Observer> Stepper<'_, O> {
     /// Chooses the reduce rule for a frame and the value in its hole.
     pub(crate) fn reduce_frame(&mut self, frame: Frame, value: Word) -> Flow {
         match frame.kind {
+            _ if value.is_failure() => self.reduce_failure(frame, value),
             FrameKind::Cont => self.d1(frame, value),
             FrameKind::Chain => self.d2(frame, value),
             FrameKind::Operand => self.d3(frame, value),
@@ -223,7 +224,8 @@ impl<O: Observer> Stepper<'_, O> {
         let code = self.code;
         let Node::Case(_, branches) = self.node(frame.term) else { return self.stuck(frame, cell) };
         let Some(branch) = code.branch(branches, constructor(code, cell)) else {
-            return self.stuck(frame, cell);
+            self.state.focus = Focus::Reduce(frame, cell);
+            return self.d_fail(Fault::NoAlternative);
         };
         self.fire_reduce(Rule::DCase, frame, cell, None)?;
         self.mark_new_binders();
@@ -255,7 +257,7 @@ impl<O: Observer> Stepper<'_, O> {
 /// What the rules share, and the rare cases of δ.
 impl<O: Observer> Stepper<'_, O> {
     #[inline(always)]
-    fn fire_reduce(
+    pub(super) fn fire_reduce(
         &mut self,
         rule: Rule,
         frame: Frame,
@@ -267,7 +269,7 @@ impl<O: Observer> Stepper<'_, O> {
 
     /// Ends the run, because no rule applies to this value in this frame.
     #[inline(always)]
-    fn stuck(&mut self, frame: Frame, value: Word) -> Flow {
+    pub(super) fn stuck(&mut self, frame: Frame, value: Word) -> Flow {
         self.halt(Focus::Reduce(frame, value))
     }
 
@@ -285,17 +287,31 @@ impl<O: Observer> Stepper<'_, O> {
         frame: Frame,
         value: Word,
     ) -> Result<(), Suspended> {
-        let (x, previous_owner) = frame.payload.as_demand();
+        let (x, _) = frame.payload.as_demand();
         let binder = &self.state.heap[x];
         let access = if binder.content.is_forced() { Access::Update } else { Access::Return };
         self.fire_reduce(rule, frame, value, Some((access, binder.name())))?;
-        if rule == Rule::D1 && frame.is_classified {
+        self.store_in_binder(frame, rule == Rule::D1, value);
+        Ok(())
+    }
+
+    /// Gives its result to the binder that `frame` demands. `is_cont` is false in a chain.
+    #[inline(always)]
+    pub(super) fn store_in_binder(&mut self, frame: Frame, is_cont: bool, result: Word) {
+        let (x, previous_owner) = frame.payload.as_demand();
+        if is_cont && frame.is_classified {
             self.state.heap.end_cont(x);
         }
-        self.state.heap.update(x, value);
+        self.state.heap.update(x, result);
         self.state.owner = previous_owner;
         self.state.changed = x;
-        Ok(())
+    }
+
+    /// Goes on from a redex whose δ is undefined: to a handler if one can catch that.
+    fn undefined(&mut self, frame: Frame, value: Word, undefined: &Undefined) -> Flow {
+        let Some(fault) = undefined.fault() else { return self.stuck(frame, value) };
+        self.state.focus = Focus::Reduce(frame, value);
+        self.d_fail(fault)
     }
 
     /// Makes a binder for each field. Each is the parent of the next, so a cell holds only the
@@ -314,8 +330,16 @@ impl<O: Observer> Stepper<'_, O> {
     #[cold]
     #[inline(never)]
     fn d_prim_in_general(&mut self, frame: Frame, operand: Word, prim: Prim) -> Flow {
-        let Ok(result) = self.state.unary(self.code, prim, operand) else {
-            return self.stuck(frame, operand);
+        match prim {
+            Prim::Read => return self.d_read(frame, operand),
+            Prim::Copy => return self.d_copy(frame, operand),
+            Prim::Try => return self.d_try(frame, operand),
+            Prim::IsHandled => return self.d_ask(frame, operand),
+            _ => {}
+        }
+        let result = match self.state.unary(self.code, prim, operand) {
+            Ok(result) => result,
+            Err(undefined) => return self.undefined(frame, operand, &undefined),
         };
         self.fire_reduce(Rule::DPrim, frame, operand, None)?;
         let result = self.state.store(result);
@@ -339,6 +363,11 @@ impl<O: Observer> Stepper<'_, O> {
     #[inline(never)]
     fn d_op_in_general(&mut self, op: Op) -> Flow {
         let Focus::Reduce(frame, right) = self.state.focus else { return Err(Suspended) };
+        match op {
+            Op::New => return self.d_new(frame, right),
+            Op::Write => return self.d_write(frame, right),
+            _ => {}
+        }
         let left = frame.payload;
         if op.is_io() {
             return self.suspend(self.state.focus, Next::Driver);
@@ -346,8 +375,9 @@ impl<O: Observer> Stepper<'_, O> {
         if self.state.next_slow_task(self.code).is_some() {
             return self.d_op_slowly(frame, right);
         }
-        let Ok(reduct) = self.state.binary(self.code, op, left, right) else {
-            return self.stuck(frame, right);
+        let reduct = match self.state.binary(self.code, op, left, right) {
+            Ok(reduct) => reduct,
+            Err(undefined) => return self.undefined(frame, right, &undefined),
         };
         self.fire_reduce(Rule::DOp, frame, right, None)?;
         self.mark_new_binders();

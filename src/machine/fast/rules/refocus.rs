@@ -42,7 +42,7 @@ impl<O: Observer> Stepper<'_, O> {
             Node::If(test, ..) => self.f_if(term, env, test),
             Node::Seq(first, _) => self.f_seq(term, env, first),
             Node::Case(scrutinee, _) => self.f_case(term, env, scrutinee),
-            Node::Error(_) => self.halt(Focus::on(term, env)),
+            Node::Error(..) => self.b_fail(Word::thunk(term, env)),
         }
     }
 }
@@ -204,9 +204,13 @@ impl<O: Observer> Stepper<'_, O> {
     }
 
     /// Refocuses on a binder's term that is no term of the program. That is F.1 if D.case made it
-    /// an alias of another binder, and F.2 if it is a value that an earlier demand has stored.
+    /// an alias of another binder, and F.2 if it is a value that an earlier demand has stored. It may
+    /// also be the failure that such a demand has ended in.
     #[inline(always)]
     pub(crate) fn refocus_word(&mut self, word: Word) -> Flow {
+        if word.is_failure() {
+            return self.b_fail(word);
+        }
         let rule = if word.is_value() { Rule::F2 } else { Rule::F1 };
         self.fire(rule, NO_TERM, None, || Focus::Refocus(word))?;
         match word.as_alias() {
