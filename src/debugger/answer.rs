@@ -211,6 +211,8 @@ pub(crate) struct BinderHistory {
     pub created: Option<Moment>,
     pub first_demand: Option<Moment>,
     pub updated: Option<Moment>,
+    /// Whether that update left an exception in the binder, and no value.
+    pub has_failed: bool,
     /// The innermost binder, of those that are shown, under evaluation at the first demand.
     pub demanded_by: Option<Name>,
     /// The function whose folded binder made the first demand, if one did.

@@ -30,6 +30,7 @@ impl Debugger {
             created: None,
             first_demand: None,
             updated: None,
+            has_failed: false,
             demanded_by: None,
             through: None,
             demands: 0,
@@ -93,6 +94,7 @@ impl Recorder {
                 self.history.demands += 1;
             }
             Effect::Update { name, .. } if is_it(name) && self.history.updated.is_none() => {
+                self.history.has_failed = event.rule.id == Some(Rule::DKeep);
                 self.history.updated = Some(Moment { step, site: self.shown_site(event, machine) });
             }
             _ => {}

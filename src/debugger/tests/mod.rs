@@ -1,5 +1,6 @@
 //! The debugger with checkpoints and collections forced to be frequent.
 
+mod effects;
 mod examples;
 mod interruptions;
 mod properties;

@@ -59,8 +59,9 @@ impl Reporter<'_> {
     }
 
     pub(super) fn binder_history(&self, history: &BinderHistory) -> Vec<Line> {
-        let &BinderHistory { name, created, first_demand, updated, demanded_by, through, demands } =
+        let &BinderHistory { name, created, first_demand, updated, demanded_by, through, demands, .. } =
             history;
+        let ending = if history.has_failed { "failed" } else { "got its value" };
         let moment = |moment: Option<Moment>, happened: &str, has_not: &str| match moment {
             Some(Moment { step, site }) => {
                 let text = format!("  {happened} at step {step}{}", self.citation(site));
@@ -76,7 +77,7 @@ impl Reporter<'_> {
             self.about(name, title).tone(Tone::Heading),
             moment(created, "made", "not made yet"),
             moment(first_demand, &format!("first needed{by}{through}"), "not needed yet"),
-            moment(updated, "got its value", "no demand has ended yet"),
+            moment(updated, ending, "no demand has ended yet"),
         ]
     }
 

@@ -1,7 +1,7 @@
 //! Where the debugger stands, in words.
 
 use crate::debugger::{Failure, Limit, LogLine, Position, Status, is_users};
-use crate::machine::{Effect, Event, MAX_SIDE_OUTPUT, Outcome, Semantics};
+use crate::machine::{Effect, Event, MAX_SIDE_OUTPUT, Outcome, Rule, Semantics};
 use crate::report::{Line, Reporter, Tone, counted, printable};
 use crate::term::{Name, Origin, Span};
 
@@ -65,6 +65,9 @@ impl Reporter<'_> {
         match &event.effect {
             Effect::Need { name, forces: true, .. } => format!("forces {}", self.spell(*name)),
             Effect::Need { name, .. } => format!("needs {}, a value already", self.spell(*name)),
+            Effect::Update { name, .. } if event.rule.id == Some(Rule::DKeep) => {
+                format!("leaves the failure in {}", self.spell(*name))
+            }
             Effect::Update { name, .. } => format!("returns the value of {}", self.spell(*name)),
             _ if (1..=MAX_NAMES).contains(&made.len()) => {
                 let names: Vec<_> = made.iter().map(|&name| self.spell(name)).collect();
