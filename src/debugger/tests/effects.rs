@@ -1,7 +1,7 @@
 //! References, arrays and handlers under the debugger, in programs that use their primitives.
 
-use crate::debugger::timeline::Spacing;
 use super::{STEPS, open, open_within};
+use crate::debugger::timeline::Spacing;
 use crate::debugger::{Answer, Debugger, Limit, Status};
 use crate::machine::{Cause, Collection, Limits, Outcome};
 
@@ -83,7 +83,8 @@ fn arrays_count_against_the_memory_limit_while_they_live() {
     const LIMIT: usize = 32 << 20;
     let huge = ended_within("seq (new#prim 100000000 0) ()", LIMIT);
     assert_eq!(huge.position().status, Status::Limit(Limit::Memory(LIMIT)));
-    let looping = "go n = if n == 0 then () else seq (new#prim 1000000 n) (go (n - 1))\nmain = go 50";
+    let looping =
+        "go n = if n == 0 then () else seq (new#prim 1000000 n) (go (n - 1))\nmain = go 50";
     assert_eq!(ended_within(looping, LIMIT).position().status, Status::Ended(Outcome::Value));
 }
 

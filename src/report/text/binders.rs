@@ -59,8 +59,16 @@ impl Reporter<'_> {
     }
 
     pub(super) fn binder_history(&self, history: &BinderHistory) -> Vec<Line> {
-        let &BinderHistory { name, created, first_demand, updated, demanded_by, through, demands, .. } =
-            history;
+        let &BinderHistory {
+            name,
+            created,
+            first_demand,
+            updated,
+            demanded_by,
+            through,
+            demands,
+            ..
+        } = history;
         let ending = if history.has_failed { "failed" } else { "got its value" };
         let moment = |moment: Option<Moment>, happened: &str, has_not: &str| match moment {
             Some(Moment { step, site }) => {

@@ -61,7 +61,10 @@ impl Reporter<'_> {
                 self.need(name, forces, by, next.rule.id == Some(Rule::N2))
             }
             &Effect::Update { name, .. } if next.rule.id == Some(Rule::DKeep) => {
-                format!("{} has failed, and will fail again at every later demand", self.spell(name))
+                format!(
+                    "{} has failed, and will fail again at every later demand",
+                    self.spell(name)
+                )
             }
             &Effect::Update { name, forced: true } => {
                 format!("{} gets its value, which every later demand will share", self.spell(name))
