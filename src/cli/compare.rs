@@ -8,7 +8,7 @@ use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
 use crate::report::comparison;
-use crate::semantics::compare::{Strategy, measure};
+use crate::semantics::compare::{Strategy, admit, measure};
 
 pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
@@ -17,6 +17,7 @@ pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     Exit::first_failure(runnables, |runnable| {
         let runnable = runnable?;
         let program = runnable.core("`compare`")?;
+        admit(program)?;
         let goal = runnable.settings.goal;
         if options.format == Format::Text {
             console.line(&comparison::heading())?;

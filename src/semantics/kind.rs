@@ -75,7 +75,7 @@ impl SemanticsKind {
         if self == SemanticsKind::Letrec {
             return None;
         }
-        if let Some(feature) = walk::terms_of(program).find_map(|term| term.feature()) {
+        if let Some(feature) = walk::first_feature(program) {
             return Some(Refusal::Feature(feature));
         }
         if self == SemanticsKind::LetrecCalculus {
@@ -104,7 +104,7 @@ pub(crate) enum Refusal {
     Feature(Feature),
 }
 
-const FEATURE_HELP: &str = "`--machine letrec`, the default, has them";
+pub(super) const FEATURE_HELP: &str = "the letrec machine, which `run` uses by default, has them";
 
 const LETREC_HELP: &str = "`--recursion y` rewrites letrec with the Y combinator; \
                            `--machine letrec` and `--machine letrec-calculus` take it as it is";

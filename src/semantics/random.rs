@@ -10,8 +10,9 @@ use std::rc::Rc;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use super::rewriting::is_out_of_reach;
 use super::start::literal_letrec;
-use crate::machine::{Cause, Goal, Outcome};
+use crate::machine::Goal;
 use crate::term::{
     Alternative, Binding, ConId, Const, ConstructorDeclaration, ConstructorSyntax, Expr, Fault,
     FileKind, Form, Op, Origin, Prim, Program, Side, SourceFile, Sources, Span, Term, TermId,
@@ -45,7 +46,7 @@ pub(crate) fn programs_with_effects() -> impl Strategy<Value = Sample> {
     from_choices(Language::Effects).prop_filter("a binder is out of reach", |Sample(program)| {
         let mut run = literal_letrec(program.clone(), Goal::Value);
         run.run(FILTERED_STEPS, usize::MAX, None);
-        !matches!(run.outcome(), Some(Outcome::Stuck(it)) if it.cause == Cause::UnboundVariable)
+        !is_out_of_reach(&*run)
     })
 }
 

@@ -48,6 +48,15 @@ impl Expr {
         Expr::new(Form::Gap(gap))
     }
 
+    /// Gives the message of an `error`, which for one that throws is the text of its exception.
+    pub(crate) fn error_message(&self) -> Option<&Expr> {
+        let Form::Error(fault, operand) = self.form() else { return None };
+        match (fault, operand.form()) {
+            (Fault::Throw, Form::Con(_, fields)) => fields.first().map(|text| &text.term),
+            _ => Some(operand),
+        }
+    }
+
     pub(crate) fn marked(mut self, mark: Mark) -> Self {
         self.mark = Some(mark);
         self

@@ -27,7 +27,7 @@ impl Reporter<'_> {
                     SkipReason::NoAnswer(coverage) | SkipReason::Behind(_, coverage) => {
                         coverage_json(coverage)
                     }
-                    SkipReason::Refused(_) => json!({}),
+                    SkipReason::Refused(_) | SkipReason::SuspendedBinder => json!({}),
                 }
             }
         };

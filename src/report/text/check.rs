@@ -126,6 +126,9 @@ fn reason_for_skipping(reason: &SkipReason) -> String {
         SkipReason::Refused(Refusal::Letrec(_)) => {
             "only the letrec systems have letrec; --recursion y rewrites it".to_owned()
         }
+        SkipReason::SuspendedBinder => {
+            "the literal machine cannot reach a binder that it reads out of a reference".to_owned()
+        }
         SkipReason::NoAnswer(coverage) => {
             format!("there is no answer to compare within {}", limit(coverage))
         }

@@ -4,10 +4,10 @@
 
 use std::iter::zip;
 
-use super::{Checked, Checker, Evidence, Party, Verdict};
+use super::{Checked, Checker, Evidence, Party, SkipReason, Verdict};
 use crate::machine::{self, Collection, Extent, Semantics, Settings};
 use crate::semantics::common::Poll;
-use crate::semantics::rewriting::Variant;
+use crate::semantics::rewriting::{Variant, is_out_of_reach};
 
 impl Checker {
     pub(super) fn reference(&self, poll: Poll) -> Checked {
@@ -15,6 +15,9 @@ impl Checker {
         let mut fast = machine::start(self.program.clone(), settings);
         let mut literal = self.machine(Variant::Letrec);
         loop {
+            if self.program.has_effects && is_out_of_reach(&literal) {
+                return Err(Verdict::Skipped(SkipReason::SuspendedBinder).into());
+            }
             let mut pairs = zip(observe(fast.as_mut(), true), observe(&mut literal, true));
             if let Some((found, expected)) = pairs.find(|(found, expected)| found != expected) {
                 let sides = [(Party::FastMachine, found), (Party::ReferenceMachine, expected)];

@@ -79,6 +79,8 @@ pub(crate) enum SkipReason {
     NoAnswer(Coverage),
     /// This semantics met a limit before it reached an answer that the machine has reached.
     Behind(Party, Coverage),
+    /// The literal machine has read from the store the name of a binder that it cannot reach.
+    SuspendedBinder,
 }
 
 /// The first step at which a claim fails.

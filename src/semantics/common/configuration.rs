@@ -10,7 +10,7 @@ use super::globals::Globals;
 use super::heap::Heap;
 use crate::machine::{Cause, ContextRow, Demand, Effect, Event, Extent, Phase, Request, RuleInfo};
 use crate::term::delta::Operand;
-use crate::term::{Expr, Fault, Form, Name, Span, Text, VarId};
+use crate::term::{Expr, Form, Name, Span, Text, VarId};
 
 /// A state of one of the paper's semantics. Configurations are immutable and cheap to clone: a rule
 /// builds the next configuration and leaves the old one as it was.
@@ -124,10 +124,9 @@ impl Failure {
             Form::Error(fault, _) if let Some(message) = fault.message() => {
                 Failure::Stuck(Cause::Error(message.into()), term.span)
             }
-            Form::Error(Fault::Throw, thrown) if let Form::Con(_, fields) = thrown.form() => {
-                Failure::Error(fields[0].term.clone(), term.span)
+            _ if let Some(message) = term.error_message() => {
+                Failure::Error(message.clone(), term.span)
             }
-            Form::Error(_, message) => Failure::Error(message.clone(), term.span),
             _ => Failure::Stuck(Cause::NoRule, term.span),
         }
     }

@@ -7,7 +7,7 @@ use std::cell::Cell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::term::delta::Operand;
-use crate::term::{Binding, Const, Expr, Form, Name, Program, Term, TermId, VarId, deep};
+use crate::term::{Binding, Const, Expr, Feature, Form, Name, Program, Term, TermId, VarId, deep};
 
 /// An estimate of the memory that one node of an `Expr` takes, with its allocator's overhead.
 const NODE_BYTES: usize = size_of::<Form<Name, Expr>>() + 32;
@@ -54,6 +54,11 @@ pub(crate) fn terms_of(program: &Program) -> impl Iterator<Item = &Term> {
         term.each_subterm(|&subterm| pending.push(subterm));
         Some(term)
     })
+}
+
+/// Finds something in the program that only the letrec machine can run.
+pub(crate) fn first_feature(program: &Program) -> Option<Feature> {
+    terms_of(program).find_map(Term::feature)
 }
 
 /// Iterates over the letrecs of a program, and gives the bindings of each.

@@ -9,9 +9,10 @@ mod store;
 use std::rc::Rc;
 
 use self::evaluator::Evaluator;
-use super::common::Poll;
+use super::common::{Poll, walk};
+use super::kind::FEATURE_HELP;
 use crate::machine::{Goal, Limits};
-use crate::term::Program;
+use crate::term::{Diagnostic, Program};
 
 /// How many steps each strategy may take when the user gives no limit.
 const DEFAULT_STEPS: u64 = 10_000_000;
@@ -53,6 +54,17 @@ pub(crate) struct Cost {
     /// How many steps the evaluator took. The step limit applies to these, which are not the
     /// machine's steps.
     pub steps: u64,
+}
+
+/// Fails with a message for the user if the program has something that the evaluator lacks.
+pub(crate) fn admit(program: &Program) -> Result<(), Diagnostic> {
+    let Some(feature) = walk::first_feature(program) else { return Ok(()) };
+    Err(Diagnostic {
+        message: format!("the strategies of `compare` have no {}", feature.name()),
+        labels: Vec::new(),
+        help: Some(FEATURE_HELP.to_owned()),
+        sources: program.sources.clone(),
+    })
 }
 
 /// Runs a program by one strategy, until it ends or meets a limit. Returns `None` if `poll`

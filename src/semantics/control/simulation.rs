@@ -224,7 +224,7 @@ impl Simulation {
     /// Translates `error t`. The annotation keeps `t`, so that a run can evaluate any message. The
     /// node keeps the text if `t` is a string literal, so that it can be written to a `.ctl` file.
     fn error(self, term: &Expr) -> Term {
-        let message = if let Form::Error(_, message) = term.form() { message } else { term };
+        let message = term.error_message().unwrap_or(term);
         let text = String::from_iter(string_of(message).unwrap_or_default());
         self.node(TermKind::Error(text.into()), []).with_annotation(source(message))
     }

@@ -9,7 +9,7 @@ use num_traits::ToPrimitive;
 
 use super::contraction::{self, Body, Contractum};
 use super::{Context, Frame, Hole, StrictFrame};
-use crate::machine::{Cause, Rule};
+use crate::machine::{Cause, Outcome, Rule, Semantics};
 use crate::semantics::common::globals::Globals;
 use crate::term::{Binding, ConId, Const, Expr, Fault, Form, Location, Name, Op, Prim, Span, deep};
 
@@ -85,6 +85,11 @@ pub(super) fn as_error(cause: &Cause, site: Span) -> Option<Expr> {
         _ => return None,
     };
     Some(Expr::of_fault(fault, site))
+}
+
+/// Whether a run of the literal machine has ended at the name of a suspended binder.
+pub(crate) fn is_out_of_reach(run: &dyn Semantics) -> bool {
+    matches!(run.outcome(), Some(Outcome::Stuck(stuck)) if stuck.cause == Cause::UnboundVariable)
 }
 
 fn location(value: &Expr) -> Option<Location> {

@@ -31,6 +31,7 @@ mod view;
 pub(super) use calculus::Calculus;
 pub(crate) use context::Variant;
 pub(super) use context::{Answer, Context, Frame};
+pub(super) use effects::is_out_of_reach;
 pub(super) use initial::Initial;
 pub(super) use machine::{Focus, Machine};
 pub(super) use strict::{Hole, StrictFrame};
