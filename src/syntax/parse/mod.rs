@@ -33,6 +33,7 @@ use super::error::{Result, SourceError, quote};
 use super::lex::{self, Kind, SourceSlice, Token};
 use super::pragmas::Pragmas;
 use super::{Dialect, cpp};
+use crate::term::Span;
 
 /// Parses a file, or any run of its top-level declarations.
 pub(crate) fn module(slice: &SourceSlice) -> Result<Module> {
@@ -105,12 +106,15 @@ fn parse_all<T>(
         Tokens { slice, extensions, all, refusals: RefCell::new(std::mem::take(refusals)) };
     let parsed = parser(Input::new(&tokens));
     *refusals = tokens.refusals.take();
-    let error = match parsed {
+    let mut error = match parsed {
         Ok((rest, parsed)) if rest.token().kind == Kind::End => return Ok(parsed),
         Ok((rest, _)) => left_over(rest),
         Err(nom::Err::Failure(ParseFailure::Error(error))) => error,
         Err(_) => Input::new(&tokens).missing("a program"),
     };
+    if misses_recursive_do(&tokens, error.span()) {
+        error = error.with_help("`mdo` and `rec` need `{-# LANGUAGE RecursiveDo #-}`");
+    }
     match unclosed_before(&tokens.all, error.span().start) {
         Some(bracket) => Err(error.with_label(bracket.span, "this bracket is not closed")),
         None => Err(error),
@@ -130,6 +134,15 @@ fn left_over(rest: Input) -> Box<SourceError> {
         _ if rest.token().starts_line => error.with_help("this line may be wrongly indented"),
         _ => error,
     }
+}
+
+/// Whether the error at `span` is a `<-` that comes after a variable named `mdo` or `rec`.
+fn misses_recursive_do(tokens: &Tokens, span: Span) -> bool {
+    let text = |span: Span| tokens.slice.text.get(span.bytes()).unwrap_or_default();
+    let mut before = tokens.all.iter().take_while(|token| token.span.start < span.start);
+    text(span) == "<-"
+        && before
+            .any(|token| token.kind == Kind::Variable && matches!(text(token.span), "mdo" | "rec"))
 }
 
 /// The last bracket before `offset` that is never closed, or is closed by one of another kind.

@@ -1,13 +1,13 @@
 //! Tests of the trees for types, whose shape no run shows.
 
-use super::expression;
 use crate::syntax::Dialect;
 use crate::syntax::ast::{ExprKind, Type, TypeKind};
 use crate::syntax::lex::SourceSlice;
+use crate::syntax::parse::expression;
 use crate::term::Sources;
 
 /// A type with each of its nodes as `(kind parts…)`.
-fn tree(written: &Type) -> String {
+pub(super) fn tree(written: &Type) -> String {
     let node = |kind: &str, parts: Vec<&Type>| {
         let parts: String = parts.into_iter().map(|part| format!(" {}", tree(part))).collect();
         format!("({kind}{parts})")
@@ -60,6 +60,11 @@ fn a_forall_and_a_context_reach_over_the_rest() {
 #[test]
 fn brackets_without_components_are_constructors() {
     check("T [] (->) (,,) (a)", "(apply T [] -> (,,) a)");
+}
+
+#[test]
+fn kinds_wildcards_and_unicode_are_read() {
+    check("∀ (f ∷ ★ → *). f _", "(forall (kinded f (function * *)) (apply f _))");
 }
 
 #[test]
