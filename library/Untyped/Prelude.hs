@@ -28,8 +28,8 @@ module Prelude
 infixr 9 .
 infixl 9 !!
 infixr 8 ^
-infixl 7 *, `div`, `mod`, `quot`, `rem`
-infixl 6 +, -
+infixl 7 *, *#, `div`, `mod`, `quot`, `rem`
+infixl 6 +, -, +#, -#
 infixr 6 <>
 infixr 5 :, ++
 infix  4 ==, /=, <, <=, >, >=, `elem`, `notElem`

@@ -30,13 +30,31 @@ const NAMED: &[(&str, Primitive)] = &[
     ("&&", Primitive::And),
     ("||", Primitive::Or),
     ("rewrap#prim", Primitive::Rewrap),
+    ("add#prim", Primitive::Op(Op::Add)),
+    ("sub#prim", Primitive::Op(Op::Sub)),
+    ("mul#prim", Primitive::Op(Op::Mul)),
+    ("eq#prim", Primitive::Op(Op::Eq)),
+    ("ne#prim", Primitive::Op(Op::Ne)),
+    ("lt#prim", Primitive::Op(Op::Lt)),
+    ("le#prim", Primitive::Op(Op::Le)),
+    ("gt#prim", Primitive::Op(Op::Gt)),
+    ("ge#prim", Primitive::Op(Op::Ge)),
+    ("divide#prim", Primitive::Op(Op::Divide)),
+    ("raise#prim", Primitive::Op(Op::Raise)),
+    ("addInt#prim", Primitive::Op(Op::IntAdd)),
+    ("subInt#prim", Primitive::Op(Op::IntSub)),
+    ("mulInt#prim", Primitive::Op(Op::IntMul)),
+    ("and#prim", Primitive::And),
+    ("or#prim", Primitive::Or),
 ];
 
 impl Primitive {
     /// Every primitive, with its name.
     pub(super) fn all() -> impl Iterator<Item = (&'static str, Primitive)> {
         let prims = Prim::ALL.into_iter().map(|prim| (prim.spelling(), Primitive::Prim(prim)));
-        let ops = Op::ALL.into_iter().map(|op| (op.spelling(), Primitive::Op(op)));
+        // A program without types has no floating-point numbers, so `/` and `**` are not in scope.
+        let ops = Op::ALL.into_iter().filter(|op| !matches!(op, Op::Divide | Op::Raise));
+        let ops = ops.map(|op| (op.spelling(), Primitive::Op(op)));
         NAMED.iter().copied().chain(ops).chain(prims)
     }
 

@@ -40,6 +40,11 @@ pub(crate) fn programs() -> impl Strategy<Value = Sample> {
     from_choices(Language::Letrec)
 }
 
+/// Makes programs whose `Debug` form reads back as `.need`.
+pub(crate) fn readable_programs() -> impl Strategy<Value = Sample> {
+    from_choices(Language::Need)
+}
+
 /// Makes programs that also have references, arrays and handlers. The rare one that the literal
 /// machine cannot run, because it reads the name of a suspended binder, is left out.
 pub(crate) fn programs_with_effects() -> impl Strategy<Value = Sample> {
@@ -53,11 +58,13 @@ pub(crate) fn programs_with_effects() -> impl Strategy<Value = Sample> {
 /// No test compares more steps of a run than this.
 const FILTERED_STEPS: u64 = 1000;
 
-/// Which forms a program may have. Each language includes those before it.
+/// Which forms a program may have. Each language has the forms of those before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Language {
     Basic,
     Letrec,
+    /// This and the next leave out what `.need` cannot spell: floating-point literals, `/` and `**`.
+    Need,
     Effects,
 }
 
@@ -96,6 +103,8 @@ const PLACES: usize = 4096;
 #[derive(Clone, Copy, PartialEq)]
 enum Type {
     Int,
+    /// A `Double` or, now and then, a `Float`.
+    Double,
     Bool,
     /// A list of integers.
     List,
@@ -157,7 +166,8 @@ impl Generator {
         if self.language == Language::Effects && self.below(3) == 2 {
             return Type::Array;
         }
-        self.pick(&[Type::Int, Type::Int, Type::List, Type::Function, Type::Bool, Type::Tree])
+        use Type::{Bool, Double, Function, Int, List, Tree};
+        self.pick(&[Int, Int, List, Function, Bool, Tree, Double])
     }
 
     fn place(&mut self) -> Span {
@@ -220,6 +230,10 @@ impl Generator {
         Form::Const(match wanted {
             Type::Int if self.below(50) == 49 => Const::int(i64::MAX),
             Type::Int => Const::int(self.below(8)),
+            Type::Double if self.language >= Language::Need => {
+                return Form::Prim(Prim::ToDouble, self.term(Type::Int, 0));
+            }
+            Type::Double => Const::double(self.pick(&[0.5, 3.0, -0.0, 1e23, f64::NAN])),
             Type::Bool => Const::bool(self.below(2) == 1),
             Type::List => Const::Con(ConId::NIL),
             Type::Tree => Const::Con(self.leaf),
@@ -232,7 +246,19 @@ impl Generator {
     /// or a `cons` for a list.
     fn introduction(&mut self, wanted: Type, depth: usize) -> Term {
         match (wanted, self.below(12)) {
-            (Type::Int, 0..4) => {
+            (Type::Int, 3) => self.numeric_primitive(depth),
+            (Type::Double, 0..8) => {
+                let ops = [Op::Add, Op::Sub, Op::Mul, Op::Divide, Op::Raise];
+                let op = self.pick(if self.language >= Language::Need { &ops[..3] } else { &ops });
+                let right = self.pick(&[Type::Double, Type::Double, Type::Int]);
+                Form::Op(op, self.term(wanted, depth), self.term(right, depth))
+            }
+            (Type::Double, 8..10) => Form::Prim(
+                self.pick(&[Prim::Negate, Prim::Abs, Prim::Sqrt, Prim::ToFloat]),
+                self.term(wanted, depth),
+            ),
+            (Type::Double, _) => Form::Prim(Prim::ToDouble, self.term(Type::Int, depth)),
+            (Type::Int, 0..3) => {
                 let op = self.pick(&[Op::Add, Op::Add, Op::Sub, Op::Mul, Op::Div, Op::Rem]);
                 Form::Op(op, self.term(wanted, depth), self.term(wanted, depth))
             }
@@ -251,7 +277,7 @@ impl Generator {
             ),
             (Type::Bool, _) => {
                 let op = self.pick(&[Op::Eq, Op::Lt, Op::Ne, Op::Ge]);
-                let compared = self.pick(&[Type::Int, Type::List, Type::Tree]);
+                let compared = self.pick(&[Type::Int, Type::List, Type::Tree, Type::Double]);
                 Form::Op(op, self.term(compared, depth), self.term(compared, depth))
             }
             (Type::List, 10..) => Form::Select(Side::Cdr, self.term(wanted, depth)),
@@ -272,6 +298,28 @@ impl Generator {
             (Type::Function, _) => self.binding(&[Type::Int], |generator, parameters| {
                 Form::Lam(parameters[0], generator.term(Type::Int, depth))
             }),
+        }
+    }
+
+    /// Makes an integer with one of the primitives that only the typed library uses.
+    fn numeric_primitive(&mut self, depth: usize) -> Term {
+        use Op::{BitAnd, BitXor, Gcd, IntAdd, IntDiv, IntMul, IntSub, ShiftRight, Signed};
+        match self.below(4) {
+            0 | 1 => Form::Op(
+                self.pick(&[
+                    IntAdd, IntSub, IntMul, IntDiv, Signed, BitAnd, BitXor, ShiftRight, Gcd,
+                ]),
+                self.term(Type::Int, depth),
+                self.term(Type::Int, depth),
+            ),
+            2 => Form::Prim(
+                self.pick(&[Prim::Negate, Prim::Abs, Prim::ToInt, Prim::PopCount]),
+                self.term(Type::Int, depth),
+            ),
+            _ => Form::Prim(
+                self.pick(&[Prim::Round, Prim::Exponent, Prim::Show]),
+                self.term(Type::Double, depth),
+            ),
         }
     }
 

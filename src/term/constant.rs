@@ -1,15 +1,19 @@
 //! The constants of the core, and the escapes with which Haskell shows characters and strings.
 
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use num_bigint::BigInt;
+use num_traits::Signed;
 
-use super::{ConId, Location, Symbol};
+use super::{ConId, Location, Precision, Symbol};
 
 /// A value that has no subterms and no fields.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Const {
     Int(Rc<BigInt>),
+    Double(ByBits<f64>),
+    Float(ByBits<f32>),
     Char(char),
     /// A constructor without fields: `True`, `[]`, `Nothing`.
     Con(ConId),
@@ -28,6 +32,28 @@ impl Const {
         Const::Int(Rc::new(value.into()))
     }
 
+    pub(crate) fn double(value: f64) -> Self {
+        Const::Double(ByBits(value))
+    }
+
+    pub(crate) fn float(value: f32) -> Self {
+        Const::Float(ByBits(value))
+    }
+
+    /// Makes the `Double` or the `Float` that is nearest to a value.
+    #[inline]
+    pub(super) fn floating(precision: Precision, value: f64) -> Self {
+        match precision {
+            Precision::Single => Const::float(value as f32),
+            Precision::Double => Const::double(value),
+        }
+    }
+
+    /// Makes the `Double` or the `Float` that is nearest to `mantissa * 10^exponent`.
+    pub(crate) fn decimal(precision: Precision, mantissa: &BigInt, exponent: i64) -> Self {
+        Const::floating(precision, precision.decimal(mantissa, exponent))
+    }
+
     pub(crate) fn bool(value: bool) -> Self {
         Const::Con(ConId::bool(value))
     }
@@ -36,6 +62,35 @@ impl Const {
     /// applied to arguments, but the application never reduces.
     pub(crate) fn is_inert(&self) -> bool {
         matches!(self, Const::Free(_) | Const::Parameter(..))
+    }
+
+    /// Tests whether this is a number that is written with a minus sign, as `-0.0` is.
+    pub(crate) fn is_negative(&self) -> bool {
+        match self {
+            Const::Int(n) => n.is_negative(),
+            Const::Double(ByBits(x)) => x.is_sign_negative() && !x.is_nan(),
+            Const::Float(ByBits(x)) => x.is_sign_negative() && !x.is_nan(),
+            _ => false,
+        }
+    }
+}
+
+/// A floating-point number as part of a term. Two terms are the same if their bits are, so here a
+/// NaN equals itself, and `0.0` differs from `-0.0`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ByBits<F>(pub F);
+
+impl<F: Copy + Into<f64>> PartialEq for ByBits<F> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.into().to_bits() == other.0.into().to_bits()
+    }
+}
+
+impl<F: Copy + Into<f64>> Eq for ByBits<F> {}
+
+impl<F: Copy + Into<f64>> Hash for ByBits<F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.into().to_bits().hash(state);
     }
 }
 

@@ -3,15 +3,14 @@
 //! δ is partial. Where it is undefined, as in `add1 'a'`, the program is stuck. The primitives are
 //! listed in `operation.rs`, which also says how to add one.
 
-use std::cmp::Ordering;
-
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 
+use super::integer::{self, NoResult};
 use super::io::{CellMark, IoRequest};
 use super::{
     ConId, Const, ConstructorSyntax, Fault, Fieldwise, Location, Op, Prim, Program, character,
+    comparison_result, floating,
 };
 
 /// A value, as far as δ can see it. Each semantics represents values in its own way, and converts
@@ -63,6 +62,8 @@ pub(crate) enum Reduct<'p> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Undefined {
     DivisionByZero,
+    /// The quotient of two `Int`s is no `Int`.
+    Overflow,
     /// The program asks to end with this status, so there is nothing for a result to go to.
     Exit(u8),
     /// The primitive does not accept this operand.
@@ -89,6 +90,8 @@ pub(crate) fn unary(program: &Program, prim: Prim, operand: &Operand) -> Result<
         (Prim::IsHandled, _) => Some(Const::bool(false)),
         (Prim::Kind, _) => Some(Const::int(kind(program, operand))),
         (_, Operand::Const(Const::Int(n))) => on_integer(prim, n),
+        (_, Operand::Const(Const::Double(x))) => floating::unary(prim, x.0),
+        (_, Operand::Const(Const::Float(x))) => floating::unary(prim, x.0),
         (_, Operand::Const(Const::Char(character))) => on_character(prim, *character),
         _ => operand.constructor().and_then(|con| on_constructor(program, prim, con)),
     };
@@ -98,7 +101,7 @@ pub(crate) fn unary(program: &Program, prim: Prim, operand: &Operand) -> Result<
 /// Computes [`Prim::Kind`].
 fn kind(program: &Program, operand: &Operand) -> u8 {
     match (operand, operand.constructor()) {
-        (Operand::Const(Const::Int(_)), _) => 0,
+        (Operand::Const(Const::Int(_) | Const::Double(_) | Const::Float(_)), _) => 0,
         (Operand::Const(Const::Char(_)), _) => 1,
         (_, Some(ConId::NIL | ConId::CONS)) => 2,
         (_, Some(con)) => match program[con].syntax {
@@ -114,12 +117,10 @@ fn kind(program: &Program, operand: &Operand) -> u8 {
 /// Applies a primitive to an integer. Returns `None` where that is undefined.
 fn on_integer(prim: Prim, n: &BigInt) -> Option<Const> {
     match prim {
-        Prim::Add1 => Some(Const::int(n + 1)),
-        Prim::Sub1 => Some(Const::int(n - 1)),
         Prim::Tag => Some(Const::int(n.clone())),
         Prim::Arity => Some(Const::int(0)),
         Prim::Chr => character_at(n),
-        _ => None,
+        _ => integer::unary(prim, n),
     }
 }
 
@@ -164,12 +165,12 @@ pub(crate) fn binary<'p>(
     let undefined = || Undefined::Op(op, left.clone(), right.clone());
     let integers = || left.integer().zip(right.integer()).ok_or_else(undefined);
     let index = || right.integer().ok_or_else(undefined);
+    if let (Operand::Const(a), Operand::Const(b)) = (left, right)
+        && let Some(result) = floating::mixed(op, a, b)
+    {
+        return Ok(Reduct::Const(result));
+    }
     match op {
-        Op::Add | Op::Sub | Op::Mul | Op::Div | Op::Mod | Op::Quot | Op::Rem => {
-            let (a, b) = integers()?;
-            let result = arithmetic(op, a, b).ok_or(Undefined::DivisionByZero)?;
-            Ok(Reduct::Const(Const::int(result)))
-        }
         Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare => {
             compare(program, op, left, right).ok_or_else(undefined)
         }
@@ -189,6 +190,23 @@ pub(crate) fn binary<'p>(
         Op::Field => field(program, left, index()?).map(Reduct::Field).ok_or_else(undefined),
         Op::Letter => letter(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
         Op::Sibling => sibling(program, left, index()?).map(Reduct::Const).ok_or_else(undefined),
+        Op::Unpack => {
+            let (text, index) = integers()?;
+            integer::packed_character(text, index).map(Reduct::Const).ok_or_else(undefined)
+        }
+        Op::Encode | Op::DoubleRatio | Op::FloatRatio => {
+            let (a, b) = integers()?;
+            floating::from_integers(op, a, b).map(Reduct::Const).ok_or_else(undefined)
+        }
+        _ => {
+            let (a, b) = integers()?;
+            match integer::arithmetic(op, a, b) {
+                Ok(result) => Ok(Reduct::Const(Const::int(result))),
+                Err(NoResult::DivisionByZero) => Err(Undefined::DivisionByZero),
+                Err(NoResult::Overflow) => Err(Undefined::Overflow),
+                Err(NoResult::Unfit) => Err(undefined()),
+            }
+        }
     }
 }
 
@@ -198,21 +216,6 @@ fn small_tag(program: &Program, operand: &Operand) -> Option<i64> {
         Operand::Const(Const::Int(n)) => n.to_i64(),
         Operand::Const(Const::Char(character)) => Some(i64::from(*character as u32)),
         _ => operand.constructor().map(|con| i64::from(con.0 - program[con].family.start)),
-    }
-}
-
-/// Computes an arithmetic operator on two integers. It is `None` for a division by zero.
-pub(crate) fn arithmetic(op: Op, a: &BigInt, b: &BigInt) -> Option<BigInt> {
-    match op {
-        Op::Add => Some(a + b),
-        Op::Sub => Some(a - b),
-        Op::Mul => Some(a * b),
-        _ if b.is_zero() => None,
-        Op::Div => Some(a.div_floor(b)),
-        Op::Mod => Some(a.mod_floor(b)),
-        Op::Quot => Some(a / b),
-        Op::Rem => Some(a % b),
-        _ => None,
     }
 }
 
@@ -237,22 +240,6 @@ fn compare<'p>(
         }
     };
     Some(Reduct::Const(Const::Con(comparison_result(op, order))))
-}
-
-/// Returns the result of the comparison `op` on operands that are in this order: `True` or `False`,
-/// or for [`Op::Compare`] one of `LT`, `EQ` and `GT`.
-#[inline(always)]
-pub(crate) fn comparison_result(op: Op, order: Ordering) -> ConId {
-    match op {
-        Op::Eq => ConId::bool(order.is_eq()),
-        Op::Ne => ConId::bool(order.is_ne()),
-        Op::Lt => ConId::bool(order.is_lt()),
-        Op::Le => ConId::bool(order.is_le()),
-        Op::Gt => ConId::bool(order.is_gt()),
-        Op::Ge => ConId::bool(order.is_ge()),
-        // `LT`, `EQ` and `GT` have consecutive numbers, as `Ordering`'s -1, 0 and 1 do.
-        _ => ConId(ConId::EQ.0.wrapping_add_signed(order as i32)),
-    }
 }
 
 /// Computes [`Op::At`]. The rules that read and write see whether the array is that long.

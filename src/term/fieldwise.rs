@@ -13,9 +13,9 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use super::delta::comparison_result;
 use super::{
     Alternative, ConId, Const, Fieldwise, Form, Op, Program, Span, Term, TermId, VarId, Variable,
+    comparison_result,
 };
 
 impl Program {

@@ -10,14 +10,18 @@ mod constant;
 mod constructor;
 pub(crate) mod delta;
 mod diagnostic;
+mod digits;
 mod effect;
 mod expr;
 mod fieldwise;
+pub(crate) mod floating;
 mod form;
+pub(crate) mod integer;
 pub(crate) mod io;
 mod name;
 mod notation;
 mod operation;
+mod precision;
 mod program;
 mod provenance;
 mod source;
@@ -25,7 +29,7 @@ mod symbol;
 mod text;
 mod variable;
 
-pub(crate) use constant::{Const, escape_in_string, show_char};
+pub(crate) use constant::{ByBits, Const, escape_in_string, show_char};
 pub(crate) use constructor::{
     ConId, Constructor, ConstructorDeclaration, ConstructorSyntax, Constructors,
 };
@@ -35,7 +39,8 @@ pub(crate) use expr::Expr;
 pub(crate) use form::{Alternative, Binding, Form, Gap, Side, Term, TermId};
 pub(crate) use name::{Name, NameSupply};
 pub(crate) use notation::string_of;
-pub(crate) use operation::{Op, Prim};
+pub(crate) use operation::{Op, Prim, comparison_result};
+pub(crate) use precision::Precision;
 pub(crate) use program::{Fieldwise, Program};
 pub(crate) use provenance::{Construct, Provenance};
 pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};

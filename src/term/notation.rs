@@ -4,11 +4,10 @@
 //! a [`Precedence`], and a subterm that binds less tightly than that gets brackets. Groups and
 //! breaks are recorded on the way, and `report` chooses later which breaks to take.
 
-use num_traits::Signed;
-
+use super::digits::show_floating;
 use super::{
     Alternative, Binding, ConId, Const, ConstructorSyntax, Expr, Fault, Form, Gap, Name, Op,
-    Origin, Program, Symbol, Text, TokenClass, deep, escape_in_string, show_char,
+    Origin, Precision, Program, Symbol, Text, TokenClass, deep, escape_in_string, show_char,
 };
 
 /// How tightly a form binds, from the loosest to the tightest.
@@ -23,6 +22,7 @@ enum Precedence {
     Comparison,
     Sum,
     Product,
+    Power,
     Application,
     Atom,
 }
@@ -37,10 +37,15 @@ struct Fixity {
 
 /// Returns the fixity of an operator, or `None` if it is written before its operands, like `div`.
 fn fixity(op: Op) -> Option<Fixity> {
-    use Precedence::{Application, Comparison, Product, Sum};
+    use Precedence::{Application, Comparison, Power, Product, Sum};
     match op {
-        Op::Add | Op::Sub => Some(Fixity { own: Sum, left: Sum, right: Product }),
-        Op::Mul => Some(Fixity { own: Product, left: Product, right: Application }),
+        Op::Add | Op::Sub | Op::IntAdd | Op::IntSub => {
+            Some(Fixity { own: Sum, left: Sum, right: Product })
+        }
+        Op::Mul | Op::IntMul | Op::Divide => {
+            Some(Fixity { own: Product, left: Product, right: Power })
+        }
+        Op::Raise => Some(Fixity { own: Power, left: Application, right: Power }),
         Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge => {
             Some(Fixity { own: Comparison, left: Sum, right: Sum })
         }
@@ -65,6 +70,8 @@ impl Program {
     pub(crate) fn show(&self, constant: &Const) -> String {
         match constant {
             Const::Int(n) => n.to_string(),
+            Const::Double(x) => show_floating(x.0, Precision::Double),
+            Const::Float(x) => show_floating(x.0.into(), Precision::Single),
             Const::Char(character) => show_char(*character),
             Const::Con(con) => self.symbols[self[*con].name].to_owned(),
             Const::Free(symbol) | Const::Parameter(symbol, 1) => self.symbols[*symbol].to_owned(),
@@ -123,7 +130,7 @@ impl Writer<'_> {
         match form {
             Form::Let(..) | Form::Letrec(..) => Precedence::Block,
             Form::Lam(..) | Form::If(..) | Form::Case(..) => Precedence::Open,
-            Form::Const(Const::Int(n)) if n.is_negative() => Precedence::Open,
+            Form::Const(constant) if constant.is_negative() => Precedence::Open,
             Form::Var(_) | Form::Const(_) | Form::Cell(..) | Form::Gap(_) => Precedence::Atom,
             Form::Con(con, _) if self.program[*con].syntax == ConstructorSyntax::Tuple => {
                 Precedence::Atom
@@ -204,7 +211,9 @@ impl Writer<'_> {
     fn constant(&mut self, constant: &Const) {
         let shown = self.program.show(constant);
         match constant {
-            Const::Int(_) => self.text.token(TokenClass::Number, &shown),
+            Const::Int(_) | Const::Double(_) | Const::Float(_) => {
+                self.text.token(TokenClass::Number, &shown)
+            }
             Const::Char(_) | Const::Location(_) => self.text.token(TokenClass::Literal, &shown),
             Const::Con(_) | Const::Free(_) => self.text.token(TokenClass::Constructor, &shown),
             Const::Parameter(..) => {

@@ -11,7 +11,8 @@
 //!    also hide a library function of that name.
 //! 2. Add its case of δ in `delta.rs`. For an `Op`, that is an arm of `binary`. For a `Prim`, it is
 //!    an arm of `on_integer`, `on_character` or `on_constructor`, for each kind of operand that it
-//!    accepts. It is stuck on any other operand.
+//!    accepts. It is stuck on any other operand. The cases for numbers are in `integer.rs` and
+//!    `floating.rs`.
 //!
 //! That is all that a primitive spelled as a word needs in the core and in `.ctl` files. The front
 //! end and the `.ctl` parser find spellings through `ALL`, and every semantics computes with δ
@@ -20,13 +21,17 @@
 //!
 //! Three things lie outside these two files:
 //!
-//! - The fast machine has a quick path for small integers, which skips δ. A new `Prim` needs none. The
-//!   `match` on `Op` is exhaustive, so the compiler asks for an arm: `None` falls back to δ.
+//! - The fast machine has a quick path for small integers, which skips δ. A new primitive needs
+//!   none.
 //! - An operator spelled in symbols needs a precedence in the front end, in `notation.rs` and in
 //!   the `.ctl` parser.
 //! - When an `Op` is stuck, `report` says that it needs two integers. One that takes other operands
 //!   needs an arm there, in the wording of `Undefined`. So does a `Prim` that should say more than
 //!   that it is not defined on its operand.
+
+use std::cmp::Ordering;
+
+use super::ConId;
 
 /// Declares an enum of primitives from a table with one row for each, together with the list `ALL`
 /// and the method `spelling`.
@@ -68,7 +73,7 @@ primitives! {
         Try "try#prim",
         /// Tells whether a handler is waiting in the context, by D.ask.
         IsHandled "isHandled#prim",
-        /// Classifies any value: 0 for an integer, 1 a character, 2 a list, 3 a tuple or `()`, 4 a
+        /// Classifies any value: 0 for a number, 1 a character, 2 a list, 3 a tuple or `()`, 4 a
         /// prefix constructor, 5 an infix constructor, 6 a record, and 7 anything else.
         Kind "kind#prim",
         /// Gives the tag of a value: an integer itself, the code of a character, or the position of
@@ -76,7 +81,7 @@ primitives! {
         Tag "tag#prim",
         /// Gives the greatest tag in the type of a character or a constructor.
         LastTag "lastTag#prim",
-        /// Gives the number of fields of a value, which is 0 for an integer or a character.
+        /// Gives the number of fields of a value, which is 0 for a number or a character.
         Arity "arity#prim",
         /// Gives the precedence of an infix constructor.
         Precedence "precedence#prim",
@@ -90,17 +95,60 @@ primitives! {
         Lower "lower#prim",
         /// Converts a character to title case.
         Title "title#prim",
+        /// Changes the sign of any number.
+        Negate "negate#prim",
+        /// Drops the sign of any number.
+        Abs "abs#prim",
+        /// Gives the text that Haskell shows for any number, packed into an integer.
+        Show "show#prim",
+        /// Wraps an integer into the 64 bits of an `Int`.
+        ToInt "int#prim",
+        /// Converts any number to a `Double`.
+        ToDouble "double#prim",
+        /// Converts any number to a `Float`.
+        ToFloat "float#prim",
+        /// Counts the bits of an integer's magnitude.
+        BitLength "bitLength#prim",
+        /// Counts the ones among the bits of an integer's magnitude.
+        PopCount "popCount#prim",
+        /// Rounds a floating-point number to an integer, towards zero.
+        Truncate "truncate#prim",
+        /// Rounds down.
+        Floor "floor#prim",
+        /// Rounds up.
+        Ceiling "ceiling#prim",
+        /// Rounds to the nearest integer, and a half to the even one.
+        Round "round#prim",
+        /// Gives the first half of Haskell's `decodeFloat`.
+        Mantissa "mantissa#prim",
+        /// Gives the second half of Haskell's `decodeFloat`.
+        Exponent "exponent#prim",
+        /// This and the rest of its run are the functions of Haskell's class `Floating`.
+        Sqrt "sqrt#prim",
+        Exp "exp#prim",
+        Expm1 "expm1#prim",
+        Log "log#prim",
+        Log1p "log1p#prim",
+        Sin "sin#prim",
+        Cos "cos#prim",
+        Tan "tan#prim",
+        Asin "asin#prim",
+        Acos "acos#prim",
+        Atan "atan#prim",
+        Sinh "sinh#prim",
+        Cosh "cosh#prim",
+        Tanh "tanh#prim",
     }
 }
 
 primitives! {
     /// A primitive with two operands, which are evaluated from left to right.
     Op {
-        /// Adds two integers.
+        /// Adds two numbers. An integer is converted if the other is a floating-point number.
         Add "+",
-        /// Subtracts the right integer from the left one.
+        /// Subtracts the right number from the left one.
         Sub "-",
-        /// Multiplies two integers.
+        /// Multiplies two numbers.
         Mul "*",
         /// Divides integers, rounding down.
         Div "div",
@@ -110,7 +158,7 @@ primitives! {
         Quot "quot",
         /// Gives the remainder of `quot`, which has the sign of the dividend.
         Rem "rem",
-        /// Tests for equality. All comparisons work on integers, characters and data, which they
+        /// Tests for equality. All comparisons work on numbers, characters and data, which they
         /// order as Haskell's derived instances do.
         Eq "==",
         /// Tests for inequality.
@@ -159,6 +207,46 @@ primitives! {
         /// `sibling#prim v n` gives the value of `v`'s type whose tag is `n`: an integer, a
         /// character, or a constructor without fields.
         Sibling "sibling#prim",
+        /// Adds two `Int`s: the result wraps around at 64 bits.
+        IntAdd "+#",
+        /// Subtracts `Int`s.
+        IntSub "-#",
+        /// Multiplies `Int`s.
+        IntMul "*#",
+        /// Is `div`, but for a quotient that is no `Int`, as that of `minBound` and -1.
+        IntDiv "divInt#prim",
+        /// Is `quot`, but for a quotient that is no `Int`.
+        IntQuot "quotInt#prim",
+        /// `signed#prim n bits` reads the lowest bits of `n` in two's complement.
+        Signed "signed#prim",
+        /// `unsigned#prim n bits` reads the lowest bits of `n` as a natural number.
+        Unsigned "unsigned#prim",
+        /// Keeps the bits that both integers have, in two's complement.
+        BitAnd "bitAnd#prim",
+        /// Keeps the bits that either integer has.
+        BitOr "bitOr#prim",
+        /// Keeps the bits that just one integer has.
+        BitXor "bitXor#prim",
+        /// Multiplies an integer by a power of 2 that is not huge.
+        ShiftLeft "shiftL#prim",
+        /// Divides an integer by a power of 2, rounding down.
+        ShiftRight "shiftR#prim",
+        /// Gives the greatest common divisor of two integers.
+        Gcd "gcd#prim",
+        /// Raises an integer to a natural power, if the result is not huge.
+        Power "power#prim",
+        /// `unpack#prim text i` gives character `i` of a packed text, or `'\NUL'` past its end.
+        Unpack "unpack#prim",
+        /// Divides floating-point numbers.
+        Divide "/",
+        /// Raises a floating-point number to the power of another.
+        Raise "**",
+        /// `encode#prim m e` is the `Double` for `m * 2^e`, as Haskell's `encodeFloat`.
+        Encode "encode#prim",
+        /// Gives the `Double` that is nearest to the ratio of two integers.
+        DoubleRatio "doubleRatio#prim",
+        /// Gives the `Float` that is nearest to the ratio of two integers.
+        FloatRatio "floatRatio#prim",
     }
 }
 
@@ -172,5 +260,21 @@ impl Op {
     /// evaluate their fields.
     pub(crate) fn is_comparison(self) -> bool {
         matches!(self, Op::Eq | Op::Ne | Op::Lt | Op::Le | Op::Gt | Op::Ge | Op::Compare)
+    }
+}
+
+/// Returns the result of the comparison `op` on operands that are in this order: `True` or `False`,
+/// or for [`Op::Compare`] one of `LT`, `EQ` and `GT`.
+#[inline(always)]
+pub(crate) fn comparison_result(op: Op, order: Ordering) -> ConId {
+    match op {
+        Op::Eq => ConId::bool(order.is_eq()),
+        Op::Ne => ConId::bool(order.is_ne()),
+        Op::Lt => ConId::bool(order.is_lt()),
+        Op::Le => ConId::bool(order.is_le()),
+        Op::Gt => ConId::bool(order.is_gt()),
+        Op::Ge => ConId::bool(order.is_ge()),
+        // `LT`, `EQ` and `GT` have consecutive numbers, as `Ordering`'s -1, 0 and 1 do.
+        _ => ConId(ConId::EQ.0.wrapping_add_signed(order as i32)),
     }
 }

@@ -7,12 +7,12 @@ use super::{STEPS, open};
 use crate::debugger::{Answer, Debugger, Status};
 use crate::machine::{Collection, Effect, Event, Extent, Goal, Phase, RuleKind, Semantics};
 use crate::semantics::literal_letrec;
-use crate::semantics::random::{programs, programs_with_effects, seeded};
+use crate::semantics::random::{programs_with_effects, readable_programs, seeded};
 use crate::term::{Expr, Name};
 
 /// A `.need` program has no free variables, so the generator's one is bound.
 fn sources() -> impl Strategy<Value = String> {
-    prop_oneof![programs(), programs_with_effects()].prop_map(|sample| {
+    prop_oneof![readable_programs(), programs_with_effects()].prop_map(|sample| {
         format!("let c = 0 in {}", sample.0.write(&Expr::of(&sample.0, sample.0.root)))
     })
 }

@@ -170,14 +170,15 @@ impl Replay for Machine {
 
     fn has_huge_integers(&self) -> bool {
         const HUGE_BYTES: usize = 1 << 10;
-        self.state.heap.bigs.largest > HUGE_BYTES
+        self.state.heap.objects.largest > HUGE_BYTES
     }
 
     fn share_of_memory(&self) -> usize {
         let State { heap, stack, binder_counts, statics, .. } = &self.state;
         let tables = size_of_val(binder_counts.as_slice()) + size_of_val(statics.as_slice());
-        let young = size_of_val(heap.remembered.as_slice()) + heap.bigs.young_bytes;
-        let shared = heap.binders.share() + heap.bigs.share() + heap.arrays.share() + stack.share();
+        let young = size_of_val(heap.remembered.as_slice()) + heap.objects.young_bytes;
+        let shared =
+            heap.binders.share() + heap.objects.share() + heap.arrays.share() + stack.share();
         shared + self.printer.memory() + tables + young
     }
 

@@ -48,8 +48,10 @@ pub(super) enum Content {
     /// A cell that the program spells out, as `⟨x, y⟩`, with its environment.
     SourceCell(TermId, BinderId),
     Char(char),
-    /// An integer that is too large for a word, by its place in the heap's table of those.
-    Big(u32),
+    /// A `Float`, by its bits.
+    Float(u32),
+    /// A value that is too large for a word, by its place in the heap's table of objects.
+    Object(u32),
     /// A constant that is too large for a word, or a free variable, as the term that spells it.
     Literal(TermId),
     /// The inert constant that P.2 binds a parameter to, with its spelling and number.
@@ -76,8 +78,9 @@ const FAILED: u64 = 20;
 const LAMBDA: u64 = 2;
 const CELL: u64 = 6;
 const SOURCE_CELL: u64 = 10;
-const CHAR: u64 = 14;
-const BIG: u64 = 18;
+/// A character and a `Float` share this tag. The first field is 0 for one and 1 for the other.
+const CHAR_OR_FLOAT: u64 = 14;
+const OBJECT: u64 = 18;
 const LITERAL: u64 = 22;
 const PARAMETER: u64 = 26;
 const LOCATION: u64 = 30;
@@ -144,7 +147,7 @@ impl Word {
     /// Whether the word points to a binder or an object, so that the collector has to follow it.
     #[inline(always)]
     pub(super) fn is_pointer(self) -> bool {
-        self.pointer().is_some_and(|binder| binder != BinderId::NONE) || self.as_big().is_some()
+        self.pointer().is_some_and(|binder| binder != BinderId::NONE) || self.as_object().is_some()
     }
 
     #[inline(always)]
@@ -181,7 +184,7 @@ impl Word {
 
     #[inline(always)]
     pub(super) fn as_char(self) -> Option<u32> {
-        (self.tag() == CHAR).then_some(self.fields().1)
+        (self.0 as u32 == CHAR_OR_FLOAT as u32).then_some(self.fields().1)
     }
 
     #[inline(always)]
@@ -203,8 +206,8 @@ impl Word {
     }
 
     #[inline(always)]
-    pub(super) fn as_big(self) -> Option<u32> {
-        (self.tag() == BIG).then_some(self.fields().1)
+    pub(super) fn as_object(self) -> Option<u32> {
+        (self.tag() == OBJECT).then_some(self.fields().1)
     }
 
     /// Gives the word with its pointer changed, for the collector.
@@ -241,8 +244,9 @@ impl Word {
             Content::Lambda(term, env) => Word::of(LAMBDA, term.0, env.0),
             Content::Cell(con, last) => Word::of(CELL, con.0, last.0),
             Content::SourceCell(term, env) => Word::of(SOURCE_CELL, term.0, env.0),
-            Content::Char(character) => Word::of(CHAR, 0, character as u32),
-            Content::Big(place) => Word::of(BIG, 0, place),
+            Content::Char(character) => Word::of(CHAR_OR_FLOAT, 0, character as u32),
+            Content::Float(bits) => Word::of(CHAR_OR_FLOAT, 1, bits),
+            Content::Object(place) => Word::of(OBJECT, 0, place),
             Content::Literal(term) => Word::of(LITERAL, term.0, 0),
             Content::Parameter(symbol, number) => Word::of(PARAMETER, symbol.0, number),
         }
@@ -265,8 +269,9 @@ impl Word {
             LAMBDA => Content::Lambda(TermId(first), BinderId(second)),
             CELL => Content::Cell(ConId(first), BinderId(second)),
             SOURCE_CELL => Content::SourceCell(TermId(first), BinderId(second)),
-            CHAR => Content::Char(char::from_u32(second).unwrap_or_default()),
-            BIG => Content::Big(second),
+            CHAR_OR_FLOAT if first == 1 => Content::Float(second),
+            CHAR_OR_FLOAT => Content::Char(char::from_u32(second).unwrap_or_default()),
+            OBJECT => Content::Object(second),
             LITERAL => Content::Literal(TermId(first)),
             PARAMETER => Content::Parameter(Symbol(first), second),
             _ => Content::Int(self.0 as i64 >> 1),

@@ -101,6 +101,7 @@ impl Reporter<'_> {
     fn undefined(&self, undefined: &Undefined) -> String {
         match undefined {
             Undefined::DivisionByZero => "division by zero".into(),
+            Undefined::Overflow => "arithmetic overflow".into(),
             Undefined::Exit(status) => format!("the program exits with status {status}"),
             Undefined::Prim(prim @ (Prim::Add1 | Prim::Sub1), operand) => {
                 format!("{} needs an integer, but got {}", prim.spelling(), self.operand(operand))
@@ -113,11 +114,10 @@ impl Reporter<'_> {
                 match op {
                     _ if op.is_comparison() => format!("{both} cannot be compared"),
                     Op::New => format!("an array cannot have {} elements", self.operand(left)),
-                    Op::Field | Op::Letter | Op::Sibling | Op::At | Op::Write => {
-                        format!("{} is not defined on {both}", op.spelling())
+                    Op::Add | Op::Sub | Op::Mul | Op::Div | Op::Mod | Op::Quot | Op::Rem => {
+                        format!("{} needs two integers, but got {both}", op.spelling())
                     }
-                    _ if op.is_io() => format!("{} is not defined on {both}", op.spelling()),
-                    _ => format!("{} needs two integers, but got {both}", op.spelling()),
+                    _ => format!("{} is not defined on {both}", op.spelling()),
                 }
             }
         }

@@ -1,8 +1,6 @@
 //! Writes terms as text: control terms so that they can be read back as `.ctl` files, and CPS terms
 //! as the paper writes them.
 
-use num_traits::Signed;
-
 use super::term::{Aux, Pattern, Prompt, REDEX_PROMPT, Term, TermKind, Var};
 use crate::syntax::control::{escape, quote_name};
 use crate::term::{ConId, Const, Mark, Op, Program, Text, TokenClass, deep};
@@ -46,7 +44,7 @@ fn level(term: &Term) -> Level {
     match &term.kind {
         TermKind::Focus => level(&term.parts[0]),
         TermKind::Lam(_) | TermKind::Let | TermKind::If | TermKind::Case(_) => Level::Open,
-        TermKind::Const(Const::Int(n)) if n.is_negative() => Level::Open,
+        TermKind::Const(constant) if constant.is_negative() => Level::Open,
         TermKind::Op(op) if is_infix(*op) => Level::Operation,
         TermKind::Error(_) | TermKind::Const(Const::Free(_) | Const::Parameter(..)) => {
             Level::Application
@@ -190,7 +188,9 @@ impl Writer<'_> {
     fn constant(&mut self, constant: &Const) {
         let shown = self.program.show(constant);
         match constant {
-            Const::Int(_) => self.text.token(TokenClass::Number, &shown),
+            Const::Int(_) | Const::Double(_) | Const::Float(_) => {
+                self.text.token(TokenClass::Number, &shown)
+            }
             Const::Char(character) => {
                 self.text.token(TokenClass::Literal, &escape(&character.to_string(), '\''))
             }

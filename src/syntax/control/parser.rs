@@ -19,8 +19,11 @@ use crate::term::{Const, ConstructorSyntax, Op, Span, deep};
 
 /// The infix operators, grouped by precedence from the loosest to the tightest. Within a group,
 /// `<=` comes before `<`, which would also match its start.
-const LEVELS: [&[Op]; 3] =
-    [&[Op::Eq, Op::Ne, Op::Le, Op::Ge, Op::Lt, Op::Gt], &[Op::Add, Op::Sub], &[Op::Mul]];
+const LEVELS: [&[Op]; 3] = [
+    &[Op::Eq, Op::Ne, Op::Le, Op::Ge, Op::Lt, Op::Gt],
+    &[Op::IntAdd, Op::IntSub, Op::Add, Op::Sub],
+    &[Op::IntMul, Op::Mul],
+];
 
 /// Parses the text of a program's main file. `built_in` lists the constructors that need no
 /// declaration, each with its number of fields.

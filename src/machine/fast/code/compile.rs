@@ -57,7 +57,8 @@ pub(crate) fn immediate(constant: &Const) -> Option<Word> {
         Const::Char(character) => Some(Word::new(Content::Char(*character))),
         Const::Con(con) => Some(Word::constant(*con)),
         Const::Parameter(symbol, number) => Some(Word::new(Content::Parameter(*symbol, *number))),
-        Const::Free(_) | Const::Location(_) => None,
+        Const::Float(x) => Some(Word::new(Content::Float(x.0.to_bits()))),
+        Const::Double(_) | Const::Free(_) | Const::Location(_) => None,
     }
 }
 

@@ -74,7 +74,9 @@ impl Machine {
             | Content::Lambda(term, _)
             | Content::SourceCell(term, _) => self.term_size(term),
             Content::Cell(con, _) => 1 + self.code.program[con].fields.len(),
-            Content::Big(_) if let Some(Const::Int(n)) = self.state.constant(&self.code, word) => {
+            Content::Object(_)
+                if let Some(Const::Int(n)) = self.state.constant(&self.code, word) =>
+            {
                 (n.bits() / BITS_PER_NODE) as usize
             }
             _ => 1,

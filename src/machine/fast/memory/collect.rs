@@ -6,7 +6,6 @@
 //! the program alone, so a replay collects at the same steps.
 
 use super::arrays::Arrays;
-use super::big_integers::BigIntegers;
 use super::bit_set::{BitSet, Ranks};
 use super::heap::{Binder, BinderKey};
 use super::reach::Mentions;
@@ -82,7 +81,7 @@ impl Collector {
             let marking = Marking::of(code, state, printer, &self.pinned, true);
             // Sliding rewrites the pages that checkpoints share, so it has to be worth it.
             let is_worth_it = marking.kept.count() * 8 < state.heap.binders.len() * 7
-                || state.heap.bigs.table.len() > 0
+                || state.heap.objects.table.len() > 0
                 || state.heap.arrays.table.len() > 0;
             if is_worth_it {
                 marking.sweep(state, printer)
@@ -114,32 +113,34 @@ fn small_heap(state: &State) -> Option<usize> {
 
 fn old_bytes(state: &State) -> usize {
     state.heap.binders.old() * size_of::<Binder>()
-        + state.heap.bigs.old_bytes
+        + state.heap.objects.old_bytes
         + state.heap.arrays.old_bytes
 }
 
 /// Makes every binder old, so that copies of the machine share it.
 fn promote_all(state: &mut State) {
-    let (binders, bigs) = (&mut state.heap.binders, &mut state.heap.bigs);
+    let (binders, objects) = (&mut state.heap.binders, &mut state.heap.objects);
     binders.compact(binders.old(), binders.old()..binders.len(), |_, binder| *binder);
-    bigs.table.compact(bigs.table.old(), bigs.table.old()..bigs.table.len(), |_, n| n.clone());
-    bigs.old_bytes += std::mem::take(&mut bigs.young_bytes);
+    objects
+        .table
+        .compact(objects.table.old(), objects.table.old()..objects.table.len(), |_, n| n.clone());
+    objects.old_bytes += std::mem::take(&mut objects.young_bytes);
     let arrays = &mut state.heap.arrays;
     arrays.compact(arrays.table.old(), arrays.table.old()..arrays.table.len(), |word| word);
 }
 
 /// The marks of one collection, which covers the binders from `floor` on, and the huge integers
-/// from `big_floor` on.
+/// from `object_floor` on.
 struct Marking {
     floor: BinderId,
-    big_floor: usize,
+    object_floor: usize,
     live: BitSet,
     /// The binders that lie in the environment of something live.
     linked: BitSet,
     /// The binders that keep a place: the live and the linked ones, the roots of the live ones'
     /// groups, and the static ones.
     kept: BitSet,
-    bigs: BitSet,
+    objects: BitSet,
     /// The first array that the collection covers, and those from there on that are live.
     array_floor: usize,
     arrays: BitSet,
@@ -159,7 +160,7 @@ impl Marking {
         is_major: bool,
     ) -> Self {
         let floor = if is_major { 1 } else { state.heap.binders.old().max(1) };
-        let big_floor = if is_major { 0 } else { state.heap.bigs.table.old() };
+        let object_floor = if is_major { 0 } else { state.heap.objects.table.old() };
         let none = BitSet::new(floor..state.heap.binders.len());
         let arrays = &state.heap.arrays.table;
         let array_floor = if is_major { 0 } else { arrays.old() };
@@ -168,11 +169,11 @@ impl Marking {
             arrays: BitSet::new(array_floor..arrays.len()),
             pending_arrays: Vec::new(),
             floor: BinderId::at(floor),
-            big_floor,
+            object_floor,
             live: none.clone(),
             linked: none.clone(),
             kept: none,
-            bigs: BitSet::new(big_floor..state.heap.bigs.table.len()),
+            objects: BitSet::new(object_floor..state.heap.objects.table.len()),
             pending: Vec::new(),
         };
         marking.mark(Mentions { code, state, floor: marking.floor, opened: None }, printer, pinned);
@@ -242,11 +243,11 @@ impl Marking {
         }
     }
 
-    /// Keeps the integer or the environment that a word points to.
+    /// Keeps the object or the environment that a word points to.
     #[inline(always)]
     fn storage(&mut self, state: &State, word: Word) {
-        if let Some(place) = word.as_big() {
-            self.bigs.insert(place as usize);
+        if let Some(place) = word.as_object() {
+            self.objects.insert(place as usize);
         } else if let (Some(env), None) = (word.pointer(), word.as_alias()) {
             self.environment(state, env);
         } else if let Some((place, _)) = word.as_location()
@@ -270,7 +271,7 @@ impl Marking {
         let moves = Moves {
             arrays: self.arrays.ranks(),
             binders: self.kept.ranks(),
-            bigs: self.bigs.ranks(),
+            objects: self.objects.ranks(),
         };
         let mut remembered = std::mem::take(&mut state.heap.remembered);
         remembered.retain(|&binder| binder < self.floor);
@@ -329,15 +330,16 @@ impl Marking {
                 moved
             },
         );
-        let bigs = &mut state.heap.bigs;
-        if self.big_floor == 0 {
-            (bigs.old_bytes, bigs.largest) = (0, 0);
+        let objects = &mut state.heap.objects;
+        if self.object_floor == 0 {
+            (objects.old_bytes, objects.largest) = (0, 0);
         }
-        bigs.young_bytes = 0;
-        bigs.table.compact(self.big_floor, self.bigs.iter(), |_, n| {
-            let bytes = n.as_deref().map_or(0, BigIntegers::bytes_of);
-            (bigs.old_bytes, bigs.largest) = (bigs.old_bytes + bytes, bigs.largest.max(bytes));
-            n.clone()
+        objects.young_bytes = 0;
+        objects.table.compact(self.object_floor, self.objects.iter(), |_, object| {
+            let bytes = object.bytes();
+            (objects.old_bytes, objects.largest) =
+                (objects.old_bytes + bytes, objects.largest.max(bytes));
+            object.clone()
         });
     }
 }
@@ -346,7 +348,7 @@ impl Marking {
 struct Moves<'m> {
     binders: Ranks<'m>,
     arrays: Ranks<'m>,
-    bigs: Ranks<'m>,
+    objects: Ranks<'m>,
 }
 
 impl Moves<'_> {
@@ -362,9 +364,9 @@ impl Moves<'_> {
 
     #[inline(always)]
     fn word(&self, word: Word) -> Word {
-        match (word.pointer(), word.as_big()) {
+        match (word.pointer(), word.as_object()) {
             (Some(binder), _) => word.moved_to(self.binders.of(binder.0)),
-            (_, Some(place)) => word.moved_to(self.bigs.of(place)),
+            (_, Some(place)) => word.moved_to(self.objects.of(place)),
             _ if let Some((place, index)) = word.as_location() => {
                 Word::new(Content::Location(self.arrays.of(place), index))
             }

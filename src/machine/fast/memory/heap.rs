@@ -11,8 +11,8 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::arrays::Arrays;
-use super::big_integers::BigIntegers;
 use super::generations::Generations;
+use super::objects::Objects;
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::{Name, Program, Symbol, VarId};
 
@@ -90,7 +90,7 @@ impl Binder {
 #[derive(Clone, Debug)]
 pub(crate) struct Heap {
     pub binders: Generations<Binder>,
-    pub bigs: BigIntegers,
+    pub objects: Objects,
     /// The store. It is changed through [`Heap::arrays_mut`], which can undo that.
     pub arrays: Arrays,
     /// The old binders that have been given a value since the last collection, and so may point to
@@ -109,7 +109,7 @@ pub(crate) struct Heap {
 
 /// The sizes that [`Heap::roll_back`] goes back to.
 pub(crate) struct HeapSavepoint {
-    bigs: usize,
+    objects: usize,
     young_bytes: usize,
     largest: usize,
     remembered: usize,
@@ -122,7 +122,7 @@ impl Default for Heap {
         binders.push(Binder { content: never_done, ..Binder::default() });
         Heap {
             binders,
-            bigs: BigIntegers::default(),
+            objects: Objects::default(),
             remembered: Vec::new(),
             skip_links: RefCell::default(),
             protected: BinderId::NONE,
@@ -161,9 +161,9 @@ impl Heap {
     /// Starts to speculate: from now on, changes are logged so that they can be undone.
     pub(crate) fn savepoint(&mut self) -> HeapSavepoint {
         self.protected = self.top();
-        let BigIntegers { young_bytes, largest, .. } = self.bigs;
+        let Objects { young_bytes, largest, .. } = self.objects;
         HeapSavepoint {
-            bigs: self.bigs.table.len(),
+            objects: self.objects.table.len(),
             young_bytes,
             largest,
             remembered: self.remembered.len(),
@@ -180,8 +180,9 @@ impl Heap {
         }
         self.remembered.truncate(savepoint.remembered);
         self.skip_links.take();
-        self.bigs.table.truncate(savepoint.bigs).for_each(drop);
-        (self.bigs.young_bytes, self.bigs.largest) = (savepoint.young_bytes, savepoint.largest);
+        self.objects.table.truncate(savepoint.objects).for_each(drop);
+        (self.objects.young_bytes, self.objects.largest) =
+            (savepoint.young_bytes, savepoint.largest);
         self.binders.truncate(std::mem::take(&mut self.protected).index())
     }
 

@@ -5,13 +5,13 @@
 
 pub(super) mod actions;
 pub(super) mod arrays;
-mod big_integers;
 pub(super) mod bit_set;
 mod chains;
 pub(super) mod collect;
 mod generations;
 pub(super) mod heap;
 mod lookup;
+pub(super) mod objects;
 pub(super) mod reach;
 mod savepoint;
 mod skip_links;

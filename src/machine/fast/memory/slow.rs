@@ -13,11 +13,13 @@ use num_bigint::BigInt;
 
 use crate::machine::{Interrupted, Poll};
 use crate::term::Op;
-use crate::term::delta::arithmetic;
+use crate::term::integer::arithmetic;
 
 /// Work on two integers is slow when the product of their sizes in bits exceeds this, which takes a
 /// few hundredths of a second.
 const SLOW: u128 = 1 << 38;
+/// A greatest common divisor is found bit by bit, so it is slow for smaller integers.
+const SLOW_GCD: u128 = 1 << 31;
 const POLL_INTERVAL: Duration = Duration::from_millis(2);
 
 /// A slow computation. Tasks are equal when they are about the very same integers in the heap.
@@ -36,13 +38,17 @@ pub(crate) enum SlowResult {
 impl SlowTask {
     /// The task of `left op right`, if that is slow.
     pub(crate) fn operate(op: Op, left: Rc<BigInt>, right: Rc<BigInt>) -> Option<Self> {
-        let is_superlinear = matches!(op, Op::Mul | Op::Div | Op::Mod | Op::Quot | Op::Rem);
-        (is_superlinear && is_slow(&left, &right)).then_some(SlowTask::Operate(op, left, right))
+        let threshold = match op {
+            Op::Mul | Op::Div | Op::Mod | Op::Quot | Op::Rem => SLOW,
+            Op::Gcd => SLOW_GCD,
+            _ => return None,
+        };
+        is_slow(&left, &right, threshold).then_some(SlowTask::Operate(op, left, right))
     }
 
     /// The task of printing `n`, if that is slow.
     pub(crate) fn write(n: Rc<BigInt>) -> Option<Self> {
-        is_slow(&n, &n).then_some(SlowTask::WriteInDecimal(n))
+        is_slow(&n, &n, SLOW).then_some(SlowTask::WriteInDecimal(n))
     }
 
     /// Makes the computation itself, with copies of the integers that another thread can own.
@@ -75,9 +81,9 @@ impl PartialEq for SlowTask {
     }
 }
 
-fn is_slow(left: &BigInt, right: &BigInt) -> bool {
+fn is_slow(left: &BigInt, right: &BigInt, threshold: u128) -> bool {
     let (left, right) = (left.bits(), right.bits());
-    left.min(right) > 64 && u128::from(left) * u128::from(right) > SLOW
+    left.min(right) > 64 && u128::from(left) * u128::from(right) > threshold
 }
 
 /// The place where a thread leaves its result.

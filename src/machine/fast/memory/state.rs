@@ -193,8 +193,8 @@ impl State {
     pub(crate) fn bytes(&self) -> usize {
         /// Multiplying an integer takes room for the product, and several times that as scratch.
         const WORKING_ROOM: usize = 16;
-        let bigs = &self.heap.bigs;
-        let integers = bigs.old_bytes + bigs.young_bytes + bigs.largest * WORKING_ROOM;
+        let objects = &self.heap.objects;
+        let integers = objects.old_bytes + objects.young_bytes + objects.largest * WORKING_ROOM;
         let arrays = self.heap.arrays.old_bytes + self.heap.arrays.young_bytes;
         self.heap.binders.bytes() + arrays + integers + self.stack.len() * size_of::<Frame>()
     }
@@ -209,7 +209,8 @@ impl State {
             Content::Int(n) => Some(Const::int(n)),
             Content::Char(character) => Some(Const::Char(character)),
             Content::Cell(con, BinderId::NONE) => Some(Const::Con(con)),
-            Content::Big(place) => Some(Const::Int(self.heap.bigs.get(place))),
+            Content::Object(place) => Some(self.heap.objects.get(place).constant()),
+            Content::Float(bits) => Some(Const::float(f32::from_bits(bits))),
             Content::Parameter(symbol, number) => Some(Const::Parameter(symbol, number)),
             Content::Location(place, index) => {
                 Some(Const::Location(Location { array: self.heap.arrays.get(place).number, index }))

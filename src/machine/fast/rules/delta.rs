@@ -1,25 +1,28 @@
 //! The paper's δ on machine words.
 //!
-//! Small integers and characters take a quick path here. Everything else is turned into operands
-//! for [`crate::term::delta`], which all the semantics share, so a new primitive needs nothing
-//! here.
+//! Small integers, characters and doubles take quick paths here. Everything else is turned into
+//! operands for [`crate::term::delta`], which all the semantics share, so a new primitive needs
+//! nothing here.
 
 use std::rc::Rc;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 
 use crate::machine::Cause;
 use crate::machine::fast::code::compile::immediate;
 use crate::machine::fast::code::{Code, Node};
+use crate::machine::fast::memory::objects::Object;
 use crate::machine::fast::memory::slow::SlowTask;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, State};
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::{self, Reduct, Undefined};
-use crate::term::{Const, Op, Prim};
+use crate::term::{Const, Form, Op, Prim, comparison_result, floating, integer};
 
 impl State {
-    /// Finds the slow arithmetic that the next rule needs: that of a D.op, or of a B.1 that prints.
+    /// Finds the slow arithmetic that the next rule needs: that of a D.op, or of a D.prim or a
+    /// B.1 that writes an integer.
     pub(crate) fn next_slow_task(&self, code: &Code) -> Option<SlowTask> {
         match self.focus {
             Focus::Reduce(frame, right) if frame.kind == FrameKind::Right => {
@@ -29,6 +32,10 @@ impl State {
                     self.big_integer(code, frame.payload)?,
                     self.big_integer(code, right)?,
                 )
+            }
+            Focus::Reduce(frame, value) if frame.kind == FrameKind::Prim => {
+                let Node::Prim(Prim::Show, _) = code.nodes[frame.term.index()] else { return None };
+                SlowTask::write(self.big_integer(code, value)?)
             }
             Focus::Rebuild(value) if self.stack.len() == 0 => {
                 SlowTask::write(self.big_integer(code, value)?)
@@ -46,11 +53,31 @@ impl State {
         Some(n)
     }
 
+    /// Gives the double that a word points to, if it points to one.
+    #[inline(always)]
+    fn double(&self, code: &Code, word: Word) -> Option<f64> {
+        match word.content() {
+            Content::Object(place) if let Object::Double(x) = self.heap.objects.get(place) => {
+                Some(x.0)
+            }
+            Content::Literal(term) if let Form::Const(Const::Double(x)) = &code.program[term] => {
+                Some(x.0)
+            }
+            _ => None,
+        }
+    }
+
+    /// Applies δ to two doubles.
+    #[inline(always)]
+    pub(super) fn on_doubles(&self, code: &Code, op: Op, left: Word, right: Word) -> Option<Const> {
+        floating::binary(op, self.double(code, left)?, self.double(code, right)?)
+    }
+
     /// Counts the bytes of an operation's operands, and says whether the operations since the last
     /// such report have taken long. Some, like `mod` by a small number, work without allocating.
-    pub(super) fn has_worked_long(&mut self, code: &Code, operands: [Word; 2]) -> bool {
+    pub(super) fn has_worked_long(&mut self, code: &Code, operands: &[Word]) -> bool {
         const LONG_BYTES: u64 = 4 << 20;
-        let integers = operands.into_iter().filter_map(|word| self.big_integer(code, word));
+        let integers = operands.iter().filter_map(|&word| self.big_integer(code, word));
         self.operand_bytes += integers.map(|n| n.bits() / 8).sum::<u64>();
         let is_long = self.operand_bytes > LONG_BYTES;
         if is_long {
@@ -77,6 +104,9 @@ impl State {
     /// Applies δ to any operand.
     #[inline(never)]
     pub(crate) fn unary(&self, code: &Code, prim: Prim, operand: Word) -> Result<Const, Undefined> {
+        if let (Prim::ToDouble, Some(n)) = (prim, operand.as_int()) {
+            return Ok(Const::double(n as f64));
+        }
         delta::unary(&code.program, prim, &self.operand(code, operand))
     }
 
@@ -96,16 +126,16 @@ impl State {
     #[inline(never)]
     pub(crate) fn store(&mut self, constant: Const) -> Word {
         const BYTES_BETWEEN_COLLECTIONS: usize = 4 << 20;
-        match (immediate(&constant), constant) {
-            (None, Const::Int(n)) => {
-                let word = self.heap.bigs.add(n);
-                if self.heap.bigs.young_bytes > BYTES_BETWEEN_COLLECTIONS {
-                    self.collect_at = BinderId::NONE;
-                }
-                word
-            }
-            (word, _) => word.unwrap_or(Word::FALSE),
+        let object = match (immediate(&constant), constant) {
+            (None, Const::Int(n)) => Object::Integer(n),
+            (None, Const::Double(x)) => Object::Double(x),
+            (word, _) => return word.unwrap_or(Word::FALSE),
+        };
+        let word = self.heap.objects.add(object);
+        if self.heap.objects.young_bytes > BYTES_BETWEEN_COLLECTIONS {
+            self.collect_at = BinderId::NONE;
         }
+        word
     }
 }
 
@@ -115,7 +145,9 @@ pub(super) fn small_unary(prim: Prim, operand: Word) -> Option<Word> {
     match (prim, operand.as_int()) {
         (Prim::Add1, Some(n)) => Word::int(n + 1),
         (Prim::Sub1, Some(n)) => Word::int(n - 1),
-        (Prim::Tag, Some(_)) => Some(operand),
+        (Prim::Negate, Some(n)) => Word::int(-n),
+        (Prim::Abs, Some(n)) => Word::int(n.abs()),
+        (Prim::Tag | Prim::ToInt, Some(_)) => Some(operand),
         (Prim::Tag, None) => Word::int(operand.as_char()?.into()),
         (Prim::Kind, Some(_)) => Word::int(0),
         _ => None,
@@ -134,25 +166,70 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
         _ if op.is_comparison() => (left.as_char()?.into(), right.as_char()?.into()),
         _ => return None,
     };
-    let comparison_result = |op| Some(Word::constant(delta::comparison_result(op, a.cmp(&b))));
+    let compared = |op| Some(Word::constant(comparison_result(op, a.cmp(&b))));
     match op {
-        Op::Add => Word::int(a + b),
-        Op::Sub => Word::int(a - b),
-        Op::Mul => Word::int(a.checked_mul(b)?),
-        Op::Quot => Word::int(a.checked_div(b)?),
+        Op::Add | Op::IntAdd => Word::int(a + b),
+        Op::Sub | Op::IntSub => Word::int(a - b),
+        Op::Mul | Op::IntMul => Word::int(a.checked_mul(b)?),
+        Op::Quot | Op::IntQuot => Word::int(a.checked_div(b)?),
         Op::Rem => Word::int(a.checked_rem(b)?),
-        Op::Div if b > 0 => Word::int(a.div_euclid(b)),
+        Op::Div | Op::IntDiv if b > 0 => Word::int(a.div_euclid(b)),
         Op::Mod if b > 0 => Word::int(a.rem_euclid(b)),
-        Op::Eq => comparison_result(Op::Eq),
-        Op::Ne => comparison_result(Op::Ne),
-        Op::Lt => comparison_result(Op::Lt),
-        Op::Le => comparison_result(Op::Le),
-        Op::Gt => comparison_result(Op::Gt),
-        Op::Ge => comparison_result(Op::Ge),
-        Op::Compare => comparison_result(Op::Compare),
+        Op::Eq => compared(Op::Eq),
+        Op::Ne => compared(Op::Ne),
+        Op::Lt => compared(Op::Lt),
+        Op::Le => compared(Op::Le),
+        Op::Gt => compared(Op::Gt),
+        Op::Ge => compared(Op::Ge),
+        Op::Compare => compared(Op::Compare),
         Op::Sibling => Some(right),
-        Op::Put | Op::Get | Op::Inspect | Op::Adjust | Op::Call | Op::Send | Op::Receive => None,
-        Op::Mark | Op::Exit => None,
-        Op::Div | Op::Mod | Op::Field | Op::Letter | Op::New | Op::At | Op::Write => None,
+        Op::BitAnd => Word::int(a & b),
+        Op::BitOr => Word::int(a | b),
+        Op::BitXor => Word::int(a ^ b),
+        _ => None,
+    }
+}
+
+/// Applies δ like [`small_binary`], for the operators that are too rare to be inlined in the rules.
+pub(super) fn rare_small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
+    let (a, b) = (left.as_int()?, right.as_int()?);
+    let count = u32::try_from(b).ok().filter(|&count| count < i64::BITS);
+    Word::int(match op {
+        Op::IntMul => a.wrapping_mul(b),
+        Op::Signed | Op::Unsigned => integer::narrow(op, a, b)?.try_into().ok()?,
+        Op::ShiftLeft => (i128::from(a) << count?).try_into().ok()?,
+        Op::ShiftRight => a >> count?,
+        Op::Gcd => a.gcd(&b),
+        Op::Power => a.checked_pow(count?)?,
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::term::Program;
+    use crate::term::delta::Operand;
+
+    #[test]
+    fn the_quick_paths_agree_with_delta() {
+        let program = Program::default();
+        let edges = [0, 1, -1, 2, -7, 8, 31, 63, 64, 65, 1 << 31, 1 << 32, (1 << 62) - 1, -1 << 62];
+        let edges = edges.map(|n: i64| (Word::int(n).unwrap(), Operand::Const(Const::int(n))));
+        for (a, left) in &edges {
+            for prim in Prim::ALL {
+                let Some(quick) = small_unary(prim, *a) else { continue };
+                let result = delta::unary(&program, prim, left).unwrap();
+                assert_eq!(Some(quick), immediate(&result), "{prim:?} {left:?}");
+            }
+            for (op, (b, right)) in edges.iter().flat_map(|edge| Op::ALL.map(|op| (op, edge))) {
+                let quick = small_binary(op, *a, *b).or_else(|| rare_small_binary(op, *a, *b));
+                let Some(quick) = quick else { continue };
+                let Ok(Reduct::Const(result)) = delta::binary(&program, op, left, right) else {
+                    panic!("{op:?} is undefined on {left:?} and {right:?}")
+                };
+                assert_eq!(Some(quick), immediate(&result), "{op:?} {left:?} {right:?}");
+            }
+        }
     }
 }

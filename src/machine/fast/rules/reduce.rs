@@ -3,7 +3,7 @@
 //! Most redexes are a frame with a value for its hole. The rule finds the rest of the redex in the
 //! frame's term: for the frame `□ t₂` that is the application `t₁ t₂`.
 
-use super::delta::{small_binary, small_unary};
+use super::delta::{rare_small_binary, small_binary, small_unary};
 use super::stepper::{Flow, Stepper, Suspended};
 use crate::machine::Rule;
 use crate::machine::fast::code::{Node, TableRange};
@@ -13,6 +13,7 @@ use crate::machine::fast::memory::state::{Focus, Next, constructor};
 use crate::machine::fast::observe::observer::{Access, Observer};
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::{Reduct, Undefined};
+use crate::term::integer::pack_text;
 use crate::term::{ConId, Const, Fault, Name, Op, Prim, TermId, VarId};
 
 /// The reduce phase, `⟨X | E, r⟩d`. A rule that leads there calls its reduce rule itself, so only a
@@ -337,12 +338,19 @@ impl<O: Observer> Stepper<'_, O> {
             Prim::IsHandled => return self.d_ask(frame, operand),
             _ => {}
         }
+        self.state.focus = Focus::Reduce(frame, operand);
+        if prim == Prim::Show && self.state.next_slow_task(self.code).is_some() {
+            return self.reduce_slowly(Rule::DPrim, frame, operand);
+        }
         let result = match self.state.unary(self.code, prim, operand) {
             Ok(result) => result,
             Err(undefined) => return self.undefined(frame, operand, &undefined),
         };
         self.fire_reduce(Rule::DPrim, frame, operand, None)?;
         let result = self.state.store(result);
+        if self.state.has_worked_long(self.code, &[operand]) {
+            return self.collect_or_return(result);
+        }
         self.collect_or_rebuild(result)
     }
 
@@ -352,17 +360,32 @@ impl<O: Observer> Stepper<'_, O> {
         let Some(result) = small_binary(op, frame.payload, right) else {
             // Passing the redex through the state keeps the frame out of memory on the common path.
             self.state.focus = Focus::Reduce(frame, right);
-            return self.d_op_in_general(op);
+            return self.d_op_out_of_line(op);
         };
         self.fire_reduce(Rule::DOp, frame, right, None)?;
         self.rebuild(result)
     }
 
-    /// Does D.op on the redex under the focus, where an operand or the result is no small integer.
+    /// Does D.op on the redex under the focus, by one of the rarer quick paths if it can.
     #[cold]
     #[inline(never)]
-    fn d_op_in_general(&mut self, op: Op) -> Flow {
+    fn d_op_out_of_line(&mut self, op: Op) -> Flow {
         let Focus::Reduce(frame, right) = self.state.focus else { return Err(Suspended) };
+        if let Some(result) = self.state.on_doubles(self.code, op, frame.payload, right) {
+            self.fire_reduce(Rule::DOp, frame, right, None)?;
+            let result = self.state.store(result);
+            return self.collect_or_rebuild(result);
+        }
+        let Some(result) = rare_small_binary(op, frame.payload, right) else {
+            return self.d_op_in_general(frame, right, op);
+        };
+        self.fire_reduce(Rule::DOp, frame, right, None)?;
+        self.rebuild(result)
+    }
+
+    /// Does D.op on any operands.
+    #[inline(always)]
+    fn d_op_in_general(&mut self, frame: Frame, right: Word, op: Op) -> Flow {
         match op {
             Op::New => return self.d_new(frame, right),
             Op::Write => return self.d_write(frame, right),
@@ -373,7 +396,7 @@ impl<O: Observer> Stepper<'_, O> {
             return self.suspend(self.state.focus, Next::Driver);
         }
         if self.state.next_slow_task(self.code).is_some() {
-            return self.d_op_slowly(frame, right);
+            return self.reduce_slowly(Rule::DOp, frame, right);
         }
         let reduct = match self.state.binary(self.code, op, left, right) {
             Ok(reduct) => reduct,
@@ -384,7 +407,7 @@ impl<O: Observer> Stepper<'_, O> {
         match reduct {
             Reduct::Const(result) => {
                 let result = self.state.store(result);
-                if self.state.has_worked_long(self.code, [left, right]) {
+                if op != Op::Unpack && self.state.has_worked_long(self.code, &[left, right]) {
                     return self.collect_or_return(result);
                 }
                 self.collect_or_rebuild(result)
@@ -400,15 +423,18 @@ impl<O: Observer> Stepper<'_, O> {
         }
     }
 
-    /// Does D.op on integers so large that the driver has to work the result out beforehand.
-    fn d_op_slowly(&mut self, frame: Frame, right: Word) -> Flow {
-        self.await_slow_work(Rule::DOp)?;
-        self.fire_reduce(Rule::DOp, frame, right, None)?;
+    /// Does D.prim or D.op on integers so large that the driver has to work the result out
+    /// beforehand.
+    fn reduce_slowly(&mut self, rule: Rule, frame: Frame, operand: Word) -> Flow {
+        self.await_slow_work(rule)?;
+        self.fire_reduce(rule, frame, operand, None)?;
         self.mark_new_binders();
-        let Some(SlowResult::Integer(n)) = self.state.slow_work.take() else {
-            return self.stuck(frame, right);
+        let result = match self.state.slow_work.take() {
+            Some(SlowResult::Integer(n)) => Const::int(n),
+            Some(SlowResult::Digits(digits)) => pack_text(&digits),
+            None => return self.stuck(frame, operand),
         };
-        let result = self.state.store(Const::int(n));
+        let result = self.state.store(result);
         self.collect_or_return(result)
     }
 }
