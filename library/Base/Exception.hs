@@ -82,7 +82,8 @@ raisedException 0 message = SomeException (ErrorCall message)
 raisedException 1 thrown = case identity#prim thrown of Thrown _ e -> e
 raisedException 2 message = SomeException (PatternMatchFail message)
 raisedException 3 _ = SomeException (PatternMatchFail "no alternative of the case matches")
-raisedException _ _ = SomeException DivideByZero
+raisedException 4 _ = SomeException DivideByZero
+raisedException _ _ = SomeException Overflow
 
 newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
 

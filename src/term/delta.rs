@@ -78,6 +78,7 @@ impl Undefined {
     pub(crate) fn fault(&self) -> Option<Fault> {
         match self {
             Undefined::DivisionByZero => Some(Fault::DivisionByZero),
+            Undefined::Overflow => Some(Fault::Overflow),
             Undefined::Prim(..) | Undefined::Op(..) | Undefined::Exit(_) => None,
         }
     }
