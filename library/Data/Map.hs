@@ -1,0 +1,4 @@
+-- Finite maps. This is another name for Data.Map.Lazy.
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy
