@@ -16,7 +16,6 @@ module Data.Internal.Balanced
   , map, mapMaybe, filter, partition, traverse, traverseMaybe
   ) where
 
-import Base (liftA2)
 import Prelude hiding (drop, filter, foldMap, foldl, foldl', foldr, map, take, traverse)
 
 -- A node has its size, its element, and the elements before and after that.

@@ -1,10 +1,11 @@
 -- How a container is shown and read: as `fromList` and the list of its elements.
-module Data.Internal.Text (showsAsList, readsAsList) where
+module Data.Internal.Text (showsAsList, readAsList) where
 
-showsAsList :: Show e => Int -> [e] -> ShowS
-showsAsList precedence elements =
-  showParen (precedence > 10) (showString "fromList " . shows elements)
+import Base (Marking, ReadPrec, Show (..), readApplication, readArgument)
 
-readsAsList :: Read e => ([e] -> container) -> Int -> ReadS container
-readsAsList build precedence = readParen (precedence > 10) $ \text ->
-  [(build elements, rest) | ("fromList", list) <- lex text, (elements, rest) <- reads list]
+showsAsList :: Show e => Marking -> Int -> [e] -> ShowS
+showsAsList marking context elements =
+  showParen (context > 10) (showString "fromList " . showsMarking marking 11 elements)
+
+readAsList :: Read e => ([e] -> container) -> ReadPrec container
+readAsList build = readApplication "fromList" (fmap build readArgument)

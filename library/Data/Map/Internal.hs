@@ -11,9 +11,9 @@ module Data.Map.Internal
   , mapEntries, traverseEntries
   ) where
 
-import Base (Foldable (foldl', foldr'), Semigroup (..))
+import Base (Marking (..), Read (..), Semigroup (..), Show (..))
 import qualified Base
-import Control.DeepSeq (NFData (..))
+import Control.DeepSeq.Internal (NFData (..))
 import Data.Internal.Balanced (Tree (..), balanceLeft, balanceRight, strictBin)
 import qualified Data.Internal.Balanced as Tree
 import Data.Internal.Search (Probe)
@@ -29,10 +29,12 @@ instance (Ord k, Ord a) => Ord (Map k a) where
   compare m n = compare (toList m) (toList n)
 
 instance (Show k, Show a) => Show (Map k a) where
-  showsPrec precedence m = showsAsList precedence (toList m)
+  showsPrec context m = showsMarking Unmarked context m
+  showsMarking marking context m = showsAsList marking context (toList m)
+  surveyShow m = surveyShow (toList m)
 
 instance (Ord k, Read k, Read a) => Read (Map k a) where
-  readsPrec precedence = readsAsList fromEntries precedence
+  readPrec = readAsList fromEntries
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
@@ -147,4 +149,4 @@ mapEntries f (Map#prim tree) = Map#prim (Tree.map f tree)
 
 traverseEntries :: Applicative t => MakeEntry k b -> (k -> a -> t b) -> Map k a -> t (Map k b)
 traverseEntries entry f (Map#prim tree) =
-  fmap (\new -> Map#prim new) (Tree.traverse (\(k, x) -> fmap (entry k) (f k x)) tree)
+  fmap Map#prim (Tree.traverse (\(k, x) -> fmap (entry k) (f k x)) tree)

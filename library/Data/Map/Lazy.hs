@@ -175,7 +175,7 @@ traverseWithKey :: Applicative t => (k -> a -> t b) -> Map k a -> t (Map k b)
 traverseWithKey f m = traverseEntries lazyEntry f m
 
 traverseMaybeWithKey :: Applicative f => (k -> a -> f (Maybe b)) -> Map k a -> f (Map k b)
-traverseMaybeWithKey f (Map#prim tree) = fmap (\new -> Map#prim new) (Tree.traverseMaybe visit tree)
+traverseMaybeWithKey f (Map#prim tree) = fmap Map#prim (Tree.traverseMaybe visit tree)
   where
     visit (k, x) = fmap (fmap (lazyEntry k)) (f k x)
 

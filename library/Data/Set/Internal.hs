@@ -3,9 +3,9 @@
 module Data.Set.Internal
   (Set (..), empty, insert, union, unions, fromList, toList, size, findMin, findMax) where
 
-import Base (Foldable (foldl', foldr'), Semigroup (..))
+import Base (Marking (..), Read (..), Semigroup (..), Show (..))
 import qualified Base
-import Control.DeepSeq (NFData (..))
+import Control.DeepSeq.Internal (NFData (..))
 import Data.Internal.Balanced (Tree (..), balanceLeft, balanceRight)
 import qualified Data.Internal.Balanced as Tree
 import qualified Data.Internal.Search as Search
@@ -20,10 +20,12 @@ instance Ord a => Ord (Set a) where
   compare s t = compare (toList s) (toList t)
 
 instance Show a => Show (Set a) where
-  showsPrec precedence s = showsAsList precedence (toList s)
+  showsPrec context s = showsMarking Unmarked context s
+  showsMarking marking context s = showsAsList marking context (toList s)
+  surveyShow s = surveyShow (toList s)
 
 instance (Read a, Ord a) => Read (Set a) where
-  readsPrec precedence = readsAsList fromList precedence
+  readPrec = readAsList fromList
 
 instance Ord a => Semigroup (Set a) where
   (<>) = union

@@ -1,0 +1,4 @@
+-- The class of monad transformers.
+module Control.Monad.Trans.Class (MonadTrans (..)) where
+
+import Control.Monad.Internal
