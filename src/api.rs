@@ -27,7 +27,8 @@ fn runnables(text: &str, language: Language) -> Result<Runnables, Error> {
     Ok(Runnable::load(file, language, &LoadOptions::default()))
 }
 
-/// A program that has been read and checked.
+/// A program that has been read and checked. It has no input, arguments or files to read, and what
+/// it writes to standard error is dropped.
 pub struct Program(Runnable);
 
 impl Program {
@@ -71,7 +72,7 @@ impl Program {
     }
 }
 
-/// How a run has ended. All but a value and an exit come with the report that `byneed run` would print.
+/// How a run has ended. All but a value come with the report that `byneed run` would print.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
@@ -79,12 +80,10 @@ pub enum Outcome {
     Value,
     /// A binder needs its own value.
     Stall(String),
-    /// No rule applies.
+    /// No rule applies, or the program has exited with a failure.
     Stuck(String),
     /// It has used up its steps, or 2 GiB of memory.
     Limit(String),
-    /// The program has ended itself with this status, as by `exitWith`.
-    Exit(u8),
 }
 
 /// A run, paused between two rules.
@@ -98,7 +97,7 @@ impl Run {
     /// Fires the next rule and gives its label, or `None` when the run has ended.
     pub fn step(&mut self) -> Option<&'static str> {
         let fired = self.machine.step().then(|| self.machine.last_rule()).flatten();
-        self.output += &self.machine.take_output();
+        self.keep_output();
         fired.map(|rule| rule.label)
     }
 
@@ -113,17 +112,25 @@ impl Run {
                 break status;
             }
             self.machine.run(max_steps.min(self.steps() + SLICE), MEMORY - held, None);
-            self.output += &self.machine.take_output();
+            self.keep_output();
         };
         let reporter = Reporter::new(self.machine.program(), Style::default());
         let report = Line::join(&reporter.ending(&status, self.machine.as_ref()), false);
         match status {
             Status::Ended(machine::Outcome::Value) => Outcome::Value,
-            Status::Ended(machine::Outcome::Exit(status)) => Outcome::Exit(status),
+            Status::Ended(machine::Outcome::Exit(0)) => Outcome::Value,
+            Status::Ended(machine::Outcome::Exit(status)) => {
+                Outcome::Stuck(format!("the program has ended itself, with status {status}"))
+            }
             Status::Ended(machine::Outcome::Stall(_)) => Outcome::Stall(report),
             Status::Ended(machine::Outcome::Stuck(_)) => Outcome::Stuck(report),
             _ => Outcome::Limit(report),
         }
+    }
+
+    fn keep_output(&mut self) {
+        self.output += &self.machine.take_output();
+        self.machine.take_errors();
     }
 
     /// How many rules have fired.

@@ -8,7 +8,8 @@ use std::rc::Rc;
 
 use crate::debugger::{AnyMachine, Debugger, Limit, Status, blame};
 use crate::lower::{self, Loaded};
-use crate::machine::{self, Collection, Goal, Limits, Outcome, Semantics, Settings};
+use crate::machine::world::Outside;
+use crate::machine::{self, Collection, FastMachine, Goal, Limits, Outcome, Semantics, Settings};
 use crate::semantics::{self, ControlProgram, SemanticsKind};
 use crate::syntax::Terms;
 use crate::term::{Diagnostic, Program, SourceFile, Sources};
@@ -68,6 +69,8 @@ pub(crate) struct LoadOptions {
 pub(crate) struct Runnable {
     code: Code,
     pub settings: Settings,
+    /// What its runs read. They all share it, and so get the same input.
+    pub outside: Outside,
 }
 
 /// The programs of a file, each read when it is asked for. There is one, unless the file holds a
@@ -82,6 +85,24 @@ enum Code {
 }
 
 impl Runnable {
+    fn new(code: Code, settings: Settings) -> Self {
+        Runnable { code, settings, outside: Outside::default() }
+    }
+
+    /// Gives the program something to read, which at first it has not.
+    pub(crate) fn within(self, outside: Outside) -> Self {
+        Runnable { outside, ..self }
+    }
+
+    fn connected<M: Semantics + ?Sized>(&self, mut machine: Box<M>) -> Box<M> {
+        machine.connect(&self.outside);
+        machine
+    }
+
+    fn start_fast(&self, program: &Rc<Program>) -> Box<dyn FastMachine> {
+        self.connected(machine::start(program.clone(), self.settings))
+    }
+
     /// Reads the programs of a file.
     pub(crate) fn load(
         file: SourceFile,
@@ -105,7 +126,7 @@ impl Runnable {
             Language::Lambda => lower::FileFormat::Lambda,
             Language::Control => {
                 let code = read_control(file, load_options);
-                return Box::new(once(code.map(|code| Runnable { code, settings })));
+                return Box::new(once(code.map(|code| Runnable::new(code, settings))));
             }
         };
         let runnable = move |loaded: Result<Loaded, Diagnostic>| {
@@ -113,7 +134,7 @@ impl Runnable {
             if uses_y {
                 loaded.program = semantics::with_y(&loaded.program).into();
             }
-            Ok(Runnable { code: Code::Core(loaded, kind), settings })
+            Ok(Runnable::new(Code::Core(loaded, kind), settings))
         };
         match load_options.expression.as_deref() {
             None if language == Language::Lambda => {
@@ -128,7 +149,7 @@ impl Runnable {
     pub(crate) fn start(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
         match &self.code {
             Code::Core(loaded, kind) => {
-                semantics::start(*kind, loaded.program.clone(), self.settings)
+                Ok(self.connected(semantics::start(*kind, loaded.program.clone(), self.settings)?))
             }
             Code::Control(program) => Ok(program.start(self.settings.goal)),
         }
@@ -139,7 +160,8 @@ impl Runnable {
     pub(crate) fn start_literally(&self) -> Result<Box<dyn Semantics>, Diagnostic> {
         match &self.code {
             Code::Core(loaded, SemanticsKind::Letrec) => {
-                Ok(semantics::literal_letrec(loaded.program.clone(), self.settings.goal))
+                let goal = self.settings.goal;
+                Ok(self.connected(semantics::literal_letrec(loaded.program.clone(), goal)))
             }
             _ => self.start(),
         }
@@ -157,7 +179,7 @@ impl Runnable {
     pub(crate) fn debug(&self, limits: Limits) -> Result<Debugger, Diagnostic> {
         let machine = match &self.code {
             Code::Core(loaded, SemanticsKind::Letrec) => {
-                AnyMachine::Fast(machine::start(loaded.program.clone(), self.settings))
+                AnyMachine::Fast(self.start_fast(&loaded.program))
             }
             _ => AnyMachine::Literal(self.start()?),
         };
@@ -179,8 +201,10 @@ impl Runnable {
         match run.outcome() {
             Some(Outcome::Stuck(mut stuck)) if !run.program().sources.is_user(stuck.site) => {
                 // Every semantics is stuck where the letrec machine is, and that can tell why.
-                let again = machine::start(run.program().clone(), self.settings);
-                stuck.called_from = blame(again, limits);
+                // It needs the same input again, which a long run has not kept.
+                if self.outside.is_complete() {
+                    stuck.called_from = blame(self.start_fast(run.program()), limits);
+                }
                 Some(Status::Ended(Outcome::Stuck(stuck)))
             }
             Some(outcome) => Some(Status::Ended(outcome)),

@@ -3,6 +3,7 @@
 //! clap makes `--help`, the completions and the man page from the doc comments in this file and in
 //! `options`, so those are written for users.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::ValueHint;
@@ -17,11 +18,13 @@ Examples:
   byneed                                  choose a sample, and debug it
   byneed Main.hs -x 'break need total'    debug a file, with a breakpoint set
   byneed run -e 'take 5 [1..]'            print a value
+  byneed run Main.hs -- 10 <numbers.txt   run a program, with an argument and input
   byneed trace --whnf sample:ones         print every step
 
 Exit status:
   0 value   1 stuck   2 usage, file, syntax or scope error   3 stall
-  4 step or memory limit   5 check found a disagreement   130 interrupted";
+  4 step or memory limit   5 check found a disagreement   130 interrupted
+  A program that calls exitWith chooses its own.";
 
 /// A time-travelling debugger for lazy evaluation
 ///
@@ -44,7 +47,13 @@ pub(super) enum Subcommand {
     /// Debug a program; with none, choose from the samples
     Debug(DebugArguments),
     /// Print the value, as it is produced
-    Run(FileArgument),
+    Run {
+        #[command(flatten)]
+        file: FileArgument,
+        /// Let the program write files to the disk, and not only in memory
+        #[arg(long)]
+        allow_write: bool,
+    },
     /// Print every step, 10,000 at most unless --max-steps says otherwise
     Trace(FileArgument),
     /// Test the paper's theorems on the program, by running its semantics side by side
@@ -76,6 +85,36 @@ pub(super) struct FileArgument {
     /// The program: a path, `-` for standard input, or sample:NAME
     #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub path: Option<PathBuf>,
+    /// The program's own arguments
+    #[arg(last = true, value_name = "ARGS")]
+    pub arguments: Vec<OsString>,
+}
+
+impl Arguments {
+    /// Lets FILE follow `--` too, as it must if its name starts with a dash. Beside `-e`, which
+    /// needs no FILE, that holds only for a lone word that names a program.
+    pub(super) fn with_file_after_dashes(mut self) -> Self {
+        let file = match &mut self.subcommand {
+            None => &mut self.debug.file,
+            Some(Subcommand::Debug(debug)) => &mut debug.file,
+            Some(
+                Subcommand::Run { file, .. }
+                | Subcommand::Translate { file, .. }
+                | Subcommand::Trace(file)
+                | Subcommand::Check(file)
+                | Subcommand::Compare(file),
+            ) => file,
+            Some(_) => return self,
+        };
+        if let (None, [first, others @ ..]) = (&file.path, file.arguments.as_slice()) {
+            let named = FileArgument { path: Some(first.into()), arguments: others.to_vec() };
+            let is_program = !matches!(named.location(), Location::File(path) if !path.exists());
+            if self.options.expression.is_none() || (others.is_empty() && is_program) {
+                *file = named;
+            }
+        }
+        self
+    }
 }
 
 impl FileArgument {
@@ -110,7 +149,10 @@ pub(super) struct DebugArguments {
 impl DebugArguments {
     /// Whether none of these arguments was given.
     pub(super) fn is_absent(&self) -> bool {
-        self.file.path.is_none() && self.script.is_empty() && !self.batch
+        self.file.path.is_none()
+            && self.file.arguments.is_empty()
+            && self.script.is_empty()
+            && !self.batch
     }
 }
 

@@ -55,6 +55,8 @@ struct Batch {
     max_log_bytes: usize,
     /// How many bytes of the program's output have been written.
     shown_output: usize,
+    /// The same for what it has written to standard error.
+    shown_errors: usize,
     /// Whether the program is an action, whose output is its own text and not a term. That is
     /// unknown until a command has ended after the first output.
     is_action: Option<bool>,
@@ -76,6 +78,7 @@ impl Batch {
             log_bytes: 0,
             max_log_bytes: options.max_memory,
             shown_output: 0,
+            shown_errors: 0,
             is_action: None,
             is_moving: false,
             write_error: None,
@@ -170,6 +173,7 @@ impl Batch {
             self.is_action = Some(debugger.machine().performs());
         }
         self.show_output(debugger.output())?;
+        self.show_errors(debugger.errors())?;
         self.write_answer(&reply.text(self.console.style))
     }
 
@@ -205,6 +209,16 @@ impl Batch {
         self.console.write(&lines.join("\n"))
     }
 
+    /// Writes what is new on the program's standard error to that of the batch.
+    fn show_errors(&mut self, errors: &str) -> Result<()> {
+        let Some(new) = errors.get(self.shown_errors..).filter(|new| !new.is_empty()) else {
+            return Ok(());
+        };
+        self.shown_errors += new.len();
+        let lines: Vec<_> = new.split('\n').map(printable).collect();
+        self.console.pass_on_errors(&lines.join("\n"))
+    }
+
     fn reporter(&self) -> Reporter<'_> {
         Reporter::new(&self.program, self.console.style)
     }
@@ -232,6 +246,13 @@ impl Monitor for Batch {
     fn print(&mut self, output: &str) {
         if self.is_moving && !self.is_json {
             let written = self.show_output(output);
+            self.keep_error(written);
+        }
+    }
+
+    fn print_errors(&mut self, errors: &str) {
+        if self.is_moving && !self.is_json {
+            let written = self.show_errors(errors);
             self.keep_error(written);
         }
     }

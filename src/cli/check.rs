@@ -7,11 +7,13 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
+use super::world::UsualInput;
 use crate::report::{Line, Reporter};
 use crate::semantics::check::{Checker, Claim, Verdict};
 
 pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
+    let outside = options.outside(file, &file.location(), UsualInput::Empty)?;
     let mut console = Console::new(options);
     let interrupt = Interrupt::watch_with_deadline()?;
     Exit::first_failure(runnables, |runnable| {
@@ -19,8 +21,13 @@ pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
         let program = runnable.core("`check`")?;
         let goal = runnable.settings.goal;
         let reporter = Reporter::new(program, console.style);
-        let checker =
-            Checker::new(program.clone(), goal, options.limits(), &mut console.poll(&interrupt));
+        let checker = Checker::new(
+            program.clone(),
+            goal,
+            outside.clone(),
+            options.limits(),
+            &mut console.poll(&interrupt),
+        );
         let Some(checker) = checker else { return console.interrupted() };
         Exit::first_failure(Claim::ALL, |claim| {
             let Some(verdict) = checker.verdict(claim, &mut console.poll(&interrupt)) else {

@@ -34,6 +34,7 @@ pub(super) struct Console {
     pub error_style: Style,
     /// Whether standard output stands in the middle of a line.
     is_mid_line: bool,
+    is_mid_error_line: bool,
     can_show_progress: bool,
     silent_since: Instant,
     spinner: Option<ProgressBar>,
@@ -46,6 +47,7 @@ impl Console {
             style: options.style_on(&stdout()),
             error_style: options.style_on(&stderr()),
             is_mid_line: false,
+            is_mid_error_line: false,
             can_show_progress: terminal::can_draw_on(&stderr()),
             silent_since: Instant::now(),
             spinner: None,
@@ -101,7 +103,21 @@ impl Console {
             self.end_line()?;
         }
         self.flush()?;
+        self.end_error_line()?;
         writeln!(stderr(), "{text}").context(CANNOT_WRITE)
+    }
+
+    /// Writes what a program has written to its own standard error, exactly as it is.
+    pub(super) fn pass_on_errors(&mut self, text: &str) -> Result<()> {
+        self.hide_progress();
+        self.flush()?;
+        self.is_mid_error_line = !text.ends_with('\n');
+        stderr().write_all(text.as_bytes()).context(CANNOT_WRITE)
+    }
+
+    /// Ends a line that a program has left unfinished on standard error.
+    pub(super) fn end_error_line(&mut self) -> Result<()> {
+        if self.is_mid_error_line { self.pass_on_errors("\n") } else { Ok(()) }
     }
 
     /// Shows how far a long run has come, if standard error is a terminal.
@@ -110,7 +126,7 @@ impl Console {
             return;
         }
         // The spinner would erase the unfinished line of output that it shares.
-        if self.is_mid_line && stdout().is_terminal() {
+        if self.is_mid_error_line || (self.is_mid_line && stdout().is_terminal()) {
             return;
         }
         let doing = if searching { "searching at step" } else { "step" };
@@ -141,7 +157,7 @@ impl Console {
         Ok(Exit::Interrupted)
     }
 
-    fn hide_progress(&mut self) {
+    pub(super) fn hide_progress(&mut self) {
         self.spinner = None;
         self.silent_since = Instant::now();
     }

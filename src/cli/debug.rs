@@ -9,6 +9,7 @@ use super::arguments::DebugArguments;
 use super::console::print_note;
 use super::exit::Exit;
 use super::options::{Format, Options};
+use super::world::UsualInput;
 use super::{batch, samples, terminal};
 use crate::debugger::command::Command;
 use crate::debugger::{Debugger, Unmonitored};
@@ -26,7 +27,9 @@ fn in_batch(options: &Options, arguments: &DebugArguments) -> Result<Exit> {
         !(file.is_standard_input() && script.is_empty()),
         "standard input holds the program, so give the commands with -x or --script"
     );
-    let debugger = start(options, &first(options.runnables(file)?)?)?;
+    let runnable = first(options.runnables(file)?)?;
+    let outside = options.outside(file, &file.location(), UsualInput::Empty)?;
+    let debugger = start(options, &runnable.within(outside))?;
     batch::main(options, debugger, script)
 }
 
@@ -61,9 +64,12 @@ fn on_screen(options: &Options, arguments: &DebugArguments) -> Result<Exit> {
         Some(Location::Given) => Some(load(&Location::Given).inspect_err(print_unshown_note)?),
         _ => None,
     };
-    let open = |location: &Location| match (location, &given) {
-        (Location::Given, Some(given)) => start(options, given),
-        _ => start(options, &load(location)?),
+    let open = |location: &Location| {
+        let runnable = match (location, &given) {
+            (Location::Given, Some(given)) => given.clone(),
+            _ => load(location)?,
+        };
+        start(options, &runnable.within(options.outside(file, location, UsualInput::Typed)?))
     };
     let launch = Launch {
         location,

@@ -57,9 +57,10 @@ impl Exit {
 impl From<&Status> for Exit {
     fn from(status: &Status) -> Self {
         match status {
-            Status::Paused | Status::Breakpoint { .. } | Status::Ended(Outcome::Value) => {
-                Exit::Success
-            }
+            Status::Paused
+            | Status::WaitsForInput
+            | Status::Breakpoint { .. }
+            | Status::Ended(Outcome::Value) => Exit::Success,
             Status::Ended(Outcome::Exit(status)) => Exit::Chosen(*status),
             Status::Ended(Outcome::Stuck(_)) => Exit::Stuck,
             Status::Ended(Outcome::Stall(_)) => Exit::Stall,

@@ -21,6 +21,7 @@ mod script;
 mod terminal;
 mod trace;
 mod translate;
+mod world;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -35,7 +36,7 @@ use options::Format;
 
 /// Runs the `byneed` command on the arguments of this process.
 pub fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::parse().with_file_after_dashes();
     match dispatch(&arguments) {
         Ok(exit) => exit.into(),
         Err(error) if is_closed_pipe(&error) => Exit::Success.into(),
@@ -59,7 +60,7 @@ fn dispatch(Arguments { subcommand, debug, options }: &Arguments) -> Result<Exit
     ensure!(debug.is_absent(), "FILE, -x, --script and --batch go after the subcommand");
     match subcommand {
         Subcommand::Debug(debug) => debug::main(options, debug),
-        Subcommand::Run(file) => run::main(options, file),
+        Subcommand::Run { file, allow_write } => run::main(options, file, *allow_write),
         Subcommand::Trace(file) => trace::main(options, file),
         Subcommand::Check(file) => check::main(options, file),
         Subcommand::Compare(file) => compare::main(options, file),

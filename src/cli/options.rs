@@ -2,6 +2,7 @@
 
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 
 use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -40,6 +41,10 @@ pub(super) struct Options {
     /// What a letrec means
     #[arg(long, global = true, help_heading = "Run", value_name = "HOW", default_value = "letrec")]
     pub recursion: Recursion,
+    /// The program's standard input [default: byneed's own, for run and trace]
+    #[arg(long, global = true, help_heading = "Run", value_name = "FILE")]
+    #[arg(value_hint = clap::ValueHint::FilePath)]
+    pub input: Option<PathBuf>,
     /// Stop at the first answer
     #[arg(long, global = true, help_heading = "Run")]
     pub whnf: bool,

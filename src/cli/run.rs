@@ -1,8 +1,9 @@
 //! `byneed run`: prints the value, as it is produced.
 //!
 //! The machine runs in slices of a few milliseconds. Between two slices the output is written, and
-//! the limits and Ctrl-C are looked at. No history is kept.
+//! the limits and Ctrl-C are looked at. No history is kept, and only the start of the input.
 
+use std::ops::RangeInclusive;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -12,22 +13,34 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
+use super::world::UsualInput;
 use crate::debugger::{Progress, Status};
+use crate::files;
 use crate::load::Runnable;
-use crate::machine::{Limits, Outcome, RuleCounts, Semantics};
-use crate::report::Reporter;
+use crate::machine::{ErrorText, Limits, Outcome, RuleCounts, Semantics};
+use crate::report::{Reporter, printable, unsaved_note};
 
-pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
+/// A run keeps its input while that is no longer than this, since finding the line behind a failure
+/// in the library takes a replay. Under a low memory limit it keeps less.
+const KEPT_INPUT: RangeInclusive<usize> = 1 << 20..=16 << 20;
+
+pub(super) fn main(options: &Options, file: &FileArgument, allows_writing: bool) -> Result<Exit> {
     let runnables = options.runnables(file)?;
+    let kept = (options.max_memory / 8).clamp(*KEPT_INPUT.start(), *KEPT_INPUT.end());
+    let outside = options.outside(file, &file.location(), UsualInput::Standard)?.forgetful(kept);
     let mut runner = Runner {
         console: Console::new(options),
         interrupt: Interrupt::watch_with_deadline()?,
         limits: options.limits(),
+        allows_writing,
     };
     let has_many = runnables.len() > 1;
-    Exit::first_failure(runnables, |runnable| match options.format {
-        Format::Json => runner.as_json(&runnable?),
-        _ => runner.as_text(&runnable?, has_many),
+    Exit::first_failure(runnables, |runnable| {
+        let runnable = runnable?.within(outside.clone());
+        match options.format {
+            Format::Json => runner.as_json(&runnable),
+            _ => runner.as_text(&runnable, has_many),
+        }
     })
 }
 
@@ -36,6 +49,7 @@ struct Runner {
     console: Console,
     interrupt: Interrupt,
     limits: Limits,
+    allows_writing: bool,
 }
 
 /// What a run collects for its one line of JSON. A run that prints text collects nothing.
@@ -56,6 +70,7 @@ impl Runner {
         }
         let reporter = Reporter::new(machine.program(), self.console.error_style);
         self.console.report(&reporter.ending(&status, machine.as_ref()))?;
+        self.note_unsaved_files(machine.as_ref())?;
         Ok(Exit::from(&status))
     }
 
@@ -67,7 +82,45 @@ impl Runner {
         let run = reporter.run_json(&status, machine.as_ref(), &record.output, &record.rules);
         self.console.json(run)?;
         self.console.flush()?;
+        self.note_unsaved_files(machine.as_ref())?;
         Ok(Exit::from(&status))
+    }
+
+    fn note_unsaved_files(&mut self, machine: &dyn Semantics) -> Result<()> {
+        match unsaved_note(&machine.world().files(0)).filter(|_| !self.allows_writing) {
+            Some(note) => self.console.write_error(&format!("note: {}", printable(&note))),
+            None => Ok(()),
+        }
+    }
+
+    /// Passes on what the program has written since it had printed `printed` bytes, in its order.
+    /// The output goes to the record if there is one.
+    fn pass_on(
+        &mut self,
+        machine: &mut dyn Semantics,
+        printed: &mut usize,
+        mut record: Option<&mut Record>,
+    ) -> Result<()> {
+        let (output, performs) = (machine.take_output(), machine.performs());
+        let mut write = |console: &mut Console, text: &str| match &mut record {
+            Some(record) => {
+                record.output += text;
+                Ok(())
+            }
+            None => console.write(&console.style.output(text, performs)),
+        };
+        let mut start = 0;
+        for ErrorText { after, text } in machine.take_errors() {
+            write(&mut self.console, &output[start..after - *printed])?;
+            start = after - *printed;
+            self.console.pass_on_errors(&text)?;
+        }
+        write(&mut self.console, &output[start..])?;
+        *printed += output.len();
+        if self.allows_writing {
+            machine.world_mut().take_changes().iter().try_for_each(files::save)?;
+        }
+        self.console.flush()
     }
 
     /// Runs the machine until it stops, and tells why it has. The output goes to the record if
@@ -78,23 +131,21 @@ impl Runner {
         machine: &mut dyn Semantics,
         mut record: Option<&mut Record>,
     ) -> Result<Status> {
-        let mut slicer = Slicer::default();
+        let (mut slicer, mut printed) = (Slicer::default(), 0);
         loop {
             // A program that is a value already has printed it at step 0 of a calculus.
-            let output = machine.take_output();
-            match &mut record {
-                Some(record) => record.output += &output,
-                None => {
-                    self.console.write(&self.console.style.output(&output, machine.performs()))?
-                }
-            }
-            self.console.flush()?;
+            self.pass_on(machine, &mut printed, record.as_deref_mut())?;
             let output_size = record.as_ref().map_or(0, |record| record.output.len());
             if let Some(status) = runnable.final_status(machine, self.limits, output_size) {
                 return Ok(status);
             }
             if self.interrupt.take() {
                 return Ok(Status::Interrupted);
+            }
+            // Asking waits a little for the input, so the loop does not spin.
+            if machine.waits_for_input() {
+                self.console.hide_progress();
+                continue;
             }
             let step = machine.steps();
             let memory = machine.memory() + output_size;

@@ -7,6 +7,7 @@ use super::console::Console;
 use super::exit::Exit;
 use super::interrupt::Interrupt;
 use super::options::{Format, Options};
+use super::world::UsualInput;
 use crate::debugger::Status;
 use crate::load::Runnable;
 use crate::machine::{Limits, Semantics};
@@ -17,6 +18,7 @@ const DEFAULT_MAX_STEPS: u64 = 10_000;
 
 pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     let runnables = options.runnables(file)?;
+    let outside = options.outside(file, &file.location(), UsualInput::Standard)?;
     let mut console = Console::new(options);
     let interrupt = Interrupt::watch_with_deadline()?;
     let limits =
@@ -25,7 +27,7 @@ pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
     // One LaTeX document holds all the traces of a file, and begins once a program has loaded.
     let mut has_begun_document = false;
     let exit = Exit::first_failure(runnables, |runnable| {
-        let runnable = runnable?;
+        let runnable = runnable?.within(outside.clone());
         let mut machine = if is_latex { runnable.start_literally() } else { runnable.start() }?;
         if is_latex && !has_begun_document {
             has_begun_document = true;
@@ -33,6 +35,7 @@ pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
         }
         let program = machine.program().clone();
         let reporter = Reporter::new(&program, console.style);
+        let mut errors = String::new();
         let status = trace(&runnable, machine.as_mut(), limits, &interrupt, |machine, status| {
             let output = machine.take_output();
             match options.format {
@@ -40,6 +43,11 @@ pub(super) fn main(options: &Options, file: &FileArgument) -> Result<Exit> {
                 Format::Latex => console.paragraph(&reporter.step_latex(machine, &output, status)),
                 Format::Text => console.paragraph(&reporter.step(machine, &output)),
             }?;
+            errors.extend(machine.take_errors().into_iter().map(|errors| errors.text));
+            // A step writes one character, which would be lost between the lines of the trace.
+            if errors.ends_with('\n') || (status.is_some() && !errors.is_empty()) {
+                console.pass_on_errors(&std::mem::take(&mut errors))?;
+            }
             // The next step may be one that only the end of the process interrupts.
             console.flush()
         })?;
@@ -70,6 +78,8 @@ fn trace(
         if let Some(status) = status {
             return Ok(status);
         }
-        machine.step();
+        while !machine.step() && machine.outcome().is_none() && !interrupt.is_pending() {
+            // The step waits for input.
+        }
     }
 }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use super::command::BreakSpec;
 pub(crate) use crate::machine::Root;
+use crate::machine::world::FileSummary;
 use crate::machine::{
     BinderRow, BinderState, Cause, ContextRow, Demand, Event, Outcome, PartialValue, RuleCounts,
     RuleInfo, SideLimit, Stall,
@@ -34,6 +35,8 @@ pub(crate) enum Status {
         /// Why the breakpoint's condition could not be decided, if that is what stopped the run.
         fault: Option<Failure>,
     },
+    /// A movement has come to a step that reads input, and the user has yet to type that.
+    WaitsForInput,
     Ended(Outcome),
     Limit(Limit),
 }
@@ -105,7 +108,11 @@ pub(crate) enum Answer {
         text: String,
         /// Whether an action has written the text, rather than the printer showing a value.
         performs: bool,
+        /// What the program has written to standard error.
+        errors: String,
     },
+    /// The files that the program has written.
+    Files(Vec<FileSummary>),
     /// The whole of this answer would take more than `room` bytes, so it has only the part that is
     /// newest, or nearest to the focus.
     Abridged {

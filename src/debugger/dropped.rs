@@ -76,6 +76,7 @@ fn run_to(
         machine.prepare_step(&mut poll)?;
         machine.run(step.min(machine.steps() + STEPS_PER_POLL), usize::MAX, None);
         machine.take_output();
+        machine.take_errors();
         if machine.steps() < step {
             poll()?;
         }

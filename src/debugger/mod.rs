@@ -38,11 +38,11 @@ use command::{Command, Destination};
 pub(crate) use error::CommandError;
 pub(crate) use folding::is_users;
 pub(crate) use monitor::{Monitor, Progress, Unmonitored};
-use movement::SteppedOver;
+use movement::{SteppedOver, Unfinished};
 use names::SymbolTable;
 pub(crate) use questions::blame;
 use questions::{HistoryCache, Listing};
-pub(crate) use timeline::AnyMachine;
+pub(crate) use timeline::{AnyMachine, Writer};
 use timeline::{Cursor, Spacing, Timeline};
 
 use crate::lower::Loaded;
@@ -66,6 +66,12 @@ pub(crate) struct Debugger {
     marks: BTreeMap<String, u64>,
     /// The `over`s that `reverse-over` can undo, the latest last.
     stepped_over: Vec<SteppedOver>,
+    /// What is left of a movement that waits for input.
+    unfinished: Option<Unfinished>,
+    /// Whether any command has ended at a step by which the program has written a file.
+    has_met_files: bool,
+    /// Whether the last command was the first such.
+    has_just_met_files: bool,
     shows_library: bool,
     /// How the run ends, once it has been there.
     outcome: Option<Outcome>,
@@ -90,7 +96,7 @@ impl Debugger {
         spacing: Spacing,
     ) -> Self {
         let output = machine.take_output();
-        let cursor = Cursor { machine, printed: output.len() };
+        let cursor = Cursor { machine, printed: output.len(), errors_written: 0 };
         let mut debugger = Debugger {
             loaded,
             symbols: SymbolTable::of(cursor.machine.program()),
@@ -107,6 +113,9 @@ impl Debugger {
             has_logged_here: false,
             marks: BTreeMap::new(),
             stepped_over: Vec::new(),
+            unfinished: None,
+            has_met_files: false,
+            has_just_met_files: false,
             shows_library: false,
             outcome: None,
             rule_counts: BTreeMap::new(),
@@ -126,6 +135,7 @@ impl Debugger {
         command: &Command,
         monitor: &mut dyn Monitor,
     ) -> Result<Answer, CommandError> {
+        self.has_just_met_files = false;
         let answer = self.dispatch(command, monitor);
         if self.cursor.step() != self.position.step {
             let was_interrupted = matches!(answer, Err(CommandError::Interrupted));
@@ -134,6 +144,25 @@ impl Debugger {
             }
         }
         answer
+    }
+
+    /// Adds text to the input of a program that waits for some. If it `is_last`, the input ends.
+    pub(crate) fn give_input(&mut self, text: &str, is_last: bool) {
+        let outside = self.cursor.machine.world().outside();
+        if !text.is_empty() {
+            outside.add_input(text);
+            self.timeline.asides.add_typed(&self.cursor, text);
+        }
+        if is_last {
+            outside.add_input("");
+        }
+        self.history_cache = HistoryCache::default();
+    }
+
+    /// Goes on with the movement that has waited for input.
+    pub(crate) fn resume(&mut self, monitor: &mut dyn Monitor) {
+        let status = self.finish_movement(monitor);
+        self.arrive(status, monitor);
     }
 
     /// Brings the cursor forward again after it has made room for a replay.
@@ -214,6 +243,8 @@ impl Debugger {
         let (step, rule) = (self.cursor.step(), self.machine().last_rule());
         self.position = Position { step, rule, site: self.shown_site(next.as_ref()), next, status };
         self.listing.live = None;
+        self.has_just_met_files = !self.has_met_files && self.machine().world().has_written_files();
+        self.has_met_files |= self.has_just_met_files;
         Answer::Moved
     }
 
@@ -269,6 +300,21 @@ impl Debugger {
     /// What the program has printed up to the current step.
     pub(crate) fn output(&self) -> &str {
         &self.timeline.output[..self.cursor.printed]
+    }
+
+    /// What the program has written to standard error up to the current step.
+    pub(crate) fn errors(&self) -> &str {
+        &self.timeline.asides.errors[..self.cursor.errors_written]
+    }
+
+    /// Lists what a terminal would show by the current step, the latest piece first.
+    pub(crate) fn transcript(&self) -> impl Iterator<Item = (Writer, &str)> {
+        self.timeline.asides.among(&self.timeline.output, &self.cursor)
+    }
+
+    /// Whether the last command was the first to end where the program has written a file.
+    pub(crate) fn has_just_met_files(&self) -> bool {
+        self.has_just_met_files
     }
 
     /// The furthest step reached so far.

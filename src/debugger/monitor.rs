@@ -27,6 +27,9 @@ pub(crate) trait Monitor {
     /// Is called when the program has printed more, with all its output up to the step reached.
     fn print(&mut self, _output: &str) {}
 
+    /// Is called likewise when the program has written more to standard error.
+    fn print_errors(&mut self, _errors: &str) {}
+
     /// The most bytes that an answer should take, for a front end that must show it at once.
     fn largest_answer(&self) -> usize {
         usize::MAX

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::world::World;
+use super::world::{Outside, World};
 use super::{
     BinderRow, ContextRow, Demand, ErrorText, Event, Extent, Goal, Interrupted, Outcome, Phase,
     Poll, RuleInfo, RuleKind,
@@ -108,8 +108,13 @@ pub(crate) trait Semantics {
     /// The run's handles and files. A literal machine's are those after its next step.
     fn world(&self) -> &World;
 
-    /// The same, to replace at step 0, or to take the changes to files from.
+    /// The same, to take the changes to files from.
     fn world_mut(&mut self) -> &mut World;
+
+    /// Gives a run at step 0 something to read. Until then it has no input and no files.
+    fn connect(&mut self, outside: &Outside) {
+        *self.world_mut() = World::new(outside.clone());
+    }
 
     /// Whether the next rule reads input that has not come yet.
     fn waits_for_input(&self) -> bool;

@@ -21,6 +21,7 @@ pub(crate) use layout::numbers::{bytes, counted, thousands};
 pub(crate) use reply::Reply;
 pub(crate) use text::break_note::break_note;
 pub(crate) use text::encoding::encoding_note;
+pub(crate) use text::files::{FILES_NOTE, unsaved_note};
 
 use crate::term::{Name, Program};
 

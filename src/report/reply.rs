@@ -5,7 +5,7 @@ use std::error::Error;
 
 use serde_json::{Value, json};
 
-use super::{Line, Reporter, Style, Tone, break_note, error, json};
+use super::{FILES_NOTE, Line, Reporter, Style, Tone, break_note, error, json};
 use crate::debugger::{Answer, Debugger, LogLine};
 
 /// A command's answer, with the debugger as the command left it.
@@ -29,9 +29,12 @@ impl Reply<'_> {
         Reporter::new(self.debugger.machine().program(), style)
     }
 
-    /// Says how the command was read, if it has succeeded and could have meant something else.
+    /// Says how the command was read, if it has succeeded and could have meant something else,
+    /// or where the first file that the program has written is.
     fn note(&self) -> Option<String> {
-        self.answer.ok().and_then(|_| break_note(self.debugger, self.command))
+        self.answer.ok()?;
+        let of_files = || self.debugger.has_just_met_files().then(|| FILES_NOTE.to_owned());
+        break_note(self.debugger, self.command).or_else(of_files)
     }
 
     /// Words the reply. The text has no line end after its last line, and may be empty.

@@ -70,6 +70,7 @@ impl Fault {
 pub(crate) enum Feature {
     Store,
     Handlers,
+    Input,
 }
 
 impl Feature {
@@ -78,6 +79,7 @@ impl Feature {
         match self {
             Feature::Store => "references or arrays",
             Feature::Handlers => "exception handlers",
+            Feature::Input => "input, files or arguments",
         }
     }
 }
@@ -90,6 +92,7 @@ impl<V, T> Form<V, T> {
                 Some(Feature::Store)
             }
             Form::Prim(Prim::Try, _) => Some(Feature::Handlers),
+            Form::Op(Op::Get | Op::Call, ..) => Some(Feature::Input),
             _ => None,
         }
     }

@@ -1,4 +1,5 @@
-//! The editor of the bottom line, for a command after `:` or a search after `/`.
+//! The editor of the bottom line, for a command after `:`, a search after `/`, or a line of the
+//! program's input.
 //!
 //! The `tui-input` crate does the editing. This file adds completion with Tab, and history with ↑.
 
@@ -13,6 +14,7 @@ use crate::debugger::command::{Completion, KnownWords, complete};
 pub(super) enum PromptKind {
     Command,
     Search,
+    Input,
 }
 
 /// Where a prompt stands after a key.
@@ -20,6 +22,8 @@ pub(super) enum PromptState {
     Typing,
     Cancelled,
     Entered(String),
+    /// The user has ended the program's input, after this text.
+    EndedInput(String),
 }
 
 pub(super) struct Prompt {
@@ -41,12 +45,20 @@ impl Prompt {
         // Any other key ends a round of completions or a walk through the history.
         let (cycle, recall) = (self.cycle.take(), self.recall.take());
         let control = key.modifiers == KeyModifiers::CONTROL;
+        let is_input = self.kind == PromptKind::Input;
         match (key.code, control) {
+            (KeyCode::Enter, _) | (KeyCode::Char('j'), true) if is_input => {
+                return PromptState::Entered(self.input.value().to_owned());
+            }
+            (KeyCode::Char('d'), true) if is_input => {
+                return PromptState::EndedInput(self.input.value().to_owned());
+            }
+            (KeyCode::Tab, _) if is_input => self.insert("\t"),
             (KeyCode::Enter, _) | (KeyCode::Char('j'), true) => {
                 return PromptState::Entered(self.input.value().trim().to_owned());
             }
             (KeyCode::Esc, _) | (KeyCode::Char('c' | 'g'), true) => return PromptState::Cancelled,
-            (KeyCode::Backspace, _) if self.input.value().is_empty() => {
+            (KeyCode::Backspace, _) if self.input.value().is_empty() && !is_input => {
                 return PromptState::Cancelled;
             }
             (KeyCode::Tab, _) => self.complete(cycle, Forward),
@@ -62,11 +74,13 @@ impl Prompt {
         PromptState::Typing
     }
 
-    /// Inserts one line of pasted text at the cursor. A tab becomes a space, and completes nothing.
+    /// Inserts one line of pasted text at the cursor. A tab completes nothing, and except in the
+    /// program's input becomes a space.
     pub(super) fn insert(&mut self, text: &str) {
         self.cycle = None;
         self.recall = None;
-        self.replace_before_cursor(self.before_cursor().len(), &text.replace('\t', " "));
+        let tab = if self.kind == PromptKind::Input { "\t" } else { " " };
+        self.replace_before_cursor(self.before_cursor().len(), &text.replace('\t', tab));
     }
 
     /// Replaces the line from the offset `start` up to the cursor, which ends up after `text`.
@@ -92,7 +106,9 @@ impl Prompt {
     fn completion(&self) -> Completion {
         match self.kind {
             PromptKind::Command => complete(self.before_cursor(), &self.known_words),
-            PromptKind::Search => Completion { start: 0, candidates: Vec::new() },
+            PromptKind::Search | PromptKind::Input => {
+                Completion { start: 0, candidates: Vec::new() }
+            }
         }
     }
 

@@ -84,6 +84,7 @@ pub(crate) enum Shown {
     Names,
     Source,
     Output,
+    Files,
 }
 
 /// What follows `break`. It displays as it would be typed, without the word `break`.

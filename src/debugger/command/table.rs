@@ -77,12 +77,13 @@ fn help_topic(words: &mut Words<'_>) -> Result<Option<String>, ParseError> {
     }
 }
 
-pub(super) const SHOWABLE: [(&str, Shown); 5] = [
+pub(super) const SHOWABLE: [(&str, Shown); 6] = [
     ("term", Shown::Term),
     ("context", Shown::Context),
     ("names", Shown::Names),
     ("source", Shown::Source),
     ("output", Shown::Output),
+    ("files", Shown::Files),
 ];
 
 const fn key(key: &'static str, line: &'static str) -> Key {
@@ -312,10 +313,12 @@ pub(crate) static TABLE: &[Entry] = &[
     },
     Entry {
         name: "show",
-        syntax: "term|context|names|source|output",
-        summary: "Show a pane as text",
+        syntax: "term|context|names|source|output|files",
+        summary: "Show a pane as text, or the files that the program has written",
         help: "A pane that would take over a quarter of `--max-memory` is cut to its latest\n\
-               part, and says so. The screen cuts one sooner, to stay quick.",
+               part, and says so. The screen cuts one sooner, to stay quick.\n\n\
+               `show output` has standard error too. `show files` gives each file as it is at\n\
+               this step. The debugger keeps them in memory, and never writes them.",
         completes: Completable::Pane,
         read: |words| words.choice("pane", &SHOWABLE).map(Command::Show),
         ..PLAIN

@@ -25,7 +25,7 @@ fn every_command_displays_as_it_is_typed() {
         mark here; break need; break force f.x; break update x#3; break bind x; break reduce; \
         break rule D.3; break call f; break line 4; delete; enable 1 2; disable 3; breakpoints; \
         print hd#2; eval take 3 xs; why x; where; where all; stall; stall all; retainers x; \
-        show term; show context; show names; show source; show output; stats; profile; \
+        show term; show context; show names; show source; show output; show files; stats; profile; \
         export dot \"a b.dot\"; set library on; set library off; help; help break; quit";
     lines.split("; ").for_each(|line| reads_as(line, line));
 }

@@ -25,7 +25,29 @@ pub(super) struct SteppedOver {
     pub site: Option<Span>,
 }
 
+/// What a movement had left to do when it stopped to wait for input.
+pub(super) struct Unfinished(Rest);
+
+enum Rest {
+    Jump(u64),
+    /// The search is for the `count`th target from here.
+    Search {
+        target: Target,
+        count: u64,
+    },
+}
+
 impl Debugger {
+    /// Does what is left of the movement that has waited for input.
+    pub(super) fn finish_movement(&mut self, monitor: &mut dyn Monitor) -> Option<Status> {
+        match self.unfinished.take()?.0 {
+            Rest::Jump(step) => self.jump(step, monitor),
+            Rest::Search { target, count } => {
+                self.search(target, count, Direction::Forward, monitor)
+            }
+        }
+    }
+
     /// Makes a movement. It gives a status only if something else than its target has ended it.
     pub(super) fn go(
         &mut self,
@@ -63,7 +85,9 @@ impl Debugger {
             self.timeline.make_room_for_replay(&mut self.cursor);
         }
         if step >= self.cursor.step() {
-            return status_of(self.timeline.seek(&mut self.cursor, step, monitor));
+            let stop = self.timeline.seek(&mut self.cursor, step, monitor);
+            self.unfinished = (stop == Stop::Input).then_some(Unfinished(Rest::Jump(step)));
+            return status_of(stop);
         }
         let Ok(cursor) = self.timeline.cursor_at(step, monitor) else {
             return Some(Status::Interrupted);
@@ -140,6 +164,7 @@ fn status_of(stop: Stop) -> Option<Status> {
     match stop {
         Stop::Found | Stop::Arrived => None,
         Stop::Limit(limit) => Some(Status::Limit(limit)),
+        Stop::Input => Some(Status::WaitsForInput),
         Stop::Interrupted => Some(Status::Interrupted),
     }
 }

@@ -7,8 +7,8 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::status_of;
 use super::target::Target;
+use super::{Rest, Unfinished, status_of};
 use crate::debugger::command::Direction;
 use crate::debugger::timeline::{Observation, Stop};
 use crate::debugger::{Debugger, LogLine, Monitor, Status};
@@ -139,7 +139,9 @@ impl Debugger {
             },
         );
         self.breakpoints.counted_to(self.cursor.step());
-        self.has_logged_here = matches!(stop, Stop::Found | Stop::Arrived);
+        self.has_logged_here = matches!(stop, Stop::Found | Stop::Arrived | Stop::Input);
+        self.unfinished =
+            (stop == Stop::Input).then_some(Unfinished(Rest::Search { target, count }));
         match (stop, status) {
             (Stop::Found, None) if target.stops_after_rule() => {
                 self.jump(self.cursor.step() + 1, monitor)

@@ -39,10 +39,14 @@ impl Debugger {
                 if first > 0 { abridged(names) } else { names }
             }
             (Shown::Source, _) => Answer::Source(self.position.site),
+            // Any byte of a file may be a line of the answer.
+            (Shown::Files, _) => Answer::Files(machine.world().files(room / BYTES_PER_NODE)),
             (Shown::Output, _) => {
                 let text = last_part(self.output(), room).to_owned();
-                let is_whole = text.len() == self.output().len();
-                let output = Answer::Output { text, performs: machine.performs() };
+                let errors = last_part(self.errors(), room).to_owned();
+                let is_whole =
+                    text.len() + errors.len() == self.output().len() + self.errors().len();
+                let output = Answer::Output { text, performs: machine.performs(), errors };
                 if is_whole { output } else { abridged(output) }
             }
         })

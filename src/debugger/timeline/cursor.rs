@@ -75,6 +75,8 @@ pub(crate) struct Cursor {
     pub machine: AnyMachine,
     /// How many bytes the program has printed by this step.
     pub printed: usize,
+    /// How many it has written to standard error.
+    pub errors_written: usize,
 }
 
 impl Cursor {

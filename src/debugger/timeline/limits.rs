@@ -4,11 +4,17 @@ use super::{Cursor, Timeline};
 use crate::debugger::Limit;
 
 impl Timeline {
+    /// The memory that the program's output takes.
+    pub(super) fn bytes_printed(&self) -> usize {
+        self.output.len() + self.asides.memory()
+    }
+
     /// How many bytes, up to `wanted`, the memory limit leaves beside the run. There is always a
     /// little, so that a run that has reached the limit can still be looked into.
     pub(in crate::debugger) fn room_beside(&self, cursor: &Cursor, wanted: usize) -> usize {
         const MIN_BYTES: usize = 4 << 20;
-        let left = self.limits.memory.saturating_sub(cursor.machine.memory() + self.output.len());
+        let left =
+            self.limits.memory.saturating_sub(cursor.machine.memory() + self.bytes_printed());
         left.min(wanted).max(MIN_BYTES)
     }
 
@@ -20,7 +26,7 @@ impl Timeline {
 
     /// Gives the limit that keeps the run from going on from here, if one does.
     pub(in crate::debugger) fn limit_at(&self, cursor: &Cursor) -> Option<Limit> {
-        let is_full = || cursor.machine.memory() + self.output.len() > self.limits.memory;
+        let is_full = || cursor.machine.memory() + self.bytes_printed() > self.limits.memory;
         let limit = match self.limits.steps {
             Some(steps) if cursor.step() >= steps => Limit::Steps(steps),
             _ if cursor.step() >= self.furthest && is_full() => Limit::Memory(self.limits.memory),

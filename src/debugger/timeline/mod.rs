@@ -7,9 +7,12 @@
 mod checkpoints;
 mod cursor;
 mod limits;
+mod transcript;
 
 use checkpoints::Checkpoints;
 pub(crate) use cursor::{AnyMachine, Cursor};
+use transcript::Asides;
+pub(crate) use transcript::Writer;
 
 use super::monitor::polling;
 use super::{Limit, Monitor, Progress};
@@ -26,6 +29,8 @@ pub(super) enum Stop {
     /// The cursor is at the step that it was to go to, or at the end of the run.
     Arrived,
     Limit(Limit),
+    /// The next step reads input that has not been given.
+    Input,
     Interrupted,
 }
 
@@ -73,6 +78,7 @@ pub(super) struct Timeline {
     pub limits: Limits,
     /// What the program has printed by the furthest step.
     pub output: String,
+    pub asides: Asides,
     /// The furthest step that any cursor has reached.
     pub furthest: u64,
     /// The most memory that the run has been seen to take.
@@ -85,7 +91,17 @@ impl Timeline {
     /// Starts a history at step 0, by which the program has printed `output`.
     pub(super) fn new(start: Cursor, output: String, limits: Limits, spacing: Spacing) -> Self {
         let checkpoints = Checkpoints::new(start, spacing.stride, limits.memory);
-        Timeline { checkpoints, spacing, limits, output, furthest: 0, peak_memory: 0, end: None }
+        let asides = Asides::default();
+        Timeline {
+            checkpoints,
+            spacing,
+            limits,
+            output,
+            asides,
+            furthest: 0,
+            peak_memory: 0,
+            end: None,
+        }
     }
 
     pub(super) fn stride(&self) -> u64 {
@@ -205,7 +221,9 @@ impl Timeline {
                 None => {}
             }
             self.take_one_step(cursor, observation, monitor)?;
-            if cursor.step() == before {
+            if cursor.step() == before && cursor.machine.waits_for_input() {
+                return Ok(Stop::Input);
+            } else if cursor.step() == before {
                 self.end = Some(before);
                 return Ok(Stop::Arrived);
             }
@@ -268,8 +286,11 @@ impl Timeline {
             return Ok(false);
         }
         let is_new = until > self.furthest;
-        let memory =
-            if is_new { self.limits.memory.saturating_sub(self.output.len()) } else { usize::MAX };
+        let memory = if is_new {
+            self.limits.memory.saturating_sub(self.bytes_printed())
+        } else {
+            usize::MAX
+        };
         let progress = self.progress(cursor);
         match (observation, &mut cursor.machine) {
             (Observation::Watch(watch), AnyMachine::Fast(machine)) if !watch.is_empty() => {
@@ -300,9 +321,14 @@ impl Timeline {
     /// is due.
     fn record(&mut self, cursor: &mut Cursor, before: u64, monitor: &mut dyn Monitor) {
         let output = cursor.machine.take_output();
+        self.output += output.get(self.output.len() - cursor.printed..).unwrap_or_default();
+        cursor.printed += output.len();
+        for errors in cursor.machine.take_errors() {
+            monitor.print(&self.output[..errors.after]);
+            self.asides.add_errors(cursor, errors);
+            monitor.print_errors(&self.asides.errors[..cursor.errors_written]);
+        }
         if !output.is_empty() {
-            self.output += output.get(self.output.len() - cursor.printed..).unwrap_or_default();
-            cursor.printed += output.len();
             monitor.print(&self.output[..cursor.printed]);
         }
         let step = cursor.step();

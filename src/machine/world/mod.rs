@@ -34,7 +34,7 @@ pub(crate) use fault::IoFault;
 pub(crate) use handle::{Channel, Printed};
 pub(crate) use invocation::Invocation;
 pub(crate) use outside::{Disk, Opened, Outside};
-pub(crate) use recording::{Chunk, Source};
+pub(crate) use recording::{Chunk, NotYetTyped, Source};
 use streams::Streams;
 pub(crate) use streams::{FileChange, FileSummary};
 
@@ -125,6 +125,10 @@ impl World {
         let texts = Invocation::serve(&mut self.invocation, service, &text);
         self.reply = texts.iter().flat_map(|text| codes(text).chain([0])).collect();
         Ok(0)
+    }
+
+    pub(crate) fn has_written_files(&self) -> bool {
+        self.streams.has_written_files()
     }
 
     pub(crate) fn outside(&self) -> &Outside {

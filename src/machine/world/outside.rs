@@ -100,7 +100,16 @@ impl Outside {
 
     /// Whether all that has been read is still recorded, so that the run can be replayed.
     pub(crate) fn is_complete(&self) -> bool {
-        !self.0.borrow().has_forgotten
+        let log = self.0.borrow();
+        !log.has_forgotten && log.bytes <= log.max_bytes
+    }
+
+    /// Adds text that the user has typed to the input. To add none ends the input.
+    pub(crate) fn add_input(&self, text: &str) {
+        let log = &mut *self.0.borrow_mut();
+        log.bytes -= log.input.bytes;
+        log.input.append(text.as_bytes());
+        log.bytes += log.input.bytes;
     }
 
     pub(super) fn invocation(&self) -> Rc<Invocation> {

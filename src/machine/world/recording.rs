@@ -19,6 +19,15 @@ pub(crate) enum Chunk {
     Failed(IoFault),
 }
 
+/// The source of an input that the user types, which is appended to its recording as it comes.
+pub(crate) struct NotYetTyped;
+
+impl Source for NotYetTyped {
+    fn read(&mut self, _: u64) -> Chunk {
+        Chunk::NotYet
+    }
+}
+
 /// What keeping a chunk costs besides its bytes.
 const BYTES_PER_CHUNK: usize = 64;
 
@@ -70,6 +79,13 @@ impl Recording {
         self.bytes += cost(&chunk);
         self.chunks.insert(offset, chunk);
         self.byte(offset)
+    }
+
+    /// Adds bytes after all that is recorded. To add none ends the stream.
+    pub(super) fn append(&mut self, bytes: &[u8]) {
+        let last = self.chunks.last_key_value();
+        let end = last.map_or(0, |(start, it)| start + it.as_ref().map_or(0, |it| it.len() as u64));
+        self.bytes += cost(self.chunks.entry(end).or_insert(Ok(bytes.into())));
     }
 
     /// Drops all that can be read again from a file, or that a pipe's reader has passed.

@@ -266,6 +266,10 @@ impl Streams {
         Ok(())
     }
 
+    pub(super) fn has_written_files(&self) -> bool {
+        !self.files.is_empty()
+    }
+
     /// Lists the written files by name, with at most `room` bytes of their text in all.
     pub(super) fn files(&self, room: usize) -> Vec<FileSummary> {
         let share = (room / self.files.len().max(1)) as u64;

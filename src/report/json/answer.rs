@@ -6,6 +6,7 @@ use super::extend;
 use crate::debugger::{
     Answer, BinderHistory, Breakpoint, LogLine, LongList, Moment, Printed, Profile,
 };
+use crate::machine::world::FileSummary;
 use crate::report::text::answer::abridged;
 use crate::report::text::words;
 use crate::report::{Line, Reporter};
@@ -67,8 +68,16 @@ impl Reporter<'_> {
                 json!({ "names": self.spellings(rows.iter().map(|row| row.name)), "text": as_text() })
             }
             Answer::Source(focus) => json!({ "place": self.place_json(*focus), "text": as_text() }),
-            Answer::Output { text, performs } => {
-                json!({ "output": self.style.output(text, *performs) })
+            Answer::Output { text, performs, errors } => {
+                let mut fields = json!({ "output": self.style.output(text, *performs) });
+                if !errors.is_empty() {
+                    fields["stderr"] = errors.as_str().into();
+                }
+                fields
+            }
+            Answer::Files(files) => {
+                let file = |file: &FileSummary| json!({ "name": file.name, "size": file.size, "text": file.text, "whole": file.is_whole });
+                json!({ "files": Value::from_iter(files.iter().map(file)), "text": as_text() })
             }
             Answer::Abridged { part, room } => {
                 let mut fields = self.answer_json(part, step);

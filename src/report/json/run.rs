@@ -11,7 +11,7 @@ use crate::term::{Name, Span};
 /// Returns the debugger's field `status`. An interrupted command leaves the run paused.
 fn status_word(status: &Status) -> &'static str {
     match status {
-        Status::Paused | Status::Interrupted => "paused",
+        Status::Paused | Status::Interrupted | Status::WaitsForInput => "paused",
         Status::Breakpoint { .. } => "breakpoint",
         Status::Ended(Outcome::Value | Outcome::Exit(0)) => "value",
         Status::Ended(Outcome::Exit(_)) => "exit",

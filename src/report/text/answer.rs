@@ -32,9 +32,14 @@ impl Reporter<'_> {
             Answer::Names(rows) if rows.is_empty() => vec![self.line("no binders")],
             Answer::Names(rows) => rows.iter().map(|row| self.binder_row(row)).collect(),
             Answer::Source(focus) => self.source(*focus),
-            Answer::Output { text, performs } => {
-                self.style.output(text, *performs).lines().map(Line::verbatim).collect()
+            Answer::Output { text, performs, errors } => {
+                let output = self.style.output(text, *performs);
+                let heading = (!errors.is_empty()).then(|| self.line("standard error:"));
+                let lines = output.lines().map(Line::verbatim);
+                let lines = lines.chain(heading.map(|line| line.tone(Tone::Heading)));
+                lines.chain(errors.lines().map(Line::verbatim)).collect()
             }
+            Answer::Files(files) => self.files(files),
             Answer::Abridged { part, room } => {
                 let mut lines = vec![self.line(abridged(*room)).tone(Tone::Heading)];
                 lines.extend(self.answer(part, step));

@@ -23,7 +23,7 @@ impl Reporter<'_> {
     pub(crate) fn ending(&self, status: &Status, machine: &dyn Semantics) -> Vec<Line> {
         let step = machine.steps();
         match status {
-            Status::Paused | Status::Breakpoint { .. } => vec![],
+            Status::Paused | Status::Breakpoint { .. } | Status::WaitsForInput => vec![],
             Status::Ended(Outcome::Value | Outcome::Exit(_)) => vec![],
             Status::Ended(Outcome::Stall(stall)) => self.stall(&self.shown_stall(stall), step, &[]),
             Status::Ended(Outcome::Stuck(stuck)) => self.stuck(stuck, step),

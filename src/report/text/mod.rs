@@ -9,6 +9,7 @@ mod context;
 pub(super) mod encoding;
 mod ending;
 mod failure;
+pub(super) mod files;
 mod help;
 mod position;
 mod sentence;

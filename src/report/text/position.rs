@@ -11,6 +11,7 @@ impl Reporter<'_> {
         let status = match &position.status {
             Status::Paused => "paused".into(),
             Status::Interrupted => "interrupted".into(),
+            Status::WaitsForInput => "waits for input".into(),
             Status::Breakpoint { number, .. } => format!("breakpoint {number}"),
             Status::Ended(Outcome::Value) => "value".into(),
             Status::Ended(Outcome::Exit(status)) => format!("exit with status {status}"),

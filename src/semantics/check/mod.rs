@@ -29,6 +29,7 @@ use super::kind::SemanticsKind;
 use super::rewriting::{Calculus, Initial, Machine, Variant};
 use super::run::Run;
 use super::start::literal_letrec;
+use crate::machine::world::Outside;
 use crate::machine::{Goal, Limits, Semantics};
 use crate::term::{Expr, Program};
 
@@ -42,6 +43,7 @@ const DEFAULT_WORK: usize = 1 << 28;
 pub(crate) struct Checker {
     program: Rc<Program>,
     goal: Goal,
+    outside: Outside,
     /// The limit on the memory of each run, in bytes.
     memory: usize,
     /// How many steps of the machine are checked.
@@ -89,10 +91,12 @@ impl Checker {
     pub(crate) fn new(
         program: Rc<Program>,
         goal: Goal,
+        outside: Outside,
         limits: Limits,
         poll: Poll,
     ) -> Option<Self> {
         let mut run = literal_letrec(program.clone(), goal);
+        run.connect(&outside);
         let mut work = 0;
         let bound = loop {
             work = run.memory().saturating_add(work);
@@ -107,7 +111,14 @@ impl Checker {
             advance(run.as_mut(), poll).ok()?;
         };
         let coverage = Coverage { steps: run.steps(), bound };
-        Some(Checker { program, goal, memory: limits.memory, coverage, rules: PAPER_RULES })
+        Some(Checker {
+            program,
+            goal,
+            outside,
+            memory: limits.memory,
+            coverage,
+            rules: PAPER_RULES,
+        })
     }
 
     /// Checks one claim. Returns `None` if `poll` interrupts that.
@@ -154,7 +165,9 @@ impl Checker {
         rules: Transition<C>,
         load: impl FnOnce(Expr, &mut Globals) -> C,
     ) -> Run<C> {
-        Run::start(rules, &self.program, self.goal, load)
+        let mut run = Run::start(rules, &self.program, self.goal, load);
+        run.connect(&self.outside);
+        run
     }
 
     /// Starts the literal machine of Figure 1 or Figure 2.

@@ -13,6 +13,7 @@ impl Checker {
     pub(super) fn reference(&self, poll: Poll) -> Checked {
         let settings = Settings { goal: self.goal, collection: Collection::Never };
         let mut fast = machine::start(self.program.clone(), settings);
+        fast.connect(&self.outside);
         let mut literal = self.machine(Variant::Letrec);
         loop {
             if self.program.has_effects && is_out_of_reach(&literal) {

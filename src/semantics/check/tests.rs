@@ -21,7 +21,8 @@ use crate::term::{Const, Expr, FileKind, Form, Program, SourceFile};
 
 fn checker(program: Rc<Program>, goal: Goal) -> Checker {
     let limits = Limits { steps: Some(300), memory: usize::MAX };
-    Checker::new(program, goal, limits, &mut |_, _| ControlFlow::Continue(())).unwrap()
+    Checker::new(program, goal, Default::default(), limits, &mut |_, _| ControlFlow::Continue(()))
+        .unwrap()
 }
 
 fn verdict(checker: &Checker, claim: Claim) -> Verdict {

@@ -8,7 +8,7 @@ use std::io;
 use super::monitor::{Log, ScreenMonitor};
 use super::{App, Exit};
 use crate::debugger::command::{self, BreakSpec, Command, Destination};
-use crate::debugger::{Answer, CommandError, Root, Status};
+use crate::debugger::{Answer, CommandError, Debugger, Monitor, Root, Status};
 use crate::files;
 use crate::machine::Outcome;
 use crate::report::{self, Reporter, Tone};
@@ -86,11 +86,20 @@ impl App<'_> {
         Ok(())
     }
 
-    /// Runs a command while the screen shows its progress and lets the user pause it.
     fn run_monitored(
         &mut self,
         command: &Command,
     ) -> io::Result<(Result<Answer, CommandError>, Log)> {
+        let is_move = matches!(command, Command::Move(..) | Command::Goto(_));
+        self.monitored(is_move, |debugger, monitor| debugger.execute(command, monitor))
+    }
+
+    /// Lets the debugger work while the screen shows its progress and lets the user pause it.
+    pub(super) fn monitored<T>(
+        &mut self,
+        is_move: bool,
+        work: impl FnOnce(&mut Debugger, &mut dyn Monitor) -> T,
+    ) -> io::Result<(T, Log)> {
         let source = self.session.source();
         let screen = ProgressScreen {
             config: self.config,
@@ -99,12 +108,18 @@ impl App<'_> {
             drawn: &self.view.drawn,
         };
         // A question may replay the run too, but what that prints is no news to the user.
-        let is_move = matches!(command, Command::Move(..) | Command::Goto(_));
         let shows_output = is_move && self.view.drag.is_none();
         let output = shows_output.then(|| LiveOutput::after(self.session.debugger.output().len()));
         let mut monitor = ScreenMonitor::new(self.terminal, &mut self.queue, screen, output);
-        let answer = self.session.debugger.execute(command, &mut monitor);
-        Ok((answer, monitor.finish()?))
+        let answer = work(&mut self.session.debugger, &mut monitor);
+        let log = monitor.finish()?;
+        if is_move {
+            self.ask_for_input_if_due();
+            if self.session.debugger.has_just_met_files() {
+                self.warn(report::FILES_NOTE);
+            }
+        }
+        Ok((answer, log))
     }
 
     fn reporter(&self) -> Reporter<'_> {

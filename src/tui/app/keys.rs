@@ -45,11 +45,15 @@ impl App<'_> {
         let Some(mut prompt) = self.view.prompt.take() else { return Ok(()) };
         let history = match prompt.kind {
             PromptKind::Command => self.session.history.as_slice(),
-            PromptKind::Search => &[],
+            PromptKind::Search | PromptKind::Input => &[],
         };
         match (prompt.handle_key(event, history), prompt.kind) {
             (PromptState::Typing, _) => self.view.prompt = Some(prompt),
             (PromptState::Cancelled, _) => {}
+            (PromptState::EndedInput(text), _) => self.give_input(&text, true)?,
+            (PromptState::Entered(line), PromptKind::Input) => {
+                self.give_input(&(line + "\n"), false)?
+            }
             (PromptState::Entered(text), PromptKind::Search) => self.search_for(text)?,
             (PromptState::Entered(line), PromptKind::Command) => {
                 if !line.is_empty() && self.session.history.last() != Some(&line) {

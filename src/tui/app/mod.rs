@@ -8,6 +8,7 @@
 mod actions;
 mod commands;
 mod file;
+mod input;
 mod keys;
 mod monitor;
 mod mouse;

@@ -1,7 +1,7 @@
 //! Handles pasted text, which the terminal brackets so that it cannot be mistaken for keys.
 //!
 //! At the `:` prompt, each line that is ended runs as a command, and an unfinished last line waits
-//! for Enter, as in a shell. A search takes the first line. Anywhere else the text is ignored.
+//! for Enter, as in a shell. A search takes the first line, and the program's input all of them. Anywhere else the text is ignored.
 
 use std::io;
 
@@ -23,6 +23,7 @@ impl App<'_> {
             Some(prompt) if prompt.kind == PromptKind::Search => {
                 prompt.insert(text.lines().next().unwrap_or_default());
             }
+            Some(prompt) if prompt.kind == PromptKind::Input => self.paste_input(&text)?,
             Some(_) => self.paste_commands(&text)?,
         }
         Ok(())
@@ -45,7 +46,9 @@ impl App<'_> {
             if line.ends_with('\n') {
                 self.type_at_prompt(KeyCode::Enter.into())?;
             }
-            if self.exit.is_some() {
+            let asks_for_input =
+                self.view.prompt.as_ref().is_some_and(|it| it.kind == PromptKind::Input);
+            if self.exit.is_some() || asks_for_input {
                 break;
             }
         }

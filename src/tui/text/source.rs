@@ -126,9 +126,9 @@ impl<'a> SourceLines<'a> {
 
 impl Styler<'_> {
     /// Draws a line that the program has printed.
-    pub(in crate::tui) fn program_text(self, line: &str) -> Line<'static> {
+    pub(in crate::tui) fn program_text(self, parts: &[(StyleKey, &str)]) -> Line<'static> {
         let mut pen = Pen { styler: self, spans: Vec::new(), column: 0 };
-        pen.write(StyleKey::Text, line);
+        parts.iter().for_each(|&(style_key, text)| pen.write(style_key, text));
         pen.spans.into()
     }
 }

@@ -86,7 +86,7 @@ pub(super) fn status(session: &Session, styler: Styler<'_>) -> Vec<Span<'static>
         }
         Status::Ended(Outcome::Value | Outcome::Exit(0)) => (StyleKey::Success, "■", words),
         Status::Ended(_) => (StyleKey::Error, "■", words),
-        Status::Limit(_) => (StyleKey::Warning, "■", words),
+        Status::Limit(_) | Status::WaitsForInput => (StyleKey::Warning, "■", words),
     };
     spans.extend([
         styler.span(style_key, format!("   {symbol} ")),

@@ -13,7 +13,7 @@ use super::drawn::{Drawn, DrawnPane};
 use super::hints::hint_line;
 use super::painter::Painter;
 use super::viewport::Viewport;
-use crate::debugger::Progress;
+use crate::debugger::{Progress, Writer};
 use crate::report::{bytes, thousands};
 use crate::tui::config::{Config, StyleKey};
 use crate::tui::panes::{Pane, output};
@@ -90,7 +90,8 @@ impl ProgressScreen<'_> {
         }
         let place = DrawnPane::new(Pane::Output, area);
         let size = place.size(area.height.into());
-        let content = output::last_lines(styler, &output.tail, output.total_bytes, true, size);
+        let pieces = std::iter::once((Writer::Output, output.tail.as_str()));
+        let content = output::last_lines(styler, pieces, output.total_bytes, true, size);
         clear(buffer, styler, area);
         let painter = Painter { styler, place, is_active: false, search: None };
         painter.paint(content, &mut Viewport::default(), buffer);

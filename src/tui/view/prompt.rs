@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::bars::draw_bar;
+use super::hints::hint_line;
 use crate::debugger::command;
 use crate::tui::config::StyleKey;
 use crate::tui::prompt::{Prompt, PromptKind};
@@ -13,7 +14,11 @@ use crate::tui::text::Styler;
 pub(super) fn draw(frame: &mut Frame<'_>, styler: Styler<'_>, area: Rect, prompt: &Prompt) {
     let mut rows = area.rows().rev();
     let Some(row) = rows.next() else { return };
-    let sign = if prompt.kind == PromptKind::Command { ":" } else { "/" };
+    let sign = match prompt.kind {
+        PromptKind::Command => ":",
+        PromptKind::Search => "/",
+        PromptKind::Input => "input> ",
+    };
     let (line, before_cursor) = (prompt.input.value(), prompt.before_cursor());
     let start =
         first_visible(styler, before_cursor, usize::from(row.width).saturating_sub(sign.len()));
@@ -25,6 +30,16 @@ pub(super) fn draw(frame: &mut Frame<'_>, styler: Styler<'_>, area: Rect, prompt
 
     if prompt.kind == PromptKind::Command {
         for (row, line) in rows.zip([candidates(styler, prompt, row.width), usage(styler, line)]) {
+            draw_bar(frame, styler, row, StyleKey::Text, line);
+        }
+    } else if prompt.kind == PromptKind::Input {
+        let keys = [
+            ("Enter", "sends the line"),
+            ("Ctrl-D", "ends the input"),
+            ("Esc", "leaves it waiting"),
+        ];
+        let waits = styler.span(StyleKey::Warning, " The program waits for input.").into();
+        for (row, line) in rows.zip([hint_line(styler, &keys, area.width), waits]) {
             draw_bar(frame, styler, row, StyleKey::Text, line);
         }
     }
