@@ -34,3 +34,4 @@ mod syntax_read_back;
 #[cfg(unix)]
 mod terminal;
 mod troubles;
+mod typed;
