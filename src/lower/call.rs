@@ -6,7 +6,7 @@
 
 use super::Lowering;
 use super::draft::Bindings;
-use crate::resolve::tree::{Expr, ExprKind, LibraryId, Reference, Variable};
+use crate::resolve::tree::{Expr, ExprKind, Reference, Variable};
 use crate::resolve::{Primitive, Selector};
 use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId, VarId};
 
@@ -62,6 +62,7 @@ impl Lowering<'_> {
             Reference::Constructor(constructor) => {
                 Callee::Constructor(self.constructor(*constructor))
             }
+            Reference::Method(_) => Callee::Term(self.error("a method needs types", function.span)),
             Reference::Selector(selector) => Callee::Selector(selector.clone()),
             Reference::Primitive(primitive) => Callee::Primitive(*primitive),
             Reference::Inert(name) => {
@@ -70,23 +71,26 @@ impl Lowering<'_> {
         }
     }
 
-    fn partial_arity(&self, variable: Variable) -> Option<usize> {
+    fn partial_arity(&mut self, variable: Variable) -> Option<usize> {
         match variable {
             Variable::Library(id) if !self.enclosing.in_library => {
-                self.resolved.library[id.index()].partial_arity
+                self.environment.library_definition(id).ok()?.partial_arity
             }
             _ => None,
         }
     }
 
     /// Calls the function of the library that some sugar at `span` stands for.
-    pub(super) fn call_library(
-        &mut self,
-        function: LibraryId,
-        given: Arguments,
-        span: Span,
-    ) -> TermId {
-        let callee = Callee::Variable(self.library_variable(function));
+    pub(super) fn call_library(&mut self, function: &str, given: Arguments, span: Span) -> TermId {
+        let name = if self.enclosing.in_library {
+            function
+        } else {
+            self.environment.variant_for_user(function)
+        };
+        let Some(Reference::Variable(variable)) = self.environment.known(name) else {
+            return self.error(&format!("the library lacks {name}"), span);
+        };
+        let callee = Callee::Variable(self.variable(variable, span));
         self.call(callee, span, given, span)
     }
 

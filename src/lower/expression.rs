@@ -17,7 +17,10 @@ impl Lowering<'_> {
             ExprKind::Reference(_) => self.application(expr, &[], span),
             ExprKind::Constant(constant) => self.draft.constant(constant.clone(), span),
             ExprKind::String(text) => self.string(text, span),
-            ExprKind::LongString { text, unpack } => self.long_string(text, *unpack, span),
+            ExprKind::LongString(text) => self.long_string(text, span),
+            ExprKind::Fraction(_) | ExprKind::TypeArgument(_) | ExprKind::MultiIf(_) => {
+                self.error("this needs types", span)
+            }
             ExprKind::Apply(function, arguments) | ExprKind::Dollar(function, arguments) => {
                 self.application(function, arguments, span)
             }
@@ -33,9 +36,8 @@ impl Lowering<'_> {
             ExprKind::Negate(sign, operand) => self.negation(*sign, operand, span),
             ExprKind::Tuple(components) => self.tuple(components, span),
             ExprKind::List(elements) => self.list(elements, span),
-            ExprKind::Range { function, bounds } => {
-                let bounds = self.arguments(bounds.iter().map(Some));
-                self.call_library(*function, bounds, span)
+            ExprKind::Range { from, then, to } => {
+                self.range(from, then.as_ref(), to.as_ref(), span)
             }
             ExprKind::Comprehension(element, qualifiers) => {
                 self.comprehension(element, qualifiers, span)
@@ -83,6 +85,17 @@ impl Lowering<'_> {
         self.call(callee, span, arguments, span)
     }
 
+    fn range(&mut self, from: &Expr, then: Option<&Expr>, to: Option<&Expr>, span: Span) -> TermId {
+        let function = match (then, to) {
+            (None, None) => "enumFrom",
+            (Some(_), None) => "enumFromThen",
+            (None, Some(_)) => "enumFromTo",
+            (Some(_), Some(_)) => "enumFromThenTo",
+        };
+        let bounds = self.arguments([Some(from), then, to].into_iter().filter(Option::is_some));
+        self.call_library(function, bounds, span)
+    }
+
     fn conditional(&mut self, test: &Expr, yes: &Expr, no: &Expr, span: Span) -> TermId {
         let form = Form::If(self.expression(test), self.expression(yes), self.expression(no));
         self.draft.add(form, span)
@@ -96,8 +109,9 @@ impl Lowering<'_> {
             [Statement::Action(first), rest @ ..] => {
                 let first = self.action(first);
                 let rest = Argument { term: self.actions(block, rest), extent: first.extent };
-                self.call_library(block.then, vec![Some(first), Some(rest)], first.extent)
+                self.call_library(">>", vec![Some(first), Some(rest)], first.extent)
             }
+            [Statement::Bind { source, .. }, ..] => self.error("`<-` needs types", source.span),
             [Statement::Let(locals), rest @ ..] => {
                 self.with_block(locals, locals.span, |this| this.actions(block, rest))
             }

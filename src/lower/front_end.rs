@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::constructors::Constructors;
 use super::{lambda, lower};
-use crate::resolve::{self, Globals, Resolved};
+use crate::resolve::{self, Environment, Resolved};
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, Terms, ast, error, literate, parse};
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources, Span};
@@ -31,7 +31,7 @@ pub(crate) struct Loaded {
 struct Declarations {
     /// The dialect in which such an expression is read.
     dialect: Dialect,
-    globals: Globals,
+    environment: Environment,
     constructors: Constructors,
 }
 
@@ -57,14 +57,15 @@ pub(crate) fn load(
         let expression = expression.map(|text| add_expression(&mut program.sources, text));
         return load_lambda(program, whole, expression);
     }
-    resolve::add_library_files(&mut program.sources);
-    let expression = expression.map(|text| add_expression(&mut program.sources, text).file);
-    let resolved = resolve_module(&program.sources, format, expression)
+    let mut environment = Environment::new(program.sources.clone(), false)
         .map_err(|error| error.among(&program.sources))?;
-    let lowered = lower(&resolved, program, Constructors::default());
+    let expression = expression.map(|text| environment.add_source(expression_file(text)));
+    let lowered = resolve_module(&mut environment, format, expression)
+        .and_then(|resolved| lower(&resolved, &mut environment, program, Constructors::default()))
+        .map_err(|error| error.among(environment.sources()))?;
     let declarations = Declarations {
         dialect: if format == FileFormat::Need { Dialect::Need } else { Dialect::Internal },
-        globals: resolved.globals,
+        environment,
         constructors: lowered.constructors,
     };
     Ok(Loaded { program: Rc::new(lowered.program), declarations: Some(Rc::new(declarations)) })
@@ -97,28 +98,32 @@ impl Loaded {
         is_running: &dyn Fn(&str) -> bool,
     ) -> Result<Fragment, Diagnostic> {
         let mut program = Program::clone(&self.program);
-        let span = add_expression(&mut program.sources, expression);
-        let Some(Declarations { dialect, globals, constructors }) = self.declarations.as_deref()
+        let Some(Declarations { dialect, environment, constructors }) =
+            self.declarations.as_deref()
         else {
+            let span = add_expression(&mut program.sources, expression);
             let term = parse_lambda(&program.sources, span)?;
             let (program, parameters) = lambda::lower_fragment(&term, program, is_running);
             return Ok(Fragment { program: Rc::new(program), parameters });
         };
-        let resolved = parse_expression(&program.sources, span.file, *dialect)
-            .and_then(|parsed| resolve::fragment(&parsed, *dialect, globals, is_running))
-            .map_err(|error| error.among(&program.sources))?;
-        let lowered = lower(&resolved, program, constructors.clone());
+        let mut environment = environment.clone();
+        let file = environment.add_source(expression_file(expression));
+        let lowered = parse_expression(environment.sources(), file, *dialect)
+            .and_then(|parsed| resolve::fragment(&mut environment, &parsed, *dialect, is_running))
+            .and_then(|resolved| lower(&resolved, &mut environment, program, constructors.clone()))
+            .map_err(|error| error.among(environment.sources()))?;
         Ok(Fragment { program: Rc::new(lowered.program), parameters: lowered.parameters })
     }
 }
 
 /// Parses and resolves the main file, and the file that holds the expression of `-e`.
 fn resolve_module(
-    sources: &Sources,
+    environment: &mut Environment,
     format: FileFormat,
     expression: Option<FileId>,
 ) -> error::Result<Resolved> {
     let dialect = if format == FileFormat::Need { Dialect::Need } else { Dialect::Haskell };
+    let sources = environment.sources();
     let text = &sources.file(Sources::MAIN).text;
     let code = (format == FileFormat::LiterateHaskell).then(|| literate::code_of(text));
     let module =
@@ -128,7 +133,8 @@ fn resolve_module(
     }
     syntax::subset::check_untyped(&module)?;
     let expression = expression.map(|file| parse_expression(sources, file, dialect)).transpose()?;
-    resolve::module(&module, expression.as_ref(), dialect)
+    resolve::module(environment, &module, expression.as_ref(), dialect, None)
+        .map_err(|mut errors| errors.swap_remove(0).into())
 }
 
 fn parse_expression(sources: &Sources, file: FileId, dialect: Dialect) -> error::Result<ast::Expr> {
@@ -158,5 +164,9 @@ fn add_file(sources: &mut Sources, file: SourceFile) -> Span {
 }
 
 fn add_expression(sources: &mut Sources, text: &str) -> Span {
-    add_file(sources, SourceFile::new("<expression>", text, FileKind::User))
+    add_file(sources, expression_file(text))
+}
+
+fn expression_file(text: &str) -> SourceFile {
+    SourceFile::new("<expression>", text, FileKind::User)
 }

@@ -12,6 +12,7 @@ use super::Lowering;
 use super::naming::Enclosing;
 use crate::resolve::tree::{self, LibraryId, RunningId};
 use crate::syntax::ast::spelling;
+use crate::syntax::error::Result;
 use crate::term::{Binding, Origin, Span, Symbol, TermId, VarId, Variable};
 
 /// The variables that have been made for what the user's code does not define.
@@ -54,25 +55,24 @@ impl Lowering<'_> {
 
     pub(super) fn library_variable(&mut self, id: LibraryId) -> VarId {
         self.links.library.get_or_add(id, |_| {
-            let name = &self.resolved.library[id.index()].equations.name;
+            let name = self.environment.library_name(id);
             let symbol = self.program.symbols.intern(&spelling(&name.text));
             self.draft.add_variable(outermost(symbol, Origin::Library, name.span))
         })
     }
 
     /// Binds around `body` the library's definitions that it uses, and the ones that they use.
-    pub(super) fn bind_library(&mut self, body: TermId) -> TermId {
+    pub(super) fn bind_library(&mut self, body: TermId) -> Result<TermId> {
         self.enclosing = Enclosing::library();
-        let library = &self.resolved.library;
         let mut bindings = Vec::new();
         while let Some(&(id, var)) = self.links.library.entries.get(bindings.len()) {
-            bindings.push(Binding {
-                var,
-                term: self.named_function(var, &library[id.index()].equations),
-            });
+            let definition = self.environment.library_definition(id)?;
+            self.locals.resize(self.environment.local_count(), VarId::default());
+            self.draft[var].span = definition.equations.name.span;
+            bindings.push(Binding { var, term: self.named_function(var, &definition.equations) });
         }
         self.leave_names_to_the_user();
-        self.draft.letrec(bindings, body, self.draft.span(body))
+        Ok(self.draft.letrec(bindings, body, self.draft.span(body)))
     }
 
     /// Renames the library's `map` to `map#lib` if the user has a variable `map`, and so on.

@@ -36,9 +36,10 @@ pub(crate) use self::front_end::{FileFormat, Loaded, load, load_terms};
 use self::link::Links;
 use self::matching::{Hole, Simplifications};
 use self::naming::Enclosing;
-use crate::resolve::Resolved;
 use crate::resolve::tree::{EntryPoint, LocalId};
+use crate::resolve::{Environment, Resolved};
 use crate::syntax::Dialect;
+use crate::syntax::error::Result;
 use crate::term::{Program, TermId, VarId};
 
 /// The result of lowering.
@@ -52,33 +53,41 @@ struct Lowered {
 
 /// Adds a resolved tree to `program`, as its root. The program is new, or else has been lowered
 /// before with these `constructors`.
-fn lower(resolved: &Resolved, mut program: Program, mut constructors: Constructors) -> Lowered {
-    constructors.declare_new_types(&resolved.globals.data_types, &mut program);
+fn lower(
+    resolved: &Resolved,
+    environment: &mut Environment,
+    mut program: Program,
+    mut constructors: Constructors,
+) -> Result<Lowered> {
+    constructors.declare_new_types(environment.data_types(), &mut program);
     let mut lowering = Lowering {
         resolved,
         program,
         constructors,
         draft: Draft::default(),
-        locals: vec![VarId::default(); resolved.local_count],
+        locals: vec![VarId::default(); environment.local_count()],
+        environment,
         enclosing: Enclosing::top_level(),
         links: Links::default(),
         holes: Vec::new(),
         simplifications: Simplifications::default(),
     };
     let body = lowering.top_level();
-    let body = lowering.bind_library(body);
+    let body = lowering.bind_library(body)?;
     let (root, parameters) = lowering.bind_running(body);
     lowering.make_hygienic(root);
 
     let Lowering { mut program, constructors, draft, .. } = lowering;
+    program.sources = environment.sources().clone();
     let root = draft.commit(root, &mut program);
     program.finish(root);
-    Lowered { program, constructors, parameters }
+    Ok(Lowered { program, constructors, parameters })
 }
 
 /// The state of the walk over a resolved tree.
 struct Lowering<'r> {
     resolved: &'r Resolved,
+    environment: &'r mut Environment,
     /// Gets symbols and constructors at once, but terms and variables only from the finished draft.
     program: Program,
     constructors: Constructors,

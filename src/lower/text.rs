@@ -4,7 +4,6 @@ use num_bigint::BigInt;
 
 use super::Lowering;
 use super::call::Argument;
-use crate::resolve::tree::LibraryId;
 use crate::term::{Binding, ConId, Const, Fault, Form, Origin, Span, TermId};
 
 /// How many characters of a long string are packed into one number.
@@ -18,11 +17,11 @@ impl Lowering<'_> {
     }
 
     /// A long string is a list of large numbers, which the library unpacks as the string is needed.
-    pub(super) fn long_string(&mut self, text: &str, unpack: LibraryId, span: Span) -> TermId {
+    pub(super) fn long_string(&mut self, text: &str, span: Span) -> TermId {
         let characters: Vec<_> = text.chars().collect();
         let term =
             self.list_of_constants(characters.chunks(CHARACTERS_PER_NUMBER).map(packed), span);
-        self.call_library(unpack, vec![Some(Argument { term, extent: span })], span)
+        self.call_library("unpackLiteral", vec![Some(Argument { term, extent: span })], span)
     }
 
     fn list_of_constants(

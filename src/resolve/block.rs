@@ -1,19 +1,17 @@
 //! Resolves blocks of definitions, and the clauses of functions and of `case`.
 
-use std::rc::Rc;
-
 use rustc_hash::FxHashMap;
 
 use super::Resolver;
-use super::library::partial_arity;
-use super::scope::check_distinct;
+use super::errors::MAX_ERRORS;
+use super::scope::{check_distinct, defined_twice};
 use super::tree::{
-    Block, Body, Branch, Clause, Definition, ExprKind, Function, LibraryDefinition, Local, LocalId,
-    NamedFunction, Pattern, Qualifier,
+    Block, Body, Branch, Clause, Definition, ExprKind, Function, Local, NamedFunction, Pattern,
+    Qualifier, Reference, Signature, Variable,
 };
-use crate::syntax::ast::{self, Declaration, Fixity, Name, Signature};
-use crate::syntax::error::{Result, SourceError, counted};
-use crate::term::deep;
+use crate::syntax::ast::{self, Declaration, Fixity, Name};
+use crate::syntax::error::{Result, SourceError, counted, quote};
+use crate::term::{deep, nearest};
 
 /// A definition whose left side has been resolved, but not yet its right side.
 enum Pending<'b> {
@@ -39,42 +37,94 @@ impl Resolver<'_> {
         }
         let pending = self.gather(block)?;
         let locals: Vec<_> = pending.iter().flat_map(Pending::locals).collect();
-        let mut resolved = Block {
-            definitions: Vec::new(),
-            signatures: signatures(block, &locals),
-            is_sequential: block.is_sequential,
-            span: block.span,
-        };
-        for signature in &resolved.signatures {
-            self.globals.user.check_type(&signature.declared_type)?;
-        }
-        for definition in &pending {
-            if let Pending::Pattern(pattern, _) = definition {
-                check_distinct(pattern.locals())?;
-            }
-        }
+        let signatures = self.signatures(block, &locals).into_iter().collect::<Result<Vec<_>>>()?;
+        check_left_sides(&pending, block.is_sequential)?;
 
-        let fixities = fixities(block);
+        let fixities = block.fixities();
         let fixity =
             |local: &Local| fixities.get(&local.name.text).copied().unwrap_or(Fixity::DEFAULT);
         let outer_lets = self.scope.being_defined.len();
         if block.is_sequential {
             self.scope.being_defined.extend(locals.iter().map(|local| local.name.clone()));
         } else {
-            check_distinct(locals.iter().copied())?;
             locals.iter().for_each(|local| self.scope.enter(local, fixity(local)));
         }
-        for next in pending {
+        let watched = self.uses.watch(pending.iter().map(Pending::locals), &signatures);
+        let mut definitions = Vec::new();
+        for (position, next) in pending.into_iter().enumerate() {
             let entered_after: Vec<Local> = if block.is_sequential {
                 next.locals().into_iter().cloned().collect()
             } else {
                 Vec::new()
             };
-            resolved.definitions.push(deep(|| self.definition(next))?);
+            self.uses.enter(watched, position);
+            definitions.push(deep(|| self.definition(next))?);
             entered_after.iter().for_each(|local| self.scope.enter(local, fixity(local)));
         }
         self.scope.being_defined.truncate(outer_lets);
-        Ok(resolved)
+        let groups = self.uses.groups(watched);
+        let ast::Block { is_sequential, span, .. } = *block;
+        Ok(Block { definitions, signatures, groups, is_sequential, span })
+    }
+
+    /// Resolves the definitions of one of the user's modules, and adds them to the module's names
+    /// and to the end of `into`. A definition that has an error is left out, and the error noted.
+    pub(super) fn top_level(&mut self, block: &ast::Block, into: &mut Block) -> Result<()> {
+        let pending = self.gather(block)?;
+        let locals: Vec<_> = pending.iter().flat_map(Pending::locals).collect();
+        let signatures = self.signatures(block, &locals).into_iter();
+        let signatures: Vec<_> = signatures.filter_map(|next| self.errors.note(next)).collect();
+        check_left_sides(&pending, false)?;
+        for local in locals {
+            let variable = Reference::Variable(Variable::Local(local.id));
+            self.environment.declare_value(self.module, &local.name, variable)?;
+        }
+        let watched = self.uses.watch(pending.iter().map(Pending::locals), &signatures);
+        let first = into.definitions.len();
+        for (position, next) in pending.into_iter().enumerate() {
+            self.uses.enter(watched, position);
+            into.definitions.extend(self.recovering(|this| this.definition(next)));
+        }
+        let shift = |group: Vec<usize>| group.into_iter().map(|at| first + at).collect();
+        into.groups.extend(self.uses.groups(watched).into_iter().map(shift));
+        into.signatures.extend(signatures);
+        into.span = block.span;
+        Ok(())
+    }
+
+    /// Resolves each of a block's signatures, for those of its names that are among the `locals`.
+    fn signatures(&self, block: &ast::Block, locals: &[&Local]) -> Vec<Result<Signature>> {
+        let mut unsigned: FxHashMap<_, _> =
+            locals.iter().map(|local| (&local.name.text, Some(local.id))).collect();
+        let resolve = |signature: &ast::Signature<Name>| {
+            let mut variables = Vec::new();
+            for name in &signature.variables {
+                let complaint = match unsigned.get_mut(&name.text).map(Option::take) {
+                    Some(Some(id)) => {
+                        variables.push(id);
+                        continue;
+                    }
+                    _ if !self.is_typed() => continue,
+                    Some(None) => "has two signatures",
+                    None => "has a signature but no definition",
+                };
+                let defined = locals.iter().map(|local| &*local.name.text);
+                let similar = nearest(&name.text, defined.filter(|other| **other != *name.text));
+                let error =
+                    SourceError::at(name.span, format!("{} {complaint}", quote(&name.text)));
+                return Err(error.with_suggestion(similar));
+            }
+            Ok(Signature { variables, declared_type: self.annotation(&signature.declared_type)? })
+        };
+        let (mut resolved, mut failures) = (Vec::new(), 0);
+        for next in block.signatures().map(resolve) {
+            failures += usize::from(next.is_err());
+            resolved.push(next);
+            if failures == MAX_ERRORS {
+                break;
+            }
+        }
+        resolved
     }
 
     /// Gathers the adjacent equations of each function into one definition.
@@ -88,10 +138,11 @@ impl Resolver<'_> {
                     clauses.push(clause);
                 }
                 (Declaration::Equation(name, clause), _) => {
-                    pending.push(Pending::Function(self.scope.new_local(name)?, vec![clause]));
+                    pending
+                        .push(Pending::Function(self.environment.new_local(name)?, vec![clause]));
                 }
                 (Declaration::Pattern(pattern, clause), _) => {
-                    pending.push(Pending::Pattern(self.pattern(pattern)?, clause));
+                    pending.push(Pending::Pattern(self.whole_pattern(pattern)?, clause));
                     self.check_not_capitalized(pattern)?;
                 }
                 _ => {}
@@ -111,15 +162,17 @@ impl Resolver<'_> {
         }
     }
 
-    /// Parses and resolves a definition of the library.
-    pub(super) fn library_definition(&mut self, name: &str) -> Result<LibraryDefinition> {
-        let parsed = self.library.equations(name)?;
-        let [Pending::Function(local, clauses)] = &self.gather(&parsed)?[..] else {
-            let message = "a definition of the library is in several pieces";
-            return Err(SourceError::at(parsed.span, message));
-        };
-        let equations = self.named_function(local.name.clone(), clauses)?;
-        Ok(LibraryDefinition { equations, partial_arity: partial_arity(name) })
+    /// Resolves the equations that a block has for a method, or for a definition of the library.
+    pub(super) fn equations(
+        &mut self,
+        equations: &[(&Name, &ast::Clause)],
+    ) -> Result<Option<NamedFunction>> {
+        let [(name, first), rest @ ..] = equations else { return Ok(None) };
+        if let Some((second, _)) = rest.first().filter(|_| first.patterns.is_empty()) {
+            return Err(defined_twice(second, name.span));
+        }
+        let clauses: Vec<_> = equations.iter().map(|&(_, clause)| clause).collect();
+        self.named_function((*name).clone(), &clauses).map(Some)
     }
 
     fn named_function(&mut self, name: Name, clauses: &[&ast::Clause]) -> Result<NamedFunction> {
@@ -154,7 +207,7 @@ impl Resolver<'_> {
 
     fn plain_function(&mut self, names: &[&Name], body: &ast::Body) -> Result<Function> {
         let parameters: Vec<_> =
-            names.iter().map(|name| self.scope.new_local(name)).collect::<Result<_>>()?;
+            names.iter().map(|name| self.environment.new_local(name)).collect::<Result<_>>()?;
         let outside = self.scope.mark();
         self.scope.enter_all(&parameters);
         let body = self.body(body)?;
@@ -165,7 +218,7 @@ impl Resolver<'_> {
     /// Resolves the patterns of all the clauses, and then their bodies.
     pub(super) fn clauses(&mut self, clauses: &[&ast::Clause]) -> Result<Vec<Clause>> {
         let rows: Vec<_> =
-            clauses.iter().map(|clause| self.patterns(&clause.patterns)).collect::<Result<_>>()?;
+            clauses.iter().map(|clause| self.row(&clause.patterns)).collect::<Result<_>>()?;
         for patterns in &rows {
             check_distinct(patterns.iter().flat_map(Pattern::locals))?;
         }
@@ -189,7 +242,7 @@ impl Resolver<'_> {
         Ok(Body { branches, where_block })
     }
 
-    fn branch(&mut self, branch: &ast::Branch) -> Result<Branch> {
+    pub(super) fn branch(&mut self, branch: &ast::Branch) -> Result<Branch> {
         let outside = self.scope.mark();
         let guards = branch.guards.iter().map(|guard| self.guard(guard)).collect::<Result<_>>()?;
         let result = self.expression(&branch.result)?;
@@ -216,27 +269,13 @@ fn plain_parameters(clause: &ast::Clause) -> Option<Vec<&Name>> {
     names.collect()
 }
 
-/// A block's signatures, each for those of its names that are among the block's `locals`.
-fn signatures(block: &ast::Block, locals: &[&Local]) -> Vec<Signature<LocalId>> {
-    let ids: FxHashMap<_, _> = locals.iter().map(|local| (&local.name.text, local.id)).collect();
-    let mut signatures = Vec::new();
-    for declaration in &block.declarations {
-        if let Declaration::Signature(Signature { variables, declared_type }) = declaration {
-            let variables =
-                variables.iter().filter_map(|name| ids.get(&name.text).copied()).collect();
-            signatures.push(Signature { variables, declared_type: Rc::clone(declared_type) });
+/// Refuses a variable that a block defines twice. In a sequential block a later definition may
+/// hide an earlier one.
+fn check_left_sides(pending: &[Pending], is_sequential: bool) -> Result<()> {
+    for definition in pending {
+        if let Pending::Pattern(pattern, _) = definition {
+            check_distinct(pattern.locals())?;
         }
     }
-    signatures
-}
-
-/// The fixities that a block declares, by the operator's name.
-fn fixities(block: &ast::Block) -> FxHashMap<&Rc<str>, Fixity> {
-    let mut fixities = FxHashMap::default();
-    for declaration in &block.declarations {
-        if let Declaration::Fixity(fixity, names) = declaration {
-            fixities.extend(names.iter().map(|name| (&name.text, *fixity)));
-        }
-    }
-    fixities
+    if is_sequential { Ok(()) } else { check_distinct(pending.iter().flat_map(Pending::locals)) }
 }

@@ -1,6 +1,6 @@
 //! The table of data constructors: those that are built in, the library's and the user's.
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 use std::rc::Rc;
 
 use crate::syntax::ast::{spelling, tuple_name};
@@ -12,6 +12,11 @@ index_type! {
     ConstructorId
 }
 
+index_type! {
+    /// A `data`, `newtype` or `type` declaration.
+    TypeId
+}
+
 impl ConstructorId {
     /// Whether it is one of the built-in constructors of output actions, such as `Print#io`.
     pub(super) fn is_action(self) -> bool {
@@ -20,7 +25,7 @@ impl ConstructorId {
 }
 
 /// What a constructor's name refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Constructor {
     Named(ConstructorId),
     /// A tuple of this many fields. Tuples of every size exist without a declaration.
@@ -45,6 +50,15 @@ pub(crate) struct DataConstructor {
     pub is_newtype: bool,
     /// Its precedence, if it is declared infix. `show` then writes it between its fields.
     pub precedence: Option<u8>,
+    /// The declaration of its type. Lists, `()` and the actions of the printer have none.
+    pub owner: Option<TypeId>,
+    /// The numbers of all the constructors of its type, its own included.
+    pub family: Range<u32>,
+    /// How many constraints its context has.
+    pub dictionaries: usize,
+    /// Whether it is a newtype that has no cell at run time, as those of the library whose names
+    /// end in `#prim`.
+    pub is_erased: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +75,7 @@ impl DataTypes {
         let constructors = core.constructors.iter().map(|(_, constructor)| DataConstructor {
             name: core.symbols[constructor.name].into(),
             arity: constructor.fields.len(),
+            family: constructor.family.clone(),
             ..DataConstructor::default()
         });
         DataTypes { constructors: constructors.collect(), families: Vec::new() }
@@ -81,7 +96,17 @@ impl DataTypes {
 
     /// Makes constructors that have been added into one type.
     pub(super) fn add_family(&mut self, family: Vec<ConstructorId>) {
+        if let (Some(first), Some(last)) = (family.iter().min(), family.iter().max()) {
+            for id in &family {
+                self.constructors[id.index()].family = first.0..last.0 + 1;
+            }
+        }
         self.families.push(family);
+    }
+
+    /// Says which declaration of the library stands for a built-in constructor, such as `True`.
+    pub(super) fn set_owner(&mut self, id: ConstructorId, owner: TypeId) {
+        self.constructors[id.index()].owner = Some(owner);
     }
 
     pub(super) fn set_arity(&mut self, id: ConstructorId, arity: usize) {

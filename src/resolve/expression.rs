@@ -1,15 +1,12 @@
 //! Resolves expressions, form by form.
 
-use std::rc::Rc;
-
 use super::Resolver;
 use super::data::Constructor;
 use super::fixity::{Associate, associate};
-use super::scope::check_distinct;
-use super::tree::{Expr, ExprKind, Qualifier, Reference, Variable};
+use super::tree::{Annotated, Expr, ExprKind, Qualifier, Reference, Variable};
 use super::trivial::Trivial;
-use crate::syntax::ast::{self, Annotated, ChainItem, ConstructorName, Fixity, Name};
-use crate::syntax::error::{Result, SourceError};
+use crate::syntax::ast::{self, ChainItem, ConstructorName, Fixity, Name};
+use crate::syntax::error::{Result, SourceError, quote};
 use crate::syntax::{Dialect, subset};
 use crate::term::{Span, deep};
 
@@ -40,7 +37,7 @@ impl Resolver<'_> {
                 Ok(ExprKind::Reference(Reference::Constructor(Constructor::Tuple(*arity))))
             }
             Written::Constant(constant) => Ok(ExprKind::Constant(constant.clone())),
-            Written::String(text) => Ok(self.string(text)),
+            Written::String(text) => Ok(string(text)),
             Written::Apply(function, arguments) => self.application(function, arguments),
             Written::Chain(items) => self.chain(items, span).map(|mut whole| whole.take_kind()),
             Written::LeftSection(left, operator) => self.left_section(left, operator),
@@ -50,32 +47,30 @@ impl Resolver<'_> {
             Written::Range { from, then, to } => self.range(from, then.as_ref(), to.as_ref()),
             Written::Comprehension(element, qualifiers) => self.comprehension(element, qualifiers),
             Written::Cell(head, fields) => self.cell(head, fields, span),
-            Written::Record(head, fields, None) => self.record(head, fields, span),
+            Written::Record(head, fields, dots) => self.record(head, fields, *dots, span),
             Written::Lambda(clauses) => self.lambda(clauses),
             Written::Let(block, body) => self.let_in(block, body),
             Written::If(test, yes, no) => self.conditional(test, yes, no),
             Written::Case(scrutinee, clauses) => self.case(scrutinee, clauses),
             Written::Do(statements) => self.do_block(statements, span),
-            Written::Annotated(annotated) => {
-                self.annotated(annotated, Self::expression).map(ExprKind::Annotated)
+            Written::Annotated(annotated) => self.annotated(annotated),
+            Written::Fraction(fraction) => {
+                self.check_fraction(span)?;
+                Ok(ExprKind::Fraction(fraction.clone()))
             }
-            Written::Fraction(_) => Err(SourceError::unsupported(
-                span,
-                "a floating-point literal",
-                subset::ONLY_INTEGERS,
-            )),
-            Written::Record(..)
-            | Written::MultiIf(_)
-            | Written::RecursiveDo(_)
-            | Written::View(..) => {
-                Err(SourceError::unsupported(span, "this extension", subset::NO_CLASSES))
+            Written::MultiIf(branches) => self.multi_way_if(branches, span),
+            Written::RecursiveDo(_) => {
+                Err(SourceError::unsupported(span, "`mdo`", subset::ONLY_OUTPUT))
+            }
+            Written::TypeArgument(argument) if self.is_typed() => {
+                self.resolve_type(argument).map(ExprKind::TypeArgument)
             }
             Written::As(..) | Written::TypeArgument(_) => Err(SourceError::unsupported(
                 span,
                 "a type application",
                 "`@` stands only in patterns",
             )),
-            Written::Wildcard | Written::Lazy(_) | Written::Bang(_) => {
+            Written::Wildcard | Written::Lazy(_) | Written::Bang(_) | Written::View(..) => {
                 Err(SourceError::at(span, "expected an expression, found a pattern"))
             }
         }
@@ -91,14 +86,6 @@ impl Resolver<'_> {
     /// A name that is called with this many arguments.
     fn callee(&mut self, name: &Name, arguments: usize) -> Result<Expr> {
         Ok(Expr::new(ExprKind::Reference(self.reference(name, arguments)?), name.span))
-    }
-
-    fn string(&mut self, text: &str) -> ExprKind {
-        let text = text.to_owned();
-        if text.len() <= MAX_PLAIN_STRING_LENGTH {
-            return ExprKind::String(text);
-        }
-        ExprKind::LongString { text, unpack: self.reach("unpackLiteral") }
     }
 
     fn application(&mut self, function: &ast::Expr, arguments: &[ast::Expr]) -> Result<ExprKind> {
@@ -132,7 +119,8 @@ impl Resolver<'_> {
     fn chain(&mut self, items: &Chain, span: Span) -> Result<Expr> {
         match items {
             [ChainItem::Operand(left), ChainItem::Operator(operator), right @ ..]
-                if self.dialect == Dialect::Haskell && self.is_library_name(operator, "$") =>
+                if (self.is_typed() || self.dialect == Dialect::Haskell)
+                    && self.is_library_name(operator, "$") =>
             {
                 let (function, arguments) = match &*left.kind {
                     ast::ExprKind::Apply(function, arguments) => (function, &arguments[..]),
@@ -173,14 +161,10 @@ impl Resolver<'_> {
         then: Option<&ast::Expr>,
         to: Option<&ast::Expr>,
     ) -> Result<ExprKind> {
-        let function = self.reach(match (then, to) {
-            (None, None) => "enumFrom",
-            (Some(_), None) => "enumFromThen",
-            (None, Some(_)) => "enumFromTo",
-            (Some(_), Some(_)) => "enumFromThenTo",
-        });
-        let bounds = self.expressions([Some(from), then, to].into_iter().flatten())?;
-        Ok(ExprKind::Range { function, bounds })
+        let from = self.expression(from)?;
+        let then = then.map(|then| self.expression(then)).transpose()?;
+        let to = to.map(|to| self.expression(to)).transpose()?;
+        Ok(ExprKind::Range { from, then, to })
     }
 
     fn comprehension(
@@ -206,10 +190,7 @@ impl Resolver<'_> {
             ast::Statement::Let(block) => self.block(block).map(Qualifier::Let),
             ast::Statement::Bind { pattern, source } => {
                 let source = self.expression(source)?;
-                let pattern = self.pattern(pattern)?;
-                check_distinct(pattern.locals())?;
-                self.scope.enter_all(pattern.locals());
-                Ok(Qualifier::Bind { pattern, source })
+                Ok(Qualifier::Bind { pattern: self.bind(pattern)?, source })
             }
         }
     }
@@ -257,15 +238,31 @@ impl Resolver<'_> {
         Ok(ExprKind::Case(scrutinee, self.clauses(&clauses.iter().collect::<Vec<_>>())?))
     }
 
-    /// Checks an annotation, and resolves the expression or pattern under it.
-    pub(super) fn annotated<T, U>(
-        &mut self,
-        annotated: &Annotated<T>,
-        resolve: fn(&mut Self, &T) -> Result<U>,
-    ) -> Result<Annotated<U>> {
-        self.globals.user.check_type(&annotated.annotation)?;
-        let inner = resolve(self, &annotated.inner)?;
-        Ok(Annotated { inner, annotation: Rc::clone(&annotated.annotation) })
+    fn multi_way_if(&mut self, branches: &[ast::Branch], span: Span) -> Result<ExprKind> {
+        self.require_types(span, "a multi-way `if`", "write `case () of _ | ...` with guards")?;
+        let branches = branches.iter().map(|branch| self.branch(branch));
+        branches.collect::<Result<_>>().map(ExprKind::MultiIf)
+    }
+
+    /// Refuses a literal such as `1.5` in a program without types.
+    pub(super) fn check_fraction(&self, span: Span) -> Result<()> {
+        let what = format!("the number {}", quote(self.environment.sources.text(span)));
+        self.require_types(span, &what, subset::ONLY_INTEGERS)
+    }
+
+    fn annotated(&mut self, annotated: &ast::Annotated<ast::Expr>) -> Result<ExprKind> {
+        let annotation = self.annotation(&annotated.annotation)?;
+        let inner = self.expression(&annotated.inner)?;
+        Ok(ExprKind::Annotated(Annotated { inner, annotation }))
+    }
+}
+
+fn string(text: &str) -> ExprKind {
+    let text = text.to_owned();
+    if text.len() > MAX_PLAIN_STRING_LENGTH {
+        ExprKind::LongString(text)
+    } else {
+        ExprKind::String(text)
     }
 }
 

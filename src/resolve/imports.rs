@@ -1,78 +1,175 @@
-//! Which of the library's names a module has imported.
+//! Import lists and export lists: each picks some names out of a larger table.
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
-use super::library::Library;
-use crate::syntax::ast::{Declaration, Import, Listed};
+use super::environment::{Environment, ModuleId};
+use super::errors::Errors;
+use super::namespace::{
+    Import, Module, Namespace, PRELUDE, TYPES, TypeOrClass, VALUES, Value, Visibility,
+};
+use crate::syntax::ast::{self, Export, Extension, Listed, Name};
 use crate::syntax::error::{Result, SourceError, quote};
+use crate::term::nearest;
 
-const PRELUDE: &str = "Prelude";
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Imports {
-    /// Each imported name in each way that it may be written: `sort` and `Data.List.sort`.
-    visible: FxHashSet<Rc<str>>,
-    /// Whether every name that the library exports is in scope as well.
-    has_everything: bool,
+/// Whether a module sees all of the Prelude without asking for it.
+pub(super) fn has_implicit_prelude(module: &ast::Module) -> bool {
+    !module.extensions.has(Extension::NoImplicitPrelude)
+        && module.body.imports().all(|import| &*import.module.text != PRELUDE)
 }
 
-impl Imports {
-    /// Reads the imports among a module's declarations. Unless one of them names the Prelude, all
-    /// of the Prelude is imported too.
-    pub(super) fn new(declarations: &[Declaration], library: &Library) -> Result<Self> {
-        let mut imports = Imports::default();
-        let mut names_prelude = false;
-        for declaration in declarations {
-            if let Declaration::Import(import) = declaration {
-                names_prelude |= &*import.module.text == PRELUDE;
-                imports.add_import(import, library)?;
+/// The import that is `written`, given the `names` that it chooses.
+pub(super) fn import_of(written: &ast::Import, names: Rc<Namespace>) -> Import {
+    Import {
+        module: written.module.text.clone(),
+        qualifier: written.alias.as_ref().unwrap_or(&written.module).text.clone(),
+        visibility: if written.is_qualified {
+            Visibility::OnlyQualified
+        } else {
+            Visibility::Ordinary
+        },
+        names,
+    }
+}
+
+impl Environment {
+    /// Applies an import to the module that it names.
+    pub(super) fn import(
+        &self,
+        written: &ast::Import,
+        from: ModuleId,
+        errors: &mut Errors,
+    ) -> Import {
+        let exporter = self.module(from);
+        let mut names = exporter.exports.clone();
+        if written.is_hiding {
+            written.names.iter().for_each(|entry| self.hide(entry, Rc::make_mut(&mut names)));
+        } else {
+            let mut chosen = Namespace::default();
+            for entry in &written.names {
+                errors.note(self.choose(entry, exporter, &mut chosen));
             }
+            names = Rc::new(chosen);
         }
-        if !names_prelude && let Some(prelude) = library.module(PRELUDE) {
-            prelude.exports.iter().for_each(|name| imports.add_name(PRELUDE, name, false));
-        }
-        Ok(imports)
+        import_of(written, names)
     }
 
-    /// Brings all of the library into scope, as it is in `.need`, for `-e` and in the debugger.
-    pub(super) fn import_everything(&mut self) {
-        self.has_everything = true;
-    }
-
-    pub(super) fn contains(&self, name: &str, library: &Library) -> bool {
-        self.visible.contains(name) || (self.has_everything && library.exporter_of(name).is_some())
-    }
-
-    fn add_import(&mut self, import: &Import, library: &Library) -> Result<()> {
-        let wanted = &import.module;
-        let module = library.module(&wanted.text).ok_or_else(|| {
-            let modules: Vec<_> = library.modules.iter().map(|module| &*module.name).collect();
-            let why = format!("the library has only {}", modules.join(", "));
-            SourceError::unsupported(
-                wanted.span,
-                &format!("the module {}", quote(&wanted.text)),
-                &why,
-            )
-        })?;
-        let mut listed: FxHashSet<_> = import.names.iter().flat_map(Listed::names).collect();
-        // Hiding the methods of `C (..)` is not needed, since the user's definitions hide them.
-        for class in import.names.iter().filter(|entry| entry.has_all_members && !import.is_hiding)
-        {
-            listed.extend(module.members_of(&class.name.text));
+    /// Removes an entry of a `hiding` list, which may name a constructor without its type, or
+    /// something that is not there.
+    fn hide(&self, entry: &Listed, names: &mut Namespace) {
+        let owner = names.types.remove(&entry.name.text);
+        let all_members =
+            owner.filter(|_| entry.has_all_members).map(|owner| self.members(owner).keys());
+        for name in entry.names().chain(all_members.into_iter().flatten()) {
+            names.values.remove(name);
         }
-        let qualifier = &import.alias.as_ref().unwrap_or(wanted).text;
-        for name in module.exports.iter().filter(|name| listed.contains(name) != import.is_hiding) {
-            self.add_name(qualifier, name, import.is_qualified);
+    }
+
+    /// Copies an entry of an import list from what the `exporter` exports.
+    fn choose(&self, entry: &Listed, exporter: &Module, chosen: &mut Namespace) -> Result<()> {
+        let (name, exports) = (&entry.name, &*exporter.exports);
+        let missing = |name: &Name| {
+            let message = format!("{} does not export {}", exporter.name, quote(&name.text));
+            let error = SourceError::at(name.span, message);
+            let has_member =
+                |(_, owner): &(_, &TypeOrClass)| self.members(**owner).contains_key(&name.text);
+            match exports.types.iter().find(has_member) {
+                Some((owner, _)) if exports.values.contains_key(&name.text) => error
+                    .with_help(format!("it is a constructor: import `{owner} ({})`", name.text)),
+                _ => {
+                    let exported = exports.values.keys().chain(exports.types.keys());
+                    error.with_suggestion(nearest(&name.text, exported.map(|it| &**it)))
+                }
+            }
+        };
+        if !name.is_constructor() {
+            let value = exports.values.get(&name.text).ok_or_else(|| missing(name))?;
+            chosen.values.insert(name.text.clone(), value.clone());
+            return Ok(());
+        }
+        let &owner = exports.types.get(&name.text).ok_or_else(|| missing(name))?;
+        self.add_with_members(entry, owner, &[exports], chosen).map_err(missing)
+    }
+
+    /// Adds a type or a class, with those of its members that `entry` asks for and that are
+    /// `available`. It fails with a member that is named and is not.
+    fn add_with_members<'e>(
+        &self,
+        entry: &'e Listed,
+        owner: TypeOrClass,
+        available: &[&Namespace],
+        into: &mut Namespace,
+    ) -> std::result::Result<(), &'e Name> {
+        into.types.insert(entry.name.base().into(), owner);
+        let members = self.members(owner);
+        let find = |name: &str| -> Option<(Rc<str>, Value)> {
+            let (name, member) = members.get_key_value(name)?;
+            let mut values = available.iter().filter_map(|names| names.values.get(name));
+            Some((name.clone(), values.find(|value| value.reference == *member)?.clone()))
+        };
+        if entry.has_all_members {
+            into.values.extend(members.keys().filter_map(|name| find(name)));
+        }
+        for member in &entry.members {
+            into.values.extend([find(member.base()).ok_or(member)?]);
         }
         Ok(())
     }
 
-    fn add_name(&mut self, qualifier: &str, name: &Rc<str>, only_qualified: bool) {
-        self.visible.insert(format!("{qualifier}.{name}").into());
-        if !only_qualified {
-            self.visible.insert(name.clone());
+    /// Works out what a module exports, once it has all of its own names.
+    pub(super) fn export(&mut self, id: ModuleId, list: Option<&[Export]>, errors: &mut Errors) {
+        let module = self.module(id);
+        let Some(list) = list else {
+            self.module_mut(id).exports = module.own.clone();
+            return;
+        };
+        let mut exports = Namespace::default();
+        for entry in list {
+            errors.note(match entry {
+                Export::Listed(entry) => self.export_entry(module, entry, &mut exports),
+                Export::Module(name) => export_module(module, name, &mut exports),
+            });
+        }
+        self.module_mut(id).exports = Rc::new(exports);
+    }
+
+    fn export_entry(&self, module: &Module, entry: &Listed, exports: &mut Namespace) -> Result<()> {
+        let name = &entry.name;
+        let missing = |name: &Name| {
+            let own = module.own.values.keys().chain(module.own.types.keys()).map(|it| &**it);
+            let message = format!("{} is exported, but is not in scope", quote(&name.text));
+            SourceError::at(name.span, message).with_suggestion(nearest(&name.text, own))
+        };
+        if !name.is_constructor() {
+            let value = module.find(name, VALUES)?.ok_or_else(|| missing(name))?;
+            exports.values.insert(name.base().into(), value.clone());
+            return Ok(());
+        }
+        let &owner = module.find(name, TYPES)?.ok_or_else(|| missing(name))?;
+        let available: Vec<_> = module.namespaces().collect();
+        self.add_with_members(entry, owner, &available, exports).map_err(missing)
+    }
+}
+
+/// Exports `module M`: the module's own names if it is `M`, and all that it imports from `M` or as
+/// `M` without `qualified`.
+fn export_module(module: &Module, name: &Name, exports: &mut Namespace) -> Result<()> {
+    let is_itself = name.text == module.name;
+    let imports: Vec<_> = module.imports.iter().filter(|it| it.qualifier == name.text).collect();
+    if imports.is_empty() && !is_itself {
+        let message = format!("the module {} is exported, but is not imported", quote(&name.text));
+        return Err(SourceError::at(name.span, message));
+    }
+    for import in imports.into_iter().filter(|it| it.visibility == Visibility::Ordinary) {
+        for (name, value) in &import.names.values {
+            exports.values.entry(name.clone()).or_insert_with(|| value.clone());
+        }
+        for (name, &meaning) in &import.names.types {
+            exports.types.entry(name.clone()).or_insert(meaning);
         }
     }
+    if is_itself {
+        exports.values.extend(module.own.values.clone());
+        exports.types.extend(module.own.types.clone());
+    }
+    Ok(())
 }

@@ -1,174 +1,123 @@
-//! Name resolution: the pass from a syntax tree to a resolved tree.
+//! Name resolution: the pass from syntax trees to a resolved tree.
 //!
-//! It finds what each name refers to, groups chains of operators by their fixities, gathers the
-//! equations of each function, and reports the errors of scope and of the supported subset. A
-//! definition of the library is parsed and resolved only if the program reaches it. Sugar is left
-//! as it is. What comes out, a [`Resolved`] program, can be lowered without further errors.
+//! It loads the modules that a program imports, finds what each name refers to, groups chains of
+//! operators by their fixities, gathers the equations of each function, and finds the binding
+//! groups. Sugar is left as it is. The [`Environment`] holds all that is declared, and parses and
+//! resolves a part of the library only when a later pass asks for it.
 //!
-//! One [`Resolver`] walks the tree, with its methods in a file for each kind of node. The tables
-//! that it consults are types of their own: [`Scope`], [`Globals`], [`Imports`] and [`Library`].
+//! A program is resolved either with types or without them. Without them it has a small library of
+//! its own, and every construct whose meaning depends on a type is refused here.
+//!
+//! One [`Resolver`] walks a tree, with its methods in a file for each kind of node.
 
 mod block;
+mod classes;
 mod data;
+pub(crate) mod declarations;
+mod declare;
+mod derive;
+mod eager;
+mod environment;
+mod errors;
 mod expression;
 mod fixity;
-mod globals;
+mod groups;
 mod imports;
 mod library;
+mod modules;
 mod names;
+mod namespace;
 mod output;
 mod pattern;
 mod primitive;
+mod program;
 mod record;
 mod scope;
+mod statement;
 pub(crate) mod tree;
 mod trivial;
+mod types;
 mod undeclared;
 
-use std::rc::Rc;
-
 pub(crate) use self::data::{Constructor, ConstructorId, DataConstructor, DataTypes, Selector};
-pub(crate) use self::globals::Globals;
-use self::imports::Imports;
-use self::library::Library;
-pub(crate) use self::library::add_library_files;
-use self::names::NameList;
+pub(crate) use self::environment::Environment;
+use self::environment::ModuleId;
+use self::errors::{Errors, MAX_ERRORS};
+use self::groups::Uses;
+pub(crate) use self::modules::ModuleFinder;
+use self::names::Binders;
+use self::namespace::Module;
 pub(crate) use self::primitive::Primitive;
+pub(crate) use self::program::{Resolved, fragment, module};
 use self::scope::Scope;
-use self::tree::{Block, EntryPoint, LibraryDefinition};
+use self::tree::Local;
 use self::undeclared::Undeclared;
+use crate::syntax::Dialect;
 use crate::syntax::error::{Result, SourceError};
-use crate::syntax::{Dialect, ast};
-use crate::term::{Sources, Span, nearest};
-
-/// A whole program, or an expression typed at the debugger, with every name resolved.
-pub(crate) struct Resolved {
-    pub dialect: Dialect,
-    pub globals: Globals,
-    pub top_level: Block,
-    pub entry: EntryPoint,
-    /// The definitions of the library that are reached, indexed by [`tree::LibraryId`].
-    pub library: Vec<LibraryDefinition>,
-    /// The binders of the running program that are named, indexed by [`tree::RunningId`].
-    pub running: Vec<Rc<str>>,
-    /// Every [`tree::LocalId`] is below this number.
-    pub local_count: usize,
-}
-
-/// Resolves a module. If `expression` is given, it is evaluated in place of the module's `main`.
-pub(crate) fn module(
-    module: &ast::Module,
-    expression: Option<&ast::Expr>,
-    dialect: Dialect,
-) -> Result<Resolved> {
-    let library = Library::get()?;
-    let declarations = &module.body.declarations;
-    let mut imports = Imports::new(declarations, &library)?;
-    if dialect == Dialect::Need {
-        imports.import_everything();
-    }
-    let globals = Globals::new(declarations, imports, &library)?;
-    let scope = Scope::of_module(module.name.as_ref());
-    let mut resolver = Resolver::new(dialect, library, globals, scope, &|_| false);
-
-    let outside = resolver.scope.mark();
-    let top_level = resolver.block(&module.body)?;
-    let entry = match expression.or(module.term.as_ref()) {
-        Some(expression) => {
-            resolver.globals.imports.import_everything();
-            EntryPoint::Expression(resolver.expression(expression)?)
-        }
-        None => resolver.main()?,
-    };
-    resolver.scope.return_to(outside);
-    resolver.finish(top_level, entry)
-}
-
-/// Resolves an expression that is typed at the debugger about a program with these `globals`.
-/// `is_binder` says which names are binders of the running program.
-pub(crate) fn fragment(
-    expression: &ast::Expr,
-    dialect: Dialect,
-    globals: &Globals,
-    is_binder: &dyn Fn(&str) -> bool,
-) -> Result<Resolved> {
-    let mut globals = globals.clone();
-    globals.imports.import_everything();
-    let scope = Scope::of_module(None);
-    let mut resolver = Resolver::new(dialect, Library::get()?, globals, scope, is_binder);
-    let entry = EntryPoint::Expression(resolver.expression(expression)?);
-    resolver.finish(Block::default(), entry)
-}
+use crate::term::Span;
 
 /// The state of the walk over a syntax tree.
 struct Resolver<'r> {
+    environment: &'r mut Environment,
+    /// The module that the code at hand is in, and its dialect.
+    module: ModuleId,
     dialect: Dialect,
-    library: Rc<Library>,
-    globals: Globals,
     scope: Scope,
-    /// Whether the walk is in the library's code, which sees none of the user's names.
-    in_library: bool,
+    /// The variables of the patterns at hand so far, which a view pattern may use.
+    bound_to_the_left: Vec<Local>,
+    uses: Uses,
     undeclared: Undeclared,
-    /// The definitions of the library that have been reached so far.
-    reached: NameList,
-    is_binder: &'r dyn Fn(&str) -> bool,
-    /// The binders of the running program that have been named so far.
-    running: NameList,
+    binders: Option<Binders<'r>>,
+    /// The errors that the walk has gone past.
+    errors: Errors,
 }
 
 impl<'r> Resolver<'r> {
-    fn new(
-        dialect: Dialect,
-        library: Rc<Library>,
-        globals: Globals,
-        scope: Scope,
-        is_binder: &'r dyn Fn(&str) -> bool,
-    ) -> Self {
+    fn new(environment: &'r mut Environment, module: ModuleId) -> Self {
+        let is_library = environment.module(module).is_library;
         Resolver {
-            dialect,
-            library,
-            globals,
-            scope,
-            in_library: false,
+            environment,
+            module,
+            dialect: if is_library { Dialect::Internal } else { Dialect::Haskell },
+            scope: Scope::default(),
+            bound_to_the_left: Vec::new(),
+            uses: Uses::default(),
             undeclared: Undeclared::default(),
-            reached: NameList::default(),
-            is_binder,
-            running: NameList::default(),
+            binders: None,
+            errors: Errors::default(),
         }
     }
 
-    /// Whether the code at hand is in the paper's notation. The library is always Haskell.
+    fn this_module(&self) -> &Module {
+        self.environment.module(self.module)
+    }
+
+    fn in_library(&self) -> bool {
+        self.this_module().is_library
+    }
+
+    fn is_typed(&self) -> bool {
+        self.environment.is_typed
+    }
+
+    /// Whether the code at hand is in the paper's notation.
     fn is_need(&self) -> bool {
-        self.dialect == Dialect::Need && !self.in_library
+        self.dialect == Dialect::Need
     }
 
-    fn main(&self) -> Result<EntryPoint> {
-        if let Some(main) = self.scope.find("main") {
-            return Ok(EntryPoint::Main(main.id));
-        }
-        let similar = nearest("main", self.scope.names()).and_then(|name| self.scope.find(name));
-        let span = similar.map_or(Span::new(Sources::MAIN, 0..0), |local| local.span);
-        Err(SourceError::at(span, "there is no `main`")
-            .with_help("define `main`, or give a term to evaluate with -e"))
+    /// Refuses a construct in a program without types.
+    fn require_types(&self, span: Span, what: &str, why: &str) -> Result<()> {
+        if self.is_typed() { Ok(()) } else { Err(SourceError::unsupported(span, what, why)) }
     }
 
-    /// Settles what had to wait for all of the user's code, and resolves the library that it needs.
-    fn finish(mut self, top_level: Block, entry: EntryPoint) -> Result<Resolved> {
-        std::mem::take(&mut self.undeclared).declare(&mut self.globals)?;
-        self.in_library = true;
-        let mut library = Vec::new();
-        // Resolving a definition may reach others, which join the end of the list.
-        while let Some(name) = self.reached.names().get(library.len()).cloned() {
-            library.push(self.library_definition(&name)?);
+    /// Resolves a top-level declaration, or notes its error and leaves the scope as it was.
+    fn recovering<T>(&mut self, resolve: impl FnOnce(&mut Self) -> Result<T>) -> Option<T> {
+        if self.errors.count() >= MAX_ERRORS {
+            return None;
         }
-        Ok(Resolved {
-            dialect: self.dialect,
-            globals: self.globals,
-            top_level,
-            entry,
-            library,
-            running: self.running.names().to_vec(),
-            local_count: self.scope.local_count(),
-        })
+        let outside = self.scope.mark();
+        let resolved = resolve(self);
+        self.scope.return_to(outside);
+        self.errors.note(resolved)
     }
 }

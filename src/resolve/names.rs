@@ -1,4 +1,4 @@
-//! What one name refers to, and the error if it refers to nothing.
+//! What the name of a value refers to, and the error if it refers to nothing.
 
 use std::rc::Rc;
 
@@ -6,9 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::data::{Constructor, Selector};
-use super::library::for_enum_newtypes;
+use super::namespace::{Namespace, Select, VALUES, Value, qualifier};
 use super::primitive::Primitive;
-use super::tree::{LibraryId, Reference, RunningId, Variable};
+use super::tree::{Reference, RunningId, Variable};
 use super::undeclared::Given;
 use crate::syntax::ast::{ConstructorName, Fixity, Name, spelling};
 use crate::syntax::error::{Result, SourceError, quote};
@@ -16,27 +16,27 @@ use crate::syntax::lex::lexeme;
 use crate::syntax::{Dialect, subset};
 use crate::term::{Span, nearest};
 
-/// Distinct names, in the order in which they were first added.
-#[derive(Default)]
-pub(super) struct NameList {
-    names: Vec<Rc<str>>,
-    positions: FxHashMap<Rc<str>, usize>,
+/// The binders of the running program, for an expression that is typed at the debugger.
+pub(super) struct Binders<'r> {
+    exists: &'r dyn Fn(&str) -> bool,
+    /// The binders that have been named so far, in the order of their first uses.
+    pub named: Vec<Rc<str>>,
+    ids: FxHashMap<Rc<str>, RunningId>,
 }
 
-impl NameList {
-    pub(super) fn names(&self) -> &[Rc<str>] {
-        &self.names
+impl<'r> Binders<'r> {
+    pub(super) fn new(exists: &'r dyn Fn(&str) -> bool) -> Self {
+        Binders { exists, named: Vec::new(), ids: FxHashMap::default() }
     }
 
-    /// The position of a name, which is added if it is new.
-    fn add(&mut self, name: &str) -> usize {
-        if let Some(&position) = self.positions.get(name) {
-            return position;
-        }
-        let name: Rc<str> = name.into();
-        self.positions.insert(name.clone(), self.names.len());
-        self.names.push(name);
-        self.names.len() - 1
+    fn find(&mut self, name: &Name) -> Option<RunningId> {
+        let spelled: Rc<str> = spelling(&name.text).into();
+        (self.exists)(&spelled).then(|| {
+            *self.ids.entry(spelled.clone()).or_insert_with(|| {
+                self.named.push(spelled);
+                RunningId::at(self.named.len() - 1)
+            })
+        })
     }
 }
 
@@ -44,39 +44,35 @@ impl Resolver<'_> {
     /// What a name refers to where it is called with this many arguments, which may be none.
     pub(super) fn reference(&mut self, name: &Name, arguments: usize) -> Result<Reference> {
         if name.is_constructor() {
-            self.constructor(name, Given::Arguments(arguments)).map(Reference::Constructor)
-        } else {
-            self.variable(name, arguments > 0)
+            return self.constructor(name, Given::Arguments(arguments)).map(Reference::Constructor);
         }
+        let reference = self.variable(name, arguments > 0)?;
+        if let Reference::Variable(Variable::Local(id)) = reference {
+            self.uses.note_use(id);
+        }
+        Ok(reference)
     }
 
-    /// Looks for a local variable, a binder of the running program, a record label, a primitive
-    /// and a definition of the library, in that order.
+    /// Looks for a local variable, a binder of the running program, a name of the top level and a
+    /// primitive, in that order.
     fn variable(&mut self, name: &Name, is_applied: bool) -> Result<Reference> {
         if let Some(local) = self.scope.find(&name.text) {
             return Ok(Reference::Variable(Variable::Local(local.id)));
         }
+        let global = self.global(name).map(|found| found.map(|value| value.reference.clone()));
         // The binder of a record's field is named for its label. It is seldom a function, so in
         // `eval size r` the name means the selector, and in `eval size` the binder.
-        let selector = self.selector(&name.text);
-        let prefers_selector = is_applied && selector.is_some();
-        if !prefers_selector && let Some(binder) = self.running_binder(name) {
+        let prefers_selector = is_applied && matches!(global, Ok(Some(Reference::Selector(_))));
+        if !prefers_selector
+            && let Some(binder) = self.binders.as_mut().and_then(|it| it.find(name))
+        {
             return Ok(Reference::Variable(Variable::Running(binder)));
         }
-        if let Some(selector) = selector {
-            return Ok(Reference::Selector(selector));
+        if let Some(reference) = global? {
+            return Ok(self.for_user(reference));
         }
-        let is_imported =
-            self.in_library || self.globals.imports.contains(&name.text, &self.library);
-        // No module exports `car` or `tag#prim`, but every dialect except Haskell has them.
-        let has_all_primitives = self.dialect != Dialect::Haskell && !name.is_qualified();
-        if (is_imported || has_all_primitives)
-            && let Some(primitive) = Primitive::named(name.base())
-        {
+        if let Some(primitive) = self.primitive(name) {
             return Ok(Reference::Primitive(primitive));
-        }
-        if is_imported && self.library.defines(name.base()) {
-            return Ok(Reference::Variable(Variable::Library(self.reach(name.base()))));
         }
         match name.text.strip_suffix("#free") {
             Some(stem) => Ok(Reference::Inert(stem.into())),
@@ -84,57 +80,105 @@ impl Resolver<'_> {
         }
     }
 
-    /// The library's own definition of a name, whatever the user has defined or imported.
-    pub(super) fn reach(&mut self, name: &str) -> LibraryId {
-        let needs_variant = self.globals.has_enum_newtype && !self.in_library;
-        let variant = if needs_variant { for_enum_newtypes(name) } else { None };
-        LibraryId::at(self.reached.add(variant.unwrap_or(name)))
-    }
-
-    fn running_binder(&mut self, name: &Name) -> Option<RunningId> {
-        if self.in_library {
-            return None;
+    /// What a name means at the top level. The program's definitions are out of reach of an
+    /// untyped expression at the debugger, which has their binders instead.
+    fn global(&self, name: &Name) -> Result<Option<&Value>> {
+        let module = self.this_module();
+        match module.find(name, VALUES)? {
+            Some(Value { reference: Reference::Variable(Variable::Local(_)), .. })
+                if self.binders.is_some() && !self.is_typed() =>
+            {
+                module.find_imported(name, VALUES)
+            }
+            found => Ok(found),
         }
-        let spelled = spelling(&name.text);
-        (self.is_binder)(&spelled).then(|| RunningId::at(self.running.add(&spelled)))
     }
 
-    /// Whether `name` is the library's `wanted`, and no variable or label of the user's hides it.
+    /// Replaces a definition of the untyped library by its variant for the user, if it has one.
+    fn for_user(&self, reference: Reference) -> Reference {
+        let environment = &*self.environment;
+        match reference {
+            Reference::Variable(Variable::Library(id))
+                if environment.has_enum_newtype && !self.in_library() =>
+            {
+                let variant = environment.variant_for_user(&environment.library_name(id).text);
+                environment.known(variant).unwrap_or(reference)
+            }
+            _ => reference,
+        }
+    }
+
+    /// No module exports `car` or `tag#prim`. With types only the names with `#prim` are at hand,
+    /// and without them every dialect except Haskell has all.
+    fn primitive(&self, name: &Name) -> Option<Primitive> {
+        let is_at_hand = if self.is_typed() {
+            name.text.ends_with("#prim")
+        } else {
+            self.dialect != Dialect::Haskell
+        };
+        Primitive::named(&name.text).filter(|_| is_at_hand)
+    }
+
+    /// Whether `name` is the library's `wanted`, and nothing of the user's hides it.
     pub(super) fn is_library_name(&self, name: &Name, wanted: &str) -> bool {
-        name.base() == wanted
-            && self.scope.find(&name.text).is_none()
-            && self.selector(&name.text).is_none()
+        if name.base() != wanted || self.scope.find(&name.text).is_some() {
+            return false;
+        }
+        match self.global(name) {
+            Ok(Some(value)) => Some(&value.reference) == self.environment.known(wanted).as_ref(),
+            _ => !self.is_typed(),
+        }
     }
 
-    pub(super) fn selector(&self, label: &str) -> Option<Selector> {
-        let namespace = if self.in_library { &self.globals.library } else { &self.globals.user };
-        namespace.labels.get(self.scope.without_own_qualifier(label)).cloned()
+    /// What a label selects. Local variables do not hide a label in a record's braces.
+    pub(super) fn selector(&self, label: &Name) -> Result<Option<Selector>> {
+        let environment = &*self.environment;
+        let found = match self.this_module().find(label, VALUES)?.map(|value| &value.reference) {
+            // Without types a top-level variable may have the name of a label.
+            Some(Reference::Variable(_)) if !self.is_typed() => {
+                environment.types.iter().find_map(|entry| entry.members.get(label.base()))
+            }
+            found => found,
+        };
+        Ok(match found {
+            Some(Reference::Selector(selector)) => Some(selector.clone()),
+            _ => None,
+        })
     }
 
-    /// Finds a constructor by its name. The user's constructors hide the library's.
+    /// The constructor of a name. `:` needs no import, nor does any constructor of the untyped
+    /// library.
+    fn find_constructor(&self, name: &Name) -> Result<Option<&Value>> {
+        let needs_no_import = !self.is_typed() || name.base() == ":";
+        let of_base =
+            || self.environment.base().own.values.get(name.base()).filter(|_| needs_no_import);
+        Ok(self.this_module().find(name, VALUES)?.or_else(of_base))
+    }
+
     pub(super) fn constructor(&mut self, name: &Name, given: Given) -> Result<Constructor> {
-        let users = &self.globals.user.constructors;
-        let own = users.get(self.scope.without_own_qualifier(&name.text));
-        let of_library = &self.globals.library.constructors;
-        if let Some(&id) = own.filter(|_| !self.in_library).or_else(|| of_library.get(name.base()))
+        if let Some(&Value { reference: Reference::Constructor(found), .. }) =
+            self.find_constructor(name)?
         {
-            return Ok(Constructor::Named(id));
+            return Ok(found);
         }
         if self.is_declared_by_use(name) {
-            let id = self.undeclared.record_use(name, given, &mut self.globals.data_types);
+            let id = self.undeclared.record_use(name, given, &mut self.environment.data_types);
             return Ok(Constructor::Named(id));
         }
-        let known = users.keys().chain(of_library.keys()).map(|known| &**known);
         let error = SourceError::at(name.span, format!("{} is not declared", quote(&name.text)));
-        Err(error.with_suggestion(nearest(&name.text, known)))
+        if self.is_typed() {
+            return Err(self.explain_unknown(error, name, VALUES));
+        }
+        let known = [self.this_module(), self.environment.base()].into_iter();
+        let known = known.flat_map(|module| &module.own.values);
+        let constructors =
+            known.filter(|(_, value)| matches!(value.reference, Reference::Constructor(_)));
+        Err(error.with_suggestion(nearest(&name.text, constructors.map(|(known, _)| &**known))))
     }
 
-    /// Whether a use of this name declares a constructor, if the user has not declared it.
+    /// Whether a use of this name declares a constructor, if nothing else does.
     fn is_declared_by_use(&self, name: &Name) -> bool {
-        self.is_need()
-            && name.is_constructor()
-            && !name.is_qualified()
-            && !self.globals.library.constructors.contains_key(name.base())
+        self.is_need() && name.is_constructor() && !name.is_qualified()
     }
 
     /// The constructor at the head of a pattern or a cell that has this many fields.
@@ -157,7 +201,7 @@ impl Resolver<'_> {
         fields: usize,
         span: Span,
     ) -> Result<()> {
-        let table = &self.globals.data_types;
+        let table = &self.environment.data_types;
         match constructor {
             Constructor::Named(id) if self.undeclared.contains(&table[id].name) => {
                 self.undeclared.check_arity_later(id, fields, span);
@@ -171,13 +215,17 @@ impl Resolver<'_> {
         if let Some(local) = self.scope.find(&operator.text) {
             return local.fixity;
         }
-        let user = &self.globals.user;
-        let own = self.scope.without_own_qualifier(&operator.text);
-        let is_users = user.constructors.contains_key(own)
-            || user.labels.contains_key(own)
-            || self.is_declared_by_use(operator);
-        let namespace = if is_users && !self.in_library { user } else { &self.globals.library };
-        namespace.fixity(operator.base())
+        let module = self.this_module();
+        let found = if operator.is_constructor() {
+            self.find_constructor(operator)
+        } else {
+            module.find(operator, VALUES)
+        };
+        match found {
+            Ok(Some(value)) => value.fixity,
+            _ if self.is_declared_by_use(operator) => module.fixity(&operator.text),
+            _ => self.environment.base().fixity(operator.base()),
+        }
     }
 
     /// Words the error for an unknown variable, with the most helpful explanation that applies.
@@ -190,27 +238,72 @@ impl Resolver<'_> {
                     "`let` is not recursive: use `letrec` for a definition that refers to itself",
                 );
         }
+        if &*name.text == "!=" {
+            return error.with_suggestion(Some("/="));
+        }
+        if self.is_typed() {
+            return self.explain_unknown(error, name, VALUES);
+        }
         if let Err(refusal) = subset::check_name(name.base(), name.span) {
             return refusal;
         }
-        if let Some(module) = self.library.exporter_of(name.base()) {
-            return error.with_help(format!("import it from {}", module.name));
+        match self.environment.exporter_of(|names| names.values.contains_key(name.base())) {
+            Some(module) => error.with_help(format!("import it from {module}")),
+            None => error.with_suggestion(self.similar_untyped_name(name)),
         }
-        error.with_suggestion(self.similar_name(&name.text))
+    }
+
+    /// Adds the likeliest cure to the error for an unknown value or type of a typed program.
+    pub(super) fn explain_unknown<T>(
+        &self,
+        error: Box<SourceError>,
+        name: &Name,
+        table: Select<T>,
+    ) -> Box<SourceError> {
+        let (module, base) = (self.this_module(), name.base());
+        if module.is_library {
+            return error;
+        }
+        let has_name = |names: &Namespace| table(names).contains_key(base);
+        if let Some(import) = module.imports.iter().find(|import| has_name(&import.names)) {
+            return error.with_suggestion(Some(&format!("{}.{base}", import.qualifier)));
+        }
+        let imported = module.imported_names(name, table).filter(|other| is_alike(other, base));
+        if let Some(qualifier) = qualifier(name) {
+            if module.imports.iter().all(|import| *import.qualifier != *qualifier) {
+                return error.with_help(format!("no module is imported as {}", quote(qualifier)));
+            }
+            let similar = nearest(base, imported).map(|similar| format!("{qualifier}.{similar}"));
+            return error.with_suggestion(similar.as_deref());
+        }
+        if let Some(exporter) = self.environment.exporter_of(has_name) {
+            return error.with_help(format!("import it from {exporter}"));
+        }
+        let own = self.scope.names().chain(table(&module.own).keys().map(|own| &**own));
+        let own = own.filter(|other| is_alike(other, base));
+        error.with_suggestion(nearest(base, own).or_else(|| nearest(base, imported)))
     }
 
     /// The name that was probably meant. The user's own names are tried before the library's.
-    fn similar_name(&self, wrong: &str) -> Option<&str> {
-        if wrong == "!=" {
-            return Some("/=");
-        }
-        let is_operator = |name: &str| name.starts_with(lexeme::is_symbol);
-        let is_alike = |name: &&str| is_operator(name) == is_operator(wrong);
-        let own = self.scope.names().chain(self.globals.user.labels.keys().map(|label| &**label));
-        let exported =
-            self.library.modules.iter().flat_map(|module| &module.exports).map(|name| &**name);
+    fn similar_untyped_name(&self, wrong: &Name) -> Option<&str> {
+        let (base, wrong) = (wrong.base(), &*wrong.text);
+        let is_at_hand = |value: &Value| {
+            self.binders.is_none() || matches!(value.reference, Reference::Selector(_))
+        };
+        let top_level = self.this_module().own.values.iter().filter(|(_, value)| is_at_hand(value));
+        let own = self.scope.names().chain(top_level.map(|(name, _)| &**name));
+        let modules = self.environment.untyped_modules.iter();
+        let exported = modules.flat_map(|module| module.exports.values.keys()).map(|name| &**name);
         let core = Primitive::all().map(|(name, _)| name).filter(|_| self.dialect == Dialect::Need);
-        let variables = exported.chain(core).filter(|name| !name.starts_with(char::is_uppercase));
-        nearest(wrong, own.filter(is_alike)).or_else(|| nearest(wrong, variables.filter(is_alike)))
+        let is_candidate = |name: &&str| is_alike(name, base);
+        nearest(wrong, own.filter(is_candidate))
+            .or_else(|| nearest(wrong, exported.chain(core).filter(is_candidate)))
     }
+}
+
+/// Whether two names are of one sort: operators, variables, or names with a capital letter.
+fn is_alike(name: &str, other: &str) -> bool {
+    let sort =
+        |name: &str| (name.starts_with(lexeme::is_symbol), name.starts_with(char::is_uppercase));
+    sort(name) == sort(other)
 }

@@ -1,4 +1,4 @@
-//! `do`, `>>` and `return`, which are supported only for output actions.
+//! `do`, `>>` and `return` in a program without types, which has them only for output actions.
 //!
 //! Without types, nothing says which monad is meant. Where the text shows that it is another one,
 //! as in `[1] >> [2]` or `return 1`, the program is refused here. Any other such use is caught by
@@ -7,49 +7,14 @@
 use super::Resolver;
 use super::data::Constructor;
 use super::primitive::Primitive;
-use super::tree::{DoBlock, Expr, ExprKind, Reference, Statement, Variable};
+use super::tree::{Expr, ExprKind, Reference, Variable};
 use super::trivial::Trivial;
-use crate::syntax::ast::{self, Name};
+use crate::syntax::ast::Name;
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::syntax::subset::ONLY_OUTPUT;
-use crate::term::{Const, Span, deep};
+use crate::term::{Const, deep};
 
 impl Resolver<'_> {
-    pub(super) fn do_block(&mut self, written: &[ast::Statement], span: Span) -> Result<ExprKind> {
-        let outside = self.scope.mark();
-        let mut statements = Vec::new();
-        for statement in written {
-            if let Some(Statement::Action(previous)) = statements.last() {
-                self.check_action("`do`", previous)?;
-            }
-            statements.push(self.statement(statement)?);
-        }
-        self.scope.return_to(outside);
-        let Some(Statement::Action(last)) = statements.pop() else {
-            return Err(SourceError::at(
-                span,
-                "a `do` block must end with an action, not with `let`",
-            ));
-        };
-        Ok(ExprKind::Do(DoBlock { statements, last, then: self.reach(">>") }))
-    }
-
-    fn statement(&mut self, statement: &ast::Statement) -> Result<Statement> {
-        match statement {
-            ast::Statement::Expression(action) => self.expression(action).map(Statement::Action),
-            ast::Statement::Rec(_, span) => {
-                Err(SourceError::unsupported(*span, "`rec`", ONLY_OUTPUT))
-            }
-            ast::Statement::Let(block) => self.block(block).map(Statement::Let),
-            ast::Statement::Bind { pattern, source } => {
-                // An error in the source, such as "`getLine` is not supported", says more.
-                self.expression(source)?;
-                let span = pattern.extent.to(source.extent);
-                Err(SourceError::unsupported(span, "`<-` in a `do` block", ONLY_OUTPUT))
-            }
-        }
-    }
-
     /// Refuses `>>` on data, and `return` or `pure` of anything but `()`. `callee` is what `name`
     /// refers to, and an argument that a section leaves out is `None`.
     pub(super) fn check_output_call<'e>(
@@ -60,7 +25,7 @@ impl Resolver<'_> {
     ) -> Result<()> {
         let calls_library =
             matches!(*callee.kind, ExprKind::Reference(Reference::Variable(Variable::Library(_))));
-        if self.in_library || !calls_library {
+        if self.is_typed() || self.in_library() || !calls_library {
             return Ok(());
         }
         let arguments = arguments.into_iter();
@@ -78,8 +43,8 @@ impl Resolver<'_> {
     }
 
     /// Refuses data where `joiner`, which is `do` or `>>`, needs an action.
-    fn check_action(&self, joiner: &str, operand: &Expr) -> Result<()> {
-        if self.is_data(operand) {
+    pub(super) fn check_action(&self, joiner: &str, operand: &Expr) -> Result<()> {
+        if !self.is_typed() && self.is_data(operand) {
             let what = format!("{joiner} on a list, `Maybe` or other data");
             return Err(SourceError::unsupported(operand.extent, &what, ONLY_OUTPUT));
         }
@@ -99,7 +64,7 @@ impl Resolver<'_> {
                 self.is_data_call(operator, &[left, right])
             }
             ExprKind::Record(Constructor::Named(id), _) => {
-                self.globals.data_types[*id].strict_fields.is_empty()
+                self.environment.data_types[*id].strict_fields.is_empty()
             }
             ExprKind::Do(block) => block.statements.is_empty() && self.is_data(&block.last),
             _ => false,
@@ -121,7 +86,7 @@ impl Resolver<'_> {
             Reference::Primitive(Primitive::Cons) => arguments.len() == 2,
             Reference::Constructor(Constructor::Tuple(arity)) => arguments.len() == arity,
             Reference::Constructor(Constructor::Named(id)) => {
-                let constructor = &self.globals.data_types[id];
+                let constructor = &self.environment.data_types[id];
                 !id.is_action()
                     && arguments.len() == constructor.arity
                     && constructor.strict_fields.iter().all(|&at| is_evaluated(arguments[at]))

@@ -3,28 +3,87 @@
 use super::Resolver;
 use super::data::Constructor;
 use super::fixity::{Associate, associate};
-use super::tree::{Pattern, PatternKind};
+use super::scope::check_distinct;
+use super::tree::{Annotated, Expr, Local, Pattern, PatternKind};
 use super::undeclared::Given;
-use crate::syntax::ast::{self, ConstructorName, Fixity, Name};
+use crate::syntax::ast::{self, ConstructorName, Fixity, Fraction, Name};
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::term::{Const, Span, deep};
 
 impl Resolver<'_> {
-    pub(super) fn pattern(&mut self, pattern: &ast::Pattern) -> Result<Pattern> {
+    /// Resolves a pattern that stands alone.
+    pub(super) fn whole_pattern(&mut self, pattern: &ast::Pattern) -> Result<Pattern> {
+        self.afresh(|this| this.pattern(pattern))
+    }
+
+    /// Resolves the patterns of a clause.
+    pub(super) fn row(&mut self, patterns: &[ast::Pattern]) -> Result<Vec<Pattern>> {
+        self.afresh(|this| this.patterns(patterns))
+    }
+
+    /// Resolves the pattern of `pattern <- source`, and brings its variables into scope.
+    pub(super) fn bind(&mut self, pattern: &ast::Pattern) -> Result<Pattern> {
+        let pattern = self.whole_pattern(pattern)?;
+        check_distinct(pattern.locals())?;
+        self.scope.enter_all(pattern.locals());
+        Ok(pattern)
+    }
+
+    /// Resolves patterns that have no others to their left.
+    fn afresh<T>(&mut self, resolve: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let outer = std::mem::take(&mut self.bound_to_the_left);
+        let resolved = resolve(self);
+        self.bound_to_the_left = outer;
+        resolved
+    }
+
+    fn pattern(&mut self, pattern: &ast::Pattern) -> Result<Pattern> {
         deep(|| self.pattern_kind(pattern).map(|kind| pattern.with_kind(kind)))
     }
 
-    pub(super) fn patterns(&mut self, patterns: &[ast::Pattern]) -> Result<Vec<Pattern>> {
+    fn patterns(&mut self, patterns: &[ast::Pattern]) -> Result<Vec<Pattern>> {
         patterns.iter().map(|pattern| self.pattern(pattern)).collect()
+    }
+
+    fn pattern_variable(&mut self, name: &Name) -> Result<Local> {
+        let local = self.environment.new_local(name)?;
+        self.bound_to_the_left.push(local.clone());
+        Ok(local)
+    }
+
+    /// Resolves the function of a view pattern, which sees the variables to its left.
+    fn view(&mut self, function: &ast::Expr, span: Span) -> Result<Expr> {
+        self.require_types(span, "a view pattern", "match the function's result in a guard")?;
+        let outside = self.scope.mark();
+        self.scope.enter_all(&self.bound_to_the_left);
+        let function = self.expression(function)?;
+        self.scope.return_to(outside);
+        Ok(function)
+    }
+
+    /// In `Point { x = 0, .. }`, the dots bind a variable for each of the other fields.
+    fn record_pattern(
+        &mut self,
+        head: &ConstructorName,
+        fields: &[(Name, ast::Pattern)],
+        dots: Option<Span>,
+    ) -> Result<PatternKind> {
+        let constructor = self.head_constructor(head, 0)?;
+        let mut fields = self.labelled(constructor, fields, Self::pattern)?;
+        for (position, label) in self.omitted_fields(constructor, &fields, dots)? {
+            let variable = PatternKind::Variable(self.pattern_variable(&label)?);
+            fields.push((position, Pattern::new(variable, label.span)));
+        }
+        Ok(PatternKind::Record(constructor, fields))
     }
 
     fn pattern_kind(&mut self, pattern: &ast::Pattern) -> Result<PatternKind> {
         use ast::PatternKind as Written;
         Ok(match &*pattern.kind {
             Written::Wildcard => PatternKind::Wildcard,
-            Written::Variable(name) => PatternKind::Variable(self.scope.new_local(name)?),
+            Written::Variable(name) => PatternKind::Variable(self.pattern_variable(name)?),
             Written::As(name, inner) => {
-                PatternKind::As(self.scope.new_local(name)?, self.pattern(inner)?)
+                PatternKind::As(self.pattern_variable(name)?, self.pattern(inner)?)
             }
             Written::Lazy(inner) => PatternKind::Lazy(self.pattern(inner)?),
             Written::Bang(inner) => PatternKind::Bang(self.pattern(inner)?),
@@ -41,16 +100,21 @@ impl Resolver<'_> {
                 self.check_arity(constructor, fields.len(), pattern.span)?;
                 PatternKind::Constructor(constructor, fields)
             }
-            Written::Fraction(_) | Written::View(..) | Written::Record(_, _, Some(_)) => {
-                return Err(SourceError::at(pattern.span, "this pattern is not supported"));
+            Written::Fraction(fraction) => {
+                self.check_fraction(pattern.span)?;
+                PatternKind::Fraction(fraction.clone())
             }
-            Written::Record(head, fields, None) => {
-                let constructor = self.head_constructor(head, 0)?;
-                PatternKind::Record(constructor, self.labelled(constructor, fields, Self::pattern)?)
+            Written::View(function, inner) => {
+                PatternKind::View(self.view(function, pattern.span)?, self.pattern(inner)?)
             }
+            Written::Record(head, fields, dots) => self.record_pattern(head, fields, *dots)?,
             Written::Chain(items) => associate(items, pattern.span, self)?.take_kind(),
             Written::Annotated(annotated) => {
-                PatternKind::Annotated(self.annotated(annotated, Self::pattern)?)
+                let annotation = self.annotation(&annotated.annotation)?;
+                PatternKind::Annotated(Annotated {
+                    inner: self.pattern(&annotated.inner)?,
+                    annotation,
+                })
             }
         })
     }
@@ -104,6 +168,13 @@ impl Associate<ast::PatternKind> for Resolver<'_> {
                 PatternKind::Constant(Const::Int(n)) => {
                     let negative = PatternKind::Constant(Const::int(-&**n));
                     return Ok(Pattern::new(negative, sign.to(operand.span)));
+                }
+                PatternKind::Fraction(Fraction { mantissa, exponent }) => {
+                    let negative = Fraction { mantissa: -mantissa, exponent: *exponent };
+                    return Ok(Pattern::new(
+                        PatternKind::Fraction(negative),
+                        sign.to(operand.span),
+                    ));
                 }
                 _ => {
                     return Err(SourceError::at(sign, "in a pattern only a number can be negated"));

@@ -18,15 +18,20 @@ impl Resolver<'_> {
         &mut self,
         head: &ast::Expr,
         fields: &Fields,
+        dots: Option<Span>,
         span: Span,
     ) -> Result<ExprKind> {
         match &*head.kind {
             ast::ExprKind::Name(name) if name.is_constructor() => {
                 let constructor = self.constructor(name, Given::Arguments(0))?;
-                Ok(ExprKind::Record(
-                    constructor,
-                    self.labelled(constructor, fields, Self::expression)?,
-                ))
+                let mut fields = self.labelled(constructor, fields, Self::expression)?;
+                // The dots give each other field the local variable of its name, if there is one.
+                for (position, label) in self.omitted_fields(constructor, &fields, dots)? {
+                    if self.scope.find(&label.text).is_some() {
+                        fields.push((position, self.expression(&ast::Expr::named(label))?));
+                    }
+                }
+                Ok(ExprKind::Record(constructor, fields))
             }
             _ => self.update(head, fields, span).map(ExprKind::Update),
         }
@@ -43,6 +48,25 @@ impl Resolver<'_> {
         positions.zip(fields).map(|(at, (_, value))| Ok((at, resolve(self, value)?))).collect()
     }
 
+    /// The fields that the `..` at `dots` stands for, each with its position.
+    pub(super) fn omitted_fields<T>(
+        &self,
+        constructor: Constructor,
+        given: &[(usize, T)],
+        dots: Option<Span>,
+    ) -> Result<Vec<(usize, Name)>> {
+        let (Some(span), Constructor::Named(id)) = (dots, constructor) else {
+            return Ok(Vec::new());
+        };
+        self.require_types(span, "the record wildcard `..`", "name each field that is needed")?;
+        let given: FxHashSet<_> = given.iter().map(|&(position, _)| position).collect();
+        let labels = self.environment.data_types[id].labels.iter().enumerate();
+        let omitted = labels.filter(|(position, _)| !given.contains(position));
+        Ok(omitted
+            .map(|(position, label)| (position, Name { text: label.clone(), span }))
+            .collect())
+    }
+
     /// The position of each label among the fields of `constructor`.
     fn positions<T>(&self, constructor: Constructor, fields: &[(Name, T)]) -> Result<Vec<usize>> {
         let mut seen = FxHashSet::default();
@@ -50,7 +74,9 @@ impl Resolver<'_> {
             let complaint = match self.position(constructor, label) {
                 Some(position) if seen.insert(position) => return Ok(position),
                 Some(_) => "is given twice".into(),
-                None => format!("is no field of {}", self.globals.data_types.quoted(constructor)),
+                None => {
+                    format!("is no field of {}", self.environment.data_types.quoted(constructor))
+                }
             };
             Err(SourceError::at(label.span, format!("{} {complaint}", quote(&label.text))))
         };
@@ -59,9 +85,13 @@ impl Resolver<'_> {
 
     fn position(&self, constructor: Constructor, label: &Name) -> Option<usize> {
         let Constructor::Named(id) = constructor else { return None };
-        let owners = self.selector(&label.text)?;
-        let found = owners.binary_search_by_key(&id, |&(owner, _)| owner).ok()?;
-        Some(owners[found].1)
+        if let Ok(Some(owners)) = self.selector(label)
+            && let Ok(found) = owners.binary_search_by_key(&id, |&(owner, _)| owner)
+        {
+            return Some(owners[found].1);
+        }
+        // The constructor tells which label is meant, where that is ambiguous or lacks its qualifier.
+        self.environment.data_types[id].labels.iter().position(|own| **own == *label.base())
     }
 
     fn update(&mut self, record: &ast::Expr, fields: &Fields, span: Span) -> Result<Update> {
@@ -80,7 +110,7 @@ impl Resolver<'_> {
         for (label, _) in fields {
             let unknown =
                 || SourceError::at(label.span, format!("{} is no field", quote(&label.text)));
-            for &(owner, _) in self.selector(&label.text).ok_or_else(unknown)?.iter() {
+            for &(owner, _) in self.selector(label)?.ok_or_else(unknown)?.iter() {
                 *label_counts.entry(owner).or_default() += 1;
             }
         }

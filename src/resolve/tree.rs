@@ -1,13 +1,14 @@
 //! The resolved tree: a program in which every name is known and every operator has its operands.
 //!
-//! It still has all the sugar and the types of the source. Where sugar stands for a function of the
-//! library, as a range does for `enumFromTo`, the node says which definition that is.
+//! It still has all the sugar and the types of the source. In a program that runs without types,
+//! every type is a wildcard.
 
 use std::rc::Rc;
 
 use super::data::{Constructor, ConstructorId, Selector};
+use super::declarations::{MethodId, Type};
 use super::primitive::Primitive;
-use crate::syntax::ast::{Annotated, Name, Node, Signature};
+use crate::syntax::ast::{Fraction, Name, Node};
 use crate::term::{Const, Span, deep, index_type};
 
 index_type! {
@@ -16,7 +17,7 @@ index_type! {
 }
 
 index_type! {
-    /// A definition of the library that the program reaches.
+    /// A definition of the library.
     LibraryId
 }
 
@@ -33,17 +34,19 @@ pub(crate) struct Local {
 }
 
 /// A variable, by where it is bound.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Variable {
+    /// A local variable, or a top-level definition of any of the user's modules.
     Local(LocalId),
     Library(LibraryId),
     Running(RunningId),
 }
 
 /// What a name in an expression refers to.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Reference {
     Variable(Variable),
+    Method(MethodId),
     Constructor(Constructor),
     /// A record label, used as a function.
     Selector(Selector),
@@ -57,14 +60,14 @@ pub(crate) type Expr = Node<ExprKind>;
 #[derive(Debug)]
 pub(crate) enum ExprKind {
     Reference(Reference),
-    /// A number, a character, `[]` or `()`.
+    /// An integer, a character, `[]` or `()`.
     Constant(Const),
+    Fraction(Fraction),
     String(String),
-    /// A string that is too long for a cell per character, and the function that will unpack it.
-    LongString {
-        text: String,
-        unpack: LibraryId,
-    },
+    /// A string that is too long for a cell per character.
+    LongString(String),
+    /// The `@Int` of `read @Int s`. It is only ever an argument of `Apply` or `Dollar`.
+    TypeArgument(Type),
     /// `f a b`.
     Apply(Expr, Vec<Expr>),
     /// Haskell's `f a $ b`, whose arguments are `a` and `b`. It means `f a b`, and does not call
@@ -90,10 +93,11 @@ pub(crate) enum ExprKind {
     /// A component that is left out, as in `(, b)`, makes the tuple a function.
     Tuple(Vec<Option<Expr>>),
     List(Vec<Expr>),
-    /// `[a, b .. c]`, with those of its three bounds that are written.
+    /// `[from, then .. to]`.
     Range {
-        function: LibraryId,
-        bounds: Vec<Expr>,
+        from: Expr,
+        then: Option<Expr>,
+        to: Option<Expr>,
     },
     Comprehension(Expr, Vec<Qualifier>),
     /// `⟨x, y⟩` or `⟨Just x⟩`. Each field is a variable.
@@ -104,6 +108,8 @@ pub(crate) enum ExprKind {
     Lambda(Function),
     Let(Block, Expr),
     If(Expr, Expr, Expr),
+    /// `if | a -> x | b -> y`.
+    MultiIf(Vec<Branch>),
     /// Each clause has one pattern.
     Case(Expr, Vec<Clause>),
     Do(DoBlock),
@@ -128,6 +134,20 @@ impl Expr {
     }
 }
 
+/// An expression or a pattern with a type annotation: `x :: Int`.
+#[derive(Debug)]
+pub(crate) struct Annotated<T> {
+    pub inner: T,
+    pub annotation: Rc<Type>,
+}
+
+/// `f, g :: t`.
+#[derive(Debug)]
+pub(crate) struct Signature {
+    pub variables: Vec<LocalId>,
+    pub declared_type: Rc<Type>,
+}
+
 /// `r { x = 1, y = 2 }`.
 #[derive(Debug)]
 pub(crate) struct Update {
@@ -141,14 +161,17 @@ pub(crate) struct Update {
 pub(crate) struct DoBlock {
     pub statements: Vec<Statement>,
     pub last: Expr,
-    /// The library's `>>`, which joins the actions.
-    pub then: LibraryId,
 }
 
 /// A line of a `do` block, other than its last.
 #[derive(Debug)]
 pub(crate) enum Statement {
     Action(Expr),
+    /// `pattern <- source`.
+    Bind {
+        pattern: Pattern,
+        source: Expr,
+    },
     Let(Block),
 }
 
@@ -179,8 +202,11 @@ pub(crate) enum PatternKind {
     Lazy(Pattern),
     /// `!p`.
     Bang(Pattern),
-    /// A number, a character, `[]` or `()`.
+    /// `(f -> p)`.
+    View(Expr, Pattern),
+    /// An integer, a character, `[]` or `()`.
     Constant(Const),
+    Fraction(Fraction),
     String(String),
     List(Vec<Pattern>),
     /// A constructor, or a tuple, with a pattern for each of its fields.
@@ -199,7 +225,10 @@ impl Pattern {
         let mut pending = vec![self];
         while let Some(next) = pending.pop() {
             match &*next.kind {
-                PatternKind::Wildcard | PatternKind::Constant(_) | PatternKind::String(_) => {}
+                PatternKind::Wildcard
+                | PatternKind::Constant(_)
+                | PatternKind::Fraction(_)
+                | PatternKind::String(_) => {}
                 PatternKind::Variable(local) => locals.push(local),
                 PatternKind::As(local, inner) => {
                     locals.push(local);
@@ -207,6 +236,7 @@ impl Pattern {
                 }
                 PatternKind::Lazy(inner)
                 | PatternKind::Bang(inner)
+                | PatternKind::View(_, inner)
                 | PatternKind::Annotated(Annotated { inner, .. }) => pending.push(inner),
                 PatternKind::List(parts) | PatternKind::Constructor(_, parts) => {
                     pending.extend(parts.iter().rev());
@@ -267,7 +297,10 @@ pub(crate) struct Branch {
 #[derive(Debug)]
 pub(crate) struct Block {
     pub definitions: Vec<Definition>,
-    pub signatures: Vec<Signature<LocalId>>,
+    pub signatures: Vec<Signature>,
+    /// The strongly connected components of the definitions, as their positions, each after those
+    /// that it uses. A use of a variable that has a signature does not count.
+    pub groups: Vec<Vec<usize>>,
     /// Whether each definition sees only the ones before it, as in the paper's `let`.
     pub is_sequential: bool,
     pub span: Span,
@@ -278,6 +311,7 @@ impl Default for Block {
         Block {
             definitions: Vec::new(),
             signatures: Vec::new(),
+            groups: Vec::new(),
             is_sequential: false,
             span: Span::NOWHERE,
         }
@@ -298,6 +332,18 @@ pub(crate) enum Definition {
     Pattern(Pattern, Clause),
 }
 
+impl Definition {
+    /// The names that it defines.
+    pub(crate) fn names(&self) -> Vec<&Name> {
+        match self {
+            Definition::Function(_, equations) => vec![&equations.name],
+            Definition::Pattern(pattern, _) => {
+                pattern.locals().into_iter().map(|it| &it.name).collect()
+            }
+        }
+    }
+}
+
 /// A function or a variable, with all of its equations.
 #[derive(Debug)]
 pub(crate) struct NamedFunction {
@@ -314,6 +360,14 @@ pub(crate) struct LibraryDefinition {
     /// How many arguments it takes, if it is partial as `head` is: if it fails on some arguments of
     /// the right type.
     pub partial_arity: Option<usize>,
+}
+
+/// The equations of a method in an instance, or of its default in the class.
+#[derive(Debug)]
+pub(crate) struct MethodBody {
+    pub equations: NamedFunction,
+    /// The signature that the instance gives the method, if it does.
+    pub signature: Option<Rc<Type>>,
 }
 
 /// What a run evaluates, in the scope of the top-level definitions.

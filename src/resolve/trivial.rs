@@ -7,10 +7,9 @@
 use super::Resolver;
 use super::data::Constructor;
 use super::tree::{
-    Block, Body, Expr, ExprKind, LocalId, Pattern, PatternKind, Qualifier, Reference, Statement,
-    Variable,
+    Annotated, Block, Body, Expr, ExprKind, LocalId, Pattern, PatternKind, Qualifier, Reference,
+    Statement, Variable,
 };
-use crate::syntax::ast::Annotated;
 use crate::term::{ConId, Const, deep};
 
 /// What a trivial expression stands for.
@@ -79,7 +78,7 @@ impl Resolver<'_> {
 
     /// Whether the pattern matches any value without evaluating it.
     fn is_irrefutable(&self, pattern: &Pattern) -> bool {
-        let is_newtype = |id| self.globals.data_types[id].is_newtype;
+        let is_newtype = |id| self.environment.data_types[id].is_newtype;
         deep(|| match &*pattern.kind {
             PatternKind::Wildcard | PatternKind::Variable(_) | PatternKind::Lazy(_) => true,
             PatternKind::As(_, inner) | PatternKind::Annotated(Annotated { inner, .. }) => {

@@ -9,7 +9,6 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::data::{Constructor, ConstructorId, DataConstructor, DataTypes};
-use super::globals::Globals;
 use crate::syntax::ast::Name;
 use crate::syntax::error::Result;
 use crate::term::Span;
@@ -66,15 +65,16 @@ impl Undeclared {
         self.unchecked.push((id, fields, span));
     }
 
-    /// Makes the constructors one type, in the order of their first uses in the text.
-    pub(super) fn declare(self, globals: &mut Globals) -> Result<()> {
+    /// Makes the constructors one type, in the order of their first uses in the text, and
+    /// returns them.
+    pub(super) fn declare(self, table: &mut DataTypes) -> Result<Vec<ConstructorId>> {
         for (id, fields, span) in self.unchecked {
-            globals.data_types.check_arity(Constructor::Named(id), fields, span)?;
+            table.check_arity(Constructor::Named(id), fields, span)?;
         }
-        let mut usages: Vec<_> = self.usages.into_iter().collect();
-        usages.sort_by_key(|(_, usage)| usage.earliest);
-        globals.data_types.add_family(usages.iter().map(|(_, usage)| usage.id).collect());
-        globals.user.constructors.extend(usages.into_iter().map(|(name, usage)| (name, usage.id)));
-        Ok(())
+        let mut usages: Vec<_> = self.usages.into_values().collect();
+        usages.sort_by_key(|usage| usage.earliest);
+        let family: Vec<_> = usages.iter().map(|usage| usage.id).collect();
+        table.add_family(family.clone());
+        Ok(family)
     }
 }

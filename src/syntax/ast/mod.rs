@@ -8,6 +8,8 @@ mod types;
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 pub(crate) use self::node::{
     ChainItem, ConstructorName, Fraction, Name, Node, spelling, tuple_name,
 };
@@ -158,6 +160,41 @@ pub(crate) struct Block {
     /// Whether each definition sees only the ones before it, as in the paper's `let`.
     pub is_sequential: bool,
     pub span: Span,
+}
+
+impl Block {
+    /// The fixities that the block declares, by the operator's name.
+    pub(crate) fn fixities(&self) -> FxHashMap<Rc<str>, Fixity> {
+        let mut fixities = FxHashMap::default();
+        for declaration in &self.declarations {
+            if let Declaration::Fixity(fixity, names) = declaration {
+                fixities.extend(names.iter().map(|name| (name.text.clone(), *fixity)));
+            }
+        }
+        fixities
+    }
+
+    pub(crate) fn signatures(&self) -> impl Iterator<Item = &Signature<Name>> {
+        self.declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Signature(signature) => Some(signature),
+            _ => None,
+        })
+    }
+
+    /// Each equation, with the name that it defines.
+    pub(crate) fn equations(&self) -> impl Iterator<Item = (&Name, &Clause)> {
+        self.declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Equation(name, clause) => Some((name, clause)),
+            _ => None,
+        })
+    }
+
+    pub(crate) fn imports(&self) -> impl Iterator<Item = &Import> {
+        self.declarations.iter().filter_map(|declaration| match declaration {
+            Declaration::Import(import) => Some(import),
+            _ => None,
+        })
+    }
 }
 
 impl Default for Block {
