@@ -15,7 +15,7 @@ module Data.Sequence
 
 import Base (Ix, fold, toList)
 import qualified Base
-import Data.Array (Array, elems)
+import Data.Array (Array)
 import Data.Internal.Balanced (Tree (..))
 import qualified Data.Internal.Balanced as Tree
 import Data.Sequence.Internal
@@ -59,7 +59,7 @@ length = Base.length
 -- Building
 
 fromArray :: Ix i => Array i a -> Seq a
-fromArray array = fromList (elems array)
+fromArray array = fromList (toList array)
 
 replicate :: Int -> a -> Seq a
 replicate n x
@@ -90,7 +90,7 @@ unfoldl f start = reverse (unfoldr (fmap (\(next, x) -> (x, next)) . f) start)
 -- Positions. One that is out of range changes nothing, or stands for the nearer end.
 
 lookup :: Int -> Seq a -> Maybe a
-lookup i (Seq#prim !tree)
+lookup i (Seq#prim tree)
   | Tree.hasPosition i tree = case Tree.at i tree of Item x -> Just x
   | otherwise = Nothing
 

@@ -105,10 +105,10 @@ unionsWith :: Foldable f => (a -> a -> a) -> f (IntMap a) -> IntMap a
 unionsWith f maps = Base.foldl' (unionWith f) empty maps
 
 differenceWith :: (a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
-differenceWith f (IntMap#prim m) (IntMap#prim n) = IntMap#prim (Map.differenceWith f m n)
+differenceWith f m n = differenceWithKey (\_ -> f) m n
 
 differenceWithKey :: (Key -> a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
-differenceWithKey f (IntMap#prim m) (IntMap#prim n) = IntMap#prim (Map.differenceWithKey f m n)
+differenceWithKey f m n = mergeWithKey f id (const empty) m n
 
 intersectionWith :: (a -> b -> c) -> IntMap a -> IntMap b -> IntMap c
 intersectionWith f (IntMap#prim m) (IntMap#prim n) = IntMap#prim (Map.intersectionWith f m n)

@@ -147,7 +147,7 @@ dropLast (Bin _ !e l r) = balanceLeft e l (dropLast r)
 -- Positions, which count from 0
 
 hasPosition :: Int -> Tree e -> Bool
-hasPosition i tree = i >= 0 && i < size tree
+hasPosition i tree = i < size tree && i >= 0
 
 -- The tree must have the position, here and in `adjustAt` and `updateAt`.
 at :: Int -> Tree e -> e

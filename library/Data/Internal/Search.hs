@@ -5,7 +5,7 @@
 module Data.Internal.Search
   ( Probe, position, firstWhere, lastWhere, adjust, delete, alter
   , Split (..), split, takeWhile, dropWhile
-  , union, repeatUnion, merge, intersection, difference, isSubset, disjoint
+  , union, merge, intersection, difference, isSubset, disjoint
   , fromList, combineRuns, isValid
   ) where
 
@@ -105,13 +105,6 @@ union order combine first second = go first second
     go (Bin _ e l r) other = case split (order e) other of
       Split before Nothing after -> link e (go l before) (go r after)
       Split before (Just e') after -> link (combine e e') (go l before) (go r after)
-
--- The union of n copies of a set or a map, for `stimes`.
-repeatUnion :: Integral n => n -> container -> container -> container
-repeatUnion n empty container = case compare n 0 of
-  LT -> errorWithoutStackTrace "stimesIdempotentMonoid: negative multiplier"
-  EQ -> empty
-  GT -> container
 
 -- `both` combines two equal elements. `onlyFirst` and `onlySecond` get the parts of one tree that
 -- the other lacks, and may change or drop their elements, but not add any.

@@ -38,7 +38,7 @@ instance (Ord k, Read k, Read a) => Read (Map k a) where
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
-  stimes n m = Search.repeatUnion n empty m
+  stimes = Base.stimesIdempotentMonoid
 
 instance Ord k => Monoid (Map k a) where
   mempty = empty

@@ -144,7 +144,7 @@ differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWith f m n = differenceWithKey (\_ -> f) m n
 
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWithKey f m n = mergeWithKey f id (const empty) m n
+differenceWithKey f m !n = mergeWithKey f id (const empty) m n
 
 intersectionWith :: Ord k => (a -> b -> c) -> Map k a -> Map k b -> Map k c
 intersectionWith f m n = intersectionWithKey (\_ -> f) m n

@@ -29,7 +29,7 @@ instance (Read a, Ord a) => Read (Set a) where
 
 instance Ord a => Semigroup (Set a) where
   (<>) = union
-  stimes n s = Search.repeatUnion n empty s
+  stimes = Base.stimesIdempotentMonoid
 
 instance Ord a => Monoid (Set a) where
   mempty = empty
