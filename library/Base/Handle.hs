@@ -14,9 +14,7 @@ instance Eq Handle where
   Handle a _ == Handle b _ = a == b
 
 instance Show Handle where
-  showsPrec _ (Handle number name)
-    | number <= 2 = showString name
-    | otherwise = showString "{handle: " . showString name . showChar '}'
+  showsPrec _ (Handle _ name) = showString "{handle: " . showString name . showChar '}'
 
 stdin :: Handle
 stdin = Handle 0 "<stdin>"

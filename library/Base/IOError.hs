@@ -36,8 +36,9 @@ instance Show IOErrorType where
 
 -- An error reads "FILE: LOCATION: KIND (DESCRIPTION)", without the parts that it lacks.
 instance Show IOException where
-  showsPrec _ (IOError _ kind location description file) =
-    maybe id before file . unlessEmpty before location . shows kind . unlessEmpty after description
+  showsPrec _ (IOError handle kind location description file) =
+    maybe id before (file <|> fmap show handle)
+      . unlessEmpty before location . shows kind . unlessEmpty after description
     where
       before part = showString part . showString ": "
       after part = showString " (" . showString part . showChar ')'

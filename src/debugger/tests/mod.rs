@@ -5,6 +5,7 @@ mod examples;
 mod interruptions;
 mod properties;
 mod strides;
+mod world;
 
 use super::command::{self, Command};
 use super::timeline::Spacing;

@@ -212,7 +212,7 @@ impl Streams {
             Attribute::Position => saturated(self.seekable(id)?.position),
             Attribute::Size => saturated(self.size_behind(self.handle(id)?)?),
             Attribute::Buffering => self.unclosed(id)?.buffering,
-            Attribute::Encoding => self.unclosed(id)?.encoding as i64,
+            Attribute::Encoding => self.unclosed(id).map_or(0, |handle| handle.encoding as i64),
             Attribute::ReadsCrlf => self.unclosed(id)?.reads_crlf.into(),
             Attribute::WritesCrlf => self.unclosed(id)?.writes_crlf.into(),
         })

@@ -110,3 +110,85 @@ impl WrittenFile {
         self.pages.len() * PAGE_BYTES as usize
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::path::{Path, PathBuf};
+
+    use proptest::prelude::*;
+
+    use super::{Edit, PAGE_BYTES, WrittenFile};
+    use crate::machine::world::{Chunk, Disk, Invocation, IoFault, Opened, Outside, Source};
+    use crate::semantics::random::seeded;
+
+    const ORIGINAL_SIZE: u64 = 2 * PAGE_BYTES + 5;
+
+    fn original() -> Vec<u8> {
+        (0..ORIGINAL_SIZE).map(|offset| (offset % 251) as u8 + 1).collect()
+    }
+
+    /// A disk on which every file holds [`original`].
+    struct Uniform;
+
+    impl Source for Uniform {
+        fn read(&mut self, offset: u64) -> Chunk {
+            Chunk::Bytes(original().into_iter().skip(offset as usize).take(3000).collect())
+        }
+    }
+
+    impl Disk for Uniform {
+        fn identify(&self, path: &str) -> PathBuf {
+            path.into()
+        }
+
+        fn open(&self, _: &Path) -> Result<Opened, IoFault> {
+            Ok(Opened { source: Box::new(Uniform), size: Some(ORIGINAL_SIZE) })
+        }
+
+        fn check_writable(&self, _: &Path) -> Result<(), IoFault> {
+            Ok(())
+        }
+    }
+
+    fn write_at(bytes: &mut Vec<u8>, offset: u64, piece: &[u8]) {
+        let range = offset as usize..offset as usize + piece.len();
+        bytes.resize(bytes.len().max(range.end), 0);
+        bytes[range].copy_from_slice(piece);
+    }
+
+    fn apply(edit: Edit, saved: &mut Vec<u8>) {
+        saved.resize(edit.cut_to as usize, 0);
+        edit.pieces.iter().for_each(|(offset, piece)| write_at(saved, *offset, piece));
+        saved.resize(edit.size as usize, 0);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(40))]
+
+        #[test]
+        fn a_file_and_its_saved_copy_hold_what_plain_bytes_would(
+            changes in prop::collection::vec((0..4_u8, 0..4_u64, 0..7_u64), 1..12),
+        ) {
+            let outside = Outside::new(Invocation::default(), None, Some(Box::new(Uniform)));
+            let mut file = WrittenFile::new("file", outside.identify("file"), ORIGINAL_SIZE);
+            let (mut plain, mut saved) = (original(), original());
+            for (change, page, nudge) in changes {
+                let offset = (page * PAGE_BYTES + nudge).saturating_sub(3);
+                match change {
+                    0 => file.take_edit().into_iter().for_each(|edit| apply(edit, &mut saved)),
+                    1 => {
+                        file.resize(offset);
+                        plain.resize(offset as usize, 0);
+                    }
+                    byte => {
+                        file.write(&outside, offset, byte).unwrap();
+                        write_at(&mut plain, offset, &[byte]);
+                    }
+                }
+            }
+            file.take_edit().into_iter().for_each(|edit| apply(edit, &mut saved));
+            let read: Vec<_> = (0..).map_while(|at| file.byte(&outside, at).unwrap()).collect();
+            prop_assert!(read == plain && saved == plain);
+        }
+    }
+}
