@@ -61,7 +61,7 @@ impl OpenCells {
         self.stamps.pop();
     }
 
-    pub(crate) fn bytes(&self) -> usize {
+    pub(super) fn bytes(&self) -> usize {
         const BYTES_PER_ENTRY: usize = 96;
         self.by_fields.len() * BYTES_PER_ENTRY
     }

@@ -239,6 +239,11 @@ impl<F: Clone> Printer<F> {
         }
     }
 
+    /// The cells that are being printed, for a semantics whose rules mark them by themselves.
+    pub(crate) fn open_cells(&mut self) -> &mut OpenCells {
+        &mut self.open_cells
+    }
+
     /// Marks a value for the library's `print`. It is false if the value is an open cell.
     pub(crate) fn mark(&mut self, mark: CellMark, value: &mut impl Printable<Field = F>) -> bool {
         let is_cell = matches!(value.operand(), Operand::Cell(_));

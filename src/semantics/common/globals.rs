@@ -102,6 +102,6 @@ impl Globals {
 
     /// Estimates the memory that X, its index and the world take.
     pub(crate) fn bytes(&self) -> usize {
-        self.names.len() * 4 * size_of::<Name>() + self.world.memory() + self.open_cells.bytes()
+        self.names.len() * 4 * size_of::<Name>() + self.world.memory()
     }
 }

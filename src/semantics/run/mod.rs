@@ -105,7 +105,7 @@ impl<C: Configuration> Run<C> {
     fn look_ahead(&mut self) {
         self.binders = self.globals.names().len();
         let step = match self.state.answer(&self.globals) {
-            None => (self.transition)(&self.state, &mut self.globals),
+            None => self.transition(),
             Some(value) => {
                 let mut value =
                     PrintableValue { value, state: &self.state, globals: &self.globals };
@@ -121,6 +121,14 @@ impl<C: Configuration> Run<C> {
             Ok(Step { event, next }) => Lookahead::Step(event, next),
             Err(failure) => Lookahead::Failure(failure),
         };
+    }
+
+    /// Applies a rule, which has the printer's open cells on loan in case it marks one.
+    fn transition(&mut self) -> StepResult<C> {
+        std::mem::swap(self.printer.open_cells(), &mut self.globals.open_cells);
+        let step = (self.transition)(&self.state, &mut self.globals);
+        std::mem::swap(self.printer.open_cells(), &mut self.globals.open_cells);
+        step
     }
 
     /// Rejects a step that leads to an answer that the printer cannot accept, such as a number
