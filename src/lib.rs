@@ -34,6 +34,7 @@ mod semantics;
 mod syntax;
 mod term;
 mod tui;
+mod types;
 
 pub use api::{Error, Outcome, Program, Reply, Run, Session};
 pub use cli::main;

@@ -5,8 +5,11 @@
 //! `λleft.left + 1`.
 
 use super::Lowering;
+use super::dictionary::Dictionary;
 use super::draft::Bindings;
+use super::specialize::Target;
 use crate::resolve::tree::{Expr, ExprKind, Reference, Variable};
+use crate::types::Global;
 use crate::resolve::{Primitive, Selector};
 use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId, VarId};
 
@@ -21,8 +24,10 @@ pub(super) enum Callee {
     /// Any expression that is not just a name.
     Term(TermId),
     Primitive(Primitive),
-    Constructor(ConId),
-    Selector(Selector),
+    /// A constructor, with the dictionaries that it keeps after its fields.
+    Constructor(ConId, Vec<Dictionary>),
+    /// A label, with the dictionaries that its field is applied to.
+    Selector(Selector, Vec<Dictionary>),
 }
 
 /// A lowered argument, and its span including any brackets around it.
@@ -48,22 +53,26 @@ impl Lowering<'_> {
     }
 
     pub(super) fn callee(&mut self, function: &Expr) -> Callee {
+        self.callee_at(function, function.span)
+    }
+
+    /// What an expression calls, as if it were written at `at`.
+    pub(super) fn callee_at(&mut self, function: &Expr, at: Span) -> Callee {
         let ExprKind::Reference(reference) = &*function.kind else {
             return Callee::Term(self.expression(function));
         };
+        let dictionaries = self.passed(function);
+        self.named_callee(reference, dictionaries, at)
+    }
+
+    fn named_callee(&mut self, reference: &Reference, dictionaries: Vec<Dictionary>, at: Span) -> Callee {
         match reference {
-            Reference::Variable(variable) => {
-                let var = self.variable(*variable, function.span);
-                match self.partial_arity(*variable) {
-                    Some(arity) => Callee::Partial(var, arity),
-                    None => Callee::Variable(var),
-                }
-            }
+            Reference::Variable(variable) => self.variable_callee(*variable, &dictionaries, at),
+            Reference::Method(method) => self.method(*method, &dictionaries, at),
             Reference::Constructor(constructor) => {
-                Callee::Constructor(self.constructor(*constructor))
+                Callee::Constructor(self.constructor(*constructor), dictionaries)
             }
-            Reference::Method(_) => Callee::Term(self.error("a method needs types", function.span)),
-            Reference::Selector(selector) => Callee::Selector(selector.clone()),
+            Reference::Selector(selector) => Callee::Selector(selector.clone(), dictionaries),
             Reference::Primitive(primitive) => Callee::Primitive(*primitive),
             Reference::Inert(name) => {
                 Callee::Constant(Const::Parameter(self.program.symbols.intern(name), 1))
@@ -71,26 +80,39 @@ impl Lowering<'_> {
         }
     }
 
-    fn partial_arity(&mut self, variable: Variable) -> Option<usize> {
-        match variable {
-            Variable::Library(id) if !self.enclosing.in_library => {
-                self.environment.library_definition(id).ok()?.partial_arity
+    pub(super) fn variable_callee(&mut self, variable: Variable, dictionaries: &[Dictionary], at: Span) -> Callee {
+        let var = match variable {
+            Variable::Library(id) => return self.global(Global::Library(id), dictionaries, at),
+            Variable::Local(id) if self.checker.elaboration.parameters_of(id).is_some() => {
+                return self.copy(Target::Local(id), dictionaries, at);
             }
-            _ => None,
+            Variable::Local(id) => match (self.locals.get(&id), self.running_top_level.get(&id)) {
+                (Some(&var), _) => var,
+                // The top level is bound first, so its binder is the first of its spelling.
+                (None, Some(name)) => self.running_variable(&format!("{name}#1"), at),
+                (None, None) => return Callee::Term(self.error("this variable is not bound yet", at)),
+            },
+            Variable::Running(id) => self.running_variable(&self.resolved.running[id.index()], at),
+        };
+        if dictionaries.is_empty() {
+            return Callee::Variable(var);
         }
+        let function = self.draft.mention(var, at);
+        Callee::Term(self.apply_dictionaries(function, dictionaries, at))
+    }
+
+    /// The library's own meaning of a name that some sugar at `at` stands for.
+    pub(super) fn library_callee(&mut self, name: &str, dictionaries: &[Dictionary], at: Span) -> Callee {
+        let Some(reference) = self.checker.environment.known(name) else {
+            self.fail(at, &format!("byneed's library lacks {name}"));
+            return Callee::Term(self.error("", at));
+        };
+        self.named_callee(&reference, dictionaries.to_vec(), at)
     }
 
     /// Calls the function of the library that some sugar at `span` stands for.
-    pub(super) fn call_library(&mut self, function: &str, given: Arguments, span: Span) -> TermId {
-        let name = if self.enclosing.in_library {
-            function
-        } else {
-            self.environment.variant_for_user(function)
-        };
-        let Some(Reference::Variable(variable)) = self.environment.known(name) else {
-            return self.error(&format!("the library lacks {name}"), span);
-        };
-        let callee = Callee::Variable(self.variable(variable, span));
+    pub(super) fn call_library(&mut self, name: &str, dictionaries: &[Dictionary], given: Arguments, span: Span) -> TermId {
+        let callee = self.library_callee(name, dictionaries, span);
         self.call(callee, span, given, span)
     }
 
@@ -146,8 +168,8 @@ impl Lowering<'_> {
     fn operand_count(&self, callee: &Callee) -> usize {
         match callee {
             Callee::Primitive(primitive) => operand_names(*primitive).len(),
-            Callee::Constructor(con) => self.program[*con].fields.len(),
-            Callee::Selector(_) => 1,
+            Callee::Constructor(con, kept) => self.program[*con].fields.len() - kept.len(),
+            Callee::Selector(..) => 1,
             Callee::Variable(_) | Callee::Partial(..) | Callee::Constant(_) | Callee::Term(_) => 0,
         }
     }
@@ -156,10 +178,10 @@ impl Lowering<'_> {
     pub(super) fn parameter_stem(&self, callee: &Callee, position: usize) -> String {
         let named = match callee {
             Callee::Primitive(primitive) => operand_names(*primitive).get(position).copied(),
-            Callee::Constructor(con) => {
+            Callee::Constructor(con, _) => {
                 self.program[*con].fields.get(position).map(|&field| &self.program.symbols[field])
             }
-            Callee::Selector(_) => Some("record"),
+            Callee::Selector(..) => Some("record"),
             Callee::Partial(_, 1) => None,
             _ => ["left", "right"].get(position).copied(),
         };
@@ -176,21 +198,30 @@ impl Lowering<'_> {
             span.to(if at.end > operand.extent.end { at } else { operand.extent })
         };
         let own_span = if further.is_empty() { span } else { own.last().map_or(at, up_to) };
-        let terms: Vec<_> = own.iter().map(|operand| operand.term).collect();
+        let mut terms: Vec<_> = own.iter().map(|operand| operand.term).collect();
+        let called = if let Callee::Variable(var) | Callee::Partial(var, _) = callee { Some(var) } else { None };
         let function = match callee {
             Callee::Variable(var) | Callee::Partial(var, _) => self.draft.mention(var, at),
             Callee::Constant(constant) => self.draft.constant(constant, at),
             Callee::Term(term) => term,
-            Callee::Constructor(con) => self.construct(con, terms, own_span),
-            Callee::Selector(selector) => self.select(&selector, terms[0], own_span),
+            Callee::Constructor(con, kept) => {
+                terms.extend(kept.iter().map(|dictionary| self.dictionary_term(dictionary, at)));
+                self.construct(con, terms, own_span)
+            }
+            Callee::Selector(selector, dictionaries) => {
+                let field = self.select(&selector, terms[0], own_span);
+                self.apply_dictionaries(field, &dictionaries, own_span)
+            }
+            Callee::Primitive(Primitive::Identity) => terms[0],
             Callee::Primitive(primitive) => {
                 let form = self.primitive_form(primitive, &terms, at);
                 self.draft.add(form, own_span)
             }
         };
-        further.iter().fold(function, |function, argument| {
+        let call = further.iter().fold(function, |function, argument| {
             self.draft.add(Form::App(function, argument.term), up_to(argument))
-        })
+        });
+        called.map_or(call, |var| self.note_call(var, at, further, call))
     }
 
     fn primitive_form(&mut self, primitive: Primitive, operands: &[TermId], at: Span) -> Term {
@@ -200,6 +231,7 @@ impl Lowering<'_> {
             Primitive::Select(side) => Form::Select(side, operand(0)),
             Primitive::Prim(prim) => Form::Prim(prim, operand(0)),
             Primitive::Op(op) => Form::Op(op, operand(0), operand(1)),
+            Primitive::Identity => self.draft[operand(0)].clone(),
             Primitive::Seq => Form::Seq(operand(0), operand(1)),
             Primitive::Rewrap => self.rewrap(operand(0), operand(1), at),
             Primitive::Error(fault) => Form::Error(fault, operand(0)),
@@ -218,7 +250,7 @@ fn operand_names(primitive: Primitive) -> &'static [&'static str] {
     use Primitive::*;
     match primitive {
         Select(_) => &["pair"],
-        Prim(_) => &["operand"],
+        Prim(_) | Identity => &["operand"],
         Error(_) => &["message"],
         Cons | Op(_) | Seq | And | Or | Rewrap => &["left", "right"],
     }

@@ -9,7 +9,7 @@ use super::matching::{Pattern, Row};
 use crate::resolve::tree::{Body, Branch, Clause, Expr, Function, NamedFunction, Qualifier};
 use crate::syntax::Dialect;
 use crate::syntax::error::quote;
-use crate::term::{Binding, Construct, Form, Span, TermId, VarId, deep};
+use crate::term::{Binding, Construct, Form, Lineage, Span, TermId, VarId, deep};
 
 /// How a clause is recorded in the program's provenance.
 #[derive(Clone, Copy)]
@@ -69,7 +69,7 @@ impl Lowering<'_> {
         let rows = table.into_iter().zip(clauses).map(|(patterns, clause)| {
             let recorded = construct.map(|construct| Recorded { construct, span: clause.span });
             let columns = parameters.iter().copied().zip(patterns);
-            Row::new(columns, move |this| this.body(&clause.body, recorded))
+            Row::new(columns, move |this| this.clause_body(clause, recorded))
         });
         let rows = rows.collect();
         (parameters, rows)
@@ -99,12 +99,21 @@ impl Lowering<'_> {
         patterns: Vec<Pattern>,
         outcome: impl Fn(&mut Lowering, usize) -> TermId,
     ) -> TermId {
-        let span = self.draft.span(scrutinee);
         let outcome = &outcome;
-        let rows = |subject, patterns: Vec<Pattern>| {
+        self.match_term(scrutinee, patterns, |subject, patterns| {
             let row = |(at, pattern)| Row::new([(subject, pattern)], move |this| outcome(this, at));
             patterns.into_iter().enumerate().map(row).collect()
-        };
+        })
+    }
+
+    /// Matches one term by the rows that `rows` makes of its subject and of these patterns for it.
+    pub(super) fn match_term<'t>(
+        &mut self,
+        scrutinee: TermId,
+        patterns: Vec<Pattern<'t>>,
+        rows: impl FnOnce(VarId, Vec<Pattern<'t>>) -> Vec<Row<'t>>,
+    ) -> TermId {
+        let span = self.draft.span(scrutinee);
 
         // A variable is matched as it is, and the first test of it gets the variable's own span.
         if let Form::Var(subject) = self.draft[scrutinee] {
@@ -137,7 +146,18 @@ impl Lowering<'_> {
     /// form, so its alternatives are not recorded.
     pub(super) fn alternative_body(&mut self, clause: &Clause) -> TermId {
         let recorded = Recorded { construct: Construct::Alternative, span: clause.span };
-        self.body(&clause.body, (!self.is_users(Dialect::Need)).then_some(recorded))
+        self.clause_body(clause, (!self.is_users(Dialect::Need)).then_some(recorded))
+    }
+
+    fn clause_body(&mut self, clause: &Clause, recorded: Option<Recorded>) -> TermId {
+        let lineage = Lineage { clause: clause.span, ..self.draft.lineage };
+        self.with_lineage(lineage, |this| this.body(&clause.body, recorded))
+    }
+
+    pub(super) fn multi_way_if(&mut self, branches: &[Branch], span: Span) -> TermId {
+        self.or_stuck("no guard holds", span, |this| {
+            this.first_of(branches, |this, branch| this.guarded(branch, &branch.guards, None))
+        })
     }
 
     /// A clause's guarded results, under its `where`. If all the guards can fail, it leaves holes.

@@ -1,6 +1,7 @@
 //! Lowers the expressions that build data: applied constructors, lists and cells.
 
 use super::Lowering;
+use super::call::Callee;
 use super::draft::Bindings;
 use crate::resolve::Constructor;
 use crate::resolve::tree::{Expr, Variable};
@@ -9,12 +10,15 @@ use crate::term::{Alternative, Binding, ConId, Const, Form, Span, Term, TermId};
 impl Lowering<'_> {
     /// The core's id for a constructor.
     pub(super) fn constructor(&mut self, constructor: Constructor) -> ConId {
-        self.constructors.in_core(constructor, &mut self.program)
+        self.constructors.in_core(constructor, self.checker.environment.data_types(), &mut self.program)
     }
 
     /// A constructor with all of its fields. The strict ones are evaluated first, so `C (f x)` may
     /// become `let strict = f x in seq strict (C strict)`.
     pub(super) fn construct(&mut self, con: ConId, mut fields: Vec<TermId>, span: Span) -> TermId {
+        if self.constructors.is_erased(con) {
+            return fields[0];
+        }
         let mut shared = Bindings::new();
         let mut forced = Vec::new();
         for &position in self.constructors.strict_fields(con).as_deref().unwrap_or_default() {
@@ -45,7 +49,10 @@ impl Lowering<'_> {
     /// `let new = field in case old of { A _ -> A new; B _ -> B new }`, for all the newtypes.
     pub(super) fn rewrap(&mut self, old: TermId, field: TermId, span: Span) -> Term {
         let new = self.invent("new", span);
-        let alternatives = self.constructors.newtypes().into_iter().map(|con| {
+        let all = self.checker.environment.data_types().iter();
+        let newtypes: Vec<_> = all.filter(|(_, it)| it.is_newtype).map(|(id, _)| id).collect();
+        let alternatives = newtypes.into_iter().map(|id| {
+            let con = self.constructor(Constructor::Named(id));
             let field = self.draft.mention(new, span);
             Alternative { con, fields: [None].into(), body: self.construct(con, vec![field], span) }
         });
@@ -76,10 +83,13 @@ impl Lowering<'_> {
         if fields.is_empty() {
             return self.draft.constant(Const::Con(con), span);
         }
-        let variables = fields.iter().map(|&(field, span)| {
-            let var = self.variable(field, span);
+        let variables = fields.iter().filter_map(|&(field, span)| {
+            let (Callee::Variable(var) | Callee::Partial(var, _)) = self.variable_callee(field, &[], span) else {
+                self.fail(span, "the fields of a cell are variables");
+                return None;
+            };
             self.draft.count_hidden_mention(var);
-            var
+            Some(var)
         });
         let form = Form::Cell(con, variables.collect());
         self.draft.add(form, span)

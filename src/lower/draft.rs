@@ -11,7 +11,7 @@ use std::ops::{Index, IndexMut};
 use rustc_hash::FxHashMap;
 
 use crate::term::{
-    Binding, Const, Construct, Form, Gap, Program, Provenance, Span, Term, TermId, VarId, Variable,
+    Binding, Const, Construct, Form, Gap, Lineage, Program, Provenance, Span, Symbol, Term, TermId, VarId, Variable,
     deep,
 };
 
@@ -26,10 +26,14 @@ pub(super) struct Draft {
     mentions: FxHashMap<VarId, Mentions>,
     /// What [`Program::provenance`] is to say about each term.
     constructs: FxHashMap<TermId, Vec<(Construct, Span)>>,
+    /// What [`Program::copies`] is to say.
+    copies: Vec<(VarId, Symbol)>,
+    /// The lineage that new terms get.
+    pub lineage: Lineage,
 }
 
 enum Node {
-    Term(Term, Span),
+    Term(Term, Span, Lineage),
     /// Stands for another term, and is invisible to whoever reads the draft. If several nodes stand
     /// for one term, each gets its own copy of it in the program.
     Indirection(TermId),
@@ -76,7 +80,7 @@ impl Draft {
     }
 
     pub(super) fn add(&mut self, term: Term, span: Span) -> TermId {
-        self.nodes.push(Node::Term(term, span));
+        self.nodes.push(Node::Term(term, span, self.lineage));
         TermId::at(self.nodes.len() - 1)
     }
 
@@ -140,7 +144,7 @@ impl Draft {
     fn follow(&self, mut term: TermId) -> (TermId, &Term, Span) {
         loop {
             match &self.nodes[term.index()] {
-                Node::Term(form, span) => return (term, form, *span),
+                Node::Term(form, span, _) => return (term, form, *span),
                 Node::Indirection(target) => term = *target,
             }
         }
@@ -152,7 +156,7 @@ impl Draft {
 
     pub(super) fn set_span(&mut self, term: TermId, span: Span) {
         let (target, ..) = self.follow(term);
-        if let Node::Term(_, old) = &mut self.nodes[target.index()] {
+        if let Node::Term(_, old, _) = &mut self.nodes[target.index()] {
             *old = span;
         }
     }
@@ -175,6 +179,11 @@ impl Draft {
         self.constructs.entry(term).or_default().push((construct, span));
     }
 
+    /// Records that `var` is a copy of a definition that is spelled `name`.
+    pub(super) fn note_copy(&mut self, var: VarId, name: Symbol) {
+        self.copies.push((var, name));
+    }
+
     /// Copies the variables and the term `root` into the program, and returns the copy of `root`.
     pub(super) fn commit(&self, root: TermId, program: &mut Program) -> TermId {
         let mut final_ids = Vec::<VarId>::with_capacity(self.variables.len());
@@ -187,19 +196,20 @@ impl Draft {
                 }
             });
         }
+        program.copies.extend(self.copies.iter().map(|&(var, name)| (final_ids[var.index()], name)));
         self.copy(root, &final_ids, program)
     }
 
     fn copy(&self, term: TermId, final_ids: &[VarId], program: &mut Program) -> TermId {
         let copied = deep(|| match &self.nodes[term.index()] {
             Node::Indirection(target) => self.copy(*target, final_ids, program),
-            Node::Term(form, span) => {
+            Node::Term(form, span, lineage) => {
                 let pruned = self.without_holes(form);
                 let form = pruned
                     .as_ref()
                     .unwrap_or(form)
                     .map(|var| final_ids[var.index()], |&part| self.copy(part, final_ids, program));
-                program.add_term(form, *span)
+                program.add_lowered(form, *span, *lineage)
             }
         });
         for &(construct, span) in self.constructs.get(&term).into_iter().flatten() {

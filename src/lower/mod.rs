@@ -1,8 +1,10 @@
-//! Lowering: the pass from a resolved tree to the core.
+//! Lowering: the pass from a resolved and checked tree to the core.
 //!
-//! It compiles patterns to `case` and `if`, removes the other sugar, and binds the definitions of
-//! the library that are used in a `letrec` around the program. What is written in the core's own
-//! forms comes out as it is, with no binder or step added. Lowering cannot fail.
+//! It compiles patterns to `case` and `if`, removes the other sugar, copies overloaded definitions
+//! for the dictionaries that they are used with, and binds the definitions of the library that are
+//! reached in a `letrec` around the program. What is written in the core's own forms comes out as it
+//! is, with no binder or step added. Only code that is first checked here, as the library's and the
+//! derived methods are, can make it fail.
 //!
 //! One [`Lowering`] walks the tree, with its methods in a file for each kind of node. It builds a
 //! [`Draft`], in which terms can still be changed. Then [`hygiene`] makes sure that the term can be
@@ -11,119 +13,181 @@
 //! `.lam` files have no sugar, and [`lambda`] lowers them directly. [`front_end`] runs all the
 //! passes of the front end in turn, and is what the rest of the crate calls.
 
+mod actions;
 mod block;
 mod call;
 mod clause;
 mod comprehension;
 mod constructors;
 mod data;
+mod dictionary;
 mod draft;
+mod entry;
 mod expression;
 mod front_end;
 mod hygiene;
 mod lambda;
 mod link;
+mod loops;
 mod matching;
 mod naming;
+mod number;
 mod record;
+mod specialize;
 #[cfg(test)]
 mod tests;
 mod text;
 
+use rustc_hash::FxHashMap;
+
 use self::constructors::Constructors;
-use self::draft::{Bindings, Draft, Mentions};
+use self::dictionary::Dictionary;
+use self::draft::Draft;
 pub(crate) use self::front_end::{FileFormat, Loaded, load, load_terms};
 use self::link::Links;
+use self::loops::Recursion;
 use self::matching::{Hole, Simplifications};
 use self::naming::Enclosing;
-use crate::resolve::tree::{EntryPoint, LocalId};
-use crate::resolve::{Environment, Resolved};
+use self::specialize::Copies;
+use crate::resolve::Resolved;
+use crate::resolve::tree::{Block, LocalId};
 use crate::syntax::Dialect;
-use crate::syntax::error::Result;
-use crate::term::{Program, TermId, VarId};
+use crate::syntax::error::{Result, SourceError};
+use crate::term::{Lineage, Program, SourceForm, Span, TermId, VarId};
+use crate::types::{Checker, DictionaryId};
 
 /// The result of lowering.
 struct Lowered {
     /// Its root is the lowered term, under a λ for each of the `parameters`.
     program: Program,
-    constructors: Constructors,
+    tables: Tables,
     /// The names of the running program's binders that the term uses. A whole program has none.
     parameters: Vec<String>,
 }
 
-/// Adds a resolved tree to `program`, as its root. The program is new, or else has been lowered
-/// before with these `constructors`.
-fn lower(
-    resolved: &Resolved,
-    environment: &mut Environment,
-    mut program: Program,
-    mut constructors: Constructors,
-) -> Result<Lowered> {
-    constructors.declare_new_types(environment.data_types(), &mut program);
-    let mut lowering = Lowering {
-        resolved,
-        program,
-        constructors,
-        draft: Draft::default(),
-        locals: vec![VarId::default(); environment.local_count()],
-        environment,
-        enclosing: Enclosing::top_level(),
-        links: Links::default(),
-        holes: Vec::new(),
-        simplifications: Simplifications::default(),
-    };
-    let body = lowering.top_level();
-    let body = lowering.bind_library(body)?;
-    let (root, parameters) = lowering.bind_running(body);
-    lowering.make_hygienic(root);
+/// What the lowering of a program leaves for that of the expressions typed about it.
+#[derive(Clone, Default)]
+struct Tables {
+    constructors: Constructors,
+    /// The name of the binder of each top-level variable that is not overloaded.
+    top_level: FxHashMap<LocalId, String>,
+}
 
-    let Lowering { mut program, constructors, draft, .. } = lowering;
-    program.sources = environment.sources().clone();
-    let root = draft.commit(root, &mut program);
-    program.finish(root);
-    Ok(Lowered { program, constructors, parameters })
+/// Lowers a whole program.
+fn lower_program(resolved: &Resolved, checker: &mut Checker) -> Result<Lowered> {
+    let mut lowering = Lowering::new(resolved, checker, Program::default(), Tables::default());
+    let body = lowering.whole_program();
+    lowering.finish(body)
+}
+
+/// Adds an expression to a copy of the `program` that it is about, as its root. That program has this
+/// `top_level`, and its lowering has left these `tables`.
+fn lower_fragment(
+    resolved: &Resolved,
+    checker: &mut Checker,
+    program: Program,
+    top_level: &Block,
+    tables: &Tables,
+) -> Result<Lowered> {
+    let mut lowering = Lowering::new(resolved, checker, program, tables.clone());
+    let body = lowering.whole_fragment(top_level);
+    lowering.finish(body)
 }
 
 /// The state of the walk over a resolved tree.
 struct Lowering<'r> {
     resolved: &'r Resolved,
-    environment: &'r mut Environment,
+    checker: &'r mut Checker,
     /// Gets symbols and constructors at once, but terms and variables only from the finished draft.
     program: Program,
     constructors: Constructors,
     draft: Draft,
-    /// The variable of the draft for each [`LocalId`], from when its binding site is lowered.
-    locals: Vec<VarId>,
+    /// The variable of the draft for each local, from when its binding site was last lowered.
+    locals: FxHashMap<LocalId, VarId>,
+    /// In an expression that is typed at the debugger, the binders of the program's top level.
+    running_top_level: FxHashMap<LocalId, String>,
+    /// What each dictionary parameter stands for in the copy at hand.
+    dictionaries: FxHashMap<DictionaryId, Dictionary>,
     enclosing: Enclosing,
+    main: Option<VarId>,
+    copies: Copies,
+    /// How many copies have been given each name with a suffix.
+    suffix_counts: FxHashMap<String, u32>,
     links: Links,
+    recursions: FxHashMap<VarId, Recursion>,
     /// The places where a match has failed, and that do not yet know where to go on.
     holes: Vec<Hole>,
     simplifications: Simplifications,
+    /// How many locals lowering has made up, which count down from the last id.
+    invented_locals: u32,
+    first_error: Option<Box<SourceError>>,
 }
 
-impl Lowering<'_> {
+impl<'r> Lowering<'r> {
+    fn new(resolved: &'r Resolved, checker: &'r mut Checker, program: Program, tables: Tables) -> Self {
+        Lowering {
+            resolved,
+            checker,
+            program,
+            constructors: tables.constructors,
+            draft: Draft::default(),
+            locals: FxHashMap::default(),
+            running_top_level: tables.top_level,
+            dictionaries: FxHashMap::default(),
+            enclosing: Enclosing::top_level(),
+            main: None,
+            copies: Copies::default(),
+            suffix_counts: FxHashMap::default(),
+            links: Links::default(),
+            recursions: FxHashMap::default(),
+            holes: Vec::new(),
+            simplifications: Simplifications::default(),
+            invented_locals: 0,
+            first_error: None,
+        }
+    }
+
+    fn finish(mut self, body: TermId) -> Result<Lowered> {
+        if let Some(error) = self.first_error {
+            return Err(error);
+        }
+        let (root, parameters) = self.bind_running(body);
+        self.make_hygienic(root);
+        let top_level = self.top_level_names();
+        let Lowering { mut program, constructors, draft, checker, .. } = self;
+        program.sources = checker.environment.sources().clone();
+        let root = draft.commit(root, &mut program);
+        program.finish(root);
+        Ok(Lowered { program, tables: Tables { constructors, top_level }, parameters })
+    }
+
+    fn is_typed(&self) -> bool {
+        self.checker.environment.is_typed()
+    }
+
     /// Whether the code at hand is the user's own, and is written in this dialect.
     fn is_users(&self, dialect: Dialect) -> bool {
         self.resolved.dialect == dialect && !self.enclosing.in_library
     }
 
-    /// The top-level definitions, as a `letrec` around the term that is to be evaluated.
-    fn top_level(&mut self) -> TermId {
-        let resolved = self.resolved;
-        let mut bindings = self.definitions(&resolved.top_level).bindings;
-        let body = match &resolved.entry {
-            EntryPoint::Expression(expression) => self.expression(expression),
-            EntryPoint::Main(main) => self.take_main(*main, &mut bindings),
-        };
-        self.draft.letrec(bindings, body, self.draft.span(body))
+    /// Keeps an error for the end, so that the walk itself need not stop for it.
+    fn or_report<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.first_error.get_or_insert(error)).ok()
     }
 
-    /// The body of `main`, which keeps its binding only if something refers to it.
-    fn take_main(&mut self, main: LocalId, bindings: &mut Bindings) -> TermId {
-        let main = self.locals[main.index()];
-        match bindings.iter().position(|binding| binding.var == main) {
-            Some(at) if self.draft.mentions(main) == Mentions::Never => bindings.remove(at).term,
-            _ => self.draft.mention(main, self.draft[main].span),
-        }
+    fn fail(&mut self, span: Span, message: &str) {
+        self.first_error.get_or_insert_with(|| SourceError::at(span, message));
+    }
+
+    /// Records that the terms which `lower` makes stem from a node of this form, at `node`.
+    fn stemming_from<T>(&mut self, form: SourceForm, node: Span, lower: impl FnOnce(&mut Self) -> T) -> T {
+        self.with_lineage(Lineage { form, node, ..self.draft.lineage }, lower)
+    }
+
+    fn with_lineage<T>(&mut self, lineage: Lineage, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.draft.lineage, lineage);
+        let result = lower(self);
+        self.draft.lineage = outer;
+        result
     }
 }

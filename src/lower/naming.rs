@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use super::Lowering;
+use crate::resolve::declarations::TypeConstructor;
 use crate::resolve::tree::Local;
 use crate::syntax::Dialect;
 use crate::syntax::ast::{Name, spelling};
@@ -57,6 +58,26 @@ pub(super) fn stem(name: &str) -> String {
 }
 
 impl Lowering<'_> {
+    /// Runs `lower` in another enclosing definition.
+    pub(super) fn inside<T>(&mut self, enclosing: Enclosing, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let outside = std::mem::replace(&mut self.enclosing, enclosing);
+        let result = lower(self);
+        self.enclosing = outside;
+        result
+    }
+
+    /// The word that names the copies for a type constructor: the `Double` of `square#Double`.
+    pub(super) fn word_for(&self, constructor: Option<TypeConstructor>) -> String {
+        match constructor {
+            Some(TypeConstructor::Named(id)) => stem(&self.checker.environment.type_name(id).text),
+            Some(TypeConstructor::List) => "List".to_owned(),
+            Some(TypeConstructor::Function) => "Function".to_owned(),
+            Some(TypeConstructor::Tuple(0)) => "Unit".to_owned(),
+            Some(TypeConstructor::Tuple(_)) => "Tuple".to_owned(),
+            None => "any".to_owned(),
+        }
+    }
+
     pub(super) fn new_variable(&mut self, symbol: Symbol, origin: Origin, span: Span) -> VarId {
         let within = self.enclosing.definition;
         self.draft.add_variable(Variable { symbol, span, origin, within, parameters: 0 })
@@ -85,7 +106,7 @@ impl Lowering<'_> {
     /// Makes the variable that every use of `local` will refer to.
     pub(super) fn declare(&mut self, local: &Local) -> VarId {
         let var = self.named_variable(&local.name);
-        self.locals[local.id.index()] = var;
+        self.locals.insert(local.id, var);
         var
     }
 

@@ -11,6 +11,9 @@ use crate::term::{Alternative, ConId, Form, Span, TermId, VarId};
 impl Lowering<'_> {
     /// `y r` becomes `case r of { Point _ field -> field }`.
     pub(super) fn select(&mut self, selector: &Selector, record: TermId, span: Span) -> TermId {
+        if selector.iter().any(|&(id, _)| self.checker.environment.data_types()[id].is_erased) {
+            return record;
+        }
         let alternatives = selector.iter().map(|&(id, position)| {
             let con = self.constructor(Constructor::Named(id));
             let field = self.invent("field", span);
@@ -36,19 +39,17 @@ impl Lowering<'_> {
     }
 
     /// `Point { y = 1 }`. A field that is left out fails when it is needed.
-    pub(super) fn record(
-        &mut self,
-        constructor: Constructor,
-        given: &[(usize, Expr)],
-        span: Span,
-    ) -> TermId {
-        let con = self.constructor(constructor);
-        let values = self.in_field_order(con, given.iter().map(|(at, value)| (*at, value)));
+    pub(super) fn record(&mut self, whole: &Expr, constructor: Constructor, given: &[(usize, Expr)]) -> TermId {
+        let (con, span) = (self.constructor(constructor), whole.span);
+        let kept = self.passed(whole);
+        let mut values = self.in_field_order(con, given.iter().map(|(at, value)| (*at, value)));
+        values.truncate(values.len() - kept.len());
         let fields = values.into_iter().map(|value| match value {
             Some(value) => self.expression(value),
             None => self.error("this record was made without the field", span),
         });
-        let fields = fields.collect();
+        let mut fields: Vec<_> = fields.collect();
+        fields.extend(kept.iter().map(|dictionary| self.dictionary_term(dictionary, span)));
         self.construct(con, fields, span)
     }
 
@@ -85,7 +86,7 @@ impl Lowering<'_> {
             Some(term) if self.draft.is_atomic(term) => (None, self.draft.repeat(term)),
             Some(term) => (None, term),
             None => {
-                let stem = self.parameter_stem(&Callee::Constructor(con), position);
+                let stem = self.parameter_stem(&Callee::Constructor(con, Vec::new()), position);
                 let old = self.invent(&stem, span);
                 (Some(old), self.draft.mention(old, span))
             }

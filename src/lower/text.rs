@@ -21,7 +21,7 @@ impl Lowering<'_> {
         let characters: Vec<_> = text.chars().collect();
         let term =
             self.list_of_constants(characters.chunks(CHARACTERS_PER_NUMBER).map(packed), span);
-        self.call_library("unpackLiteral", vec![Some(Argument { term, extent: span })], span)
+        self.call_library("unpackLiteral", &[], vec![Some(Argument { term, extent: span })], span)
     }
 
     fn list_of_constants(

@@ -11,13 +11,15 @@ pub(crate) type Result<T> = std::result::Result<T, Box<SourceError>>;
 pub(crate) struct SourceError {
     message: String,
     span: Span,
+    /// A few words that are shown under the place at fault, which may be empty.
+    own_label: String,
     related: Vec<(Span, String)>,
     help: Option<String>,
 }
 
 impl SourceError {
     pub(crate) fn at(span: Span, message: impl Into<String>) -> Box<Self> {
-        Box::new(SourceError { message: message.into(), span, related: Vec::new(), help: None })
+        Box::new(SourceError { message: message.into(), span, own_label: String::new(), related: Vec::new(), help: None })
     }
 
     /// Refuses something that is valid Haskell but lies outside the supported subset.
@@ -32,6 +34,11 @@ impl SourceError {
         label: impl Into<String>,
     ) -> Box<Self> {
         self.related.push((span, label.into()));
+        self
+    }
+
+    pub(crate) fn with_own_label(mut self: Box<Self>, label: impl Into<String>) -> Box<Self> {
+        self.own_label = label.into();
         self
     }
 
@@ -54,7 +61,7 @@ impl SourceError {
 
     /// Joins the error with the files that its spans point into, so that it can be shown.
     pub(crate) fn among(self, sources: &Sources) -> Diagnostic {
-        let labels = std::iter::once((self.span, String::new())).chain(self.related).collect();
+        let labels = std::iter::once((self.span, self.own_label)).chain(self.related).collect();
         Diagnostic { message: self.message, labels, help: self.help, sources: sources.clone() }
     }
 }

@@ -42,7 +42,7 @@ pub(crate) use notation::string_of;
 pub(crate) use operation::{Op, Prim, comparison_result};
 pub(crate) use precision::Precision;
 pub(crate) use program::{Fieldwise, Program};
-pub(crate) use provenance::{Construct, Provenance};
+pub(crate) use provenance::{Construct, Lineage, Provenance, SourceForm};
 pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
 pub(crate) use text::{Mark, Piece, Text, TokenClass};

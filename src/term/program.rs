@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::variable::split_number;
 use super::{
-    ConId, Const, Construct, Constructor, Constructors, Form, Op, Provenance, Sources, Span,
+    ConId, Const, Construct, Constructor, Constructors, Form, Lineage, Op, Provenance, Sources, Span,
     Symbol, Symbols, Term, TermId, VarId, Variable,
 };
 
@@ -35,7 +35,12 @@ pub(crate) struct Program {
     pub has_effects: bool,
     /// The terms that stand for the equations, alternatives and statements of the user's source.
     pub provenance: Vec<Provenance>,
+    /// The copies of overloaded definitions that are spelled otherwise than their definition, such as
+    /// `square#Double`, each with the definition's own spelling.
+    pub copies: Vec<(VarId, Symbol)>,
     terms: Vec<(Term, Span)>,
+    /// The lineage of each term, up to the last one that lowering has made.
+    lineages: Vec<Lineage>,
     variables: Vec<Variable>,
     /// The terms that compare two cells field by field, for each comparison and number of fields.
     pub(super) fieldwise: FxHashMap<(Op, usize), Fieldwise>,
@@ -70,6 +75,8 @@ impl Default for Program {
             terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],
             root: TermId(0),
             provenance: Vec::new(),
+            copies: Vec::new(),
+            lineages: Vec::new(),
             sources: Sources::default(),
             symbols,
             constructors,
@@ -84,6 +91,17 @@ impl Program {
     pub(crate) fn add_term(&mut self, term: Term, span: Span) -> TermId {
         self.terms.push((term, span));
         TermId::at(self.terms.len() - 1)
+    }
+
+    /// Adds a term that lowering has made for a node of the source.
+    pub(crate) fn add_lowered(&mut self, term: Term, span: Span, lineage: Lineage) -> TermId {
+        self.lineages.resize(self.terms.len(), Lineage::default());
+        self.lineages.push(lineage);
+        self.add_term(term, span)
+    }
+
+    pub(crate) fn lineage(&self, term: TermId) -> Lineage {
+        self.lineages.get(term.index()).copied().unwrap_or_default()
     }
 
     pub(crate) fn add_variable(&mut self, variable: Variable) -> VarId {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::resolve::declarations::{ClassId, InstanceId};
+use crate::resolve::declarations::InstanceId;
 use crate::resolve::tree::LocalId;
 use crate::syntax::ast::Node;
 use crate::term::index_type;
@@ -31,8 +31,8 @@ pub(crate) enum Evidence {
     Parameter(DictionaryId),
     /// An instance, with evidence for each constraint of its context.
     Instance(InstanceId, Vec<EvidenceId>),
-    /// The superclass at this position, out of a dictionary of this class.
-    Superclass(EvidenceId, ClassId, usize),
+    /// The superclass at this position of another dictionary's class.
+    Superclass(EvidenceId, usize),
     /// The instance of `Typeable` for the type that this text identifies.
     Typeable(Rc<str>),
 }
@@ -67,8 +67,7 @@ pub(crate) enum Entry {
 #[derive(Default)]
 pub(crate) struct Elaboration {
     pub(super) evidence: Vec<Evidence>,
-    /// The class of each dictionary.
-    pub(super) dictionaries: Vec<ClassId>,
+    pub(super) dictionary_count: usize,
     pub(super) passed: FxHashMap<NodeKey, Rc<[EvidenceId]>>,
     pub(super) taken: FxHashMap<NodeKey, Parameters>,
     pub(super) failures: FxHashMap<NodeKey, EvidenceId>,
@@ -81,10 +80,6 @@ pub(crate) struct Elaboration {
 impl Elaboration {
     pub(crate) fn evidence(&self, id: EvidenceId) -> &Evidence {
         &self.evidence[id.index()]
-    }
-
-    pub(crate) fn class_of(&self, dictionary: DictionaryId) -> ClassId {
-        self.dictionaries[dictionary.index()]
     }
 
     /// The evidence that a node needs. For a name, a record or an annotated expression, it is what
@@ -115,9 +110,9 @@ impl Elaboration {
         EvidenceId::at(self.evidence.len() - 1)
     }
 
-    pub(super) fn add_dictionary(&mut self, class: ClassId) -> DictionaryId {
-        self.dictionaries.push(class);
-        DictionaryId::at(self.dictionaries.len() - 1)
+    pub(super) fn add_dictionary(&mut self) -> DictionaryId {
+        self.dictionary_count += 1;
+        DictionaryId::at(self.dictionary_count - 1)
     }
 
     pub(super) fn pass(&mut self, node: NodeKey, evidence: Vec<EvidenceId>) {

@@ -71,10 +71,10 @@ impl Checker {
     /// Checks a pattern that is matched only when a variable of its own is needed. It can hide
     /// nothing, as nothing would be there until then.
     pub(super) fn lazy_pattern(&mut self, pattern: &Pattern, expected: Expected) -> Result<()> {
-        let before = self.elaboration.dictionaries.len();
+        let before = self.elaboration.dictionary_count;
         let level = self.scope.level;
         self.pattern(pattern, expected)?;
-        if self.scope.level != level && self.elaboration.dictionaries.len() != before {
+        if self.scope.level != level && self.elaboration.dictionary_count != before {
             return Err(SourceError::at(pattern.span, "a lazy pattern cannot bring constraints into scope")
                 .with_help("match on this constructor with `case`"));
         }

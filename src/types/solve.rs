@@ -82,7 +82,7 @@ impl Checker {
     /// Makes a dictionary for each constraint, and lets it solve what is wanted until the scope ends.
     pub(super) fn assume(&mut self, context: Vec<Predicate>, span: Span) -> Result<Vec<DictionaryId>> {
         let dictionaries: Vec<_> =
-            context.iter().map(|it| self.elaboration.add_dictionary(it.class)).collect();
+            context.iter().map(|_| self.elaboration.add_dictionary()).collect();
         let evidence = dictionaries.iter().copied().map(Evidence::Parameter);
         let own = self.with_superclasses(context.into_iter().zip(evidence).collect(), span)?;
         if !own.is_empty() {
@@ -106,7 +106,7 @@ impl Checker {
             let subclass = self.elaboration.add_evidence(evidence);
             for (position, superclass) in self.superclasses(&predicate)?.into_iter().enumerate() {
                 if !all.iter().any(|(known, _)| self.store.is_same(known, &superclass)) {
-                    all.push((superclass, Evidence::Superclass(subclass, predicate.class, position)));
+                    all.push((superclass, Evidence::Superclass(subclass, position)));
                 }
             }
             done += 1;

@@ -25,7 +25,7 @@ impl Lowering<'_> {
             pending.extend(self.detach_lazy_parts(&mut pattern));
             let locals: Vec<_> = pattern.variables().into_iter().cloned().collect();
             let declared: Vec<_> =
-                locals.iter().map(|local| self.locals[local.id.index()]).collect();
+                locals.iter().map(|local| self.locals[&local.id]).collect();
             let selections = if locals.len() <= FEW_VARIABLES {
                 locals.iter().map(|local| self.selection(&pattern, subject, local)).collect()
             } else {
@@ -33,7 +33,7 @@ impl Lowering<'_> {
             };
             for ((local, var), term) in locals.iter().zip(declared).zip(selections) {
                 // Inside its selection, the local has stood for a subject of that match.
-                self.locals[local.id.index()] = var;
+                self.locals.insert(local.id, var);
                 bindings.push(Binding { var, term });
             }
         }
@@ -52,18 +52,21 @@ impl Lowering<'_> {
 
     /// Replaces each outermost `~p` inside a pattern by a new variable. Returns each `p` with that
     /// variable, against which it is to be matched lazily in its turn.
-    fn detach_lazy_parts(&mut self, pattern: &mut Pattern) -> Vec<(Pattern, VarId)> {
+    fn detach_lazy_parts<'t>(&mut self, pattern: &mut Pattern<'t>) -> Vec<(Pattern<'t>, VarId)> {
         let mut detached = Vec::new();
         let mut pending = vec![pattern];
         while let Some(Pattern { names, demand, span, .. }) = pending.pop() {
             if let Some(inner) = demand.take_lazy() {
                 let var = self.invent("lazy", *span);
-                let id = LocalId::at(self.locals.len());
-                self.locals.push(var);
+                let id = LocalId(u32::MAX - self.invented_locals);
+                self.invented_locals += 1;
+                self.locals.insert(id, var);
                 names.push(Local { id, name: Name { text: "lazy".into(), span: *span } });
                 detached.push((inner, var));
             } else if let Demand::Constructor(_, fields) = demand {
                 pending.extend(fields);
+            } else if let Demand::View(_, inner) = demand {
+                pending.push(inner);
             }
         }
         detached
@@ -101,7 +104,7 @@ impl Lowering<'_> {
 
     /// The part of the value that a pattern's variable has just been matched with.
     fn part(&mut self, local: &Local) -> TermId {
-        self.draft.mention(self.locals[local.id.index()], local.name.span)
+        self.draft.mention(self.locals[&local.id], local.name.span)
     }
 
     /// Matches `subject` against the pattern, and then goes on with the term that `outcome` makes.
@@ -120,10 +123,11 @@ impl Lowering<'_> {
 
 /// A copy of a pattern with all of its tests, but with no lazy part and no variable except
 /// `needed`.
-fn narrowed(pattern: &Pattern, needed: Option<LocalId>) -> Pattern {
+fn narrowed<'t>(pattern: &Pattern<'t>, needed: Option<LocalId>) -> Pattern<'t> {
     let demand = match &pattern.demand {
         Demand::Nothing | Demand::Lazy(_) => Demand::Nothing,
         Demand::Literal(constant) => Demand::Literal(constant.clone()),
+        Demand::View(view, inner) => Demand::View(*view, Box::new(deep(|| narrowed(inner, needed)))),
         Demand::Constructor(con, fields) => {
             let fields = deep(|| fields.iter().map(|field| narrowed(field, needed)).collect());
             Demand::Constructor(*con, fields)

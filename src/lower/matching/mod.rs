@@ -16,14 +16,17 @@ mod lazy;
 mod pattern;
 mod row;
 mod simplify;
+mod view;
 
 pub(super) use self::fallthrough::Hole;
 pub(super) use self::pattern::{Demand, Pattern};
 pub(super) use self::row::Row;
 use self::row::{Arm, Check, Test, arms};
 pub(super) use self::simplify::Simplifications;
+use self::view::match_view;
 use super::Lowering;
 use super::call::Callee;
+use super::dictionary::Dictionary;
 use super::draft::Bindings;
 use crate::resolve::tree::Local;
 use crate::syntax::Dialect;
@@ -54,6 +57,7 @@ impl Lowering<'_> {
         match check {
             Check::Constructor(..) => self.match_constructors(subject, arms(rows), span),
             Check::Literal(_) | Check::Force => self.match_values(subject, arms(rows)),
+            Check::View(..) => self.accept(rows.swap_remove(0).up_to_view(match_view)),
         }
     }
 
@@ -98,22 +102,22 @@ impl Lowering<'_> {
     fn other_constructor(&self, alternatives: &[Alternative<VarId, TermId>]) -> Option<ConId> {
         let [only] = alternatives else { return None };
         let family = self.program[only.con].family.clone();
-        if !self.is_typed() || family.len() != 2 {
+        if !self.trusts_types() || family.len() != 2 {
             return None;
         }
         family.map(ConId).find(|&con| con != only.con)
     }
 
-    /// Whether a value can be trusted to have the type of the patterns that it meets. That is so
-    /// only in the user's Haskell: `.need` is untyped, and the library tests values of any type.
-    fn is_typed(&self) -> bool {
-        self.is_users(Dialect::Haskell)
+    /// Whether a value can be trusted to have the type of the patterns that it meets. It cannot in
+    /// `.need`, nor in the untyped library, which tests values of any type.
+    fn trusts_types(&self) -> bool {
+        self.is_typed() || self.is_users(Dialect::Haskell)
     }
 
     /// Whether the alternatives leave no value for a default.
     fn covers_its_type(&self, alternatives: &[Alternative<VarId, TermId>]) -> bool {
         let family = &self.program[alternatives[0].con].family;
-        self.is_typed()
+        self.trusts_types()
             && alternatives.len() == family.len()
             && alternatives.iter().all(|alternative| family.contains(&alternative.con.0))
     }
@@ -145,12 +149,14 @@ impl Lowering<'_> {
         let name = column()
             .filter(|(row, _)| !row.is_selection)
             .find_map(|(_, pattern)| pattern.names.last());
-        let stem = self.parameter_stem(&Callee::Constructor(con), position);
+        let stem = self.parameter_stem(&Callee::Constructor(con, Vec::new()), position);
         Some(self.subject(name, &stem, first.span))
     }
 
     /// Lowers a row that has passed all its tests: the bindings of its variables, and its outcome.
     fn accept(&mut self, row: Row) -> TermId {
+        let dictionaries = row.dictionaries.iter();
+        self.dictionaries.extend(dictionaries.map(|&(id, subject)| (id, Dictionary::Variable(subject))));
         // Each variable, with its subject, and whether it is just an alias of that.
         let mut bound = Vec::new();
         for (local, subject) in row.named.iter().rev() {
@@ -161,7 +167,7 @@ impl Lowering<'_> {
             // Only the user's own variables are worth a binding that merely gives them their name.
             let is_subject = is_named_alike || row.is_selection || self.enclosing.in_library;
             if is_subject && !is_alias {
-                self.locals[local.id.index()] = *subject;
+                self.locals.insert(local.id, *subject);
             } else {
                 bound.push((self.declare(local), *subject, is_alias));
             }
