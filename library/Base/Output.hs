@@ -19,6 +19,10 @@ putStrLn text = IO#prim (\_ -> printLine text)
 print :: Show a => a -> IO ()
 print x = IO#prim (\_ -> printLine (showResult x))
 
+-- What is run for an expression that is an action with a result, as at GHCi's prompt.
+printResult :: Show a => IO a -> IO ()
+printResult action = action >>= print
+
 printLine :: String -> Done ()
 printLine text = printText text `seq` if put#prim 1 '\n' then Done () else cannotPrint
 

@@ -110,15 +110,9 @@ impl SymbolTable {
         program: &Program,
         typed: &str,
     ) -> Result<Selection, CommandError> {
-        let qualified = typed.split_once('.').filter(|_| self.find(program, typed).is_none());
-        let Some((function, local)) = qualified else {
-            let Reference { symbol, nth } = self.reference(program, typed)?;
-            return Ok(Selection {
-                variables: self.variables(symbol).iter().copied().collect(),
-                nth,
-            });
-        };
-        let functions = self.variables(self.reference(program, function)?.symbol);
+        let qualified = typed.split_once('.').filter(|_| self.with_copies(program, typed).is_err());
+        let Some((function, local)) = qualified else { return self.with_copies(program, typed) };
+        let functions = self.with_copies(program, function)?.variables;
         let is_inside = |var: &VarId| {
             let mut around =
                 std::iter::successors(program[*var].within, |&outer| program[outer].within);
@@ -134,6 +128,22 @@ impl SymbolTable {
             return Err(CommandError::Unknown { what: "name", name: typed.to_owned(), suggestion });
         }
         Ok(selection)
+    }
+
+    /// Selects the variables of a name. An overloaded function also has its copies for other types,
+    /// such as `square#Double`, and a method has nothing else.
+    fn with_copies(&self, program: &Program, typed: &str) -> Result<Selection, CommandError> {
+        let names = [typed.to_owned(), format!("({typed})")].map(|it| program.symbols.find(&it));
+        let copies = program.copies.iter().filter(|(_, name)| names.contains(&Some(*name)));
+        let mut variables: BTreeSet<_> = copies.map(|&(copy, _)| copy).collect();
+        match self.reference(program, typed) {
+            Ok(Reference { symbol, nth }) => {
+                variables.extend(self.variables(symbol));
+                Ok(Selection { variables, nth })
+            }
+            Err(unknown) if variables.is_empty() => Err(unknown),
+            Err(_) => Ok(Selection { variables, nth: None }),
+        }
     }
 
     /// Finds the binder that a name means at the current step of any machine. A literal machine has

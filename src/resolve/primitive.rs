@@ -16,6 +16,8 @@ pub(crate) enum Primitive {
     Or,
     /// `rewrap#prim x y` applies the constructor of the newtype value `x` to `y`, by a `case`.
     Rewrap,
+    /// `identity#prim x` is `x` itself, at any type, and takes no step.
+    Identity,
 }
 
 /// The names of the primitives, besides those that [`Prim`] and [`Op`] spell.
@@ -30,6 +32,7 @@ const NAMED: &[(&str, Primitive)] = &[
     ("&&", Primitive::And),
     ("||", Primitive::Or),
     ("rewrap#prim", Primitive::Rewrap),
+    ("identity#prim", Primitive::Identity),
     ("add#prim", Primitive::Op(Op::Add)),
     ("sub#prim", Primitive::Op(Op::Sub)),
     ("mul#prim", Primitive::Op(Op::Mul)),

@@ -38,6 +38,11 @@ impl ConId {
         ConId(value as u32)
     }
 
+    /// Tests whether every program has this constructor, under this very number.
+    pub(crate) fn is_built_in(self) -> bool {
+        self <= Self::APPLY
+    }
+
     /// Tests whether this is a constructor of the IO actions that the printer performs.
     pub(crate) fn is_action(self) -> bool {
         (Self::PRINT..=Self::RETURN).contains(&self)

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 
 use crate::debugger::names::SymbolTable;
 use crate::machine::FastMachine;
-use crate::term::{Construct, Form, Program, Provenance, Sources, Span, Symbol, TermId, VarId};
+use crate::term::{Construct, Form, Program, Provenance, SourceForm, Sources, Span, Symbol, TermId, VarId};
 
 /// Finds the terms for a breakpoint whose condition and log name `variables`.
 pub(super) struct Places<'a> {
@@ -107,20 +107,31 @@ fn outermost(program: &Program, root: TermId, fits: impl Fn(TermId) -> bool) -> 
     found
 }
 
-/// Finds the body of each of these functions. It lies under a λ for each parameter, or if the
-/// definition names no parameters, under all the λs that it starts with.
+/// Finds the body of each of these functions.
 pub(super) fn bodies(program: &Program, functions: &BTreeSet<VarId>) -> Vec<(VarId, TermId)> {
-    let body_of = |function: VarId, mut term: TermId| {
-        let parameters = program[function].parameters;
-        for _ in 0..if parameters == 0 { u32::MAX } else { parameters } {
-            let Form::Lam(_, body) = program[term] else { break };
-            term = body;
-        }
-        term
-    };
     let definitions = program.terms().flat_map(|term| program[term].definitions());
     let chosen = definitions.filter(|definition| functions.contains(&definition.var));
-    chosen.map(|definition| (definition.var, body_of(definition.var, definition.term))).collect()
+    chosen.map(|it| (it.var, body_of(program, it.var, it.term))).collect()
+}
+
+/// Finds the body in the `term` of a function. It lies under a λ for each parameter, or if the
+/// definition names no parameters, under all the λs that it starts with. Before those may come the
+/// function's dictionaries, and among them the start of its inner loop.
+fn body_of(program: &Program, function: VarId, mut term: TermId) -> TermId {
+    let parameters = program[function].parameters;
+    let mut remaining = if parameters == 0 { u32::MAX } else { parameters };
+    loop {
+        term = match (&program[term], program.lineage(term).form) {
+            (&Form::Lam(_, body), SourceForm::Dictionary | SourceForm::Loop) if remaining > 0 => body,
+            (Form::Letrec(inner, _), SourceForm::Loop) if remaining > 0 => inner[0].term,
+            (&Form::Lam(_, body), SourceForm::Definition | SourceForm::Core) if remaining > 0 => {
+                remaining -= 1;
+                body
+            }
+            (&Form::Lam(_, body), _) if parameters == 0 => body,
+            _ => return term,
+        };
+    }
 }
 
 /// Finds the terms of the constructs that start on a line: its results and statements, or else the
