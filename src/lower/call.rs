@@ -103,7 +103,9 @@ impl Lowering<'_> {
 
     /// The library's own meaning of a name that some sugar at `at` stands for.
     pub(super) fn library_callee(&mut self, name: &str, dictionaries: &[Dictionary], at: Span) -> Callee {
-        let Some(reference) = self.checker.environment.known(name) else {
+        let environment = &self.checker.environment;
+        let name = if self.enclosing.in_library { name } else { environment.variant_for_user(name) };
+        let Some(reference) = environment.known(name) else {
             self.fail(at, &format!("byneed's library lacks {name}"));
             return Callee::Term(self.error("", at));
         };

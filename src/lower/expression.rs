@@ -116,17 +116,6 @@ impl Lowering<'_> {
         self.call_library(function, &dictionaries, bounds, whole.span)
     }
 
-    fn range(&mut self, from: &Expr, then: Option<&Expr>, to: Option<&Expr>, span: Span) -> TermId {
-        let function = match (then, to) {
-            (None, None) => "enumFrom",
-            (Some(_), None) => "enumFromThen",
-            (None, Some(_)) => "enumFromTo",
-            (Some(_), Some(_)) => "enumFromThenTo",
-        };
-        let bounds = self.arguments([Some(from), then, to].into_iter().filter(Option::is_some));
-        self.call_library(function, bounds, span)
-    }
-
     fn conditional(&mut self, test: &Expr, yes: &Expr, no: &Expr, span: Span) -> TermId {
         let form = Form::If(self.expression(test), self.expression(yes), self.expression(no));
         self.draft.add(form, span)

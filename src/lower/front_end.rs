@@ -1,9 +1,10 @@
 //! The whole front end in one call: parse a text, resolve its names, and lower it to the core.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::constructors::Constructors;
-use super::{lambda, lower};
+use super::{Tables, lambda, lower_fragment, lower_program};
+use crate::types::Checker;
 use crate::resolve::{self, Environment, Resolved};
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, Terms, ast, error, literate, parse};
@@ -27,12 +28,18 @@ pub(crate) struct Loaded {
 }
 
 /// What a `.need` or Haskell program declares that also holds in an expression typed later.
-#[derive(Debug)]
 struct Declarations {
     /// The dialect in which such an expression is read.
     dialect: Dialect,
-    environment: Environment,
-    constructors: Constructors,
+    checker: RefCell<Checker>,
+    resolved: Rc<Resolved>,
+    tables: Tables,
+}
+
+impl std::fmt::Debug for Declarations {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.debug_struct("Declarations").field("dialect", &self.dialect).finish_non_exhaustive()
+    }
 }
 
 /// An expression that is typed at the debugger, lowered to a function of the binders that it names.
@@ -57,16 +64,23 @@ pub(crate) fn load(
         let expression = expression.map(|text| add_expression(&mut program.sources, text));
         return load_lambda(program, whole, expression);
     }
-    let mut environment = Environment::new(program.sources.clone(), false)
+    let mut environment = Environment::new(program.sources.clone(), format != FileFormat::Need)
         .map_err(|error| error.among(&program.sources))?;
     let expression = expression.map(|text| environment.add_source(expression_file(text)));
-    let lowered = resolve_module(&mut environment, format, expression)
-        .and_then(|resolved| lower(&resolved, &mut environment, program, Constructors::default()))
+    let resolved = resolve_module(&mut environment, format, expression)
         .map_err(|error| error.among(environment.sources()))?;
+    let mut checker = Checker::new(environment);
+    if checker.environment.is_typed() {
+        let checked = checker.check_program(&resolved);
+        checked.map_err(|mut errors| errors.swap_remove(0).among(checker.environment.sources()))?;
+    }
+    let lowered = lower_program(&resolved, &mut checker)
+        .map_err(|error| error.among(checker.environment.sources()))?;
     let declarations = Declarations {
         dialect: if format == FileFormat::Need { Dialect::Need } else { Dialect::Internal },
-        environment,
-        constructors: lowered.constructors,
+        checker: RefCell::new(checker),
+        resolved: Rc::new(resolved),
+        tables: lowered.tables,
     };
     Ok(Loaded { program: Rc::new(lowered.program), declarations: Some(Rc::new(declarations)) })
 }
@@ -98,7 +112,7 @@ impl Loaded {
         is_running: &dyn Fn(&str) -> bool,
     ) -> Result<Fragment, Diagnostic> {
         let mut program = Program::clone(&self.program);
-        let Some(Declarations { dialect, environment, constructors }) =
+        let Some(Declarations { dialect, checker, resolved: whole, tables }) =
             self.declarations.as_deref()
         else {
             let span = add_expression(&mut program.sources, expression);
@@ -106,12 +120,19 @@ impl Loaded {
             let (program, parameters) = lambda::lower_fragment(&term, program, is_running);
             return Ok(Fragment { program: Rc::new(program), parameters });
         };
-        let mut environment = environment.clone();
-        let file = environment.add_source(expression_file(expression));
-        let lowered = parse_expression(environment.sources(), file, *dialect)
-            .and_then(|parsed| resolve::fragment(&mut environment, &parsed, *dialect, is_running))
-            .and_then(|resolved| lower(&resolved, &mut environment, program, constructors.clone()))
-            .map_err(|error| error.among(environment.sources()))?;
+        let checker = &mut *checker.borrow_mut();
+        let file = checker.environment.add_source(expression_file(expression));
+        let lowered = parse_expression(checker.environment.sources(), file, *dialect)
+            .and_then(|parsed| resolve::fragment(&mut checker.environment, &parsed, *dialect, is_running))
+            .and_then(|resolved| {
+                let resolved = Rc::new(resolved);
+                if checker.environment.is_typed() {
+                    checker.keep(&resolved);
+                    checker.check_fragment(&resolved, &[])?;
+                }
+                lower_fragment(&resolved, checker, program, &whole.top_level, tables)
+            })
+            .map_err(|error| error.among(checker.environment.sources()))?;
         Ok(Fragment { program: Rc::new(lowered.program), parameters: lowered.parameters })
     }
 }
@@ -131,7 +152,9 @@ fn resolve_module(
     if let Some(refusal) = module.refusals.first() {
         return Err(Box::new(refusal.clone()));
     }
-    syntax::subset::check_untyped(&module)?;
+    if !environment.is_typed() {
+        syntax::subset::check_untyped(&module)?;
+    }
     let expression = expression.map(|file| parse_expression(sources, file, dialect)).transpose()?;
     resolve::module(environment, &module, expression.as_ref(), dialect, None)
         .map_err(|mut errors| errors.swap_remove(0).into())

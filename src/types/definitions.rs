@@ -13,8 +13,8 @@ use super::elaboration::{DictionaryId, EvidenceId, Parameters};
 use super::expectation::{Expected, Reason};
 use super::solve::Need;
 use super::store::{Predicate, Substitution, Type};
-use crate::resolve::declarations::{self as written, InstanceId, MethodBody, MethodId};
-use crate::resolve::tree::{LibraryDefinition, LibraryId, NamedFunction};
+use crate::resolve::declarations::{self as written, InstanceId, MethodId};
+use crate::resolve::tree::{LibraryDefinition, LibraryId, MethodBody, NamedFunction};
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::term::Span;
 

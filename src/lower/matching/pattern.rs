@@ -134,7 +134,7 @@ impl Lowering<'_> {
         let wildcard = || Pattern::new(Demand::Nothing, span);
         let literal = |constant| Pattern::new(Demand::Literal(constant), span);
         match &*pattern.kind {
-            PatternKind::Wildcard | PatternKind::Fraction(_) | PatternKind::View(..) => wildcard(),
+            PatternKind::Wildcard => wildcard(),
             PatternKind::Variable(local) => wildcard().named(local),
             PatternKind::As(local, inner) => self.pattern(inner).named(local),
             PatternKind::Bang(inner) => self.pattern(inner).forced(span),
