@@ -45,7 +45,7 @@ impl Constructors {
     }
 
     fn declare_type_of(&mut self, member: ConstructorId, types: &DataTypes, program: &mut Program) {
-        let family = || types[member].family.clone().map(ConstructorId);
+        let family = || types.family_of(member).iter().copied();
         let declared = family().map(|id| declaration(&types[id], &mut program.symbols));
         let first = program.constructors.declare(declared.collect());
         for (id, con) in family().zip((first.0..).map(ConId)) {

@@ -1,6 +1,6 @@
 //! The table of data constructors: those that are built in, the library's and the user's.
 
-use std::ops::{Index, Range};
+use std::ops::Index;
 use std::rc::Rc;
 
 use crate::syntax::ast::{spelling, tuple_name};
@@ -52,8 +52,8 @@ pub(crate) struct DataConstructor {
     pub precedence: Option<u8>,
     /// The declaration of its type. Lists, `()` and the actions of the printer have none.
     pub owner: Option<TypeId>,
-    /// The numbers of all the constructors of its type, its own included.
-    pub family: Range<u32>,
+    /// The position of its type among the families of the table.
+    pub(super) family: usize,
     /// How many constraints its context has.
     pub dictionaries: usize,
     /// Whether it is a newtype that has no cell at run time, as those of the library whose names
@@ -75,17 +75,21 @@ impl DataTypes {
         let constructors = core.constructors.iter().map(|(_, constructor)| DataConstructor {
             name: core.symbols[constructor.name].into(),
             arity: constructor.fields.len(),
-            family: constructor.family.clone(),
             ..DataConstructor::default()
         });
-        DataTypes { constructors: constructors.collect(), families: Vec::new() }
+        let mut table = DataTypes { constructors: constructors.collect(), families: Vec::new() };
+        for (con, constructor) in core.constructors.iter().filter(|(con, it)| it.family.start == con.0) {
+            table.add_family((con.0..constructor.family.end).map(ConstructorId).collect());
+        }
+        table
     }
 
-    pub(crate) fn families(&self) -> &[Vec<ConstructorId>] {
-        &self.families
+    /// The constructors of the type of `member`, in the order in which they compare.
+    pub(crate) fn family_of(&self, member: ConstructorId) -> &[ConstructorId] {
+        &self.families[self[member].family]
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = (ConstructorId, &DataConstructor)> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (ConstructorId, &DataConstructor)> {
         self.constructors.iter().enumerate().map(|(at, found)| (ConstructorId::at(at), found))
     }
 
@@ -96,10 +100,8 @@ impl DataTypes {
 
     /// Makes constructors that have been added into one type.
     pub(super) fn add_family(&mut self, family: Vec<ConstructorId>) {
-        if let (Some(first), Some(last)) = (family.iter().min(), family.iter().max()) {
-            for id in &family {
-                self.constructors[id.index()].family = first.0..last.0 + 1;
-            }
+        for id in &family {
+            self.constructors[id.index()].family = self.families.len();
         }
         self.families.push(family);
     }

@@ -63,7 +63,7 @@ impl Primitive {
 
     /// The primitive of this name. Each also has a name with `#prim`, such as `seq#prim` or
     /// `(+)#prim`, so that a printed term can use it where a variable hides its usual name.
-    pub(super) fn named(name: &str) -> Option<Primitive> {
+    pub(crate) fn named(name: &str) -> Option<Primitive> {
         let stem = name.strip_suffix("#prim").map(|stem| stem.trim_matches(['(', ')']));
         let mut all = Primitive::all();
         all.find(|&(known, _)| known == name || Some(known) == stem).map(|(_, primitive)| primitive)

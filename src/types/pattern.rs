@@ -146,7 +146,7 @@ impl Checker {
     /// Whether some value of its type does not match the pattern.
     pub(super) fn can_fail(&self, pattern: &Pattern) -> bool {
         let has_siblings = |constructor: &Constructor| match *constructor {
-            Constructor::Named(id) => self.environment.data_types()[id].family.len() != 1,
+            Constructor::Named(id) => self.environment.data_types().family_of(id).len() != 1,
             Constructor::Tuple(_) => false,
         };
         deep(|| match &*pattern.kind {

@@ -46,10 +46,11 @@ impl Checker {
             _ => return None,
         };
         let (wants_list, is_list) = (self.is_list(expected.wanted), self.is_list(found));
+        let lacks_list = wants_list && !is_list && self.wraps(expected.wanted, found);
         match self.environment.sources().text(operator) {
             ":" if !is_left && !is_list => Some("the right of `:` is a list; to add at the end, write `xs ++ [x]`"),
             ":" if is_list => Some(JOIN),
-            "++" if wants_list && !is_list && self.wraps(expected.wanted, found) => Some(match is_left {
+            "++" if lacks_list => Some(match is_left {
                 true => "`++` joins two lists; `:` puts one element before a list",
                 false => "`++` joins two lists; for one element, write `[x]`",
             }),
