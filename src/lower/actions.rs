@@ -42,12 +42,19 @@ impl Lowering<'_> {
         let rest = Rest { statements, ..all };
         let (operator, first, term) = match first {
             Statement::Let(block) => {
-                return self.with_block(block, block.span, |this| deep(|| this.joined(rest, monad)));
+                return self
+                    .with_block(block, block.span, |this| deep(|| this.joined(rest, monad)));
             }
-            Statement::Action(action) => (">>", self.statement(action), deep(|| self.joined(rest, monad))),
+            Statement::Action(action) => {
+                (">>", self.statement(action), deep(|| self.joined(rest, monad)))
+            }
             Statement::Bind { pattern, source } => {
                 let first = self.statement(source);
-                let (result, body) = self.bind_result(pattern, |this| this.joined(rest, monad), |_, failure| failure);
+                let (result, body) = self.bind_result(
+                    pattern,
+                    |this| this.joined(rest, monad),
+                    |_, failure| failure,
+                );
                 (">>=", first, self.draft.lambdas(&[result], body, pattern.extent))
             }
         };
@@ -83,7 +90,12 @@ impl Lowering<'_> {
             rows.push(Row::new([], move |this| {
                 let dictionary = this.dictionary(evidence);
                 let term = this.string(&this.failure_message(span), span);
-                let failure = this.call_library("fail", &[dictionary], vec![Some(Argument { term, extent: span })], span);
+                let failure = this.call_library(
+                    "fail",
+                    &[dictionary],
+                    vec![Some(Argument { term, extent: span })],
+                    span,
+                );
                 failed(this, failure)
             }));
         }
@@ -95,7 +107,12 @@ impl Lowering<'_> {
         let sources = self.checker.environment.sources();
         let (start, end) = (sources.place(span), sources.place(Span { start: span.end, ..span }));
         let file = &sources.file(span.file).name;
-        format!("Pattern match failure in do expression at {file}:{}:{}-{}", start.line, start.column, end.column - 1)
+        format!(
+            "Pattern match failure in do expression at {file}:{}:{}-{}",
+            start.line,
+            start.column,
+            end.column - 1
+        )
     }
 
     /// The action that performs the statements. Those that depend on no result are bound outside
@@ -103,7 +120,8 @@ impl Lowering<'_> {
     fn action_function(&mut self, all: Rest, span: Span) -> TermId {
         if let Some((Statement::Let(block), statements)) = all.statements.split_first() {
             let rest = Rest { statements, ..all };
-            return self.with_block(block, block.span, |this| deep(|| this.action_function(rest, span)));
+            return self
+                .with_block(block, block.span, |this| deep(|| this.action_function(rest, span)));
         }
         let mut shared = Bindings::new();
         let is_performed_once = self.enclosing.definition.is_some_and(|it| Some(it) == self.main);
@@ -125,17 +143,32 @@ impl Lowering<'_> {
                 let action = self.share(action, "action", shared);
                 self.apply_to_unit(action)
             }
-            (Statement::Let(block), None) => self.with_block(block, block.span, |this| this.performed(rest, None)),
+            (Statement::Let(block), None) => {
+                self.with_block(block, block.span, |this| this.performed(rest, None))
+            }
             (Statement::Action(action), _) => {
-                let form = Form::Seq(self.perform(action, shared.as_deref_mut()), self.performed(rest, shared));
+                let form = Form::Seq(
+                    self.perform(action, shared.as_deref_mut()),
+                    self.performed(rest, shared),
+                );
                 self.draft.add(form, action.extent)
             }
             (Statement::Bind { pattern, source }, _) => {
                 let done = self.perform(source, shared);
-                let (result, body) = self.bind_result(pattern, |this| this.performed(rest, None), |this, it| this.apply_to_unit(it));
-                let Callee::Constructor(con, _) = self.library_callee("Done", &[], source.span) else { return body };
+                let (result, body) = self.bind_result(
+                    pattern,
+                    |this| this.performed(rest, None),
+                    |this, it| this.apply_to_unit(it),
+                );
+                let Callee::Constructor(con, _) = self.library_callee("Done", &[], source.span)
+                else {
+                    return body;
+                };
                 let alternative = Alternative { con, fields: [Some(result)].into(), body };
-                self.draft.add(Form::Case(done, [alternative].into(), None), pattern.extent.to(source.extent))
+                self.draft.add(
+                    Form::Case(done, [alternative].into(), None),
+                    pattern.extent.to(source.extent),
+                )
             }
         })
     }

@@ -69,7 +69,8 @@ impl Lowering<'_> {
                 definitions.overloaded.insert(*id, (position, equations));
             }
         }
-        definitions.signed = block.signatures.iter().flat_map(|it| &it.variables).copied().collect();
+        definitions.signed =
+            block.signatures.iter().flat_map(|it| &it.variables).copied().collect();
         definitions
     }
 
@@ -112,7 +113,9 @@ impl Lowering<'_> {
 
     /// Asks for a copy of each overloaded definition of the user's that has none.
     pub(super) fn keep_unused_definitions(&mut self, block: &Block) {
-        for definition in block.definitions.iter().filter(|_| !self.enclosing.in_library).collect::<Vec<_>>() {
+        for definition in
+            block.definitions.iter().filter(|_| !self.enclosing.in_library).collect::<Vec<_>>()
+        {
             if let Definition::Function(id, _) = definition
                 && let Some(parameters) = self.checker.elaboration.parameters_of(*id)
             {
@@ -123,7 +126,9 @@ impl Lowering<'_> {
 
     fn left_side<'b>(&mut self, definition: &'b Definition) -> PendingDefinition<'b> {
         match definition {
-            Definition::Function(id, _) if self.checker.elaboration.parameters_of(*id).is_some() => {
+            Definition::Function(id, _)
+                if self.checker.elaboration.parameters_of(*id).is_some() =>
+            {
                 PendingDefinition::Overloaded
             }
             Definition::Function(id, equations) => {
@@ -155,7 +160,12 @@ impl Lowering<'_> {
 
     /// In `(q, r) = e`, one variable is bound to `e`, and `q` and `r` each select their part of it
     /// when they are needed. In `!x = e`, that one variable is `x` itself.
-    fn pattern_binding(&mut self, mut pattern: Pattern, clause: &Clause, forced: &mut Vec<TermId>) -> Bindings {
+    fn pattern_binding(
+        &mut self,
+        mut pattern: Pattern,
+        clause: &Clause,
+        forced: &mut Vec<TermId>,
+    ) -> Bindings {
         let term =
             self.or_stuck("no guard holds", clause.span, |this| this.alternative_body(clause));
         let has_no_parts = matches!(pattern.demand, Demand::Nothing);

@@ -9,9 +9,9 @@ use super::dictionary::Dictionary;
 use super::draft::Bindings;
 use super::specialize::Target;
 use crate::resolve::tree::{Expr, ExprKind, Reference, Variable};
-use crate::types::Global;
 use crate::resolve::{Primitive, Selector};
 use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId, VarId};
+use crate::types::Global;
 
 /// What is called.
 pub(super) enum Callee {
@@ -65,7 +65,12 @@ impl Lowering<'_> {
         self.named_callee(reference, dictionaries, at)
     }
 
-    fn named_callee(&mut self, reference: &Reference, dictionaries: Vec<Dictionary>, at: Span) -> Callee {
+    fn named_callee(
+        &mut self,
+        reference: &Reference,
+        dictionaries: Vec<Dictionary>,
+        at: Span,
+    ) -> Callee {
         match reference {
             Reference::Variable(variable) => self.variable_callee(*variable, &dictionaries, at),
             Reference::Method(method) => self.method(*method, &dictionaries, at),
@@ -80,7 +85,12 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn variable_callee(&mut self, variable: Variable, dictionaries: &[Dictionary], at: Span) -> Callee {
+    pub(super) fn variable_callee(
+        &mut self,
+        variable: Variable,
+        dictionaries: &[Dictionary],
+        at: Span,
+    ) -> Callee {
         let var = match variable {
             Variable::Library(id) => return self.global(Global::Library(id), dictionaries, at),
             Variable::Local(id) if self.checker.elaboration.parameters_of(id).is_some() => {
@@ -90,7 +100,9 @@ impl Lowering<'_> {
                 (Some(&var), _) => var,
                 // The top level is bound first, so its binder is the first of its spelling.
                 (None, Some(name)) => self.running_variable(&format!("{name}#1"), at),
-                (None, None) => return Callee::Term(self.error("this variable is not bound yet", at)),
+                (None, None) => {
+                    return Callee::Term(self.error("this variable is not bound yet", at));
+                }
             },
             Variable::Running(id) => self.running_variable(&self.resolved.running[id.index()], at),
         };
@@ -102,9 +114,15 @@ impl Lowering<'_> {
     }
 
     /// The library's own meaning of a name that some sugar at `at` stands for.
-    pub(super) fn library_callee(&mut self, name: &str, dictionaries: &[Dictionary], at: Span) -> Callee {
+    pub(super) fn library_callee(
+        &mut self,
+        name: &str,
+        dictionaries: &[Dictionary],
+        at: Span,
+    ) -> Callee {
         let environment = &self.checker.environment;
-        let name = if self.enclosing.in_library { name } else { environment.variant_for_user(name) };
+        let name =
+            if self.enclosing.in_library { name } else { environment.variant_for_user(name) };
         let Some(reference) = environment.known(name) else {
             self.fail(at, &format!("byneed's library lacks {name}"));
             return Callee::Term(self.error("", at));
@@ -113,7 +131,13 @@ impl Lowering<'_> {
     }
 
     /// Calls the function of the library that some sugar at `span` stands for.
-    pub(super) fn call_library(&mut self, name: &str, dictionaries: &[Dictionary], given: Arguments, span: Span) -> TermId {
+    pub(super) fn call_library(
+        &mut self,
+        name: &str,
+        dictionaries: &[Dictionary],
+        given: Arguments,
+        span: Span,
+    ) -> TermId {
         let callee = self.library_callee(name, dictionaries, span);
         self.call(callee, span, given, span)
     }
@@ -201,7 +225,11 @@ impl Lowering<'_> {
         };
         let own_span = if further.is_empty() { span } else { own.last().map_or(at, up_to) };
         let mut terms: Vec<_> = own.iter().map(|operand| operand.term).collect();
-        let called = if let Callee::Variable(var) | Callee::Partial(var, _) = callee { Some(var) } else { None };
+        let called = if let Callee::Variable(var) | Callee::Partial(var, _) = callee {
+            Some(var)
+        } else {
+            None
+        };
         let function = match callee {
             Callee::Variable(var) | Callee::Partial(var, _) => self.draft.mention(var, at),
             Callee::Constant(constant) => self.draft.constant(constant, at),

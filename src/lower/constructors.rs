@@ -24,7 +24,12 @@ pub(super) struct Constructors {
 
 impl Constructors {
     /// The core's id for a constructor. Its type is declared when it is first used.
-    pub(super) fn in_core(&mut self, constructor: Constructor, types: &DataTypes, program: &mut Program) -> ConId {
+    pub(super) fn in_core(
+        &mut self,
+        constructor: Constructor,
+        types: &DataTypes,
+        program: &mut Program,
+    ) -> ConId {
         match constructor {
             // A built-in constructor has the same number in both tables.
             Constructor::Named(id) if ConId(id.0).is_built_in() => ConId(id.0),
@@ -61,10 +66,15 @@ impl Constructors {
     /// The constructor of the dictionaries of a class, which have this many fields.
     pub(super) fn dictionary(&mut self, class: &str, arity: usize, program: &mut Program) -> ConId {
         *self.dictionaries.entry((class.to_owned(), arity)).or_insert_with(|| {
-            let fields = (1..=arity).map(|at| program.symbols.intern(&format!("member{at}#dictionary")));
+            let fields =
+                (1..=arity).map(|at| program.symbols.intern(&format!("member{at}#dictionary")));
             let fields = fields.collect();
             let name = program.symbols.intern(&format!("{class}#dictionary"));
-            program.constructors.declare(vec![ConstructorDeclaration { name, fields, syntax: ConstructorSyntax::Prefix }])
+            program.constructors.declare(vec![ConstructorDeclaration {
+                name,
+                fields,
+                syntax: ConstructorSyntax::Prefix,
+            }])
         })
     }
 
@@ -92,7 +102,8 @@ fn declaration(constructor: &DataConstructor, symbols: &mut Symbols) -> Construc
     } else if let Some(precedence) = constructor.precedence {
         declared.syntax = ConstructorSyntax::Infix { precedence };
     }
-    let kept = (1..=constructor.dictionaries).map(|at| symbols.intern(&format!("kept{at}#dictionary")));
+    let kept =
+        (1..=constructor.dictionaries).map(|at| symbols.intern(&format!("kept{at}#dictionary")));
     declared.fields.extend(kept);
     declared
 }

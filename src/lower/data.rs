@@ -10,7 +10,11 @@ use crate::term::{Alternative, Binding, ConId, Const, Form, Span, Term, TermId};
 impl Lowering<'_> {
     /// The core's id for a constructor.
     pub(super) fn constructor(&mut self, constructor: Constructor) -> ConId {
-        self.constructors.in_core(constructor, self.checker.environment.data_types(), &mut self.program)
+        self.constructors.in_core(
+            constructor,
+            self.checker.environment.data_types(),
+            &mut self.program,
+        )
     }
 
     /// A constructor with all of its fields. The strict ones are evaluated first, so `C (f x)` may
@@ -84,7 +88,9 @@ impl Lowering<'_> {
             return self.draft.constant(Const::Con(con), span);
         }
         let variables = fields.iter().filter_map(|&(field, span)| {
-            let (Callee::Variable(var) | Callee::Partial(var, _)) = self.variable_callee(field, &[], span) else {
+            let (Callee::Variable(var) | Callee::Partial(var, _)) =
+                self.variable_callee(field, &[], span)
+            else {
                 self.fail(span, "the fields of a cell are variables");
                 return None;
             };

@@ -54,9 +54,10 @@ impl Lowering<'_> {
 
     pub(super) fn dictionary(&mut self, evidence: EvidenceId) -> Dictionary {
         deep(|| match self.checker.elaboration.evidence(evidence).clone() {
-            Evidence::Instance(instance, context) => {
-                Dictionary::Instance(instance, context.iter().map(|&it| self.dictionary(it)).collect())
-            }
+            Evidence::Instance(instance, context) => Dictionary::Instance(
+                instance,
+                context.iter().map(|&it| self.dictionary(it)).collect(),
+            ),
             Evidence::Superclass(subclass, position) => {
                 let subclass = self.dictionary(subclass);
                 self.superclass(subclass, position)
@@ -64,9 +65,11 @@ impl Lowering<'_> {
             Evidence::Typeable(key) => Dictionary::Typeable(key),
             // A pattern is simplified before its constructor's dictionaries are bound. All that
             // matters then is that they are not known.
-            Evidence::Parameter(id) => {
-                self.dictionaries.get(&id).cloned().unwrap_or(Dictionary::Variable(VarId::default()))
-            }
+            Evidence::Parameter(id) => self
+                .dictionaries
+                .get(&id)
+                .cloned()
+                .unwrap_or(Dictionary::Variable(VarId::default())),
             Evidence::Pending => {
                 self.fail(Span::NOWHERE, "a constraint was left unsolved");
                 Dictionary::Typeable("".into())
@@ -92,7 +95,9 @@ impl Lowering<'_> {
         given: &[Dictionary],
         lower: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let bind = |(&id, dictionary): (_, &Dictionary)| Some((id, self.dictionaries.insert(id, dictionary.clone())?));
+        let bind = |(&id, dictionary): (_, &Dictionary)| {
+            Some((id, self.dictionaries.insert(id, dictionary.clone())?))
+        };
         let hidden: Vec<_> = parameters.iter().zip(given).filter_map(bind).collect();
         let result = lower(self);
         self.dictionaries.extend(hidden);
@@ -108,7 +113,9 @@ impl Lowering<'_> {
     pub(super) fn library_instance(&mut self, dictionary: &Dictionary) -> Option<TypeConstructor> {
         let Dictionary::Instance(id, _) = *dictionary else { return None };
         let span = self.checker.environment.instance(id).ok()?.span;
-        self.checker.instance_constructor(id).filter(|_| !self.checker.environment.sources().is_user(span))
+        self.checker
+            .instance_constructor(id)
+            .filter(|_| !self.checker.environment.sources().is_user(span))
     }
 
     /// Whether a dictionary is the library's instance for this one of its own types, such as `Int`.
@@ -120,14 +127,17 @@ impl Lowering<'_> {
     /// Whether the machine compares values just as this dictionary of `Eq` or `Ord` would.
     pub(super) fn is_structural(&mut self, dictionary: &Dictionary) -> bool {
         let Dictionary::Instance(instance, context) = dictionary else { return false };
-        self.checker.is_structural(*instance) && deep(|| context.iter().all(|it| self.is_structural(it)))
+        self.checker.is_structural(*instance)
+            && deep(|| context.iter().all(|it| self.is_structural(it)))
     }
 
     /// A term whose value is the dictionary's cell.
     pub(super) fn dictionary_term(&mut self, dictionary: &Dictionary, span: Span) -> TermId {
         self.stemming_from(SourceForm::Dictionary, span, |this| match dictionary {
             Dictionary::Variable(var) => this.draft.mention(*var, span),
-            Dictionary::Superclass(subclass, position) => this.dictionary_field(subclass, *position, span),
+            Dictionary::Superclass(subclass, position) => {
+                this.dictionary_field(subclass, *position, span)
+            }
             Dictionary::Instance(instance, context) => {
                 let callee = this.copy(Target::Dictionary(*instance), context, span);
                 this.call(callee, span, Vec::new(), span)
@@ -153,9 +163,16 @@ impl Lowering<'_> {
     }
 
     /// Selects a method from a dictionary that only the run knows.
-    pub(super) fn select_method(&mut self, method: MethodId, from: &Dictionary, span: Span) -> TermId {
+    pub(super) fn select_method(
+        &mut self,
+        method: MethodId,
+        from: &Dictionary,
+        span: Span,
+    ) -> TermId {
         let position = self.superclass_count(method.class) + method.position;
-        self.stemming_from(SourceForm::Dictionary, span, |this| this.dictionary_field(from, position, span))
+        self.stemming_from(SourceForm::Dictionary, span, |this| {
+            this.dictionary_field(from, position, span)
+        })
     }
 
     fn superclass_count(&mut self, class: ClassId) -> usize {
@@ -164,10 +181,17 @@ impl Lowering<'_> {
     }
 
     /// Applies a term to the cells of some dictionaries.
-    pub(super) fn apply_dictionaries(&mut self, function: TermId, all: &[Dictionary], span: Span) -> TermId {
+    pub(super) fn apply_dictionaries(
+        &mut self,
+        function: TermId,
+        all: &[Dictionary],
+        span: Span,
+    ) -> TermId {
         all.iter().fold(function, |function, dictionary| {
             let argument = self.dictionary_term(dictionary, span);
-            self.stemming_from(SourceForm::Dictionary, span, |this| this.draft.add(Form::App(function, argument), span))
+            self.stemming_from(SourceForm::Dictionary, span, |this| {
+                this.draft.add(Form::App(function, argument), span)
+            })
         })
     }
 
@@ -180,11 +204,17 @@ impl Lowering<'_> {
     ) -> TermId {
         let parameters: Vec<_> = (0..count).map(|_| self.dictionary_variable(span)).collect();
         let body = lower(self, parameters.iter().copied().map(Dictionary::Variable).collect());
-        self.stemming_from(SourceForm::Dictionary, span, |this| this.draft.lambdas(&parameters, body, span))
+        self.stemming_from(SourceForm::Dictionary, span, |this| {
+            this.draft.lambdas(&parameters, body, span)
+        })
     }
 
     /// Builds the cell of an instance, given the dictionaries of its context.
-    pub(super) fn dictionary_cell(&mut self, instance: InstanceId, context: &[Dictionary]) -> TermId {
+    pub(super) fn dictionary_cell(
+        &mut self,
+        instance: InstanceId,
+        context: &[Dictionary],
+    ) -> TermId {
         let found = self.checker.environment.instance(instance);
         let Some(declared) = self.or_report(found) else { return self.error("", Span::NOWHERE) };
         let (class, span) = (declared.class, declared.span);

@@ -11,8 +11,8 @@ use std::ops::{Index, IndexMut};
 use rustc_hash::FxHashMap;
 
 use crate::term::{
-    Binding, Const, Construct, Form, Gap, Lineage, Program, Provenance, Span, Symbol, Term, TermId, VarId, Variable,
-    deep,
+    Binding, Const, Construct, Form, Gap, Lineage, Program, Provenance, Span, Symbol, Term, TermId,
+    VarId, Variable, deep,
 };
 
 pub(super) type Bindings = Vec<Binding<VarId, TermId>>;
@@ -196,7 +196,9 @@ impl Draft {
                 }
             });
         }
-        program.copies.extend(self.copies.iter().map(|&(var, name)| (final_ids[var.index()], name)));
+        program
+            .copies
+            .extend(self.copies.iter().map(|&(var, name)| (final_ids[var.index()], name)));
         self.copy(root, &final_ids, program)
     }
 

@@ -70,7 +70,12 @@ impl Lowering<'_> {
             Entry::Shown(evidence) | Entry::ShownAction(evidence) => {
                 let show = [self.dictionary(evidence)];
                 let is_action = matches!(self.checker.elaboration.entry, Entry::ShownAction(_));
-                self.call_library(if is_action { "printResult" } else { "print" }, &show, of(value), span)
+                self.call_library(
+                    if is_action { "printResult" } else { "print" },
+                    &show,
+                    of(value),
+                    span,
+                )
             }
         };
         (value, self.call_library("runMain", &[], of(action), span))
@@ -94,11 +99,16 @@ impl Lowering<'_> {
 
     /// The name of the binder that each top-level variable has in a run.
     pub(super) fn top_level_names(&self) -> FxHashMap<LocalId, String> {
-        let ids = self.resolved.top_level.definitions.iter().flat_map(|definition| match definition {
-            Definition::Function(id, _) => vec![*id],
-            Definition::Pattern(pattern, _) => pattern.locals().iter().map(|local| local.id).collect(),
-        });
-        let name = |id| Some((id, self.program.symbols[self.draft[*self.locals.get(&id)?].symbol].to_owned()));
+        let ids =
+            self.resolved.top_level.definitions.iter().flat_map(|definition| match definition {
+                Definition::Function(id, _) => vec![*id],
+                Definition::Pattern(pattern, _) => {
+                    pattern.locals().iter().map(|local| local.id).collect()
+                }
+            });
+        let name = |id| {
+            Some((id, self.program.symbols[self.draft[*self.locals.get(&id)?].symbol].to_owned()))
+        };
         ids.filter_map(name).collect()
     }
 }

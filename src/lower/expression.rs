@@ -33,7 +33,9 @@ impl Lowering<'_> {
             ExprKind::Apply(function, arguments) | ExprKind::Dollar(function, arguments) => {
                 self.application(function, arguments, span)
             }
-            ExprKind::Infix { left, operator, right } if self.is_typed() && self.checker.is_dollar(operator) => {
+            ExprKind::Infix { left, operator, right }
+                if self.is_typed() && self.checker.is_dollar(operator) =>
+            {
                 self.dollar(left, right, span)
             }
             ExprKind::Infix { left, operator, right } => {
@@ -48,7 +50,9 @@ impl Lowering<'_> {
             ExprKind::Negate(sign, operand) => self.negation(expr, *sign, operand),
             ExprKind::Tuple(components) => self.tuple(components, span),
             ExprKind::List(elements) => self.list(elements, span),
-            ExprKind::Range { from, then, to } => self.range(expr, from, then.as_ref(), to.as_ref()),
+            ExprKind::Range { from, then, to } => {
+                self.range(expr, from, then.as_ref(), to.as_ref())
+            }
             ExprKind::Comprehension(element, qualifiers) => {
                 self.comprehension(element, qualifiers, span)
             }
@@ -64,8 +68,11 @@ impl Lowering<'_> {
             ExprKind::Case(scrutinee, clauses) => self.case(scrutinee, clauses, span),
             ExprKind::Do(block) => self.do_block(expr, block),
             ExprKind::Annotated(annotated) => {
-                let (taken, given) = (self.checker.elaboration.taken(&annotated.inner), self.passed(expr));
-                self.with_dictionaries(&taken, &given, |this| this.with_known_dictionaries(&annotated.inner))
+                let (taken, given) =
+                    (self.checker.elaboration.taken(&annotated.inner), self.passed(expr));
+                self.with_dictionaries(&taken, &given, |this| {
+                    this.with_known_dictionaries(&annotated.inner)
+                })
             }
             ExprKind::TypeArgument(_) => self.error("a type is no value", span),
         }
@@ -76,9 +83,15 @@ impl Lowering<'_> {
         self.literal(literal, &dictionaries, expr.span)
     }
 
-    fn application<'e>(&mut self, function: &Expr, arguments: impl IntoIterator<Item = &'e Expr>, span: Span) -> TermId {
+    fn application<'e>(
+        &mut self,
+        function: &Expr,
+        arguments: impl IntoIterator<Item = &'e Expr>,
+        span: Span,
+    ) -> TermId {
         let callee = self.callee(function);
-        let values = arguments.into_iter().filter(|it| !matches!(*it.kind, ExprKind::TypeArgument(_)));
+        let values =
+            arguments.into_iter().filter(|it| !matches!(*it.kind, ExprKind::TypeArgument(_)));
         let arguments = self.arguments(values.map(Some));
         self.call(callee, function.span, arguments, span)
     }
@@ -86,7 +99,9 @@ impl Lowering<'_> {
     /// `f . g $ x` is the call `(f . g) x`, as the checker has taken it to be.
     fn dollar(&mut self, left: &Expr, right: &Expr, span: Span) -> TermId {
         match &*left.kind {
-            ExprKind::Apply(function, first) => self.application(function, first.iter().chain([right]), span),
+            ExprKind::Apply(function, first) => {
+                self.application(function, first.iter().chain([right]), span)
+            }
             _ => self.application(left, [right], span),
         }
     }
@@ -104,7 +119,13 @@ impl Lowering<'_> {
         self.call(Callee::Constructor(con, Vec::new()), span, arguments, span)
     }
 
-    fn range(&mut self, whole: &Expr, from: &Expr, then: Option<&Expr>, to: Option<&Expr>) -> TermId {
+    fn range(
+        &mut self,
+        whole: &Expr,
+        from: &Expr,
+        then: Option<&Expr>,
+        to: Option<&Expr>,
+    ) -> TermId {
         let function = match (then, to) {
             (None, None) => "enumFrom",
             (Some(_), None) => "enumFromThen",
@@ -124,7 +145,9 @@ impl Lowering<'_> {
 
 fn form_of(expr: &Expr) -> SourceForm {
     match &*expr.kind {
-        ExprKind::Reference(_) | ExprKind::Annotated(_) | ExprKind::TypeArgument(_) => SourceForm::Name,
+        ExprKind::Reference(_) | ExprKind::Annotated(_) | ExprKind::TypeArgument(_) => {
+            SourceForm::Name
+        }
         ExprKind::Constant(_) | ExprKind::Fraction(_) => SourceForm::Literal,
         ExprKind::String(_) | ExprKind::LongString(_) => SourceForm::String,
         ExprKind::Apply(..) | ExprKind::Cell(..) => SourceForm::Application,

@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Tables, lambda, lower_fragment, lower_program};
-use crate::types::Checker;
 use crate::resolve::{self, Environment, Resolved};
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, Terms, ast, error, literate, parse};
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources, Span};
+use crate::types::Checker;
 
 /// The kinds of file that are lowered to the core. A `.ctl` file is not among them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +38,10 @@ struct Declarations {
 
 impl std::fmt::Debug for Declarations {
     fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        formatter.debug_struct("Declarations").field("dialect", &self.dialect).finish_non_exhaustive()
+        formatter
+            .debug_struct("Declarations")
+            .field("dialect", &self.dialect)
+            .finish_non_exhaustive()
     }
 }
 
@@ -123,7 +126,9 @@ impl Loaded {
         let checker = &mut *checker.borrow_mut();
         let file = checker.environment.add_source(expression_file(expression));
         let lowered = parse_expression(checker.environment.sources(), file, *dialect)
-            .and_then(|parsed| resolve::fragment(&mut checker.environment, &parsed, *dialect, is_running))
+            .and_then(|parsed| {
+                resolve::fragment(&mut checker.environment, &parsed, *dialect, is_running)
+            })
             .and_then(|resolved| {
                 let resolved = Rc::new(resolved);
                 if checker.environment.is_typed() {

@@ -53,7 +53,8 @@ impl Lowering<'_> {
     /// Makes the variable for a global copy of the definition of `name`, or else for a dictionary.
     /// It gets the `suffix` if the plain name is taken, and a method of the user's always does.
     pub(super) fn global_variable(&mut self, name: Option<&Name>, suffix: &str) -> VarId {
-        let (stem, span) = name.map_or(("dictionary".to_owned(), Span::NOWHERE), |it| (spelling(&it.text), it.span));
+        let (stem, span) = name
+            .map_or(("dictionary".to_owned(), Span::NOWHERE), |it| (spelling(&it.text), it.span));
         let origin = match name {
             None => Origin::Invented,
             Some(_) if self.checker.environment.sources().is_user(span) => Origin::User,
@@ -98,13 +99,16 @@ impl Lowering<'_> {
         let declared = &self.resolved.declared;
         let mut methods = Vec::new();
         for &id in &declared.instances {
-            if let Some(instance) = self.checker.environment.instance(id).ok().filter(|it| it.derivation.is_none()) {
+            if let Some(instance) =
+                self.checker.environment.instance(id).ok().filter(|it| it.derivation.is_none())
+            {
                 let all = self.checker.methods_of(instance.class).into_iter().flatten();
                 methods.extend(all.map(|method| Global::Method(id, method)));
             }
         }
         for &class in &declared.classes {
-            methods.extend(self.checker.methods_of(class).into_iter().flatten().map(Global::Default));
+            methods
+                .extend(self.checker.methods_of(class).into_iter().flatten().map(Global::Default));
         }
         for method in methods {
             if let Some(checked) = self.checked(method)
@@ -119,10 +123,16 @@ impl Lowering<'_> {
     pub(super) fn link(&mut self, mut top_level: Bindings, body: TermId) -> TermId {
         self.leave_names_to_the_user();
         let mut library = std::mem::take(&mut self.links.globals);
-        let mut pending: Vec<_> = library.iter().map(|it| it.var).filter(|&it| self.draft[it].origin == Origin::User).collect();
+        let mut pending: Vec<_> = library
+            .iter()
+            .map(|it| it.var)
+            .filter(|&it| self.draft[it].origin == Origin::User)
+            .collect();
         let mut inner: FxHashSet<_> = pending.iter().copied().collect();
         while let Some(next) = pending.pop() {
-            pending.extend(self.links.users.remove(&next).into_iter().flatten().filter(|&it| inner.insert(it)));
+            pending.extend(
+                self.links.users.remove(&next).into_iter().flatten().filter(|&it| inner.insert(it)),
+            );
         }
         top_level.extend(library.extract_if(.., |binding| inner.contains(&binding.var)));
         let body = self.draft.letrec(top_level, body, self.draft.span(body));
@@ -147,7 +157,8 @@ impl Lowering<'_> {
     /// Puts `body` under a λ for each binder of the running program that it uses. Returns that
     /// function, and the binders' names in the order of its parameters.
     pub(super) fn bind_running(&mut self, body: TermId) -> (TermId, Vec<String>) {
-        let (names, parameters): (Vec<_>, Vec<_>) = self.links.running.iter().map(|(name, var)| (name.to_string(), *var)).unzip();
+        let (names, parameters): (Vec<_>, Vec<_>) =
+            self.links.running.iter().map(|(name, var)| (name.to_string(), *var)).unzip();
         (self.draft.lambdas(&parameters, body, self.draft.span(body)), names)
     }
 }

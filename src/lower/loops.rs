@@ -28,7 +28,13 @@ struct Call {
 
 impl Lowering<'_> {
     /// Notes a call, if it is one that a function makes of itself, and returns the term to use for it.
-    pub(super) fn note_call(&mut self, function: VarId, at: Span, arguments: &[Argument], call: TermId) -> TermId {
+    pub(super) fn note_call(
+        &mut self,
+        function: VarId,
+        at: Span,
+        arguments: &[Argument],
+        call: TermId,
+    ) -> TermId {
         let Some(recursion) = self.recursions.get_mut(&function) else { return call };
         let place = self.draft.replaceable(call);
         recursion.calls.push(Call { place, at, arguments: arguments.to_vec() });
@@ -36,7 +42,12 @@ impl Lowering<'_> {
     }
 
     /// Lowers the equations of `function`, which take `count` parameters, by `lower`.
-    pub(super) fn with_loop(&mut self, function: VarId, count: usize, lower: impl FnOnce(&mut Self) -> TermId) -> TermId {
+    pub(super) fn with_loop(
+        &mut self,
+        function: VarId,
+        count: usize,
+        lower: impl FnOnce(&mut Self) -> TermId,
+    ) -> TermId {
         if count < 2 || !self.is_typed() {
             return lower(self);
         }
@@ -61,8 +72,10 @@ impl Lowering<'_> {
             call.arguments.len() >= count
                 && matches!(self.draft[call.arguments[at].term], Form::Var(var) if self.draft.original(var) == parameters[at])
         };
-        let is_fixed: Vec<_> = (0..count).map(|at| recursion.calls.iter().all(|call| passes_on(call, at))).collect();
-        let last_fixed = is_fixed.iter().rposition(|&it| it).filter(|_| is_fixed.contains(&false))?;
+        let is_fixed: Vec<_> =
+            (0..count).map(|at| recursion.calls.iter().all(|call| passes_on(call, at))).collect();
+        let last_fixed =
+            is_fixed.iter().rposition(|&it| it).filter(|_| is_fixed.contains(&false))?;
         let changes = |at: usize| !is_fixed.get(at).is_some_and(|&it| it);
 
         let inner = self.invent("loop", self.draft[recursion.function].span);
@@ -71,12 +84,15 @@ impl Lowering<'_> {
             let kept = arguments.iter().enumerate().filter(|(position, _)| changes(*position));
             let call = self.stemming_from(SourceForm::Loop, whole, |this| {
                 let function = this.draft.mention(inner, *at);
-                kept.fold(function, |function, (_, it)| this.draft.add(Form::App(function, it.term), whole))
+                kept.fold(function, |function, (_, it)| {
+                    this.draft.add(Form::App(function, it.term), whole)
+                })
             });
             self.draft.fill(*place, call);
         }
         Some(self.stemming_from(SourceForm::Loop, span, |this| {
-            let changing: Vec<_> = (0..count).filter(|&at| changes(at)).map(|at| parameters[at]).collect();
+            let changing: Vec<_> =
+                (0..count).filter(|&at| changes(at)).map(|at| parameters[at]).collect();
             let term = this.draft.lambdas(&changing, body, span);
             // The changing parameters that come before a fixed one are handed on to the loop.
             let mut start = this.draft.mention(inner, span);

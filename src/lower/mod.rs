@@ -124,7 +124,12 @@ struct Lowering<'r> {
 }
 
 impl<'r> Lowering<'r> {
-    fn new(resolved: &'r Resolved, checker: &'r mut Checker, program: Program, tables: Tables) -> Self {
+    fn new(
+        resolved: &'r Resolved,
+        checker: &'r mut Checker,
+        program: Program,
+        tables: Tables,
+    ) -> Self {
         Lowering {
             resolved,
             checker,
@@ -180,7 +185,12 @@ impl<'r> Lowering<'r> {
     }
 
     /// Records that the terms which `lower` makes stem from a node of this form, at `node`.
-    fn stemming_from<T>(&mut self, form: SourceForm, node: Span, lower: impl FnOnce(&mut Self) -> T) -> T {
+    fn stemming_from<T>(
+        &mut self,
+        form: SourceForm,
+        node: Span,
+        lower: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         self.with_lineage(Lineage { form, node, ..self.draft.lineage }, lower)
     }
 

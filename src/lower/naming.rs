@@ -59,7 +59,11 @@ pub(super) fn stem(name: &str) -> String {
 
 impl Lowering<'_> {
     /// Runs `lower` in another enclosing definition.
-    pub(super) fn inside<T>(&mut self, enclosing: Enclosing, lower: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn inside<T>(
+        &mut self,
+        enclosing: Enclosing,
+        lower: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outside = std::mem::replace(&mut self.enclosing, enclosing);
         let result = lower(self);
         self.enclosing = outside;

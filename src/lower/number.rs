@@ -25,7 +25,11 @@ pub(super) enum Literal<'t> {
 impl Lowering<'_> {
     /// The constant that a literal is, if its dictionary is that of a basic type. Without types
     /// there is no dictionary, and every number is an integer.
-    pub(super) fn basic_constant(&mut self, literal: Literal, dictionary: Option<&Dictionary>) -> Option<Const> {
+    pub(super) fn basic_constant(
+        &mut self,
+        literal: Literal,
+        dictionary: Option<&Dictionary>,
+    ) -> Option<Const> {
         let (mantissa, exponent) = match literal {
             Literal::Whole(whole) => (whole, 0),
             Literal::Fraction(fraction) => (&fraction.mantissa, fraction.exponent),
@@ -47,26 +51,42 @@ impl Lowering<'_> {
     }
 
     /// A literal, given its dictionary of `Num` or of `Fractional`.
-    pub(super) fn literal(&mut self, literal: Literal, dictionaries: &[Dictionary], span: Span) -> TermId {
+    pub(super) fn literal(
+        &mut self,
+        literal: Literal,
+        dictionaries: &[Dictionary],
+        span: Span,
+    ) -> TermId {
         if let Some(constant) = self.basic_constant(literal, dictionaries.first()) {
             return self.draft.constant(constant, span);
         }
         let (conversion, term) = match literal {
-            Literal::Whole(whole) => ("fromInteger", self.draft.constant(Const::int(whole.clone()), span)),
+            Literal::Whole(whole) => {
+                ("fromInteger", self.draft.constant(Const::int(whole.clone()), span))
+            }
             Literal::Fraction(fraction) => ("fromRational", self.rational(fraction, span)),
         };
-        self.call_library(conversion, dictionaries, vec![Some(Argument { term, extent: span })], span)
+        self.call_library(
+            conversion,
+            dictionaries,
+            vec![Some(Argument { term, extent: span })],
+            span,
+        )
     }
 
     fn rational(&mut self, Fraction { mantissa, exponent }: &Fraction, span: Span) -> TermId {
         if exponent.unsigned_abs() > MAX_EXACT_EXPONENT {
-            return self.error("the exponent of this literal is too large for an exact fraction", span);
+            return self
+                .error("the exponent of this literal is too large for an exact fraction", span);
         }
         let power = |exponent: i64| BigInt::from(10).pow(exponent.max(0).unsigned_abs());
         let (numerator, denominator) = (mantissa * power(*exponent), power(-exponent));
         let common = numerator.gcd(&denominator);
         let parts = [numerator, denominator].map(|part| {
-            Some(Argument { term: self.draft.constant(Const::int(part / &common), span), extent: span })
+            Some(Argument {
+                term: self.draft.constant(Const::int(part / &common), span),
+                extent: span,
+            })
         });
         self.call_library(":%", &[], parts.into(), span)
     }
@@ -76,14 +96,16 @@ impl Lowering<'_> {
         let dictionaries = self.passed(whole);
         if let ExprKind::Constant(Const::Int(n)) = &*operand.kind
             && n.bits() > 0
-            && let Some(constant) = self.basic_constant(Literal::Whole(&-&**n), dictionaries.first())
+            && let Some(constant) =
+                self.basic_constant(Literal::Whole(&-&**n), dictionaries.first())
         {
             return self.draft.constant(constant, whole.span);
         }
         if let ExprKind::Fraction(Fraction { mantissa, exponent }) = &*operand.kind
             && mantissa.bits() > 0
             && let negated = (Fraction { mantissa: -mantissa, exponent: *exponent })
-            && let Some(constant) = self.basic_constant(Literal::Fraction(&negated), dictionaries.first())
+            && let Some(constant) =
+                self.basic_constant(Literal::Fraction(&negated), dictionaries.first())
         {
             return self.draft.constant(constant, whole.span);
         }

@@ -39,7 +39,12 @@ impl Lowering<'_> {
     }
 
     /// `Point { y = 1 }`. A field that is left out fails when it is needed.
-    pub(super) fn record(&mut self, whole: &Expr, constructor: Constructor, given: &[(usize, Expr)]) -> TermId {
+    pub(super) fn record(
+        &mut self,
+        whole: &Expr,
+        constructor: Constructor,
+        given: &[(usize, Expr)],
+    ) -> TermId {
         let (con, span) = (self.constructor(constructor), whole.span);
         let kept = self.passed(whole);
         let mut values = self.in_field_order(con, given.iter().map(|(at, value)| (*at, value)));

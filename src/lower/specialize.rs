@@ -88,7 +88,12 @@ impl Copies {
     }
 
     /// Enters an overloaded definition of the innermost open block, which has no copies yet.
-    pub(super) fn declare(&mut self, id: LocalId, equations: &NamedFunction, enclosing: &Enclosing) {
+    pub(super) fn declare(
+        &mut self,
+        id: LocalId,
+        equations: &NamedFunction,
+        enclosing: &Enclosing,
+    ) {
         let overloaded = Overloaded {
             name: equations.name.clone(),
             is_constant: equations.function.parameter_count() == 0,
@@ -115,7 +120,12 @@ impl Copies {
 
 impl Lowering<'_> {
     /// What a method is at these dictionaries, of which the first is that of its class.
-    pub(super) fn method(&mut self, method: MethodId, dictionaries: &[Dictionary], at: Span) -> Callee {
+    pub(super) fn method(
+        &mut self,
+        method: MethodId,
+        dictionaries: &[Dictionary],
+        at: Span,
+    ) -> Callee {
         let Some((own, further)) = dictionaries.split_first() else {
             self.fail(at, "this method has no dictionary");
             return Callee::Term(self.error("", at));
@@ -146,13 +156,17 @@ impl Lowering<'_> {
 
     fn method_name(&mut self, method: MethodId) -> Rc<str> {
         let found = self.checker.environment.class(method.class);
-        self.or_report(found).map(|class| class.methods[method.position].name.text.clone()).unwrap_or_default()
+        self.or_report(found)
+            .map(|class| class.methods[method.position].name.text.clone())
+            .unwrap_or_default()
     }
 
     /// The machine's own operator for a method of `Eq` or `Ord`.
     fn comparison(&self, method: MethodId, name: &str) -> Option<Op> {
         let environment = &self.checker.environment;
-        ["Eq", "Ord"].into_iter().find(|class| environment.known_class(class) == Some(method.class))?;
+        ["Eq", "Ord"]
+            .into_iter()
+            .find(|class| environment.known_class(class) == Some(method.class))?;
         match Primitive::named(name)? {
             Primitive::Op(op) if op.is_comparison() => Some(op),
             _ => None,
@@ -166,7 +180,12 @@ impl Lowering<'_> {
 
     /// What a global definition is at these dictionaries. An alias in the library, such as
     /// `(+) = add#prim`, is replaced by what it names.
-    pub(super) fn global(&mut self, global: Global, dictionaries: &[Dictionary], at: Span) -> Callee {
+    pub(super) fn global(
+        &mut self,
+        global: Global,
+        dictionaries: &[Dictionary],
+        at: Span,
+    ) -> Callee {
         let Some(checked) = self.checked(global) else { return Callee::Term(self.error("", at)) };
         let equations = checked.equations();
         if let Some(named) = alias_of(equations)
@@ -175,12 +194,16 @@ impl Lowering<'_> {
             && self.copies.alias_depth < MAX_ALIAS_DEPTH
         {
             self.copies.alias_depth += 1;
-            let callee = self.with_dictionaries(&checked.parameters, dictionaries, |this| this.callee_at(named, at));
+            let callee = self.with_dictionaries(&checked.parameters, dictionaries, |this| {
+                this.callee_at(named, at)
+            });
             self.copies.alias_depth -= 1;
             return callee;
         }
         match (self.copy(Target::Global(global), dictionaries, at), checked.partial_arity()) {
-            (Callee::Variable(var), Some(arity)) if !self.enclosing.in_library => Callee::Partial(var, arity),
+            (Callee::Variable(var), Some(arity)) if !self.enclosing.in_library => {
+                Callee::Partial(var, arity)
+            }
             (callee, _) => callee,
         }
     }
@@ -192,7 +215,8 @@ impl Lowering<'_> {
         {
             return Callee::Variable(var);
         }
-        let mut key: Key = dictionaries.iter().map(|it| it.is_known().then(|| it.clone())).collect();
+        let mut key: Key =
+            dictionaries.iter().map(|it| it.is_known().then(|| it.clone())).collect();
         let limit = if let Target::Local(_) = target { MAX_LOCAL_COPIES } else { MAX_COPIES };
         let is_made = self.copies.made.get(&target).is_some_and(|made| made.contains_key(&key));
         if !is_made && self.copies.counts.get(&target).is_some_and(|&count| count >= limit) {
@@ -219,7 +243,8 @@ impl Lowering<'_> {
     /// does, since under GHC it is a function of them, and is made anew at each use.
     fn takes_unit(&self, target: Target, key: &Key) -> bool {
         let Target::Local(id) = target else { return false };
-        self.copies.overloaded.get(&id).is_some_and(|it| it.is_constant) && key.iter().all(Option::is_some)
+        self.copies.overloaded.get(&id).is_some_and(|it| it.is_constant)
+            && key.iter().all(Option::is_some)
     }
 
     /// Asks for the copy that takes all its `count` dictionaries at run time, if there is no other.
@@ -238,7 +263,9 @@ impl Lowering<'_> {
             self.copies.made.entry(target).or_default().insert(Rc::clone(key), var);
             *self.copies.counts.entry(target).or_default() += 1;
             let queue = match target {
-                Target::Local(id) => &mut self.copies.open_blocks[self.copies.overloaded[&id].block],
+                Target::Local(id) => {
+                    &mut self.copies.open_blocks[self.copies.overloaded[&id].block]
+                }
                 Target::Global(_) | Target::Dictionary(_) => &mut self.copies.global_requests,
             };
             queue.push_back(Request { target, key: Rc::clone(key), var });
@@ -253,7 +280,9 @@ impl Lowering<'_> {
     /// The first copy of a definition has its name, and each other also that of a type: `square#Double`.
     fn variable_for_copy(&mut self, target: Target, key: &Key) -> VarId {
         let instance = match (target, key.iter().flatten().next()) {
-            (Target::Global(Global::Method(instance, _)) | Target::Dictionary(instance), _) => Some(instance),
+            (Target::Global(Global::Method(instance, _)) | Target::Dictionary(instance), _) => {
+                Some(instance)
+            }
             (_, Some(Dictionary::Instance(instance, _))) => Some(*instance),
             _ => None,
         };
@@ -278,7 +307,13 @@ impl Lowering<'_> {
     }
 
     /// Makes the copy of a definition of a block.
-    pub(super) fn local_copy(&mut self, request: &Request, id: LocalId, equations: &NamedFunction, has_signature: bool) -> TermId {
+    pub(super) fn local_copy(
+        &mut self,
+        request: &Request,
+        id: LocalId,
+        equations: &NamedFunction,
+        has_signature: bool,
+    ) -> TermId {
         let parameters = self.checker.elaboration.parameters_of(id).unwrap_or_default();
         let span = equations.name.span;
         let term = self.over_key(&request.key, span, |this, given| {
@@ -307,17 +342,27 @@ impl Lowering<'_> {
         self.over_key(&request.key, span, |this, given| match request.target {
             Target::Dictionary(instance) => this.dictionary_cell(instance, &given),
             Target::Global(global) if let Some(checked) = this.checked(global) => this
-                .with_dictionaries(&checked.parameters, &given, |this| this.named_function(request.var, checked.equations())),
+                .with_dictionaries(&checked.parameters, &given, |this| {
+                    this.named_function(request.var, checked.equations())
+                }),
             Target::Global(_) | Target::Local(_) => this.error("", span),
         })
     }
 
     /// A function of the dictionaries that a key leaves open. `lower` gets all of the dictionaries.
-    fn over_key(&mut self, key: &Key, span: Span, lower: impl FnOnce(&mut Self, Vec<Dictionary>) -> TermId) -> TermId {
+    fn over_key(
+        &mut self,
+        key: &Key,
+        span: Span,
+        lower: impl FnOnce(&mut Self, Vec<Dictionary>) -> TermId,
+    ) -> TermId {
         let open = key.iter().filter(|known| known.is_none()).count();
         self.over_dictionaries(open, span, |this, passed| {
             let mut passed = passed.into_iter();
-            lower(this, key.iter().filter_map(|known| known.clone().or_else(|| passed.next())).collect())
+            lower(
+                this,
+                key.iter().filter_map(|known| known.clone().or_else(|| passed.next())).collect(),
+            )
         })
     }
 }
@@ -327,6 +372,8 @@ fn alias_of(equations: &NamedFunction) -> Option<&Expr> {
     let Function::Clauses(clauses) = &equations.function else { return None };
     let [clause] = &clauses[..] else { return None };
     let [branch] = &clause.body.branches[..] else { return None };
-    let is_plain = clause.patterns.is_empty() && branch.guards.is_empty() && clause.body.where_block.definitions.is_empty();
+    let is_plain = clause.patterns.is_empty()
+        && branch.guards.is_empty()
+        && clause.body.where_block.definitions.is_empty();
     (is_plain && matches!(*branch.result.kind, ExprKind::Reference(_))).then_some(&branch.result)
 }

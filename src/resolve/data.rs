@@ -78,7 +78,9 @@ impl DataTypes {
             ..DataConstructor::default()
         });
         let mut table = DataTypes { constructors: constructors.collect(), families: Vec::new() };
-        for (con, constructor) in core.constructors.iter().filter(|(con, it)| it.family.start == con.0) {
+        for (con, constructor) in
+            core.constructors.iter().filter(|(con, it)| it.family.start == con.0)
+        {
             table.add_family((con.0..constructor.family.end).map(ConstructorId).collect());
         }
         table

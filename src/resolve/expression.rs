@@ -246,7 +246,8 @@ impl Resolver<'_> {
 
     /// Refuses a literal such as `1.5` in a program without types.
     pub(super) fn check_fraction(&self, span: Span) -> Result<()> {
-        let what = format!("the floating-point literal {}", quote(self.environment.sources.text(span)));
+        let what =
+            format!("the floating-point literal {}", quote(self.environment.sources.text(span)));
         self.require_types(span, &what, subset::ONLY_INTEGERS)
     }
 

@@ -19,7 +19,13 @@ pub(crate) struct SourceError {
 
 impl SourceError {
     pub(crate) fn at(span: Span, message: impl Into<String>) -> Box<Self> {
-        Box::new(SourceError { message: message.into(), span, own_label: String::new(), related: Vec::new(), help: None })
+        Box::new(SourceError {
+            message: message.into(),
+            span,
+            own_label: String::new(),
+            related: Vec::new(),
+            help: None,
+        })
     }
 
     /// Refuses something that is valid Haskell but lies outside the supported subset.

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::variable::split_number;
 use super::{
-    ConId, Const, Construct, Constructor, Constructors, Form, Lineage, Op, Provenance, Sources, Span,
-    Symbol, Symbols, Term, TermId, VarId, Variable,
+    ConId, Const, Construct, Constructor, Constructors, Form, Lineage, Op, Provenance, Sources,
+    Span, Symbol, Symbols, Term, TermId, VarId, Variable,
 };
 
 /// A closed term that can be run. A front end adds its terms from the leaves up, and then calls

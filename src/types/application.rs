@@ -49,7 +49,13 @@ impl Checker {
         &*self.environment.library_name(id).text == "$"
     }
 
-    pub(super) fn dollar(&mut self, whole: &Expr, left: &Expr, right: &Expr, expected: Expected) -> Result<()> {
+    pub(super) fn dollar(
+        &mut self,
+        whole: &Expr,
+        left: &Expr,
+        right: &Expr,
+        expected: Expected,
+    ) -> Result<()> {
         let ExprKind::Apply(function, first) = &*left.kind else {
             return self.call(whole, left, &[right], expected);
         };
@@ -70,7 +76,9 @@ impl Checker {
         };
         let section = self.store.function(&[left_type], result);
         let reason = Reason::Operand { operator: operator.span, is_left: false };
-        self.with_parts(whole, expected, section, |this, _| this.check(right, Expected::new(right_type, reason)))
+        self.with_parts(whole, expected, section, |this, _| {
+            this.check(right, Expected::new(right_type, reason))
+        })
     }
 
     /// Takes up to `count` parameters off a type, which becomes a function as far as it is unknown.
@@ -118,8 +126,12 @@ impl Checker {
         span: Span,
     ) -> Result<Type> {
         let scheme = self.store.scheme(general);
-        if let Some(extra) = type_arguments.get(scheme.as_ref().map_or(0, |it| it.variables.len())) {
-            return Err(SourceError::at(extra.span, "there is no type variable left for this argument"));
+        if let Some(extra) = type_arguments.get(scheme.as_ref().map_or(0, |it| it.variables.len()))
+        {
+            return Err(SourceError::at(
+                extra.span,
+                "there is no type variable left for this argument",
+            ));
         }
         let Some(scheme) = scheme else { return Ok(general) };
         let mut types = self.store.fresh_unknowns(&scheme.variables, self.scope.level);

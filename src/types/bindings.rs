@@ -44,7 +44,8 @@ impl Checker {
         if let [Definition::Function(id, equations)] = definitions[..]
             && let Some(&LocalType { own, signature: Some(span) }) = self.locals.get(id)
         {
-            let parameters = self.check_definition(equations, Expected::new(own, Reason::Signature(span)))?;
+            let parameters =
+                self.check_definition(equations, Expected::new(own, Reason::Signature(span)))?;
             self.elaboration.overload(*id, &parameters);
             return Ok(());
         }
@@ -98,7 +99,8 @@ impl Checker {
     fn is_restricted(&self, definition: &Definition) -> bool {
         match definition {
             Definition::Function(_, equations) => {
-                equations.function.parameter_count() == 0 && self.scope.rules.has_monomorphism_restriction
+                equations.function.parameter_count() == 0
+                    && self.scope.rules.has_monomorphism_restriction
             }
             Definition::Pattern(..) => true,
         }
@@ -127,7 +129,11 @@ impl Checker {
         for (definition, own) in definitions.iter().zip(types) {
             match definition {
                 Definition::Function(_, equations) => {
-                    self.function(&equations.function, Expected::inferred(own), equations.name.span)?;
+                    self.function(
+                        &equations.function,
+                        Expected::inferred(own),
+                        equations.name.span,
+                    )?;
                 }
                 Definition::Pattern(pattern, clause) => {
                     self.body(&clause.body, &mut Expected::new(own, Reason::Field(pattern.span)))?;
@@ -164,7 +170,9 @@ impl Checker {
             self.locals.insert(id, LocalType { own, signature: None });
             self.elaboration.overload(id, &parameters);
             for site in self.recursive_uses.remove(&id).unwrap_or_default() {
-                let own = parameters.iter().map(|&it| self.elaboration.add_evidence(Evidence::Parameter(it)));
+                let own = parameters
+                    .iter()
+                    .map(|&it| self.elaboration.add_evidence(Evidence::Parameter(it)));
                 let own = own.collect();
                 self.elaboration.pass(site, own);
             }
@@ -181,7 +189,8 @@ impl Checker {
         span: Span,
     ) -> Result<(Vec<Predicate>, Vec<DictionaryId>)> {
         let mut waiting = self.simplify(wanted)?;
-        let mut own = if is_restricted { Vec::new() } else { self.take_quantifiable(types, &mut waiting) };
+        let mut own =
+            if is_restricted { Vec::new() } else { self.take_quantifiable(types, &mut waiting) };
         for wanted in &waiting {
             // Under the restriction the unknowns stay open for later uses to decide. Any others
             // are ambiguous, and are left deep so that they are defaulted soon.
@@ -235,7 +244,11 @@ impl Checker {
     }
 
     /// Leaves out the constraints that others imply, as `Ord a` implies `Eq a`.
-    fn minimal(&mut self, all: impl Iterator<Item = Predicate>, span: Span) -> Result<Vec<Predicate>> {
+    fn minimal(
+        &mut self,
+        all: impl Iterator<Item = Predicate>,
+        span: Span,
+    ) -> Result<Vec<Predicate>> {
         let mut distinct = Vec::<Predicate>::new();
         for predicate in all {
             if !distinct.iter().any(|it| self.store.is_same(it, &predicate)) {
@@ -244,10 +257,13 @@ impl Checker {
         }
         let mut direct = Vec::new();
         for predicate in &distinct {
-            direct.extend(self.superclasses(predicate)?.into_iter().map(|it| (it, Evidence::Pending)));
+            direct.extend(
+                self.superclasses(predicate)?.into_iter().map(|it| (it, Evidence::Pending)),
+            );
         }
         let implied = self.with_superclasses(direct, span)?;
-        distinct.retain(|predicate| !implied.iter().any(|(it, _)| self.store.is_same(it, predicate)));
+        distinct
+            .retain(|predicate| !implied.iter().any(|(it, _)| self.store.is_same(it, predicate)));
         Ok(distinct)
     }
 
@@ -257,7 +273,12 @@ impl Checker {
         for unknown in self.deep_unknowns(types) {
             if let Solution::Open { named_for, .. } = self.store.unknowns.probe_value(unknown) {
                 let name = named_for.and_then(|it| self.store.rigid(it).name.clone());
-                let rigid = self.store.new_rigid(RigidInfo { name, level: Level::TOP, span, is_scoped: false });
+                let rigid = self.store.new_rigid(RigidInfo {
+                    name,
+                    level: Level::TOP,
+                    span,
+                    is_scoped: false,
+                });
                 let solution = self.store.add(Shape::Rigid(rigid));
                 self.store.unknowns.union_value(unknown, Solution::Solved(solution));
                 variables.push(rigid);

@@ -164,7 +164,8 @@ impl Checker {
     }
 
     pub(super) fn unnamed_variables(&mut self, count: usize) -> Vec<Rigid> {
-        let info = RigidInfo { name: None, level: Level::TOP, span: Span::NOWHERE, is_scoped: false };
+        let info =
+            RigidInfo { name: None, level: Level::TOP, span: Span::NOWHERE, is_scoped: false };
         (0..count).map(|_| self.store.new_rigid(info.clone())).collect()
     }
 
@@ -195,7 +196,11 @@ impl Checker {
         }
     }
 
-    fn declared_constructor(&mut self, id: ConstructorId, owner: TypeId) -> Result<ConstructorType> {
+    fn declared_constructor(
+        &mut self,
+        id: ConstructorId,
+        owner: TypeId,
+    ) -> Result<ConstructorType> {
         let declaration = self.environment.type_declaration(owner)?;
         let variant = variants_of(&declaration)
             .binary_search_by_key(&id, |variant| variant.id)
@@ -211,7 +216,8 @@ impl Checker {
             }
         };
         let context = self.convert_context(&variant.context)?;
-        let fields = variant.fields.iter().map(|field| self.convert(field)).collect::<Result<_>>()?;
+        let fields =
+            variant.fields.iter().map(|field| self.convert(field)).collect::<Result<_>>()?;
         Ok(ConstructorType { universals, existentials, context, fields, result })
     }
 
@@ -229,7 +235,10 @@ impl Checker {
         let (head, arguments) = self.store.spine(result);
         if head != Shape::Constructor(TypeConstructor::Named(owner)) {
             let name = quote(&self.environment.type_name(owner).text);
-            return Err(SourceError::at(written.span, format!("this constructor must make a {name}")));
+            return Err(SourceError::at(
+                written.span,
+                format!("this constructor must make a {name}"),
+            ));
         }
         let mut universals = Vec::new();
         for argument in arguments {
@@ -251,7 +260,13 @@ impl Checker {
 
 impl ConstructorType {
     fn plain(universals: Vec<Rigid>, fields: Vec<Type>, result: Type) -> Self {
-        ConstructorType { universals, existentials: Vec::new(), context: Vec::new(), fields, result }
+        ConstructorType {
+            universals,
+            existentials: Vec::new(),
+            context: Vec::new(),
+            fields,
+            result,
+        }
     }
 }
 

@@ -8,7 +8,8 @@ use super::store::{Level, Predicate, Shape, Type, Unknown};
 use crate::resolve::declarations::{ClassId, TypeConstructor};
 use crate::syntax::error::Result;
 
-const NUMERIC: &[&str] = &["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat"];
+const NUMERIC: &[&str] =
+    &["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat"];
 /// The further classes that are defaulted at GHCi's prompt, so that `reverse []` can be shown.
 const INTERACTIVE: &[&str] = &["Show", "Eq", "Ord", "Foldable", "Traversable"];
 
@@ -90,10 +91,14 @@ impl Checker {
     fn default_for(&mut self, classes: &[ClassId]) -> Result<Option<Type>> {
         let is_interactive = self.scope.rules.is_interactive;
         let environment = &self.environment;
-        let is_users = |&class: &ClassId| environment.sources().is_user(environment.class_name(class).span);
+        let is_users =
+            |&class: &ClassId| environment.sources().is_user(environment.class_name(class).span);
         let is_allowed = |&class: &ClassId| {
             self.is_numeric(class)
-                || self.is_library_class(class, if is_interactive { INTERACTIVE } else { &["Typeable"] })
+                || self.is_library_class(
+                    class,
+                    if is_interactive { INTERACTIVE } else { &["Typeable"] },
+                )
         };
         if !classes.iter().any(is_allowed) || (!is_interactive && classes.iter().any(is_users)) {
             return Ok(None);

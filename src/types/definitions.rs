@@ -100,29 +100,41 @@ impl Checker {
         if self.environment.is_typed() {
             let span = self.environment.library_signature(id)?.span;
             let expected = Expected::new(self.library_signature(id)?, Reason::Signature(span));
-            parameters = self.alone(span, |this| this.check_definition(&definition.equations, expected))?;
+            parameters =
+                self.alone(span, |this| this.check_definition(&definition.equations, expected))?;
         }
         Ok(Checked { source: Source::Library(definition), parameters: parameters.into() })
     }
 
     /// Checks a method of an instance, or else the default of its class.
-    fn method(&mut self, instance: Option<InstanceId>, method: MethodId, body: Rc<MethodBody>) -> Result<Checked> {
+    fn method(
+        &mut self,
+        instance: Option<InstanceId>,
+        method: MethodId,
+        body: Rc<MethodBody>,
+    ) -> Result<Checked> {
         let span = body.equations.span;
         let declared = self.method_in_class(method)?;
         let class = self.class_type(method.class)?;
-        let reason = Reason::Signature(self.environment.class(method.class)?.methods[method.position].declared_type.span);
+        let reason = Reason::Signature(
+            self.environment.class(method.class)?.methods[method.position].declared_type.span,
+        );
         let parameters = self.alone(span, |this| {
             let (head, mut parameters) = match instance {
                 Some(instance) => this.enter_instance(instance, span)?,
                 None => this.enter_class(method, span)?,
             };
             let own = this.store.substitute(declared, &class.at(&head.arguments));
-            parameters.extend(this.under_quantifier(Expected::new(own, reason), span, |this, expected| {
-                if let Some(signature) = &body.signature {
-                    this.agree_with_signature(signature, expected.wanted)?;
-                }
-                this.function(&body.equations.function, expected, body.equations.name.span)
-            })?);
+            parameters.extend(this.under_quantifier(
+                Expected::new(own, reason),
+                span,
+                |this, expected| {
+                    if let Some(signature) = &body.signature {
+                        this.agree_with_signature(signature, expected.wanted)?;
+                    }
+                    this.function(&body.equations.function, expected, body.equations.name.span)
+                },
+            )?);
             Ok(parameters)
         })?;
         Ok(Checked { source: Source::Method(body), parameters: parameters.into() })
@@ -130,7 +142,11 @@ impl Checker {
 
     /// Makes the variables of an instance rigid and its context given. Returns its head, and the
     /// dictionaries of its context.
-    fn enter_instance(&mut self, id: InstanceId, span: Span) -> Result<(Predicate, Vec<DictionaryId>)> {
+    fn enter_instance(
+        &mut self,
+        id: InstanceId,
+        span: Span,
+    ) -> Result<(Predicate, Vec<DictionaryId>)> {
         let (head, rigids) = self.rigid_head(id)?;
         let context = self.context_at(id, &rigids)?;
         self.scope_over_body(rigids);
@@ -143,10 +159,17 @@ impl Checker {
         Ok((self.store.substitute_in(&head.predicate, &rigids), rigids))
     }
 
-    fn enter_class(&mut self, method: MethodId, span: Span) -> Result<(Predicate, Vec<DictionaryId>)> {
+    fn enter_class(
+        &mut self,
+        method: MethodId,
+        span: Span,
+    ) -> Result<(Predicate, Vec<DictionaryId>)> {
         let class = self.class_type(method.class)?;
         let rigids = self.store.fresh_rigids(&class.parameters, self.scope.level);
-        let head = Predicate { class: method.class, arguments: rigids.iter().map(|&(_, it)| it).collect() };
+        let head = Predicate {
+            class: method.class,
+            arguments: rigids.iter().map(|&(_, it)| it).collect(),
+        };
         self.scope_over_body(rigids);
         Ok((head.clone(), self.assume(vec![head], span)?))
     }
@@ -198,13 +221,17 @@ impl Checker {
         let head = self.instance_head(id)?;
         for other in self.candidates_for(&head.predicate)?.into_iter().filter(|&it| it < id) {
             let first = self.environment.instance(other)?.span;
-            if self.environment.sources().is_user(first) == self.environment.sources().is_user(instance.span)
+            if self.environment.sources().is_user(first)
+                == self.environment.sources().is_user(instance.span)
                 && self.is_as_specific(id, other)?
                 && self.is_as_specific(other, id)?
             {
                 let written = quote(&self.show_predicate(&head.predicate));
-                return Err(SourceError::at(instance.span, format!("the instance {written} is declared twice"))
-                    .with_label(first, "first declared here"));
+                return Err(SourceError::at(
+                    instance.span,
+                    format!("the instance {written} is declared twice"),
+                )
+                .with_label(first, "first declared here"));
             }
         }
         self.superclass_evidence(id).map(drop)

@@ -73,7 +73,9 @@ impl Checker {
             arity = self.most_arguments(last, method);
         }
         for superclass in &class.superclasses {
-            if superclass.arguments.last().map(|&it| self.store.shape(it)) == Some(Shape::Rigid(last)) {
+            if superclass.arguments.last().map(|&it| self.store.shape(it))
+                == Some(Shape::Rigid(last))
+            {
                 arity = arity.max(deep(|| self.class_arity(superclass.class))?);
             }
         }
@@ -126,7 +128,8 @@ impl Checker {
     fn grow_context(&mut self, id: InstanceId) -> Result<bool> {
         let mut context = self.derived.contexts[&id].to_vec();
         let before = context.len();
-        let mut pending: Vec<_> = self.needed_to_derive(id)?.into_iter().map(|it| (it, 0)).collect();
+        let mut pending: Vec<_> =
+            self.needed_to_derive(id)?.into_iter().map(|it| (it, 0)).collect();
         pending.reverse();
         while let Some((predicate, depth)) = pending.pop() {
             if depth > MAX_INSTANCE_DEPTH || context.len() > MAX_CONTEXT_LENGTH {
@@ -169,14 +172,16 @@ impl Checker {
             }
         }
         let on = |last| leading.iter().copied().chain([last]).collect();
-        needed.extend(types.into_iter().map(|it| Predicate { class: own.class, arguments: on(it) }));
+        needed
+            .extend(types.into_iter().map(|it| Predicate { class: own.class, arguments: on(it) }));
         Ok(needed)
     }
 
     /// The fields of all the constructors of a type, and the parameters that the type is not given.
     /// All the fields use the same variables for those.
     pub(super) fn fields_of(&mut self, data: Type) -> Result<(Vec<Type>, Vec<Rigid>)> {
-        let (Shape::Constructor(TypeConstructor::Named(id)), mut arguments) = self.store.spine(data)
+        let (Shape::Constructor(TypeConstructor::Named(id)), mut arguments) =
+            self.store.spine(data)
         else {
             return Ok(Default::default());
         };

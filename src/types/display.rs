@@ -57,7 +57,9 @@ impl Checker {
         };
         let leaves = self.store.leaves(types).into_iter().take(MAX_SHOWN_NODES);
         let mut variables: Vec<_> = leaves.filter_map(as_variable).collect();
-        variables.sort_by_cached_key(|&it| (self.stem(it).is_none(), matches!(it, Variable::Unknown(_))));
+        variables.sort_by_cached_key(|&it| {
+            (self.stem(it).is_none(), matches!(it, Variable::Unknown(_)))
+        });
         for variable in variables {
             self.name(variable, &mut naming);
         }
@@ -80,7 +82,10 @@ impl Checker {
             return name.clone();
         }
         let stem = self.stem(variable);
-        let plain = stem.clone().into_iter().chain(('a'..='z').map(String::from).filter(|_| stem.is_none()));
+        let plain = stem
+            .clone()
+            .into_iter()
+            .chain(('a'..='z').map(String::from).filter(|_| stem.is_none()));
         let numbered = (1..).map(|number| format!("{}{number}", stem.as_deref().unwrap_or("t")));
         let is_free = |name: &String| !naming.names.values().any(|taken| taken == name);
         let name = plain.chain(numbered).find(is_free).unwrap_or_default();
@@ -105,10 +110,12 @@ impl Checker {
             Some(scheme) => {
                 let mut text = String::new();
                 if !is_outermost && !scheme.variables.is_empty() {
-                    let names = scheme.variables.iter().map(|&it| self.name(Variable::Rigid(it), naming));
+                    let names =
+                        scheme.variables.iter().map(|&it| self.name(Variable::Rigid(it), naming));
                     text = format!("forall {}. ", names.collect::<Vec<_>>().join(" "));
                 }
-                let context: Vec<_> = scheme.context.iter().map(|it| self.write_predicate(it, naming)).collect();
+                let context: Vec<_> =
+                    scheme.context.iter().map(|it| self.write_predicate(it, naming)).collect();
                 match &context[..] {
                     [] => {}
                     [only] => text += &format!("{only} => "),
@@ -127,19 +134,25 @@ impl Checker {
         let name = match (head, &arguments[..]) {
             (Shape::Constructor(TypeConstructor::Function), &[parameter, result]) => {
                 let parameter = at(self, parameter, Place::LeftOfArrow);
-                return (format!("{parameter} -> {}", at(self, result, Place::Anywhere)), Place::Anywhere);
+                return (
+                    format!("{parameter} -> {}", at(self, result, Place::Anywhere)),
+                    Place::Anywhere,
+                );
             }
             (Shape::Constructor(TypeConstructor::List), &[element]) => {
                 return (format!("[{}]", at(self, element, Place::Anywhere)), Place::Argument);
             }
             (Shape::Constructor(TypeConstructor::Tuple(arity)), all) if all.len() == arity => {
-                let components: Vec<_> = all.iter().map(|&it| at(self, it, Place::Anywhere)).collect();
+                let components: Vec<_> =
+                    all.iter().map(|&it| at(self, it, Place::Anywhere)).collect();
                 return (format!("({})", components.join(", ")), Place::Argument);
             }
             (Shape::Constructor(TypeConstructor::Function), _) => "(->)".to_owned(),
             (Shape::Constructor(TypeConstructor::List), _) => "[]".to_owned(),
             (Shape::Constructor(TypeConstructor::Tuple(arity)), _) => tuple_name(arity),
-            (Shape::Constructor(TypeConstructor::Named(id)), _) => self.environment.type_name(id).text.to_string(),
+            (Shape::Constructor(TypeConstructor::Named(id)), _) => {
+                self.environment.type_name(id).text.to_string()
+            }
             (Shape::Rigid(rigid), _) => self.name(Variable::Rigid(rigid), naming),
             (Shape::Unknown(unknown), _) => self.name(Variable::Unknown(unknown), naming),
             (Shape::Apply(..) | Shape::Forall(_), _) => "...".to_owned(),
@@ -154,6 +167,8 @@ impl Checker {
     }
 
     fn with_arguments(&mut self, head: String, arguments: &[Type], naming: &mut Naming) -> String {
-        arguments.iter().fold(head, |text, &it| text + " " + &self.write(it, Place::Argument, false, naming))
+        arguments
+            .iter()
+            .fold(head, |text, &it| text + " " + &self.write(it, Place::Argument, false, naming))
     }
 }

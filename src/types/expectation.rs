@@ -16,9 +16,15 @@ pub(super) enum Reason {
     /// The signature or annotation at this span says so.
     Signature(Span),
     /// The place is the argument at `position`, from 1, of what is written at `function`.
-    Argument { function: Span, position: usize },
+    Argument {
+        function: Span,
+        position: usize,
+    },
     /// The place is an operand of the operator at this span.
-    Operand { operator: Span, is_left: bool },
+    Operand {
+        operator: Span,
+        is_left: bool,
+    },
     Condition,
     /// The place is a result, and an earlier one at this span has the type.
     EarlierResult(Span),

@@ -41,9 +41,15 @@ impl Checker {
             ExprKind::Infix { left, operator, right } if self.is_dollar(operator) => {
                 self.dollar(expr, left, right, expected)
             }
-            ExprKind::Infix { left, operator, right } => self.call(expr, operator, &[left, right], expected),
-            ExprKind::LeftSection { left, operator } => self.call(expr, operator, &[left], expected),
-            ExprKind::RightSection { operator, right } => self.right_section(expr, operator, right, expected),
+            ExprKind::Infix { left, operator, right } => {
+                self.call(expr, operator, &[left, right], expected)
+            }
+            ExprKind::LeftSection { left, operator } => {
+                self.call(expr, operator, &[left], expected)
+            }
+            ExprKind::RightSection { operator, right } => {
+                self.right_section(expr, operator, right, expected)
+            }
             ExprKind::Constant(Const::Int(_)) => self.number(expr, "Num", expected),
             ExprKind::Fraction(_) => self.number(expr, "Fractional", expected),
             ExprKind::Negate(_, operand) => {
@@ -61,7 +67,8 @@ impl Checker {
             ExprKind::Tuple(components) => self.tuple(expr, components, expected),
             ExprKind::List(elements) => self.list(expr, elements.iter(), expected).map(drop),
             ExprKind::Range { from, then, to } => {
-                let element = self.list(expr, [from].into_iter().chain(then).chain(to), expected)?;
+                let element =
+                    self.list(expr, [from].into_iter().chain(then).chain(to), expected)?;
                 let evidence = self.want_class("Enum", element, expr.span, Need::Use)?;
                 self.elaboration.pass(NodeKey::of(expr), vec![evidence]);
                 Ok(())
@@ -69,7 +76,9 @@ impl Checker {
             ExprKind::Comprehension(element, qualifiers) => {
                 self.scoped(|this| this.comprehension(expr, element, qualifiers, expected))
             }
-            ExprKind::Record(constructor, fields) => self.record(expr, *constructor, fields, expected),
+            ExprKind::Record(constructor, fields) => {
+                self.record(expr, *constructor, fields, expected)
+            }
             ExprKind::Update(update) => self.update(expr, update, expected),
             ExprKind::Lambda(function) => self.function(function, expected, expr.span),
             ExprKind::Let(block, body) => self.scoped(|this| {
@@ -84,13 +93,15 @@ impl Checker {
             }
             ExprKind::MultiIf(branches) => self.branches(branches, &mut { expected }),
             ExprKind::Case(scrutinee, clauses) => {
-                let matched = Expected::new(self.infer(scrutinee)?, Reason::Matched(scrutinee.span));
+                let matched =
+                    Expected::new(self.infer(scrutinee)?, Reason::Matched(scrutinee.span));
                 self.clauses(clauses, &[matched], expected)
             }
             ExprKind::Do(block) => self.scoped(|this| this.do_block(expr, block, expected)),
-            ExprKind::TypeArgument(_) => {
-                Err(SourceError::at(expr.span, "a type argument must follow the name that it is for"))
-            }
+            ExprKind::TypeArgument(_) => Err(SourceError::at(
+                expr.span,
+                "a type argument must follow the name that it is for",
+            )),
             ExprKind::Cell(..) => Err(SourceError::at(expr.span, "a cell has no type")),
         }
     }
@@ -102,7 +113,8 @@ impl Checker {
     }
 
     fn number(&mut self, expr: &Expr, class: &str, expected: Expected) -> Result<()> {
-        let evidence = self.want_class(class, expected.wanted, expr.span, Need::Literal(expected.reason))?;
+        let evidence =
+            self.want_class(class, expected.wanted, expr.span, Need::Literal(expected.reason))?;
         self.elaboration.pass(NodeKey::of(expr), vec![evidence]);
         Ok(())
     }
@@ -145,10 +157,16 @@ impl Checker {
         self.expect(expr, expected, whole)
     }
 
-    fn tuple(&mut self, expr: &Expr, components: &[Option<Expr>], expected: Expected) -> Result<()> {
+    fn tuple(
+        &mut self,
+        expr: &Expr,
+        components: &[Option<Expr>],
+        expected: Expected,
+    ) -> Result<()> {
         let types: Vec<_> = components.iter().map(|_| self.unknown()).collect();
         let typed = || components.iter().zip(types.iter().copied());
-        let missing: Vec<_> = typed().filter(|(given, _)| given.is_none()).map(|(_, it)| it).collect();
+        let missing: Vec<_> =
+            typed().filter(|(given, _)| given.is_none()).map(|(_, it)| it).collect();
         let tuple = self.store.construct(TypeConstructor::Tuple(types.len()), &types);
         let whole = self.store.function(&missing, tuple);
         self.with_parts(expr, expected, whole, |this, reason| {
@@ -218,7 +236,12 @@ impl Checker {
     }
 
     /// Checks a λ, or the equations of the name at `span`.
-    pub(super) fn function(&mut self, function: &Function, expected: Expected, span: Span) -> Result<()> {
+    pub(super) fn function(
+        &mut self,
+        function: &Function,
+        expected: Expected,
+        span: Span,
+    ) -> Result<()> {
         let Function::Clauses(clauses) = function else {
             return Err(SourceError::at(span, "the paper's notation has no types"));
         };
@@ -231,7 +254,12 @@ impl Checker {
         self.clauses(clauses, &parameters, expected.part(result))
     }
 
-    fn clauses(&mut self, clauses: &[Clause], parameters: &[Expected], mut result: Expected) -> Result<()> {
+    fn clauses(
+        &mut self,
+        clauses: &[Clause],
+        parameters: &[Expected],
+        mut result: Expected,
+    ) -> Result<()> {
         clauses.iter().try_for_each(|clause| {
             self.scoped(|this| {
                 for (pattern, &parameter) in clause.patterns.iter().zip(parameters) {
@@ -289,7 +317,12 @@ impl Checker {
                 Statement::Bind { pattern, source } => {
                     self.check(source, Expected::new(own, reason))?;
                     if self.can_fail(pattern) {
-                        let evidence = self.want_class("MonadFail", monad, pattern.span, Need::FailablePattern)?;
+                        let evidence = self.want_class(
+                            "MonadFail",
+                            monad,
+                            pattern.span,
+                            Need::FailablePattern,
+                        )?;
                         self.elaboration.failures.insert(NodeKey::of(pattern), evidence);
                     }
                     self.pattern(pattern, Expected::new(result, Reason::Matched(source.span)))?;

@@ -51,13 +51,19 @@ impl Checker {
         }
         let instance = self.environment.instance(id)?;
         let head = self.at_top_level(|this| match &instance.head {
-            InstanceHead::OfClause { leading, data } => this.derived_head(&instance, leading, *data),
+            InstanceHead::OfClause { leading, data } => {
+                this.derived_head(&instance, leading, *data)
+            }
             InstanceHead::Written { context, arguments } => {
                 let types: Vec<_> = arguments.iter().collect();
                 let variables = this.bind_free_variables(&types, context, instance.span);
                 let arguments = this.convert_all(arguments)?.into();
                 let context = Some(this.convert_context(context)?.into());
-                Ok(Head { variables, predicate: Predicate { class: instance.class, arguments }, context })
+                Ok(Head {
+                    variables,
+                    predicate: Predicate { class: instance.class, arguments },
+                    context,
+                })
             }
         })?;
         Ok(Rc::clone(self.instances.heads.entry(id).or_insert(Rc::new(head))))
@@ -88,7 +94,9 @@ impl Checker {
         }
         let index = &self.instances.by_class[&class];
         Ok(match head {
-            Some(_) => [head, None].iter().filter_map(|key| index.get(key)).flatten().copied().collect(),
+            Some(_) => {
+                [head, None].iter().filter_map(|key| index.get(key)).flatten().copied().collect()
+            }
             None => index.values().flatten().copied().collect(),
         })
     }
@@ -130,19 +138,32 @@ impl Checker {
         Ok(Found::Instance(id, types))
     }
 
-    fn fit_head(&mut self, id: InstanceId, types: &[Type], found: &mut Substitution) -> Result<Fit> {
+    fn fit_head(
+        &mut self,
+        id: InstanceId,
+        types: &[Type],
+        found: &mut Substitution,
+    ) -> Result<Fit> {
         let head = self.instance_head(id)?;
         Ok(self.store.fit(&head.predicate.arguments, types, &head.variables, found))
     }
 
     /// Whether `other` applies wherever `instance` does.
-    pub(super) fn is_as_specific(&mut self, instance: InstanceId, other: InstanceId) -> Result<bool> {
+    pub(super) fn is_as_specific(
+        &mut self,
+        instance: InstanceId,
+        other: InstanceId,
+    ) -> Result<bool> {
         let head = self.instance_head(instance)?;
         Ok(self.fit_head(other, &head.predicate.arguments, &mut Substitution::new())? == Fit::Yes)
     }
 
     /// The constraints of an instance, with these types for its variables.
-    pub(super) fn context_at(&mut self, id: InstanceId, types: &Substitution) -> Result<Vec<Predicate>> {
+    pub(super) fn context_at(
+        &mut self,
+        id: InstanceId,
+        types: &Substitution,
+    ) -> Result<Vec<Predicate>> {
         let context = match self.instance_head(id)?.context.clone() {
             Some(written) => written,
             None => self.derived_context(id)?,

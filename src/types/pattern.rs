@@ -47,9 +47,12 @@ impl Checker {
             PatternKind::Constructor(constructor, fields) => {
                 self.constructor_pattern(pattern, *constructor, fields.iter().enumerate(), expected)
             }
-            PatternKind::Infix(constructor, operands) => {
-                self.constructor_pattern(pattern, *constructor, operands.iter().enumerate(), expected)
-            }
+            PatternKind::Infix(constructor, operands) => self.constructor_pattern(
+                pattern,
+                *constructor,
+                operands.iter().enumerate(),
+                expected,
+            ),
             PatternKind::Record(constructor, fields) => {
                 let fields = fields.iter().map(|(position, field)| (*position, field));
                 self.constructor_pattern(pattern, *constructor, fields, expected)
@@ -75,8 +78,11 @@ impl Checker {
         let level = self.scope.level;
         self.pattern(pattern, expected)?;
         if self.scope.level != level && self.elaboration.dictionary_count != before {
-            return Err(SourceError::at(pattern.span, "a lazy pattern cannot bring constraints into scope")
-                .with_help("match on this constructor with `case`"));
+            return Err(SourceError::at(
+                pattern.span,
+                "a lazy pattern cannot bring constraints into scope",
+            )
+            .with_help("match on this constructor with `case`"));
         }
         Ok(())
     }
@@ -96,12 +102,18 @@ impl Checker {
         if let Some(scheme) = self.store.scheme(own) {
             if !scheme.context.is_empty() {
                 let message = "a variable of a pattern binding cannot have a constraint";
-                return Err(SourceError::at(span, message).with_label(local.name.span, "it is bound here"));
+                return Err(
+                    SourceError::at(span, message).with_label(local.name.span, "it is bound here")
+                );
             }
             let rigids = self.store.fresh_rigids(&scheme.variables, self.scope.level);
             declared = self.store.substitute(scheme.body, &rigids);
         }
-        self.expect_pattern(pattern, Expected::new(declared, Reason::Signature(span)), expected.wanted)
+        self.expect_pattern(
+            pattern,
+            Expected::new(declared, Reason::Signature(span)),
+            expected.wanted,
+        )
     }
 
     fn number_pattern(&mut self, pattern: &Pattern, class: &str, expected: Expected) -> Result<()> {
@@ -133,9 +145,11 @@ impl Checker {
         }
         for (position, field) in fields {
             let declared_field = declared.fields[position];
-            let is_parameter = !self.store.leaves(&[declared_field]).iter().all(|leaf| {
-                matches!(leaf, Shape::Constructor(_))
-            });
+            let is_parameter = !self
+                .store
+                .leaves(&[declared_field])
+                .iter()
+                .all(|leaf| matches!(leaf, Shape::Constructor(_)));
             let reason = if is_parameter { expected.reason } else { Reason::Field(pattern.span) };
             let own = self.store.substitute(declared_field, &types);
             self.pattern(field, Expected::new(own, reason))?;

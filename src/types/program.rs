@@ -12,7 +12,9 @@ use super::solve::Wanted;
 use super::store::{Level, Predicate, Scheme, Shape, Type};
 use super::{Checker, Rules};
 use crate::resolve::declarations::{Declared, TypeConstructor};
-use crate::resolve::tree::{Block, Definition, EntryPoint, Expr, ExprKind, LocalId, Reference, Variable};
+use crate::resolve::tree::{
+    Block, Definition, EntryPoint, Expr, ExprKind, LocalId, Reference, Variable,
+};
 use crate::resolve::{Constructor, Resolved};
 use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
@@ -40,10 +42,13 @@ impl Checker {
 
     fn errors_of(&mut self, program: &Resolved, has_scoped_type_variables: bool) -> Errors {
         let has_monomorphism_restriction = program.has_monomorphism_restriction;
-        self.users_rules = Rules { has_scoped_type_variables, has_monomorphism_restriction, ..Rules::default() };
+        self.users_rules =
+            Rules { has_scoped_type_variables, has_monomorphism_restriction, ..Rules::default() };
         self.scope.rules = self.users_rules.clone();
         let mut errors = self.check_declarations(&program.declared);
-        let prepared = self.declare_defaults(program).and_then(|()| self.declare_signatures(&program.top_level));
+        let prepared = self
+            .declare_defaults(program)
+            .and_then(|()| self.declare_signatures(&program.top_level));
         errors.extend(prepared.err().map(|error| *error));
         if !errors.is_empty() {
             return errors;
@@ -74,7 +79,9 @@ impl Checker {
             results.push(self.environment.type_declaration(id).and_then(|declaration| {
                 self.synonym(id, declaration.name.span)?;
                 let mut variants = super::declared::variants_of(&declaration).iter();
-                variants.try_for_each(|it| self.constructor_type(Constructor::Named(it.id)).map(drop))?;
+                variants.try_for_each(|it| {
+                    self.constructor_type(Constructor::Named(it.id)).map(drop)
+                })?;
                 self.check_size(declaration.name.span)
             }));
         }
@@ -152,11 +159,14 @@ impl Checker {
         let mut waiting = self.simplify(wanted)?;
         let result = self.unknown();
         let action = self.library_type("IO", &[result])?;
-        let is_action = self.may_be_action(own, &waiting, is_main) && self.store.unify(action, own).is_ok();
+        let is_action =
+            self.may_be_action(own, &waiting, is_main) && self.store.unify(action, own).is_ok();
         if is_action && is_main {
             // Nothing else decides the result of `main = printf …`.
             let unit = self.store.construct(TypeConstructor::Tuple(0), &[]);
-            let result_is_free = !waiting.iter().any(|it| self.is_numeric(it.predicate.class) && self.constrains(it, result));
+            let result_is_free = !waiting
+                .iter()
+                .any(|it| self.is_numeric(it.predicate.class) && self.constrains(it, result));
             if self.is_unknown(result) && result_is_free {
                 self.store.unify(result, unit).ok();
             }
@@ -165,17 +175,28 @@ impl Checker {
         self.scope.rules.is_interactive |= !is_action;
         self.solve_with_defaults(waiting, None)?;
         self.elaboration.entry = match is_action {
-            true if is_main || self.store.head(result).is_none_or(|it| it == TypeConstructor::Tuple(0)) => Entry::Action,
+            true if is_main
+                || self.store.head(result).is_none_or(|it| it == TypeConstructor::Tuple(0)) =>
+            {
+                Entry::Action
+            }
             true => self.show_evidence(result)?.map_or(Entry::Action, Entry::ShownAction),
-            false => self.show_evidence(own)?.filter(|&it| !self.is_all_structural(it)).map_or(Entry::Value, Entry::Shown),
+            false => self
+                .show_evidence(own)?
+                .filter(|&it| !self.is_all_structural(it))
+                .map_or(Entry::Value, Entry::Shown),
         };
         Ok(())
     }
 
     fn main_type(&mut self, main: LocalId) -> Result<Type> {
-        let site = Expr::new(ExprKind::Reference(Reference::Variable(Variable::Local(main))), Span::NOWHERE);
+        let site = Expr::new(
+            ExprKind::Reference(Reference::Variable(Variable::Local(main))),
+            Span::NOWHERE,
+        );
         let own = self.infer(&site)?;
-        self.elaboration.main = self.elaboration.passed.remove(&NodeKey::of(&site)).unwrap_or_default();
+        self.elaboration.main =
+            self.elaboration.passed.remove(&NodeKey::of(&site)).unwrap_or_default();
         Ok(own)
     }
 
@@ -184,12 +205,15 @@ impl Checker {
     fn may_be_action(&mut self, own: Type, waiting: &[Wanted], is_main: bool) -> bool {
         let head = self.store.spine(own).0;
         let head = self.store.add(head);
-        let classes = waiting.iter().filter(|it| self.constrains(it, head)).map(|it| it.predicate.class);
+        let classes =
+            waiting.iter().filter(|it| self.constrains(it, head)).map(|it| it.predicate.class);
         let classes: Vec<_> = classes.collect();
         let io = self.environment.known_type("IO").map(TypeConstructor::Named);
-        let has_io = |this: &mut Self, class| this.candidates(class, io).is_ok_and(|it| !it.is_empty());
+        let has_io =
+            |this: &mut Self, class| this.candidates(class, io).is_ok_and(|it| !it.is_empty());
         !self.is_unknown(head)
-            || ((is_main || !classes.is_empty()) && classes.into_iter().all(|class| has_io(self, class)))
+            || ((is_main || !classes.is_empty())
+                && classes.into_iter().all(|class| has_io(self, class)))
     }
 
     fn constrains(&mut self, wanted: &Wanted, unknown: Type) -> bool {
@@ -211,7 +235,9 @@ impl Checker {
         let mut pending = vec![evidence];
         while let Some(next) = pending.pop() {
             match self.elaboration.evidence(next).clone() {
-                Evidence::Instance(instance, context) if self.is_structural(instance) => pending.extend(context),
+                Evidence::Instance(instance, context) if self.is_structural(instance) => {
+                    pending.extend(context)
+                }
                 _ => return false,
             }
         }
@@ -220,7 +246,11 @@ impl Checker {
 
     /// Checks an expression that is typed at the debugger, which may name binders of the run. Each
     /// of those is given by the variable that it was made for, if that is known.
-    pub(crate) fn check_fragment(&mut self, fragment: &Resolved, binders: &[Option<LocalId>]) -> Result<()> {
+    pub(crate) fn check_fragment(
+        &mut self,
+        fragment: &Resolved,
+        binders: &[Option<LocalId>],
+    ) -> Result<()> {
         self.prepare_fragment();
         self.running = binders.iter().map(|it| it.and_then(|id| self.closed_type(id))).collect();
         self.entry(&fragment.entry)
@@ -239,7 +269,11 @@ impl Checker {
     }
 
     /// Writes the most general type of an expression, as GHCi's `:type` does.
-    pub(crate) fn describe(&mut self, fragment: &Resolved, binders: &[Option<LocalId>]) -> Result<String> {
+    pub(crate) fn describe(
+        &mut self,
+        fragment: &Resolved,
+        binders: &[Option<LocalId>],
+    ) -> Result<String> {
         self.prepare_fragment();
         self.running = binders.iter().map(|it| Some(self.locals.get(it.as_ref()?)?.own)).collect();
         let EntryPoint::Expression(expression) = &fragment.entry else { return Ok(String::new()) };
@@ -249,7 +283,8 @@ impl Checker {
             this.infer(expression)
         })?;
         let wanted = std::mem::take(&mut self.scope.wanted);
-        let (context, _): (Vec<Predicate>, _) = self.infer_context(&[body], wanted, false, expression.span)?;
+        let (context, _): (Vec<Predicate>, _) =
+            self.infer_context(&[body], wanted, false, expression.span)?;
         let ambiguous = std::mem::take(&mut self.scope.wanted);
         self.solve_with_defaults(ambiguous, None)?;
         let general = self.store.forall(Scheme { variables: Vec::new(), context, body });

@@ -29,7 +29,12 @@ impl Checker {
 
     /// An update may change the parameters of the record's type, but only those that the fields
     /// which it keeps do not mention.
-    pub(super) fn update(&mut self, whole: &Expr, update: &Update, expected: Expected) -> Result<()> {
+    pub(super) fn update(
+        &mut self,
+        whole: &Expr,
+        update: &Update,
+        expected: Expected,
+    ) -> Result<()> {
         let (before, after) = (self.unknown(), self.unknown());
         let mut values = Vec::new();
         for (id, positions) in &update.constructors {
@@ -49,11 +54,20 @@ impl Checker {
     }
 
     /// The types of a constructor's fields in a record of the type `record`.
-    fn fields_in(&mut self, whole: &Expr, constructor: Constructor, record: Type) -> Result<Vec<Type>> {
+    fn fields_in(
+        &mut self,
+        whole: &Expr,
+        constructor: Constructor,
+        record: Type,
+    ) -> Result<Vec<Type>> {
         let declared = self.constructor_type(constructor)?;
         if !declared.existentials.is_empty() || !declared.context.is_empty() {
             let what = "updating a record that hides a type or a constraint";
-            return Err(SourceError::unsupported(whole.span, what, "match on it, and build it again"));
+            return Err(SourceError::unsupported(
+                whole.span,
+                what,
+                "match on it, and build it again",
+            ));
         }
         let types = self.store.fresh_unknowns(&declared.universals, self.scope.level);
         let result = self.store.substitute(declared.result, &types);

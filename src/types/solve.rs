@@ -75,12 +75,22 @@ impl Checker {
     }
 
     /// Asks that a type be in one of the library's own classes.
-    pub(super) fn want_class(&mut self, class: &str, of: Type, span: Span, need: Need) -> Result<EvidenceId> {
+    pub(super) fn want_class(
+        &mut self,
+        class: &str,
+        of: Type,
+        span: Span,
+        need: Need,
+    ) -> Result<EvidenceId> {
         Ok(self.want(self.library_class(class, of)?, span, need))
     }
 
     /// Makes a dictionary for each constraint, and lets it solve what is wanted until the scope ends.
-    pub(super) fn assume(&mut self, context: Vec<Predicate>, span: Span) -> Result<Vec<DictionaryId>> {
+    pub(super) fn assume(
+        &mut self,
+        context: Vec<Predicate>,
+        span: Span,
+    ) -> Result<Vec<DictionaryId>> {
         let dictionaries: Vec<_> =
             context.iter().map(|_| self.elaboration.add_dictionary()).collect();
         let evidence = dictionaries.iter().copied().map(Evidence::Parameter);
@@ -139,7 +149,8 @@ impl Checker {
         let predicate = &wanted.predicate;
         self.improve(wanted)?;
         let mut may_be_given = false;
-        for (given, evidence) in wanted.givens.iter().filter(|(it, _)| it.class == predicate.class) {
+        for (given, evidence) in wanted.givens.iter().filter(|(it, _)| it.class == predicate.class)
+        {
             match self.store.equality(&given.arguments, &predicate.arguments) {
                 Fit::Yes => return Ok(self.settle(wanted, evidence.clone())),
                 Fit::Perhaps => may_be_given = true,
@@ -160,13 +171,20 @@ impl Checker {
         let found = self.find_instance(predicate)?;
         self.check_size(wanted.source.span)?;
         match found {
-            Found::Instance(_, _) if wanted.depth > MAX_INSTANCE_DEPTH => Err(self.never_resolves(wanted)),
+            Found::Instance(_, _) if wanted.depth > MAX_INSTANCE_DEPTH => {
+                Err(self.never_resolves(wanted))
+            }
             Found::Instance(id, types) => {
                 let mut arguments = Vec::new();
                 for predicate in self.context_at(id, &types)? {
                     let evidence = self.elaboration.add_evidence(Evidence::Pending);
                     arguments.push(evidence);
-                    pending.push(Wanted { predicate, evidence, depth: wanted.depth + 1, ..wanted.clone() });
+                    pending.push(Wanted {
+                        predicate,
+                        evidence,
+                        depth: wanted.depth + 1,
+                        ..wanted.clone()
+                    });
                 }
                 Ok(self.settle(wanted, Evidence::Instance(id, arguments)))
             }
@@ -229,8 +247,12 @@ impl Checker {
                     continue;
                 }
                 let [patterns, types] = [&head.predicate, &wanted.predicate].map(|it| at(it, to));
-                if self.store.fit(&patterns, &types, &head.variables, &mut found.clone()) != Fit::Yes {
-                    found.extend(self.store.fresh_unknowns(&head.variables, self.scope.level.deeper()));
+                if self.store.fit(&patterns, &types, &head.variables, &mut found.clone())
+                    != Fit::Yes
+                {
+                    found.extend(
+                        self.store.fresh_unknowns(&head.variables, self.scope.level.deeper()),
+                    );
                     let declared = self.store.substitute_in(&head.predicate, &found);
                     self.agree(wanted, &declared, to)?;
                 }
@@ -269,7 +291,8 @@ impl Checker {
 
     /// Makes a wanted constraint's arguments at these positions those of `other`.
     fn agree(&mut self, wanted: &Wanted, other: &Predicate, positions: &[usize]) -> Result<()> {
-        for (decided, own) in at(other, positions).into_iter().zip(at(&wanted.predicate, positions)) {
+        for (decided, own) in at(other, positions).into_iter().zip(at(&wanted.predicate, positions))
+        {
             if self.store.equality(&[decided], &[own]) != Fit::Yes {
                 if self.store.unify(decided, own).is_err() {
                     return Err(self.against_dependency(wanted, other));

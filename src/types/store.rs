@@ -25,10 +25,9 @@ index_type! {
     Rigid
 }
 
-index_type! {
-    /// A type that inference has yet to find.
-    Unknown
-}
+/// A type that inference has yet to find.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Unknown(u32);
 
 index_type! {
     /// A quantified type in the [`Store`].
@@ -63,7 +62,10 @@ pub(super) enum Shape {
 enum Node {
     Shape(Shape),
     /// A use of a synonym, which is kept so that a message can say `String` where the user did.
-    Synonym { written: Type, meaning: Type },
+    Synonym {
+        written: Type,
+        meaning: Type,
+    },
 }
 
 /// The claim that some types are an instance of a class, such as `Eq a`.
@@ -97,7 +99,10 @@ pub(super) struct RigidInfo {
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Solution {
     /// `named_for` is the variable that the unknown is an instance of, whose name messages reuse.
-    Open { level: Level, named_for: Option<Rigid> },
+    Open {
+        level: Level,
+        named_for: Option<Rigid>,
+    },
     Solved(Type),
 }
 
@@ -122,9 +127,10 @@ impl UnifyValue for Solution {
 
     fn unify_values(left: &Self, right: &Self) -> Result<Self, NoError> {
         Ok(match (*left, *right) {
-            (Solution::Open { level, named_for }, Solution::Open { level: other, named_for: or }) => {
-                Solution::Open { level: level.min(other), named_for: named_for.or(or) }
-            }
+            (
+                Solution::Open { level, named_for },
+                Solution::Open { level: other, named_for: or },
+            ) => Solution::Open { level: level.min(other), named_for: named_for.or(or) },
             (solved @ Solution::Solved(_), _) | (_, solved) => solved,
         })
     }
@@ -253,7 +259,11 @@ impl Store {
 
     /// The constructor at the head of a type, if it has one.
     pub(super) fn head(&mut self, of: Type) -> Option<TypeConstructor> {
-        if let Shape::Constructor(constructor) = self.spine(of).0 { Some(constructor) } else { None }
+        if let Shape::Constructor(constructor) = self.spine(of).0 {
+            Some(constructor)
+        } else {
+            None
+        }
     }
 
     /// The parameter and the result, if the type is that of a function.

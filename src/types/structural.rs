@@ -60,8 +60,11 @@ impl Checker {
     /// Whether the machine knows a type itself. Floating numbers compare otherwise inside data than
     /// by their instances, and the printer cannot tell an empty string from another list.
     fn is_basic(&mut self, of: Type, is_show: bool) -> bool {
-        let own: &[&str] =
-            if is_show { &["Int", "Integer", "Double", "Float"] } else { &["Int", "Integer", "Char"] };
+        let own: &[&str] = if is_show {
+            &["Int", "Integer", "Double", "Float"]
+        } else {
+            &["Int", "Integer", "Char"]
+        };
         matches!(self.store.head(of), Some(TypeConstructor::List | TypeConstructor::Tuple(_)))
             || own.iter().any(|name| self.is_library_type(of, name))
     }
@@ -75,7 +78,11 @@ impl Checker {
 
     /// The one instance for each constructor in some types, or `None` if that is not how they are
     /// all compared or shown.
-    fn instances_for(&mut self, class: ClassId, mut types: Vec<Type>) -> Result<Option<Vec<InstanceId>>> {
+    fn instances_for(
+        &mut self,
+        class: ClassId,
+        mut types: Vec<Type>,
+    ) -> Result<Option<Vec<InstanceId>>> {
         let mut instances = Vec::new();
         while let Some(next) = types.pop() {
             match self.store.spine(next) {

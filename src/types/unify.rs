@@ -112,7 +112,11 @@ impl Store {
         let contexts = left.context.iter().zip(&right.context);
         let parts = contexts.flat_map(|(left, right)| left.arguments.iter().zip(&right.arguments));
         let parts = parts.chain([(&left.body, &right.body)]);
-        Some(parts.map(|(&a, &b)| (self.substitute(a, &on_left), self.substitute(b, &on_right))).collect())
+        Some(
+            parts
+                .map(|(&a, &b)| (self.substitute(a, &on_left), self.substitute(b, &on_right)))
+                .collect(),
+        )
     }
 
     /// Pairs each variable with a new rigid one of the same name, at this level.

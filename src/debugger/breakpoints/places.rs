@@ -9,7 +9,9 @@ use std::collections::BTreeSet;
 
 use crate::debugger::names::SymbolTable;
 use crate::machine::FastMachine;
-use crate::term::{Construct, Form, Program, Provenance, SourceForm, Sources, Span, Symbol, TermId, VarId};
+use crate::term::{
+    Construct, Form, Program, Provenance, SourceForm, Sources, Span, Symbol, TermId, VarId,
+};
 
 /// Finds the terms for a breakpoint whose condition and log name `variables`.
 pub(super) struct Places<'a> {
@@ -122,7 +124,9 @@ fn body_of(program: &Program, function: VarId, mut term: TermId) -> TermId {
     let mut remaining = if parameters == 0 { u32::MAX } else { parameters };
     loop {
         term = match (&program[term], program.lineage(term).form) {
-            (&Form::Lam(_, body), SourceForm::Dictionary | SourceForm::Loop) if remaining > 0 => body,
+            (&Form::Lam(_, body), SourceForm::Dictionary | SourceForm::Loop) if remaining > 0 => {
+                body
+            }
             (Form::Letrec(inner, _), SourceForm::Loop) if remaining > 0 => inner[0].term,
             (&Form::Lam(_, body), SourceForm::Definition | SourceForm::Core) if remaining > 0 => {
                 remaining -= 1;

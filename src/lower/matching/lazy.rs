@@ -24,8 +24,7 @@ impl Lowering<'_> {
         while let Some((mut pattern, subject)) = pending.pop() {
             pending.extend(self.detach_lazy_parts(&mut pattern));
             let locals: Vec<_> = pattern.variables().into_iter().cloned().collect();
-            let declared: Vec<_> =
-                locals.iter().map(|local| self.locals[&local.id]).collect();
+            let declared: Vec<_> = locals.iter().map(|local| self.locals[&local.id]).collect();
             let selections = if locals.len() <= FEW_VARIABLES {
                 locals.iter().map(|local| self.selection(&pattern, subject, local)).collect()
             } else {
@@ -127,7 +126,9 @@ fn narrowed<'t>(pattern: &Pattern<'t>, needed: Option<LocalId>) -> Pattern<'t> {
     let demand = match &pattern.demand {
         Demand::Nothing | Demand::Lazy(_) => Demand::Nothing,
         Demand::Literal(constant) => Demand::Literal(constant.clone()),
-        Demand::View(view, inner) => Demand::View(*view, Box::new(deep(|| narrowed(inner, needed)))),
+        Demand::View(view, inner) => {
+            Demand::View(*view, Box::new(deep(|| narrowed(inner, needed))))
+        }
         Demand::Constructor(con, fields) => {
             let fields = deep(|| fields.iter().map(|field| narrowed(field, needed)).collect());
             Demand::Constructor(*con, fields)

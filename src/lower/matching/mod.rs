@@ -156,7 +156,8 @@ impl Lowering<'_> {
     /// Lowers a row that has passed all its tests: the bindings of its variables, and its outcome.
     fn accept(&mut self, row: Row) -> TermId {
         let dictionaries = row.dictionaries.iter();
-        self.dictionaries.extend(dictionaries.map(|&(id, subject)| (id, Dictionary::Variable(subject))));
+        self.dictionaries
+            .extend(dictionaries.map(|&(id, subject)| (id, Dictionary::Variable(subject))));
         // Each variable, with its subject, and whether it is just an alias of that.
         let mut bound = Vec::new();
         for (local, subject) in row.named.iter().rev() {

@@ -90,7 +90,10 @@ impl<'t> Pattern<'t> {
     }
 
     pub(super) fn is_wildcard(&self) -> bool {
-        self.names.is_empty() && self.dictionary.is_none() && !self.is_forced && matches!(self.demand, Demand::Nothing)
+        self.names.is_empty()
+            && self.dictionary.is_none()
+            && !self.is_forced
+            && matches!(self.demand, Demand::Nothing)
     }
 
     /// Whether it matches every value, and evaluates nothing to find that out.
@@ -119,7 +122,10 @@ impl Lowering<'_> {
         deep(|| self.simplify(pattern))
     }
 
-    pub(in crate::lower) fn patterns<'t>(&mut self, patterns: &'t [tree::Pattern]) -> Vec<Pattern<'t>> {
+    pub(in crate::lower) fn patterns<'t>(
+        &mut self,
+        patterns: &'t [tree::Pattern],
+    ) -> Vec<Pattern<'t>> {
         patterns.iter().map(|pattern| self.pattern(pattern)).collect()
     }
 
@@ -143,7 +149,9 @@ impl Lowering<'_> {
                 Pattern::new(Demand::Constructor(*con, Vec::new()), span)
             }
             PatternKind::Constant(Const::Int(n)) => self.number_pattern(pattern, Literal::Whole(n)),
-            PatternKind::Fraction(fraction) => self.number_pattern(pattern, Literal::Fraction(fraction)),
+            PatternKind::Fraction(fraction) => {
+                self.number_pattern(pattern, Literal::Fraction(fraction))
+            }
             PatternKind::View(view, inner) => {
                 Pattern::new(Demand::View(View::Written(view), Box::new(self.pattern(inner))), span)
             }
@@ -174,7 +182,11 @@ impl Lowering<'_> {
         }
     }
 
-    fn number_pattern<'t>(&mut self, whole: &'t tree::Pattern, literal: Literal<'t>) -> Pattern<'t> {
+    fn number_pattern<'t>(
+        &mut self,
+        whole: &'t tree::Pattern,
+        literal: Literal<'t>,
+    ) -> Pattern<'t> {
         let dictionaries = self.passed(whole);
         let demand = match self.basic_constant(literal, dictionaries.first()) {
             Some(constant) => Demand::Literal(constant),

@@ -92,10 +92,14 @@ impl<'r> Row<'r> {
     /// Splits a row whose next test is a view. A view may use what has been matched so far, so the
     /// new row binds that, and has no tests. Its outcome is what `after` makes of that test and of a
     /// row with the remaining ones.
-    pub(super) fn up_to_view(mut self, after: fn(&mut Lowering, Test<'r>, Row<'r>) -> TermId) -> Self {
+    pub(super) fn up_to_view(
+        mut self,
+        after: fn(&mut Lowering, Test<'r>, Row<'r>) -> TermId,
+    ) -> Self {
         let Some(test) = self.tests.pop() else { return self };
         let (named, lazy) = (std::mem::take(&mut self.named), std::mem::take(&mut self.lazy));
-        let (dictionaries, is_selection) = (std::mem::take(&mut self.dictionaries), self.is_selection);
+        let (dictionaries, is_selection) =
+            (std::mem::take(&mut self.dictionaries), self.is_selection);
         let outcome = Box::new(move |lowering: &mut Lowering| after(lowering, test, self));
         Row { tests: Vec::new(), named, lazy, dictionaries, is_selection, outcome }
     }

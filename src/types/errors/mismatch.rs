@@ -52,8 +52,10 @@ impl Checker {
             return too_large(span);
         }
         let mut naming = self.naming(&[expected.wanted, found]);
-        let [wanted, has] = [expected.wanted, found].map(|it| format!("`{}`", self.show(it, &mut naming)));
-        let error = SourceError::at(span, format!("expected {wanted}, but {subject} has the type {has}"));
+        let [wanted, has] =
+            [expected.wanted, found].map(|it| format!("`{}`", self.show(it, &mut naming)));
+        let error =
+            SourceError::at(span, format!("expected {wanted}, but {subject} has the type {has}"));
         let error = self.with_reason(error, expected.reason, &wanted);
         let help = match conflict {
             Conflict::Infinite(unknown, whole) => {
@@ -63,14 +65,20 @@ impl Checker {
             Conflict::Escapes(variable) => {
                 let variable = self.store.add(Shape::Rigid(variable));
                 let name = self.show(variable, &mut naming);
-                format!("the type `{name}` is known only inside the signature or pattern that introduces it")
+                format!(
+                    "the type `{name}` is known only inside the signature or pattern that introduces it"
+                )
             }
             Conflict::Different(left, right) => {
-                let is_rigid = |this: &mut Self, it| matches!(this.store.shape(it), Shape::Rigid(_));
-                let (variable, other) = if is_rigid(self, left) { (left, right) } else { (right, left) };
+                let is_rigid =
+                    |this: &mut Self, it| matches!(this.store.shape(it), Shape::Rigid(_));
+                let (variable, other) =
+                    if is_rigid(self, left) { (left, right) } else { (right, left) };
                 let [name, other_name] = [variable, other].map(|it| self.show(it, &mut naming));
                 if is_rigid(self, variable) {
-                    format!("a signature promises that `{name}` may be any type, so it cannot be taken for `{other_name}`")
+                    format!(
+                        "a signature promises that `{name}` may be any type, so it cannot be taken for `{other_name}`"
+                    )
                 } else if [&name, &other_name].iter().any(|it| format!("`{it}`") == wanted) {
                     return error;
                 } else {
@@ -93,10 +101,16 @@ impl Checker {
         let (subject, given) = (self.phrase(function.span), counted(arguments.len(), "argument"));
         let message = match taken {
             0 => format!("{subject} is not a function, but is given {given}"),
-            _ => format!("{subject} takes {}, but is given {}", counted(taken, "argument"), arguments.len()),
+            _ => format!(
+                "{subject} takes {}, but is given {}",
+                counted(taken, "argument"),
+                arguments.len()
+            ),
         };
         let extra = arguments[taken].extent;
-        let cure = if self.environment.sources().line(extra) > self.environment.sources().line(function.span) {
+        let cure = if self.environment.sources().line(extra)
+            > self.environment.sources().line(function.span)
+        {
             "a line that is indented further goes on with the one above; is a `do` missing, or is it indented too far?"
         } else if taken == 0 {
             "is an operator or a comma missing?"

@@ -22,7 +22,12 @@ impl Checker {
     }
 
     /// Points at the place that makes a type, which is written `expected`, the expected one.
-    fn with_reason(&self, error: Box<SourceError>, reason: Reason, expected: &str) -> Box<SourceError> {
+    fn with_reason(
+        &self,
+        error: Box<SourceError>,
+        reason: Reason,
+        expected: &str,
+    ) -> Box<SourceError> {
         let (span, label) = match reason {
             Reason::Inferred => return error,
             Reason::Condition => return error.with_own_label("a condition is a `Bool`"),
@@ -32,12 +37,16 @@ impl Checker {
                 return error.with_own_label(format!("its class declares the type {declared}"));
             }
             Reason::Signature(span) => (span, format!("this signature asks for {expected}")),
-            Reason::Argument { function, position } => {
-                (function, format!("argument {position} of {} must be {expected}", self.phrase(function)))
-            }
+            Reason::Argument { function, position } => (
+                function,
+                format!("argument {position} of {} must be {expected}", self.phrase(function)),
+            ),
             Reason::Operand { operator, is_left } => {
                 let side = if is_left { "left" } else { "right" };
-                (operator, format!("the {side} operand of {} must be {expected}", self.phrase(operator)))
+                (
+                    operator,
+                    format!("the {side} operand of {} must be {expected}", self.phrase(operator)),
+                )
             }
             Reason::EarlierResult(span) => (span, format!("this earlier result is {expected}")),
             Reason::FirstElement(span) => (span, format!("this earlier element is {expected}")),
