@@ -16,7 +16,7 @@ use super::namespace::{Module, Namespace, Table, TypeOrClass};
 use super::scope::check_unqualified;
 use super::tree::{LibraryDefinition, LibraryId, Local, LocalId, MethodBody, Reference};
 use crate::syntax::ast::{self, Listed, Name};
-use crate::syntax::error::Result;
+use crate::syntax::error::{Result, SourceError};
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{Dialect, parse};
 use crate::term::{FileId, SourceFile, Sources, Span, index_type};
@@ -51,6 +51,8 @@ pub(crate) struct Environment {
     pub(super) instances: Vec<InstanceEntry>,
     /// The instances by the name of their class, which is all that is known until one is resolved.
     pub(super) instances_by_class: Table<Vec<InstanceId>>,
+    /// What is wrong in the code that has been resolved, but does not keep it from running.
+    pub(super) warnings: Vec<SourceError>,
     local_count: usize,
 }
 
@@ -137,8 +139,13 @@ impl Environment {
             classes: Vec::new(),
             instances: Vec::new(),
             instances_by_class: Table::default(),
+            warnings: Vec::new(),
             local_count: 0,
         }
+    }
+
+    pub(crate) fn warnings(&self) -> &[SourceError] {
+        &self.warnings
     }
 
     pub(crate) fn sources(&self) -> &Sources {

@@ -5,7 +5,7 @@ use super::data::Constructor;
 use super::fixity::{Associate, associate};
 use super::tree::{Annotated, Expr, ExprKind, Qualifier, Reference, Variable};
 use super::trivial::Trivial;
-use crate::syntax::ast::{self, ChainItem, ConstructorName, Fixity, Name};
+use crate::syntax::ast::{self, Associativity, ChainItem, ConstructorName, Fixity, Name};
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::syntax::{Dialect, subset};
 use crate::term::{Span, deep};
@@ -59,9 +59,7 @@ impl Resolver<'_> {
                 Ok(ExprKind::Fraction(fraction.clone()))
             }
             Written::MultiIf(branches) => self.multi_way_if(branches, span),
-            Written::RecursiveDo(_) => {
-                Err(SourceError::unsupported(span, "`mdo`", subset::ONLY_OUTPUT))
-            }
+            Written::RecursiveDo(statements) => self.mdo_block(statements, span),
             Written::TypeArgument(argument) if self.is_typed() => {
                 self.resolve_type(argument).map(ExprKind::TypeArgument)
             }
@@ -135,6 +133,7 @@ impl Resolver<'_> {
     }
 
     fn left_section(&mut self, left: &ast::Expr, name: &Name) -> Result<ExprKind> {
+        self.check_section(name, left, Associativity::Left);
         let left = self.expression(left)?;
         let operator = self.callee(name, 1)?;
         self.check_output_call(name, &operator, [Some(&left)])?;
@@ -142,6 +141,7 @@ impl Resolver<'_> {
     }
 
     fn right_section(&mut self, name: &Name, right: &ast::Expr) -> Result<ExprKind> {
+        self.check_section(name, right, Associativity::Right);
         let right = self.expression(right)?;
         let operator = self.callee(name, 2)?;
         self.check_output_call(name, &operator, [None, Some(&right)])?;

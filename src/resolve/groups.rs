@@ -15,6 +15,8 @@ pub(super) struct Uses {
     blocks: Vec<Watched>,
     /// The block and the position of the definition of each variable that is watched.
     definitions: FxHashMap<LocalId, (WatchedBlock, usize)>,
+    /// Every use of a variable so far, from which `mdo` finds its knots.
+    all: Vec<LocalId>,
 }
 
 /// The depth of a block among those that are watched.
@@ -57,7 +59,17 @@ impl Uses {
         self.blocks[block.0].current = position;
     }
 
+    pub(super) fn count(&self) -> usize {
+        self.all.len()
+    }
+
+    /// The variables that have been used since there were `count` uses.
+    pub(super) fn since(&self, count: usize) -> &[LocalId] {
+        &self.all[count..]
+    }
+
     pub(super) fn note_use(&mut self, variable: LocalId) {
+        self.all.push(variable);
         if let Some(&(block, used)) = self.definitions.get(&variable) {
             let watched = &mut self.blocks[block.0];
             watched.edges.push((watched.current, used));
