@@ -84,7 +84,7 @@ floatToDigits base x
     fits k = (value + above) * base ^ max 0 (negate k) <= unit * base ^ max 0 k
     up = base ^ max 0 (negate point)
     scale = unit * base ^ max 0 point
-    digits before high low = next (before * base `quotRem` scale) (high * base) (low * base)
+    digits before high low = next (quotRem (before * base) scale) (high * base) (low * base)
     next (digit, rest) high low
       | rest + high > scale = [fromInteger digit + fromEnum (rest >= low || 2 * rest >= scale)]
       | rest < low = [fromInteger digit]

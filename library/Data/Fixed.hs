@@ -66,8 +66,8 @@ showFixed trims x@(MkFixed n)
     one = resolution x
     (whole, units) = n `divMod` one
     scale = until (>= one) (* 10) 1
-    -- The leading 1 of the scale keeps the zeros after the point.
-    allDecimals = tail (show (scale + (units * scale + one - 1) `div` one))
+    -- The leading 1 of the scale keeps the zeros after the point. There is at least one decimal.
+    allDecimals = max "0" (tail (show (scale + (units * scale + one - 1) `div` one)))
     decimals = if trims then reverse (dropWhile (== '0') (reverse allDecimals)) else allDecimals
 
 instance HasResolution a => Show (Fixed a) where

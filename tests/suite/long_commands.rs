@@ -80,3 +80,12 @@ fn a_huge_integer_is_printed_whole() {
     let answer = last(&["-e", "10 ^ 170000"], &["continue", "show output"]);
     assert_eq!(answer["output"], format!("1{}", "0".repeat(170_000)));
 }
+
+#[test]
+fn a_huge_integer_is_shown_and_reduced_by_primitives() {
+    let program = "let text = show#prim (10 ^ 170000) in \
+                   (map (unpack#prim text) [0, 170000, 170001], \
+                   gcd#prim (6 ^ 20000) (10 ^ 15000) == 2 ^ 15000)";
+    let answer = last(&["-e", program], &["continue", "back 50", "continue", "show output"]);
+    assert_eq!(answer["output"], r#"("10\NUL",True)"#);
+}

@@ -67,10 +67,10 @@ formatInt n format = formatIntegral (Just least) (toInteger n) format
   where
     least = case fmtModifiers format of
       "" -> toInteger (minBound `asTypeOf` n)
-      "L" -> 0
-      modifier -> case lookup modifier [("hh", 7), ("h", 15), ("l", 31), ("ll", 63 :: Int)] of
-        Just bits -> negate (2 ^ bits)
+      modifier -> case lookup modifier widths of
+        Just bits -> negate (2 ^ (bits - 1))
         Nothing -> perror "unknown format modifier"
+    widths = [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64 :: Int)]
 
 formatInteger :: Integer -> FieldFormatter
 formatInteger n format = formatIntegral Nothing n format
@@ -97,7 +97,8 @@ formatIntegral least n given = case fmtChar (vFmt 'd' given) of
     unsigned prefix text = padded format (if fmtAlternate given && n /= 0 then prefix else "") text
     natural base
       | n >= 0 = digits base n
-      | otherwise = maybe errorBadArgument (\bound -> digits base (n - 2 * bound)) least
+      | Just bound <- least, n >= 2 * bound = digits base (n - 2 * bound)
+      | otherwise = errorBadArgument
     digits :: Integer -> Integer -> String
     digits base m = case fmtPrecision given of
       Nothing -> text
