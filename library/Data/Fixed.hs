@@ -55,6 +55,7 @@ instance HasResolution a => Fractional (Fixed a) where
 
 instance HasResolution a => RealFrac (Fixed a) where
   properFraction x = let whole = truncate (toRational x) in (whole, x - fromIntegral whole)
+  round x = round (toRational x)
 
 -- The flag says whether zeros at the end are left out.
 showFixed :: HasResolution a => Bool -> Fixed a -> String
