@@ -1,6 +1,7 @@
 -- Finite sequences, strict in their length and lazy in their elements.
 module Data.Sequence
-  ( Seq, empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
+  ( Seq (Empty, (:<|), (:|>)), empty, singleton, (<|), (|>), (><)
+  , fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl
   , null, length, ViewL (..), viewl, ViewR (..), viewr
   , lookup, (!?), index, adjust, adjust', update, take, drop, insertAt, deleteAt, splitAt
@@ -23,8 +24,8 @@ import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt
   , take, unzip, zip, zip3, zipWith, zipWith3 )
 
-infixr 5 <|, :<
-infixl 5 |>, :>
+infixr 5 :<
+infixl 5 :>
 
 -- The ends
 
@@ -34,21 +35,15 @@ data ViewL a = EmptyL | a :< Seq a
 data ViewR a = EmptyR | Seq a :> a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
-(<|) :: a -> Seq a -> Seq a
-x <| Seq#prim tree = Seq#prim (Tree.cons (Item x) tree)
-
-(|>) :: Seq a -> a -> Seq a
-Seq#prim tree |> x = Seq#prim (Tree.snoc tree (Item x))
-
 viewl :: Seq a -> ViewL a
-viewl (Seq#prim tree) = case tree of
-  Tip -> EmptyL
-  Bin _ root l _ -> case Tree.firstOr root l of Item x -> x :< Seq#prim (Tree.dropFirst tree)
+viewl xs = case viewFront xs of
+  x :<| rest -> x :< rest
+  _ -> EmptyL
 
 viewr :: Seq a -> ViewR a
-viewr (Seq#prim tree) = case tree of
-  Tip -> EmptyR
-  Bin _ root _ r -> case Tree.lastOr root r of Item x -> Seq#prim (Tree.dropLast tree) :> x
+viewr xs = case viewBack xs of
+  rest :|> x -> rest :> x
+  _ -> EmptyR
 
 null :: Seq a -> Bool
 null = Base.null
@@ -90,7 +85,7 @@ unfoldl f start = reverse (unfoldr (fmap (\(next, x) -> (x, next)) . f) start)
 -- Positions. One that is out of range changes nothing, or stands for the nearer end.
 
 lookup :: Int -> Seq a -> Maybe a
-lookup i (Seq#prim tree)
+lookup i (Seq tree)
   | Tree.hasPosition i tree = case Tree.at i tree of Item x -> Just x
   | otherwise = Nothing
 
@@ -98,8 +93,7 @@ lookup i (Seq#prim tree)
 xs !? i = lookup i xs
 
 adjustItem :: (Item a -> Item a) -> Int -> Seq a -> Seq a
-adjustItem f i (Seq#prim tree) =
-  Seq#prim (if Tree.hasPosition i tree then Tree.adjustAt f i tree else tree)
+adjustItem f i (Seq tree) = Seq (if Tree.hasPosition i tree then Tree.adjustAt f i tree else tree)
 
 adjust :: (a -> a) -> Int -> Seq a -> Seq a
 adjust f i xs = adjustItem (\(Item x) -> Item (f x)) i xs
@@ -111,17 +105,18 @@ update :: Int -> a -> Seq a -> Seq a
 update i x xs = adjustItem (\_ -> Item x) i xs
 
 insertAt :: Int -> a -> Seq a -> Seq a
-insertAt i x (Seq#prim tree) = Seq#prim (Tree.insertAt i (Item x) tree)
+insertAt i x (Seq tree) = Seq (Tree.insertAt i (Item x) tree)
 
 deleteAt :: Int -> Seq a -> Seq a
-deleteAt i (Seq#prim tree) =
-  Seq#prim (if Tree.hasPosition i tree then Tree.updateAt (\_ -> Nothing) i tree else tree)
+deleteAt i (Seq tree) =
+  Seq (if Tree.hasPosition i tree then Tree.updateAt (\_ -> Nothing) i tree else tree)
 
 take :: Int -> Seq a -> Seq a
-take n (Seq#prim tree) = if n <= 0 then empty else Seq#prim (Tree.take n tree)
+take n _ | n <= 0 = empty
+take n (Seq tree) = Seq (Tree.take n tree)
 
 drop :: Int -> Seq a -> Seq a
-drop n (Seq#prim tree) = Seq#prim (Tree.drop n tree)
+drop n (Seq tree) = Seq (Tree.drop n tree)
 
 splitAt :: Int -> Seq a -> (Seq a, Seq a)
 splitAt n xs = let !front = take n xs in (front, drop n xs)
@@ -167,8 +162,8 @@ breakr :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
 breakr stops xs = maybe (xs, empty) (\i -> (drop (i + 1) xs, take (i + 1) xs)) (findIndexR stops xs)
 
 partition :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
-partition keeps (Seq#prim tree) = case Tree.partition (\(Item x) -> keeps x) tree of
-  (kept, others) -> (Seq#prim kept, Seq#prim others)
+partition keeps (Seq tree) = case Tree.partition (\(Item x) -> keeps x) tree of
+  (kept, others) -> (Seq kept, Seq others)
 
 filter :: (a -> Bool) -> Seq a -> Seq a
 filter keeps xs = fromList (Base.filter keeps (toList xs))
@@ -240,7 +235,7 @@ findIndicesR passes xs = foldlWithIndex (\rest i x -> if passes x then i : rest 
 -- Every element
 
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
-mapWithIndex f (Seq#prim tree) = Seq#prim (go 0 tree)
+mapWithIndex f (Seq tree) = Seq (go 0 tree)
   where
     go _ Tip = Tip
     go start (Bin n (Item x) l r) =
@@ -259,7 +254,7 @@ traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
 traverseWithIndex f xs = sequenceA (mapWithIndex f xs)
 
 reverse :: Seq a -> Seq a
-reverse (Seq#prim tree) = Seq#prim (mirror tree)
+reverse (Seq tree) = Seq (mirror tree)
   where
     mirror Tip = Tip
     mirror (Bin n item l r) = Bin n item (mirror r) (mirror l)

@@ -36,6 +36,7 @@ mod recursive;
 mod scope;
 mod section;
 mod statement;
+mod synonyms;
 pub(crate) mod tree;
 mod trivial;
 mod types;

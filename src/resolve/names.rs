@@ -44,7 +44,8 @@ impl Resolver<'_> {
     /// What a name refers to where it is called with this many arguments, which may be none.
     pub(super) fn reference(&mut self, name: &Name, arguments: usize) -> Result<Reference> {
         if name.is_constructor() {
-            return self.constructor(name, Given::Arguments(arguments)).map(Reference::Constructor);
+            let constructor = self.constructor(name, Given::Arguments(arguments))?;
+            return Ok(self.builder(constructor));
         }
         let reference = self.variable(name, arguments > 0)?;
         if let Reference::Variable(Variable::Local(id)) = reference {

@@ -67,6 +67,7 @@ impl Resolver<'_> {
         head: &ConstructorName,
         fields: &[(Name, ast::Pattern)],
         dots: Option<Span>,
+        span: Span,
     ) -> Result<PatternKind> {
         let constructor = self.head_constructor(head, 0)?;
         let mut fields = self.labelled(constructor, fields, Self::pattern)?;
@@ -74,7 +75,8 @@ impl Resolver<'_> {
             let variable = PatternKind::Variable(self.pattern_variable(&label)?);
             fields.push((position, Pattern::new(variable, label.span)));
         }
-        Ok(PatternKind::Record(constructor, fields))
+        let pattern = Pattern::new(PatternKind::Record(constructor, fields), span);
+        Ok(self.viewed(constructor, pattern).take_kind())
     }
 
     fn pattern_kind(&mut self, pattern: &ast::Pattern) -> Result<PatternKind> {
@@ -98,7 +100,8 @@ impl Resolver<'_> {
                 let constructor = self.head_constructor(head, fields.len())?;
                 let fields = self.patterns(fields)?;
                 self.check_arity(constructor, fields.len(), pattern.span)?;
-                PatternKind::Constructor(constructor, fields)
+                let matched = pattern.with_kind(PatternKind::Constructor(constructor, fields));
+                self.viewed(constructor, matched).take_kind()
             }
             Written::Fraction(fraction) => {
                 self.check_fraction(pattern.span)?;
@@ -107,7 +110,9 @@ impl Resolver<'_> {
             Written::View(function, inner) => {
                 PatternKind::View(self.view(function, pattern.span)?, self.pattern(inner)?)
             }
-            Written::Record(head, fields, dots) => self.record_pattern(head, fields, *dots)?,
+            Written::Record(head, fields, dots) => {
+                self.record_pattern(head, fields, *dots, pattern.span)?
+            }
             Written::Chain(items) => associate(items, pattern.span, self)?.take_kind(),
             Written::Annotated(annotated) => {
                 let annotation = self.annotation(&annotated.annotation)?;
@@ -156,7 +161,10 @@ impl Associate<ast::PatternKind> for Resolver<'_> {
         let constructor = self.constructor(operator, Given::Fields(2))?;
         let span = left.span.to(right.span);
         self.check_arity(constructor, 2, span)?;
-        Ok(Pattern::new(PatternKind::Infix(constructor, [left, right]), span))
+        Ok(self.viewed(
+            constructor,
+            Pattern::new(PatternKind::Infix(constructor, [left, right]), span),
+        ))
     }
 
     fn negation(&mut self, sign: Span, operand: Pattern) -> Result<Pattern> {

@@ -3,7 +3,9 @@
 -- A sequence is a balanced tree, so its length takes constant time, and its ends, an index, a split
 -- and an append logarithmic time. `fromFunction` and `fmap` make their nodes only on demand.
 module Data.Sequence.Internal
-  (Seq (..), Item (..), empty, singleton, fromList, fromFunction, (><), index, cycleTaking) where
+  ( Seq (..), Item (..), empty, singleton, fromList, fromFunction
+  , (<|), (|>), (><), viewFront, viewBack, index, cycleTaking
+  ) where
 
 import Base
   ( Alternative ((<|>)), Foldable (..), Marking (..), MonadFix (..), MonadPlus, Read (..)
@@ -14,9 +16,13 @@ import Data.Internal.Balanced (Tree (..))
 import qualified Data.Internal.Balanced as Tree
 import Data.Internal.Text
 
-infixr 5 ><
+infixr 5 ><, <|, :<|
+infixl 5 |>, :|>
 
-newtype Seq a = Seq#prim (Tree (Item a))
+-- Every sequence is a `Seq`. The other constructors stand in for pattern synonyms. Where a program
+-- builds with one, the resolver calls `empty`, `<|` or `|>` instead, and where it matches one, the
+-- resolver matches the result of `viewFront` or `viewBack`.
+data Seq a = Seq !(Tree (Item a)) | Empty | a :<| Seq a | Seq a :|> a
 
 -- The tree forces what it stores, so each element lies in a cell of its own.
 data Item a = Item a
@@ -43,7 +49,7 @@ instance Monoid (Seq a) where
   mempty = empty
 
 instance Functor Seq where
-  fmap f (Seq#prim tree) = Seq#prim (go tree)
+  fmap f (Seq tree) = Seq (go tree)
     where
       go Tip = Tip
       go (Bin n (Item x) l r) = Bin n (Item (f x)) (go l) (go r)
@@ -74,41 +80,41 @@ instance MonadFix Seq where
       unknown = error "mfix for Data.Sequence.Seq applied to strict function."
 
 instance Foldable Seq where
-  foldMap f (Seq#prim tree) = Tree.foldMap (\(Item x) -> f x) tree
-  foldr f z (Seq#prim tree) = Tree.foldr (\(Item x) rest -> f x rest) z tree
-  foldl f z (Seq#prim tree) = Tree.foldl (\before (Item x) -> f before x) z tree
-  foldr' f z (Seq#prim tree) = Tree.foldr' (\(Item x) rest -> f x rest) z tree
-  foldl' f z (Seq#prim tree) = Tree.foldl' (\before (Item x) -> f before x) z tree
+  foldMap f (Seq tree) = Tree.foldMap (\(Item x) -> f x) tree
+  foldr f z (Seq tree) = Tree.foldr (\(Item x) rest -> f x rest) z tree
+  foldl f z (Seq tree) = Tree.foldl (\before (Item x) -> f before x) z tree
+  foldr' f z (Seq tree) = Tree.foldr' (\(Item x) rest -> f x rest) z tree
+  foldl' f z (Seq tree) = Tree.foldl' (\before (Item x) -> f before x) z tree
   foldr1 f xs = if null xs then error "foldr1: empty sequence" else foldr1 f (toList xs)
   foldl1 f xs = if null xs then error "foldl1: empty sequence" else foldl1 f (toList xs)
-  toList (Seq#prim tree) = go tree []
+  toList (Seq tree) = go tree []
     where
       go Tip rest = rest
       go (Bin _ (Item x) l r) rest = go l (x : go r rest)
-  length (Seq#prim tree) = Tree.size tree
-  null (Seq#prim tree) = Tree.isEmpty tree
+  length (Seq tree) = Tree.size tree
+  null (Seq tree) = Tree.isEmpty tree
   sum xs = foldl' (+) 0 xs
   product xs = foldl' (*) 1 xs
 
 instance Traversable Seq where
-  traverse f (Seq#prim tree) = fmap Seq#prim (Tree.traverse (\(Item x) -> fmap Item (f x)) tree)
+  traverse f (Seq tree) = fmap Seq (Tree.traverse (\(Item x) -> fmap Item (f x)) tree)
 
 instance NFData a => NFData (Seq a) where
   rnf xs = rnf (toList xs)
 
 empty :: Seq a
-empty = Seq#prim Tip
+empty = Seq Tip
 
 singleton :: a -> Seq a
-singleton x = Seq#prim (Bin 1 (Item x) Tip Tip)
+singleton x = Seq (Bin 1 (Item x) Tip Tip)
 
 fromList :: [a] -> Seq a
-fromList xs = Seq#prim (Tree.fromList (map Item xs))
+fromList xs = Seq (Tree.fromList (map Item xs))
 
 fromFunction :: Int -> (Int -> a) -> Seq a
 fromFunction count f
   | count < 0 = error "Data.Sequence.fromFunction called with negative len"
-  | otherwise = Seq#prim (go 0 count)
+  | otherwise = Seq (go 0 count)
   where
     go _ 0 = Tip
     go start n = Bin n (Item (f middle)) (go start half) (go (middle + 1) (n - half - 1))
@@ -116,11 +122,27 @@ fromFunction count f
         !half = n `quot` 2
         !middle = start + half
 
+(<|) :: a -> Seq a -> Seq a
+x <| Seq tree = Seq (Tree.cons (Item x) tree)
+
+(|>) :: Seq a -> a -> Seq a
+Seq tree |> x = Seq (Tree.snoc tree (Item x))
+
 (><) :: Seq a -> Seq a -> Seq a
-Seq#prim front >< Seq#prim back = Seq#prim (Tree.append front back)
+Seq front >< Seq back = Seq (Tree.append front back)
+
+viewFront :: Seq a -> Seq a
+viewFront (Seq tree) = case tree of
+  Tip -> Empty
+  Bin _ root l _ -> case Tree.firstOr root l of Item x -> x :<| Seq (Tree.dropFirst tree)
+
+viewBack :: Seq a -> Seq a
+viewBack (Seq tree) = case tree of
+  Tip -> Empty
+  Bin _ root _ r -> case Tree.lastOr root r of Item x -> Seq (Tree.dropLast tree) :|> x
 
 index :: Seq a -> Int -> a
-index (Seq#prim tree) i
+index (Seq tree) i
   | Tree.hasPosition i tree = case Tree.at i tree of Item x -> x
   | otherwise = error ("index out of bounds in call to: Data.Sequence.index " ++ show i)
 
