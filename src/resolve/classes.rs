@@ -2,19 +2,20 @@
 
 use std::rc::Rc;
 
+use super::Resolver;
 use super::data::Constructor;
 use super::declarations::{
     Class, ClassId, Derivation, Instance, InstanceHead, InstanceId, MethodId, MethodSignature,
     Type, TypeBody, TypeConstructor, TypeId, TypeKind,
 };
 use super::declare::head_of;
+use super::derive::{self, Request, Stock};
 use super::environment::{ClassEntry, Environment, InstanceSource, ModuleId};
 use super::library::BASE;
-use super::namespace::{Import, Module, Namespace, Value};
+use super::namespace::{Import, Module, Namespace, Table, Value, Visibility};
 use super::tree::{MethodBody, Reference};
 use super::types::type_parameters;
-use super::{Resolver, derive};
-use crate::syntax::ast::{self, Declaration, Extension, Name, Strategy};
+use crate::syntax::ast::{self, Declaration, Extension, Fixity, Name, Strategy};
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::term::{FileKind, SourceFile, Span, nearest};
 
@@ -81,8 +82,7 @@ impl Environment {
         })
     }
 
-    /// The instance's own equations for a method, written or generated. `None` means the default,
-    /// or for an instance that a newtype takes over, the method of the type inside.
+    /// The instance's own equations for a method, written or generated. `None` means the default.
     pub(crate) fn method_body(
         &mut self,
         id: InstanceId,
@@ -92,14 +92,13 @@ impl Environment {
             return Ok(body.clone());
         }
         let instance = self.instance(id)?;
-        let body =
-            match (instance.derivation, derived_type(&instance.head), self.written_instance(id)?) {
-                (Some(Derivation::Stock), Some(data), _) => self.derived_body(data, method)?,
-                (None, _, Some(written)) => {
-                    self.body_in(self.instances[id.index()].module, &written.body, method, true)?
-                }
-                _ => None,
-            };
+        let body = match (instance.derivation, derived_type(&instance.head)) {
+            (Some(derivation), Some(data)) => {
+                let (class, span) = (instance.class, instance.span);
+                self.derived_body(Request { class, data, derivation, span }, method)?
+            }
+            _ => self.written_body(id, method)?,
+        };
         self.instances[id.index()].bodies.insert(method, body.clone());
         Ok(body)
     }
@@ -134,23 +133,57 @@ impl Environment {
         Ok(Some(Rc::new(MethodBody { equations, signature })))
     }
 
-    /// Generates the text of a method, and resolves it in a module of its own that has the type's
-    /// constructors and imports `Base`.
-    fn derived_body(&mut self, data: TypeId, method: MethodId) -> Result<Option<Rc<MethodBody>>> {
-        let [class, name] =
-            [self.class_name(method.class), self.method_name(method)].map(|it| it.text.clone());
-        let Some(text) = derive::method_text(self, data, &class, &name)? else { return Ok(None) };
-        let entry = &self.types[data.index()];
+    /// A program cannot define the hidden methods of `Show`, so they are written for it.
+    fn written_body(&mut self, id: InstanceId, method: MethodId) -> Result<Option<Rc<MethodBody>>> {
+        let module = self.instances[id.index()].module;
+        if !self.module(module).is_library
+            && Stock::of(self, method.class) == Some(Stock::Show)
+            && let Some(text) = derive::hand_written_show(&self.method_name(method).text)
+        {
+            let title = format!("<derived {}>", self.method_name(method).text);
+            return self.generated_body(title, text.to_owned(), Namespace::default(), method);
+        }
+        let Some(written) = self.written_instance(id)? else { return Ok(None) };
+        self.body_in(module, &written.body, method, true)
+    }
+
+    fn derived_body(
+        &mut self,
+        request: Request,
+        method: MethodId,
+    ) -> Result<Option<Rc<MethodBody>>> {
+        let Some(text) = request.method_text(self, method.position)? else { return Ok(None) };
+        let entry = &self.types[request.data.index()];
         let values = entry.constructors.iter().map(|&id| {
             let name = self.data_types[id].name.clone();
             let fixity = self.module(entry.module).fixity(&name);
             (name, Value { reference: Reference::Constructor(Constructor::Named(id)), fixity })
         });
-        let own = Rc::new(Namespace { values: values.collect(), ..Namespace::default() });
-        let (title, bytes) = (format!("<derived {class} {}>", entry.name.text), 0..text.len());
-        let imports = vec![Import::whole(BASE, self.base().exports.clone())];
-        let module =
-            self.add_module(Module { is_library: true, own, imports, ..Module::default() });
+        let constructors = Namespace { values: values.collect(), ..Namespace::default() };
+        let title = format!("<derived {} {}>", self.class_name(method.class).text, entry.name.text);
+        self.generated_body(title, text, constructors, method)
+    }
+
+    /// Resolves the text of a method in a module of its own, which has the names in `own`, imports
+    /// `Base`, and can name the method with a qualifier.
+    fn generated_body(
+        &mut self,
+        title: String,
+        text: String,
+        own: Namespace,
+        method: MethodId,
+    ) -> Result<Option<Rc<MethodBody>>> {
+        let itself = Value { reference: Reference::Method(method), fixity: Fixity::DEFAULT };
+        let values = Table::from_iter([(self.method_name(method).text.clone(), itself)]);
+        let names = Rc::new(Namespace { values, ..Namespace::default() });
+        let class = Import::whole(derive::CLASS_QUALIFIER, names);
+        let imports = vec![
+            Import::whole(BASE, self.base().exports.clone()),
+            Import { visibility: Visibility::OnlyQualified, ..class },
+        ];
+        let module = Module { is_library: true, own: Rc::new(own), imports, ..Module::default() };
+        let module = self.add_module(module);
+        let bytes = 0..text.len();
         let file = self.sources.add(SourceFile::new(title, text, FileKind::Library));
         let parsed = self.parse_library(Span::new(file, bytes))?;
         self.body_in(module, &parsed.body, method, true)
@@ -238,41 +271,26 @@ impl Resolver<'_> {
         strategy: Strategy,
         span: Span,
     ) -> Result<Option<Derivation>> {
-        let extensions = self.this_module().extensions;
+        let Some(data) = derived_type(head) else {
+            let message = "only a type that `data` or `newtype` declares can derive a class";
+            return Err(SourceError::at(span, message));
+        };
+        let is_library = self.this_module().is_library;
+        let allows_any_class = self.this_module().extensions.has(Extension::DeriveAnyClass);
         let environment = &mut *self.environment;
-        let name = environment.class_name(class).text.clone();
-        let refusal = |help: &str| {
-            SourceError::at(span, format!("{} cannot be derived here", quote(&name)))
-                .with_help(help)
+        let declaration = environment.type_declaration(data)?;
+        let is_newtype = matches!(&declaration.body, TypeBody::Data(it) if it.is_newtype);
+        let derivation = match (strategy, Stock::of(environment, class)) {
+            (Strategy::AnyClass, _) => return Ok(None),
+            (Strategy::Unstated, None) if allows_any_class => return Ok(None),
+            (Strategy::Unstated, None | Some(Stock::Enum)) if is_newtype => Derivation::Newtype,
+            (Strategy::Newtype, _) => Derivation::Newtype,
+            (Strategy::Unstated | Strategy::Stock, _) => Derivation::Stock,
         };
-        let no_data =
-            || refusal("only a type that `data` or `newtype` declares can derive a class");
-        let data = derived_type(head).ok_or_else(no_data)?;
-        let TypeBody::Data(declared) = &environment.type_declaration(data)?.body else {
-            return Err(no_data());
-        };
-        let is_stock = environment.known_class(&name) == Some(class) && derive::is_stock(&name);
-        let strategy = match strategy {
-            Strategy::Unstated if is_stock && !(declared.is_newtype && &*name == "Enum") => {
-                Strategy::Stock
-            }
-            Strategy::Unstated if !is_stock && extensions.has(Extension::DeriveAnyClass) => {
-                Strategy::AnyClass
-            }
-            Strategy::Unstated if declared.is_newtype => Strategy::Newtype,
-            stated => stated,
-        };
-        match strategy {
-            Strategy::AnyClass => Ok(None),
-            Strategy::Newtype if declared.is_newtype => Ok(Some(Derivation::Newtype)),
-            Strategy::Newtype => {
-                Err(refusal("only a newtype can take over the instance of its field"))
-            }
-            Strategy::Stock if is_stock => {
-                derive::check(environment, data, &name, span).map(|()| Some(Derivation::Stock))
-            }
-            _ => Err(refusal("only some standard classes can be derived: write an instance")),
+        if !is_library {
+            Request { class, data, derivation, span }.check(environment)?;
         }
+        Ok(Some(derivation))
     }
 }
 
