@@ -137,6 +137,7 @@ impl Checker {
         let mut types = self.store.fresh_unknowns(&scheme.variables, self.scope.level);
         for (argument, (_, chosen)) in type_arguments.iter().zip(&mut types) {
             if let ExprKind::TypeArgument(written) = &*argument.kind {
+                self.kinds.check_argument(&mut self.environment, written)?;
                 *chosen = self.open_type(written)?;
             }
         }

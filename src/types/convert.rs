@@ -28,6 +28,9 @@ pub(super) type Synonym = Option<Rc<Scheme>>;
 impl Checker {
     /// Converts a signature, and quantifies the variables that it leaves free.
     pub(super) fn signature(&mut self, signature: &written::Type) -> Result<Type> {
+        if self.environment.sources().is_user(signature.span) {
+            self.kinds.check_signature(&mut self.environment, signature)?;
+        }
         self.scoped(|this| {
             let variables = this.bind_free_variables(&[signature], &[], signature.span);
             let body = this.convert(signature)?;

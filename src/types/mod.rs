@@ -8,7 +8,7 @@
 //! | Files | Job |
 //! |---|---|
 //! | [`store`], [`unify`], [`display`] | Types, equality, and how they are written |
-//! | [`convert`], [`declared`] | The types that signatures and declarations spell |
+//! | [`kinds`], [`convert`], [`declared`] | The types that signatures and declarations spell |
 //! | [`instances`], [`deriving`], [`solve`], [`defaulting`], [`structural`] | Class constraints |
 //! | [`expression`], [`application`], [`record`], [`pattern`], [`bindings`] | The walk over the tree |
 //! | [`definitions`], [`program`] | The library's definitions and methods; the whole program |
@@ -27,6 +27,7 @@ mod errors;
 mod expectation;
 mod expression;
 mod instances;
+mod kinds;
 mod pattern;
 mod program;
 mod record;
@@ -57,6 +58,7 @@ pub(crate) struct Checker {
     pub environment: Environment,
     pub elaboration: Elaboration,
     store: Store,
+    kinds: kinds::Kinds,
     scope: Scope,
     users_rules: Rules,
     locals: FxHashMap<LocalId, bindings::LocalType>,
@@ -116,6 +118,7 @@ impl Checker {
             environment,
             elaboration: Elaboration::default(),
             store: Store::default(),
+            kinds: Default::default(),
             scope: Scope::default(),
             users_rules: Rules::default(),
             locals: FxHashMap::default(),

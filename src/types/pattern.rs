@@ -58,6 +58,7 @@ impl Checker {
                 self.constructor_pattern(pattern, *constructor, fields, expected)
             }
             PatternKind::Annotated(Annotated { inner, annotation }) => {
+                self.kinds.check_signature(&mut self.environment, annotation)?;
                 let declared = self.open_type(annotation)?;
                 self.expect_pattern(pattern, expected, declared)?;
                 self.pattern(inner, Expected::new(declared, Reason::Signature(annotation.span)))

@@ -74,6 +74,10 @@ impl Checker {
 
     /// Converts every type that the declarations mention, so that any error in them shows.
     pub(super) fn check_declarations(&mut self, declared: &Declared) -> Errors {
+        let kind_errors = self.kinds.check_declarations(&mut self.environment, declared);
+        if !kind_errors.is_empty() {
+            return kind_errors;
+        }
         let mut results = Vec::new();
         for &id in &declared.types {
             results.push(self.environment.type_declaration(id).and_then(|declaration| {
