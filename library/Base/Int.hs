@@ -76,3 +76,4 @@ instance Ix Int where
   inRange (low, high) i = low <= i && i <= high
   unsafeIndex (low, _) i = i - low
   index bounds@(low, high) i = if low <= i && i <= high then i - low else indexError bounds i "Int"
+  indexBetween low high i = if low <= i && i <= high then i - low else -1

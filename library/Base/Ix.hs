@@ -9,7 +9,7 @@ class Ord a => Ix a where
   index :: (a, a) -> a -> Int
   index bounds i
     | inRange bounds i = unsafeIndex bounds i
-    | otherwise = errorWithoutStackTrace "Error in array index"
+    | otherwise = outOfRange
 
   -- The index of a value that is known to be in range.
   unsafeIndex :: (a, a) -> a -> Int
@@ -21,6 +21,14 @@ class Ord a => Ix a where
   -- The size of a range that is known not to be empty.
   unsafeRangeSize :: (a, a) -> Int
   unsafeRangeSize bounds@(_, high) = unsafeIndex bounds high + 1
+
+  -- The index of a value between two bounds, or -1 if it is not in range. With this hidden method a
+  -- table of two or three dimensions is indexed without making a pair of bounds for each.
+  indexBetween :: a -> a -> a -> Int
+  indexBetween low high i = if inRange (low, high) i then unsafeIndex (low, high) i else -1
+
+outOfRange :: Int
+outOfRange = errorWithoutStackTrace "Error in array index"
 
 indexError :: Show a => (a, a) -> a -> String -> b
 indexError bounds i typeName = errorWithoutStackTrace (message [])
@@ -70,6 +78,12 @@ instance (Ix a, Ix b) => Ix (a, b) where
     unsafeIndex (l1, u1) i1 * unsafeRangeSize (l2, u2) + unsafeIndex (l2, u2) i2
   inRange ((l1, l2), (u1, u2)) (i1, i2) =
     inRange (l1, u1) i1 && inRange (l2, u2) i2
+  index ((l1, l2), (u1, u2)) (i1, i2)
+    | row < 0 || column < 0 = outOfRange
+    | otherwise = row * (indexBetween l2 u2 u2 + 1) + column
+    where
+      row = indexBetween l1 u1 i1
+      column = indexBetween l2 u2 i2
 
 instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
   range ((l1, l2, l3), (u1, u2, u3)) =
@@ -78,6 +92,14 @@ instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
     nextDimension l3 u3 i3 (nextDimension l2 u2 i2 (unsafeIndex (l1, u1) i1))
   inRange ((l1, l2, l3), (u1, u2, u3)) (i1, i2, i3) =
     inRange (l1, u1) i1 && inRange (l2, u2) i2 && inRange (l3, u3) i3
+  index ((l1, l2, l3), (u1, u2, u3)) (i1, i2, i3)
+    | plane < 0 || row < 0 || column < 0 = outOfRange
+    | otherwise =
+        (plane * (indexBetween l2 u2 u2 + 1) + row) * (indexBetween l3 u3 u3 + 1) + column
+    where
+      plane = indexBetween l1 u1 i1
+      row = indexBetween l2 u2 i2
+      column = indexBetween l3 u3 i3
 
 instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d) where
   range ((l1, l2, l3, l4), (u1, u2, u3, u4)) =
