@@ -3,7 +3,7 @@
 -- A set compares whole elements and a map only their keys, so these functions are told how to
 -- compare. A probe says whether what is sought lies before an element (LT), at it, or after it.
 module Data.Internal.Search
-  ( Probe, position, firstWhere, lastWhere, adjust, delete, alter
+  ( Probe, position, firstWhere, lastWhere, insert, adjust, delete, alter
   , Split (..), split, takeWhile, dropWhile
   , union, merge, intersection, difference, isSubset, disjoint
   , fromList, combineRuns, isValid
@@ -40,6 +40,32 @@ lastWhere passes tree = go Nothing tree
   where
     go best Tip = best
     go best (Bin _ e l r) = if passes e then go (Just e) r else go best l
+
+-- A tree after an insertion. One that has not grown needs no balancing.
+data Insertion e = Replaced (Tree e) | Grown (Tree e)
+
+-- `fresh` goes in if the probe finds nothing, and `replace` changes what it finds.
+--
+-- A node that had n elements, and whose grown side has m, has n - m on the other side. So it is
+-- still in balance if 4 m <= 3 n, and that test does not look at the other side.
+insert :: Probe e -> e -> (e -> e) -> Tree e -> Tree e
+insert probe fresh replace tree = case go tree of
+  Replaced new -> new
+  Grown new -> new
+  where
+    go Tip = fresh `seq` Grown (Bin 1 fresh Tip Tip)
+    go (Bin n e l r) = case probe e of
+      LT -> r `seq` case go l of
+        Replaced new -> n `seq` Replaced (Bin n e new r)
+        Grown new@(Bin m _ _ _)
+          | 4 * m <= 3 * n -> let !total = n + 1 in Grown (Bin total e new r)
+          | otherwise -> Grown (balanceLeft e new r)
+      EQ -> let !new = strictBin n (replace e) l r in Replaced new
+      GT -> l `seq` case go r of
+        Replaced new -> n `seq` Replaced (Bin n e l new)
+        Grown new@(Bin m _ _ _)
+          | 4 * m <= 3 * n -> let !total = n + 1 in Grown (Bin total e l new)
+          | otherwise -> Grown (balanceRight e l new)
 
 adjust :: Probe e -> (e -> e) -> Tree e -> Tree e
 adjust probe f tree = go tree
@@ -150,10 +176,10 @@ disjoint order first second = go first second
 -- As far as the list ascends it becomes a tree in linear time, and the rest is inserted.
 fromList :: (e -> e -> Bool) -> (Tree e -> e -> Tree e) -> [e] -> Tree e
 fromList _ _ [] = Tip
-fromList precedes insert (first : others) = go [] first others
+fromList precedes add (first : others) = go [] first others
   where
     go earlier e (next : rest) | precedes e next = go (e : earlier) next rest
-    go earlier e rest = foldl' insert (Tree.fromList (reverse (e : earlier))) rest
+    go earlier e rest = foldl' add (Tree.fromList (reverse (e : earlier))) rest
 
 -- Each run of elements that are the `same` becomes one. `combine` takes the later element first.
 combineRuns :: (e -> e -> Bool) -> (e -> e -> e) -> [e] -> [e]

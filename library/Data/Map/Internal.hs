@@ -14,7 +14,7 @@ module Data.Map.Internal
 import Base (Marking (..), Read (..), Semigroup (..), Show (..))
 import qualified Base
 import Control.DeepSeq.Internal (NFData (..))
-import Data.Internal.Balanced (Tree (..), balanceLeft, balanceRight, strictBin)
+import Data.Internal.Balanced (Tree (..))
 import qualified Data.Internal.Balanced as Tree
 import Data.Internal.Search (Probe)
 import qualified Data.Internal.Search as Search
@@ -113,15 +113,10 @@ unions maps = foldl' union empty maps
 
 -- Workers
 
--- `fresh` goes in if the key is new. Otherwise `replace` makes an entry from the old value.
-insertEntry :: Ord k => k -> (k, a) -> (a -> (k, a)) -> Map k a -> Map k a
-insertEntry !key fresh replace (Map#prim tree) = Map#prim (go tree)
-  where
-    go Tip = Tree.leaf fresh
-    go (Bin n e@(k, old) l r) = case compare key k of
-      LT -> balanceLeft e (go l) r
-      EQ -> strictBin n (replace old) l r
-      GT -> balanceRight e l (go r)
+-- `fresh` goes in if the key is new, and otherwise `replace` changes its entry.
+insertEntry :: Ord k => k -> (k, a) -> ((k, a) -> (k, a)) -> Map k a -> Map k a
+insertEntry !key fresh replace (Map#prim tree) =
+  Map#prim (Search.insert (\(k, _) -> compare key k) fresh replace tree)
 
 -- Of the entries with one key, the last stays.
 fromEntries :: Ord k => [(k, a)] -> Map k a

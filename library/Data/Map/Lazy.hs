@@ -71,7 +71,7 @@ insert :: Ord k => k -> a -> Map k a -> Map k a
 insert k x m = insertEntry k (k, x) (\_ -> (k, x)) m
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f k x m = insertEntry k (k, x) (\old -> (k, f x old)) m
+insertWith f k x m = insertEntry k (k, x) (\(_, old) -> (k, f x old)) m
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWithKey f k x m = insertWith (f k) k x m

@@ -76,7 +76,7 @@ insert :: Ord k => k -> a -> Map k a -> Map k a
 insert !k !x m = insertEntry k (k, x) (\_ -> (k, x)) m
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
-insertWith f k x m = insertEntry k (x `seq` (k, x)) (\old -> let !new = f x old in (k, new)) m
+insertWith f k x m = insertEntry k (x `seq` (k, x)) (\(_, old) -> let !new = f x old in (k, new)) m
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWithKey f k x m = insertWith (f k) k x m

@@ -6,7 +6,7 @@ module Data.Set.Internal
 import Base (Marking (..), Read (..), Semigroup (..), Show (..))
 import qualified Base
 import Control.DeepSeq.Internal (NFData (..))
-import Data.Internal.Balanced (Tree (..), balanceLeft, balanceRight)
+import Data.Internal.Balanced (Tree (..))
 import qualified Data.Internal.Balanced as Tree
 import qualified Data.Internal.Search as Search
 import Data.Internal.Text
@@ -60,13 +60,7 @@ size :: Set a -> Int
 size (Set#prim tree) = Tree.size tree
 
 insert :: Ord a => a -> Set a -> Set a
-insert !x (Set#prim tree) = Set#prim (go tree)
-  where
-    go Tip = Bin 1 x Tip Tip
-    go (Bin n y l r) = case compare x y of
-      LT -> balanceLeft y (go l) r
-      EQ -> Tree.strictBin n x l r
-      GT -> balanceRight y l (go r)
+insert !x (Set#prim tree) = Set#prim (Search.insert (\y -> compare x y) x (\_ -> x) tree)
 
 union :: Ord a => Set a -> Set a -> Set a
 union (Set#prim s) (Set#prim t) = Set#prim (Search.union compare const s t)
