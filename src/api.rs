@@ -1,9 +1,12 @@
 //! What other crates may use: load a program, run or step it, and send it debugger commands.
 
 use std::ops::ControlFlow;
+use std::path::Path;
+use std::rc::Rc;
 
 use crate::debugger::command::parse;
 use crate::debugger::{Answer, Debugger, LogLine, Monitor, Progress, Status};
+use crate::files::{Input, ModuleFolders};
 use crate::load::{Language, LoadOptions, Runnable, Runnables};
 use crate::machine::{self, Extent, Limits, Semantics};
 use crate::report::{self, Line, Reporter, Style};
@@ -36,9 +39,29 @@ impl Program {
     ///
     /// # Errors
     ///
-    /// A syntax or scope error, with its place in the text.
+    /// A syntax, scope or type error, with its place in the text. An ill-typed program is no error
+    /// if it can run without types.
     pub fn load(text: &str, language: Language) -> Result<Program, Error> {
-        let first = runnables(text, language)?.next();
+        Program::first_of(runnables(text, language)?)
+    }
+
+    /// Reads the program in a file, in the language that its extension names. The modules that a
+    /// Haskell program imports are looked for beside it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Program::load`], or a file that cannot be read.
+    pub fn open(path: impl AsRef<Path>) -> Result<Program, Error> {
+        let path = path.as_ref();
+        let file = Input::from_file(path).and_then(|input| input.into_program(None));
+        let file = file.map_err(|cause| Error(report::error(cause.as_ref(), Style::default())))?;
+        let folders = ModuleFolders { program: Some(path.to_owned()), ..ModuleFolders::default() };
+        let options = LoadOptions { modules: Some(Rc::new(folders)), ..LoadOptions::default() };
+        Program::first_of(Runnable::load(file, Language::of_path(path), &options))
+    }
+
+    fn first_of(mut runnables: Runnables) -> Result<Program, Error> {
+        let first = runnables.next();
         let first = first.ok_or_else(|| Error("error: the text holds no term".to_owned()))?;
         first.map(Program).map_err(refusal)
     }

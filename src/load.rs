@@ -7,12 +7,14 @@ use std::path::Path;
 use std::rc::Rc;
 
 use crate::debugger::{AnyMachine, Debugger, Limit, Status, blame};
+pub(crate) use crate::lower::Types;
 use crate::lower::{self, Loaded};
 use crate::machine::world::Outside;
 use crate::machine::{self, Collection, FastMachine, Goal, Limits, Outcome, Semantics, Settings};
+use crate::resolve::ModuleFinder;
 use crate::semantics::{self, ControlProgram, SemanticsKind};
 use crate::syntax::Terms;
-use crate::term::{Diagnostic, Program, SourceFile, Sources};
+use crate::term::{Diagnostic, Program, Refusal, SourceFile, Sources};
 
 /// A language that programs are written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +23,7 @@ pub enum Language {
     /// The paper's notation: `.need`.
     #[default]
     Need,
-    /// Haskell without the types: `.hs`.
+    /// Haskell: `.hs`.
     Haskell,
     /// The same in Bird style: `.lhs`.
     LiterateHaskell,
@@ -62,6 +64,9 @@ pub(crate) struct LoadOptions {
     pub semantics: Option<SemanticsKind>,
     /// Whether letrec is rewritten with the Y combinator.
     pub uses_y: bool,
+    pub types: Types,
+    /// Where the modules that a Haskell program imports are read from.
+    pub modules: Option<Rc<dyn ModuleFinder>>,
 }
 
 /// A program that has been read, and can be started any number of times.
@@ -75,7 +80,7 @@ pub(crate) struct Runnable {
 
 /// The programs of a file, each read when it is asked for. There is one, unless the file holds a
 /// lambda term a line.
-pub(crate) type Runnables = Box<dyn ExactSizeIterator<Item = Result<Runnable, Diagnostic>>>;
+pub(crate) type Runnables = Box<dyn ExactSizeIterator<Item = Result<Runnable, Refusal>>>;
 
 /// A program in the core with the semantics to run it on, or one in the control language.
 #[derive(Clone, Debug)]
@@ -125,11 +130,11 @@ impl Runnable {
             Language::LiterateHaskell => lower::FileFormat::LiterateHaskell,
             Language::Lambda => lower::FileFormat::Lambda,
             Language::Control => {
-                let code = read_control(file, load_options);
+                let code = read_control(file, load_options).map_err(Refusal::from);
                 return Box::new(once(code.map(|code| Runnable::new(code, settings))));
             }
         };
-        let runnable = move |loaded: Result<Loaded, Diagnostic>| {
+        let runnable = move |loaded: Result<Loaded, Refusal>| {
             let mut loaded = loaded?;
             if uses_y {
                 loaded.program = semantics::with_y(&loaded.program).into();
@@ -138,9 +143,14 @@ impl Runnable {
         };
         match load_options.expression.as_deref() {
             None if language == Language::Lambda => {
-                Box::new(lower::load_terms(file, load_options.terms).map(runnable))
+                let terms = lower::load_terms(file, load_options.terms);
+                Box::new(terms.map(move |loaded| runnable(loaded.map_err(Refusal::from))))
             }
-            expression => Box::new(once(runnable(lower::load(file, format, expression)))),
+            expression => {
+                let (types, modules) = (load_options.types, load_options.modules.as_deref());
+                let reading = lower::Reading { expression, types, modules };
+                Box::new(once(runnable(lower::read(file, format, reading))))
+            }
         }
     }
 
@@ -164,6 +174,14 @@ impl Runnable {
                 Ok(self.connected(semantics::literal_letrec(loaded.program.clone(), goal)))
             }
             _ => self.start(),
+        }
+    }
+
+    /// The program, unless it is in the control language.
+    pub(crate) fn program(&self) -> Option<&Program> {
+        match &self.code {
+            Code::Core(loaded, _) => Some(&loaded.program),
+            Code::Control(_) => None,
         }
     }
 

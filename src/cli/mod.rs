@@ -29,7 +29,8 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use clap::Parser;
 
-use crate::report;
+use crate::report::{self, json};
+use crate::term::Refusal;
 use arguments::{Arguments, Subcommand};
 use exit::Exit;
 use options::Format;
@@ -41,6 +42,11 @@ pub fn main() -> ExitCode {
         Ok(exit) => exit.into(),
         Err(error) if is_closed_pipe(&error) => Exit::Success.into(),
         Err(error) => {
+            if arguments.options.format == Format::Json
+                && let Some(Refusal { errors, is_ill_typed: true }) = error.downcast_ref()
+            {
+                let _ = writeln!(std::io::stdout(), "{}", json::encode(&json::type_errors(errors)));
+            }
             let style = arguments.options.style_on(&std::io::stderr());
             // With standard error gone too, the status is all that is left to say.
             let _ = writeln!(std::io::stderr(), "{}", report::error(error.as_ref(), style));

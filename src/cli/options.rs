@@ -1,5 +1,6 @@
 //! The flags that every subcommand shares, and the settings that they come to.
 
+use std::ffi::OsString;
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -8,7 +9,7 @@ use clap::ColorChoice;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::terminal;
-use crate::load::{Language, LoadOptions};
+use crate::load::{Language, LoadOptions, Types};
 use crate::machine::{Goal, Limits};
 use crate::report::Style;
 use crate::semantics::SemanticsKind;
@@ -24,6 +25,13 @@ pub(super) struct Options {
     /// The language [default: by the file's extension, or else need]
     #[arg(long, global = true, value_parser = one_of(Language::BY_EXTENSION))]
     pub lang: Option<Language>,
+    /// After a type error, warn and run without types, or end; off skips the check
+    #[arg(long, global = true, value_name = "HOW", default_value = "warn")]
+    #[arg(value_parser = one_of([("warn", Types::Warn), ("error", Types::Error), ("off", Types::Off)]))]
+    pub types: Types,
+    /// Look for imported modules in DIR too; may be repeated
+    #[arg(short, long, global = true, value_name = "DIR")]
+    pub import_dir: Vec<OsString>,
     /// The encoding of the program and of scripts: utf-8, cp1250, sjis [default: a guess]
     #[arg(long, global = true, value_name = "NAME")]
     pub encoding: Option<Encoding>,
@@ -109,6 +117,8 @@ impl Options {
             keeps_dead: self.no_gc,
             semantics: self.machine,
             uses_y: self.recursion == Recursion::Y,
+            types: self.types,
+            modules: None,
         }
     }
 

@@ -10,7 +10,7 @@ use crate::machine::{
     BinderRow, BinderState, Cause, ContextRow, Demand, Event, Outcome, PartialValue, RuleCounts,
     RuleInfo, SideLimit, Stall,
 };
-use crate::term::{Name, Span, Text, VarId};
+use crate::term::{Name, SourceLine, Span, Text, VarId};
 
 /// Where the run stands.
 #[derive(Clone, Debug)]
@@ -82,6 +82,13 @@ pub(crate) enum Answer {
         /// The binders that it used for want of one in scope: each the latest of its spelling.
         out_of_scope: Vec<Name>,
     },
+    /// An expression as it was typed, and its type.
+    Type {
+        expression: String,
+        written: String,
+    },
+    /// The warnings are those that the program holds.
+    Warnings,
     Why(BinderHistory),
     Where(LongList<TimedDemand>),
     Stall {
@@ -186,8 +193,8 @@ pub(crate) struct Breakpoint {
     pub number: u32,
     pub spec: BreakSpec,
     pub enabled: bool,
-    /// The lines of the user's file that the breakpoint is about, for the screen to mark.
-    pub lines: Vec<u32>,
+    /// The lines of the user's files that the breakpoint is about, for the screen to mark.
+    pub lines: Vec<SourceLine>,
 }
 
 /// The answer of `print`.

@@ -25,6 +25,8 @@ pub(crate) enum CommandError {
     NotAFunction(String),
     #[error("no term of the program starts on line {0}")]
     EmptyLine(u32),
+    #[error("this program runs without types, so it has none to show")]
+    Untyped,
     #[error("no binder is under evaluation")]
     NothingToFinish,
     #[error("the run is not stalled at this step")]

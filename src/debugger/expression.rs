@@ -8,7 +8,7 @@ use crate::lower::Loaded;
 use crate::machine::{
     BinderKey, CompiledExpression, FastMachine, Goal, SideFailure, SideRequest, SideResult,
 };
-use crate::term::{Diagnostic, Origin, Program};
+use crate::term::{Diagnostic, Origin, Program, VarId};
 
 /// An expression, compiled as a function of the binders that it names.
 pub(super) struct Expression {
@@ -17,6 +17,8 @@ pub(super) struct Expression {
     grown: Rc<Program>,
     /// The name of each parameter as it was typed, and what that refers to.
     pub parameters: Vec<(String, Reference)>,
+    /// Whether it has been made into an action that prints its value on a line.
+    is_shown: bool,
 }
 
 /// How much an evaluation of an expression may take.
@@ -28,25 +30,19 @@ pub(super) struct Budget {
 
 impl Expression {
     /// Reads an expression. A name that the user's program binds means a binder of the run, if
-    /// `is_meant` agrees. Any other is the library's, of which the expression gets a copy of its
-    /// own, since the run may be in the middle of evaluating the original.
+    /// `meant` gives the variables that this may be for. Any other is the library's, of which the
+    /// expression gets a copy of its own, since the run may be in the middle of evaluating the
+    /// original.
     pub(super) fn read(
         text: &str,
         loaded: &Loaded,
         machine: &dyn FastMachine,
         symbols: &SymbolTable,
-        is_meant: impl Fn(Reference) -> bool,
+        meant: impl Fn(Reference) -> Option<Vec<VarId>>,
     ) -> Result<Self, CommandError> {
         let program = &loaded.program;
-        let is_binder = |typed: &str| {
-            symbols.find(program, typed).is_some_and(|reference| {
-                let variables = symbols.variables(reference.symbol);
-                let is_users = variables.iter().any(|&var| program[var].origin == Origin::User);
-                (is_users || typed.contains('#')) && is_meant(reference)
-            })
-        };
         let fragment = loaded
-            .fragment(text, &is_binder)
+            .fragment(text, &|typed| binder_named(typed, program, symbols).and_then(&meant))
             .map_err(|diagnostic| with_suggestion(diagnostic, program, symbols))?;
         let mut parameters = Vec::new();
         for typed in fragment.parameters {
@@ -54,7 +50,12 @@ impl Expression {
             parameters.push((typed, reference));
         }
         let compiled = machine.compile_expression(fragment.program.clone());
-        Ok(Expression { compiled, grown: fragment.program, parameters })
+        Ok(Expression {
+            compiled,
+            grown: fragment.program,
+            parameters,
+            is_shown: fragment.is_shown,
+        })
     }
 
     /// Asks for the expression's value with these binders for its parameters.
@@ -66,6 +67,14 @@ impl Expression {
     ) -> SideRequest<'a> {
         let Budget { steps: max_steps, memory: max_memory } = budget;
         SideRequest { expression: &self.compiled, arguments, goal, max_steps, max_memory }
+    }
+
+    /// Makes the result of an evaluation that of a value, if it came from an action that shows one.
+    pub(super) fn as_value(&self, mut result: SideResult) -> SideResult {
+        if self.is_shown && result.failure.is_none() && result.output.ends_with('\n') {
+            result.output.pop();
+        }
+        result
     }
 
     /// Says why an evaluation has no result, with its binders spelled.
@@ -82,15 +91,28 @@ impl Expression {
     }
 }
 
+/// What a name in an expression refers to, if it may be a binder of the run.
+pub(super) fn binder_named(
+    typed: &str,
+    program: &Program,
+    symbols: &SymbolTable,
+) -> Option<Reference> {
+    symbols.find(program, typed).filter(|reference| {
+        let variables = symbols.variables(reference.symbol);
+        typed.contains('#') || variables.iter().any(|&var| program[var].origin == Origin::User)
+    })
+}
+
 /// Lets an error about an unknown variable suggest one of the run's, which the front end does not
 /// know.
-fn with_suggestion(
+pub(super) fn with_suggestion(
     mut diagnostic: Diagnostic,
     program: &Program,
     symbols: &SymbolTable,
 ) -> Diagnostic {
     let at_fault = diagnostic.labels.first().map(|&(span, _)| diagnostic.sources.text(span));
     if let Some(typed) = at_fault.filter(|typed| typed.starts_with(char::is_lowercase))
+        && diagnostic.message.ends_with("is not in scope")
         && let Err(CommandError::Unknown { suggestion: Some(name), .. }) =
             symbols.reference(program, typed)
     {

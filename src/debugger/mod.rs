@@ -199,6 +199,7 @@ impl Debugger {
             }
             Command::Breakpoints => Answer::Breakpoints(self.breakpoints()),
             Command::Print(name) => Answer::Printed(self.print(name, monitor)?),
+            Command::Type(expression) => self.type_of(expression)?,
             Command::Eval(expression) => self.eval(expression, monitor)?,
             Command::Why(name) => Answer::Why(self.why(name, monitor)?),
             Command::Where { all } => Answer::Where(self.waiting_demands(*all, monitor)?),

@@ -6,6 +6,7 @@
 
 mod commands;
 mod export;
+mod modules;
 mod read;
 #[cfg(unix)]
 mod stream;
@@ -13,5 +14,6 @@ mod world;
 
 pub(crate) use commands::{CommandLine, CommandLines};
 pub(crate) use export::{export, export_waiting};
+pub(crate) use modules::ModuleFolders;
 pub(crate) use read::{Input, STANDARD_INPUT};
 pub(crate) use world::{RealDisk, StandardInput, input_file, save};

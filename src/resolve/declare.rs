@@ -88,10 +88,10 @@ impl Environment {
         if data.is_newtype && !matches!(&data.variants[..], [only] if only.fields.len() == 1) {
             return Err(SourceError::at(name.span, "a newtype has one constructor with one field"));
         }
-        let constructors = match self.built_in_constructors(module, data) {
-            Some(built_in) => {
-                built_in.iter().for_each(|&constructor| self.data_types.set_owner(constructor, id));
-                built_in
+        let constructors = match self.existing_constructors(module, data) {
+            Some(existing) => {
+                existing.iter().for_each(|&constructor| self.data_types.set_owner(constructor, id));
+                existing
             }
             None => self.declare_constructors(module, id, data)?,
         };
@@ -113,19 +113,21 @@ impl Environment {
         Ok(())
     }
 
-    /// The core's own constructors, if this is the declaration of `Bool` or `Ordering` in `Base`.
-    fn built_in_constructors(
+    /// The constructors of a declaration in `Base`, if they exist already: the core has `Bool`, and
+    /// the untyped library shares `Maybe` with the typed one that it is added to.
+    fn existing_constructors(
         &self,
         module: ModuleId,
         data: &ast::Data,
     ) -> Option<Vec<ConstructorId>> {
-        let built_in = |variant: &ast::Variant| match self.known(&variant.name.text)? {
+        let existing = |variant: &ast::Variant| match self.known(&variant.name.text)? {
             Reference::Constructor(Constructor::Named(id)) => {
-                (module == ModuleId::BASE && self.data_types[id].owner.is_none()).then_some(id)
+                let may_share = self.data_types[id].owner.is_none() || !self.is_typed;
+                (module == ModuleId::BASE && may_share).then_some(id)
             }
             _ => None,
         };
-        data.variants.iter().map(built_in).collect()
+        data.variants.iter().map(existing).collect()
     }
 
     fn declare_constructors(

@@ -39,6 +39,8 @@ pub(crate) struct Environment {
     pub(super) modules: Vec<Module>,
     /// The module of the file that the user opened, once it is resolved.
     pub(super) main_module: ModuleId,
+    /// Whether that module has been given the names of the others, for the debugger.
+    pub(super) sees_user_modules: bool,
     /// The modules of the typed library that are loaded, or `None` while one is being loaded.
     pub(super) library_modules: Table<Option<ModuleId>>,
     pub(super) untyped_modules: Vec<Rc<UntypedModule>>,
@@ -53,7 +55,8 @@ pub(crate) struct Environment {
     pub(super) instances_by_class: Table<Vec<InstanceId>>,
     /// What is wrong in the code that has been resolved, but does not keep it from running.
     pub(super) warnings: Vec<SourceError>,
-    local_count: usize,
+    /// The name at the binding site of each [`LocalId`].
+    locals: Vec<Name>,
 }
 
 /// A module of the untyped library: a list of some of the names that its files share.
@@ -131,6 +134,7 @@ impl Environment {
             data_types: DataTypes::built_in(),
             modules: Vec::new(),
             main_module: ModuleId::BASE,
+            sees_user_modules: false,
             library_modules: Table::default(),
             untyped_modules: Vec::new(),
             has_enum_newtype: false,
@@ -140,7 +144,7 @@ impl Environment {
             instances: Vec::new(),
             instances_by_class: Table::default(),
             warnings: Vec::new(),
-            local_count: 0,
+            locals: Vec::new(),
         }
     }
 
@@ -164,9 +168,13 @@ impl Environment {
         &self.data_types
     }
 
-    /// Every [`LocalId`] so far is below this number.
-    pub(crate) fn local_count(&self) -> usize {
-        self.local_count
+    /// The variable that is bound at `span`, and is spelled so in the core.
+    pub(crate) fn local_at(&self, span: Span, spelled: &str) -> Option<LocalId> {
+        // The variables of a record wildcard share its span.
+        let is_it = |name: &Name| {
+            name.span == span && spelled.split('#').next() == Some(&ast::spelling(&name.text))
+        };
+        self.locals.iter().rposition(is_it).map(LocalId::at)
     }
 
     pub(crate) fn library_name(&self, id: LibraryId) -> &Name {
@@ -232,8 +240,8 @@ impl Environment {
     /// Makes a variable for a binding site.
     pub(super) fn new_local(&mut self, name: &Name) -> Result<Local> {
         check_unqualified(name)?;
-        let id = LocalId::at(self.local_count);
-        self.local_count += 1;
+        let id = LocalId::at(self.locals.len());
+        self.locals.push(name.clone());
         Ok(Local { id, name: name.clone() })
     }
 

@@ -115,6 +115,27 @@ impl Environment {
         Ok(())
     }
 
+    /// Lets the `main` module see the names of the user's other modules, since the debugger may be
+    /// in any of them: their own, and those that they import with a qualifier.
+    pub(super) fn import_user_modules(&mut self, main: ModuleId) {
+        let own = self.module(main);
+        if !self.is_typed || self.sees_user_modules {
+            return;
+        }
+        let is_free =
+            |it: &&Import| own.imports.iter().all(|other| other.qualifier != it.qualifier);
+        let mut added = Vec::new();
+        for other in self.modules.iter().filter(|it| !it.is_library && it.name != own.name) {
+            let whole = Import::whole(&other.name, other.own.clone());
+            let qualified = other.imports.iter().filter(is_free).chain([&whole]).cloned();
+            added
+                .extend(qualified.map(|it| Import { visibility: Visibility::OnlyQualified, ..it }));
+            added.push(Import { visibility: Visibility::Fallback, ..whole });
+        }
+        self.module_mut(main).imports.extend(added);
+        self.sees_user_modules = true;
+    }
+
     /// Works out what a module exports, once it has all of its own names.
     pub(super) fn export(&mut self, id: ModuleId, list: Option<&[Export]>, errors: &mut Errors) {
         let module = self.module(id);

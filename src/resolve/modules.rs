@@ -29,32 +29,35 @@ pub(super) fn name_of(module: &ast::Module) -> Rc<str> {
     module.name.as_ref().map_or_else(|| "Main".into(), |name| name.text.clone())
 }
 
-/// The user's modules that `main` needs, each after those that it imports. Every missing module,
-/// cycle and unsupported construct in any of them is added to `errors`.
-pub(super) fn imported_by(
-    main: &ast::Module,
+/// The user's modules that `main` needs, each after those that it imports. The errors are all the
+/// missing modules, cycles and unsupported constructs in any of them. A program without types has
+/// only the library to import from.
+pub(crate) fn imported_modules(
     environment: &mut Environment,
+    main: &ast::Module,
     finder: Option<&dyn ModuleFinder>,
-    errors: &mut Errors,
-) -> Vec<ast::Module> {
+) -> std::result::Result<Vec<ast::Module>, Vec<SourceError>> {
+    if !environment.is_typed {
+        return if main.refusals.is_empty() { Ok(Vec::new()) } else { Err(main.refusals.clone()) };
+    }
     let mut search = Search {
         environment,
         finder,
-        errors,
+        errors: Errors::default(),
         library: public_modules().collect(),
         is_open: FxHashMap::default(),
         path: Vec::new(),
         found: Vec::new(),
     };
     search.visit(main);
-    search.found
+    search.errors.check().map(|()| search.found)
 }
 
 /// A depth-first search through the imports.
 struct Search<'s> {
     environment: &'s mut Environment,
     finder: Option<&'s dyn ModuleFinder>,
-    errors: &'s mut Errors,
+    errors: Errors,
     library: FxHashSet<String>,
     /// For each module that has been met, whether it is on the `path`.
     is_open: FxHashMap<Rc<str>, bool>,
@@ -97,7 +100,8 @@ impl Search<'_> {
     }
 
     /// Parses the file that was found for the module `wanted`.
-    fn parse(&mut self, file: SourceFile, wanted: &Name) -> Result<ast::Module> {
+    fn parse(&mut self, mut file: SourceFile, wanted: &Name) -> Result<ast::Module> {
+        file.module = Some(wanted.text.to_string());
         let id = self.environment.add_source(file);
         let file = self.environment.sources.file(id);
         let code = file.name.ends_with(".lhs").then(|| literate::code_of(&file.text));

@@ -16,22 +16,32 @@ use crate::syntax::lex::lexeme;
 use crate::syntax::{Dialect, subset};
 use crate::term::{Span, nearest};
 
+/// What kind of variable a binder of the running program was made for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Binder {
+    TopLevel,
+    Local,
+}
+
 /// The binders of the running program, for an expression that is typed at the debugger.
 pub(super) struct Binders<'r> {
-    exists: &'r dyn Fn(&str) -> bool,
+    kind_of: &'r dyn Fn(&str) -> Option<Binder>,
     /// The binders that have been named so far, in the order of their first uses.
     pub named: Vec<Rc<str>>,
     ids: FxHashMap<Rc<str>, RunningId>,
 }
 
 impl<'r> Binders<'r> {
-    pub(super) fn new(exists: &'r dyn Fn(&str) -> bool) -> Self {
-        Binders { exists, named: Vec::new(), ids: FxHashMap::default() }
+    pub(super) fn new(kind_of: &'r dyn Fn(&str) -> Option<Binder>) -> Self {
+        Binders { kind_of, named: Vec::new(), ids: FxHashMap::default() }
     }
 
-    fn find(&mut self, name: &Name) -> Option<RunningId> {
+    /// The binder of a name. One of the top level is passed over if the name `has_definition`, from
+    /// which its type is known.
+    fn find(&mut self, name: &Name, has_definition: bool) -> Option<RunningId> {
         let spelled: Rc<str> = spelling(&name.text).into();
-        (self.exists)(&spelled).then(|| {
+        let kind = (self.kind_of)(&spelled)?;
+        (kind == Binder::Local || !has_definition).then(|| {
             *self.ids.entry(spelled.clone()).or_insert_with(|| {
                 self.named.push(spelled);
                 RunningId::at(self.named.len() - 1)
@@ -64,8 +74,9 @@ impl Resolver<'_> {
         // The binder of a record's field is named for its label. It is seldom a function, so in
         // `eval size r` the name means the selector, and in `eval size` the binder.
         let prefers_selector = is_applied && matches!(global, Ok(Some(Reference::Selector(_))));
+        let has_definition = matches!(global, Ok(Some(Reference::Variable(Variable::Local(_)))));
         if !prefers_selector
-            && let Some(binder) = self.binders.as_mut().and_then(|it| it.find(name))
+            && let Some(binder) = self.binders.as_mut().and_then(|it| it.find(name, has_definition))
         {
             return Ok(Reference::Variable(Variable::Running(binder)));
         }

@@ -6,10 +6,10 @@ use super::Resolver;
 use super::data::Constructor;
 use super::declarations::{Declared, Type};
 use super::environment::{Environment, ModuleId};
-use super::errors::{Errors, MAX_ERRORS};
+use super::errors::MAX_ERRORS;
 use super::imports::has_implicit_prelude;
-use super::modules::{self, ModuleFinder};
-use super::names::Binders;
+use super::modules;
+use super::names::{Binder, Binders};
 use super::namespace::{Import, Module, PRELUDE, Table, VALUES};
 use super::tree::{Block, EntryPoint, Reference, Variable};
 use crate::syntax::Dialect;
@@ -35,24 +35,15 @@ pub(crate) struct Resolved {
     pub has_scoped_type_variables: bool,
 }
 
-/// Resolves a module with those that it imports. If `expression` is given, it is evaluated in place
-/// of the module's `main`. A program without types imports no modules of the user's.
+/// Resolves the `main` module after the `imported` ones. If `expression` is given, it is evaluated
+/// in place of the definition `main`.
 pub(crate) fn module(
     environment: &mut Environment,
+    imported: &[ast::Module],
     main: &ast::Module,
     expression: Option<&ast::Expr>,
     dialect: Dialect,
-    finder: Option<&dyn ModuleFinder>,
 ) -> std::result::Result<Resolved, Vec<SourceError>> {
-    let mut errors = Errors::default();
-    let imported = if environment.is_typed {
-        modules::imported_by(main, environment, finder, &mut errors)
-    } else {
-        main.refusals.iter().for_each(|refusal| errors.add(refusal.clone()));
-        Vec::new()
-    };
-    errors.check()?;
-
     let mut resolver = Resolver { dialect, ..Resolver::new(environment, ModuleId::BASE) };
     let (mut top_level, mut default_types, mut loaded) = (Block::default(), None, Table::default());
     for written in imported.iter().chain([main]) {
@@ -95,14 +86,15 @@ pub(crate) fn module(
 }
 
 /// Resolves an expression that is typed at the debugger, in the scope of the program's main module.
-/// `is_binder` says which names are binders of the running program.
+/// `binder` says which names are binders of the running program.
 pub(crate) fn fragment(
     environment: &mut Environment,
     expression: &ast::Expr,
     dialect: Dialect,
-    is_binder: &dyn Fn(&str) -> bool,
+    binder: &dyn Fn(&str) -> Option<Binder>,
 ) -> Result<Resolved> {
-    let (module, binders) = (environment.main_module, Some(Binders::new(is_binder)));
+    let (module, binders) = (environment.main_module, Some(Binders::new(binder)));
+    environment.import_user_modules(module);
     let mut resolver = Resolver { dialect, binders, ..Resolver::new(environment, module) };
     let top_level = Block::default();
     Ok(Resolved {

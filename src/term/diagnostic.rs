@@ -18,6 +18,28 @@ pub(crate) struct Diagnostic {
     pub sources: Sources,
 }
 
+impl Diagnostic {
+    /// The place at fault.
+    pub(crate) fn span(&self) -> Span {
+        self.labels.first().map_or(Span::NOWHERE, |&(span, _)| span)
+    }
+}
+
+/// The errors for which a program is not run. There is at least one.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{}", errors.first().map_or("", |first| &first.message))]
+pub(crate) struct Refusal {
+    pub errors: Vec<Diagnostic>,
+    /// Whether all of the program could be read, and the errors are in its names and types.
+    pub is_ill_typed: bool,
+}
+
+impl From<Diagnostic> for Refusal {
+    fn from(error: Diagnostic) -> Self {
+        Refusal { errors: vec![error], is_ill_typed: false }
+    }
+}
+
 /// Finds the candidate that `wrong` is most likely a misspelling of, such as `total` for `totl`.
 /// Case is ignored, and one edit is allowed for every three characters.
 pub(crate) fn nearest<'a>(

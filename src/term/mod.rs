@@ -33,7 +33,7 @@ pub(crate) use constant::{ByBits, Const, escape_in_string, show_char};
 pub(crate) use constructor::{
     ConId, Constructor, ConstructorDeclaration, ConstructorSyntax, Constructors,
 };
-pub(crate) use diagnostic::{Diagnostic, nearest};
+pub(crate) use diagnostic::{Diagnostic, Refusal, nearest};
 pub(crate) use effect::{Fault, Feature, Location};
 pub(crate) use expr::Expr;
 pub(crate) use form::{Alternative, Binding, Form, Gap, Side, Term, TermId};
@@ -43,7 +43,7 @@ pub(crate) use operation::{Op, Prim, comparison_result};
 pub(crate) use precision::Precision;
 pub(crate) use program::{Fieldwise, Program};
 pub(crate) use provenance::{Construct, Lineage, Provenance, SourceForm};
-pub(crate) use source::{FileId, FileKind, SourceFile, Sources, Span};
+pub(crate) use source::{FileId, FileKind, SourceFile, SourceLine, Sources, Span};
 pub(crate) use symbol::{Symbol, Symbols};
 pub(crate) use text::{Mark, Piece, Text, TokenClass};
 pub(crate) use variable::{Origin, VarId, Variable};

@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::variable::split_number;
 use super::{
-    ConId, Const, Construct, Constructor, Constructors, Form, Lineage, Op, Provenance, Sources,
-    Span, Symbol, Symbols, Term, TermId, VarId, Variable,
+    ConId, Const, Construct, Constructor, Constructors, Diagnostic, Form, Lineage, Op, Provenance,
+    Sources, Span, Symbol, Symbols, Term, TermId, VarId, Variable,
 };
 
 /// A closed term that can be run. A front end adds its terms from the leaves up, and then calls
@@ -38,6 +38,10 @@ pub(crate) struct Program {
     /// The copies of overloaded definitions that are spelled otherwise than their definition, such as
     /// `square#Double`, each with the definition's own spelling.
     pub copies: Vec<(VarId, Symbol)>,
+    /// The errors for which a Haskell program runs without its types.
+    pub type_errors: Vec<Diagnostic>,
+    /// What else is wrong with the source, and does not keep it from running.
+    pub warnings: Vec<Diagnostic>,
     terms: Vec<(Term, Span)>,
     /// The lineage of each term, up to the last one that lowering has made.
     lineages: Vec<Lineage>,
@@ -77,6 +81,8 @@ impl Default for Program {
             provenance: Vec::new(),
             copies: Vec::new(),
             lineages: Vec::new(),
+            type_errors: Vec::new(),
+            warnings: Vec::new(),
             sources: Sources::default(),
             symbols,
             constructors,

@@ -4,6 +4,7 @@
 //! turns a span into the line and column that a reader counts.
 
 use std::ops::Range;
+use std::path::Path;
 use std::sync::Arc;
 
 super::index_type! {
@@ -50,6 +51,13 @@ pub(crate) struct Place {
     pub column: u32,
 }
 
+/// A line of a file, counted from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct SourceLine {
+    pub file: FileId,
+    pub number: u32,
+}
+
 /// Who wrote a file. Reports fold away what happens in the library.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FileKind {
@@ -66,6 +74,8 @@ pub(crate) struct SourceFile {
     pub kind: FileKind,
     /// The name of the encoding that the file was read in, if that had to be guessed.
     pub guessed_encoding: Option<&'static str>,
+    /// The name of its module, if it is a file of the user's that the program imports.
+    pub module: Option<String>,
     /// The offset of the first byte of each line.
     line_starts: Vec<u32>,
 }
@@ -75,7 +85,20 @@ impl SourceFile {
         let text = text.into();
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1).filter(|&at| at < text.len());
         let line_starts = std::iter::once(0).chain(breaks).map(|at| at as u32).collect();
-        SourceFile { name: name.into(), text, kind, guessed_encoding: None, line_starts }
+        SourceFile {
+            name: name.into(),
+            text,
+            kind,
+            guessed_encoding: None,
+            module: None,
+            line_starts,
+        }
+    }
+
+    /// The path that the name of an imported module implies: `Data/Queue.hs` for `Data.Queue`.
+    pub(crate) fn module_path(&self) -> Option<String> {
+        let extension = Path::new(&self.name).extension()?.to_str()?;
+        Some(format!("{}.{extension}", self.module.as_ref()?.replace('.', "/")))
     }
 
     pub(crate) fn line_count(&self) -> u32 {
@@ -127,6 +150,32 @@ impl Sources {
 
     pub(crate) fn file(&self, file: FileId) -> &Arc<SourceFile> {
         &self.files[file.index()]
+    }
+
+    /// The files of the user's modules that the main file imports, directly or not.
+    pub(crate) fn imported_files(&self) -> impl Iterator<Item = FileId> {
+        (0..self.files.len()).map(FileId::at).filter(|&file| self.file(file).module.is_some())
+    }
+
+    /// Finds one of the user's files by the end of its path, or by the name of its module.
+    pub(crate) fn user_file(&self, typed: &str) -> Option<FileId> {
+        let is_its_module = |&id: &FileId| {
+            let file = self.file(id);
+            [&file.module, &file.module_path()].iter().any(|name| name.as_deref() == Some(typed))
+        };
+        let ends_so = |&id: &FileId| Path::new(&self.file(id).name).ends_with(typed);
+        let mut all = std::iter::once(Self::MAIN).chain(self.imported_files());
+        self.imported_files().find(is_its_module).or_else(|| all.find(ends_so))
+    }
+
+    /// The line on which a span starts, if it is in the main file or in a module of the user's.
+    pub(crate) fn user_line(&self, span: Span) -> Option<SourceLine> {
+        self.is_user_module(span.file)
+            .then(|| SourceLine { file: span.file, number: self.line(span) })
+    }
+
+    pub(crate) fn is_user_module(&self, file: FileId) -> bool {
+        file == Self::MAIN || self.file(file).module.is_some()
     }
 
     pub(crate) fn is_user(&self, span: Span) -> bool {

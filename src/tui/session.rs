@@ -11,9 +11,9 @@ use anyhow::ensure;
 
 use super::launch::Location;
 use super::saved::{
-    Change, Digest, Fingerprint, SavedBreakpoint, SavedMark, State, Store, StoreError,
+    Change, Digest, Fingerprint, SavedBreakpoint, SavedMark, State, Store, StoreError, digest_of,
 };
-use crate::debugger::command::{Command, Trigger};
+use crate::debugger::command::Command;
 use crate::debugger::{Answer, Breakpoint, Debugger, Unmonitored};
 use crate::report::counted;
 use crate::term::{SourceFile, Sources};
@@ -30,8 +30,6 @@ pub(super) struct Session {
     /// The breakpoints that do not fit this version of the program, but may fit a later one.
     pub set_aside: Vec<SavedBreakpoint>,
     fingerprint: Fingerprint,
-    /// The hash of the main file, in which line numbers count.
-    main_text: Digest,
     store: Store,
     /// This session's state when it was last loaded or saved.
     baseline: State,
@@ -55,7 +53,6 @@ impl Session {
             Err(error) => (State::default(), vec![error.to_string()]),
         };
         let mut session = Session {
-            main_text: Digest::of([main_source(&debugger).text.as_str()]),
             debugger,
             location,
             semantics,
@@ -79,17 +76,16 @@ impl Session {
     /// Writes what the user has changed since the last save, if anything.
     pub(super) fn save(&mut self) -> Result<(), StoreError> {
         let changes = self.take_changes();
-        if changes.is_empty() { Ok(()) } else { self.write(&self.source(), changes) }
+        if changes.is_empty() { Ok(()) } else { self.write(&self.sources().clone(), changes) }
     }
 
     /// Switches to a new version of the program, carries the breakpoints over to it, and returns
     /// the warnings for the user.
     pub(super) fn replace(&mut self, debugger: Debugger) -> Vec<String> {
-        let (old_source, changes) = (self.source(), self.take_changes());
+        let (old_sources, changes) = (self.sources().clone(), self.take_changes());
         let shows_library = self.debugger.shows_library();
         self.debugger = debugger;
         self.fingerprint = Fingerprint::of(&self.debugger);
-        self.main_text = Digest::of([self.source().text.as_str()]);
         // This command cannot fail.
         let _ = self.debugger.execute(&Command::SetLibrary(shows_library), &mut Unmonitored);
 
@@ -99,7 +95,7 @@ impl Session {
         let has_lines =
             self.baseline.breakpoints.iter().any(|breakpoint| breakpoint.text.is_some());
         if (has_lines || !changes.is_empty() || !self.deferred.is_empty())
-            && let Err(error) = self.write(&old_source, changes)
+            && let Err(error) = self.write(&old_sources, changes)
         {
             warnings.push(error.to_string());
         }
@@ -114,6 +110,10 @@ impl Session {
         }
     }
 
+    pub(super) fn sources(&self) -> &Sources {
+        &self.debugger.machine().program().sources
+    }
+
     pub(super) fn source(&self) -> Arc<SourceFile> {
         main_source(&self.debugger)
     }
@@ -122,14 +122,14 @@ impl Session {
         self.fingerprint == Fingerprint::of(other)
     }
 
-    /// Applies `changes`, whose line numbers count in `source`, to the file of saved state.
-    fn write(&mut self, source: &SourceFile, changes: Vec<Change>) -> Result<(), StoreError> {
-        let (current, deferred) = (self.source(), std::mem::take(&mut self.deferred));
+    /// Applies `changes`, whose line numbers count in `sources`, to the file of saved state.
+    fn write(&mut self, sources: &Sources, changes: Vec<Change>) -> Result<(), StoreError> {
+        let (current, deferred) = (self.sources().clone(), std::mem::take(&mut self.deferred));
         self.store.update(|state| {
-            state.follow_lines(&source.text);
+            state.follow_lines(sources);
             state.apply(changes);
             state.apply(deferred);
-            state.follow_lines(&current.text);
+            state.follow_lines(&current);
         })
     }
 
@@ -149,11 +149,11 @@ impl Session {
     }
 
     fn saved_breakpoint(&self, breakpoint: Breakpoint) -> SavedBreakpoint {
-        let is_on_line = matches!(breakpoint.spec.trigger, Trigger::Line(_));
+        let line = breakpoint.spec.trigger.line_in(self.sources());
         SavedBreakpoint {
             on: breakpoint.spec.to_string(),
             enabled: breakpoint.enabled,
-            text: is_on_line.then(|| self.main_text.clone()),
+            text: line.map(|line| digest_of(self.sources(), line.file)),
         }
     }
 
@@ -167,7 +167,7 @@ impl Session {
 
     /// Sets the baseline's breakpoints in the debugger, and returns the warnings.
     fn restore_breakpoints(&mut self) -> Vec<String> {
-        let edited_lines = self.baseline.follow_lines(&self.source().text);
+        let edited_lines = self.baseline.follow_lines(&self.debugger.machine().program().sources);
         let edited = |line| format!("line {line} has been edited, and keeps its breakpoint");
         let mut warnings: Vec<_> = edited_lines.into_iter().map(edited).collect();
         self.set_aside.clear();
@@ -181,12 +181,14 @@ impl Session {
     }
 
     fn set_breakpoint(&mut self, breakpoint: &SavedBreakpoint) -> anyhow::Result<()> {
+        let spec = breakpoint.spec()?;
+        let current =
+            spec.trigger.line_in(self.sources()).map(|line| digest_of(self.sources(), line.file));
         ensure!(
-            breakpoint.text.as_ref().is_none_or(|text| *text == self.main_text),
+            breakpoint.text.as_ref().zip(current).is_none_or(|(saved, current)| *saved == current),
             "the program has changed, and that line could not be followed"
         );
-        let answer =
-            self.debugger.execute(&Command::Break(breakpoint.spec()?), &mut Unmonitored)?;
+        let answer = self.debugger.execute(&Command::Break(spec), &mut Unmonitored)?;
         if let Answer::Breakpoints(set) = answer
             && !breakpoint.enabled
         {

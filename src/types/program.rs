@@ -249,37 +249,49 @@ impl Checker {
     }
 
     /// Checks an expression that is typed at the debugger, which may name binders of the run. Each
-    /// of those is given by the variable that it was made for, if that is known.
+    /// of those is given by the variables that it may have been made for.
     pub(crate) fn check_fragment(
         &mut self,
         fragment: &Resolved,
-        binders: &[Option<LocalId>],
+        binders: &[Vec<LocalId>],
     ) -> Result<()> {
         self.prepare_fragment();
-        self.running = binders.iter().map(|it| it.and_then(|id| self.closed_type(id))).collect();
+        // The binder of an overloaded definition is one of its copies, and nothing tells which.
+        let is_overloaded = |this: &Self, it: &[LocalId]| {
+            it.iter().any(|&id| this.elaboration.parameters_of(id).is_some())
+        };
+        self.running = binders
+            .iter()
+            .map(|it| self.common_type(it).filter(|_| !is_overloaded(self, it)))
+            .collect();
         self.entry(&fragment.entry)
     }
 
-    /// The type of a variable, if it is the same in every binder that is made for it.
-    fn closed_type(&mut self, id: LocalId) -> Option<Type> {
-        let own = self.locals.get(&id)?.own;
-        let bound = self.store.scheme(own);
-        let bound = bound.as_ref().map_or(&[][..], |scheme| &scheme.variables);
-        let is_closed = self.store.leaves(&[own]).iter().all(|leaf| match leaf {
-            Shape::Rigid(variable) => bound.contains(variable),
-            other => matches!(other, Shape::Constructor(_)),
-        });
-        (is_closed && self.elaboration.parameters_of(id).is_none()).then_some(own)
+    /// The type of some variables, if they agree on it. Its type variables stand for whatever they
+    /// are in the call that made the binder, so nothing may be assumed of them.
+    fn common_type(&mut self, variables: &[LocalId]) -> Option<Type> {
+        let types = variables.iter().map(|id| Some(self.locals.get(id)?.own));
+        let types: Vec<_> = types.collect::<Option<_>>()?;
+        let (&own, others) = types.split_first()?;
+        for leaf in self.store.leaves(&[own]) {
+            match leaf {
+                Shape::Rigid(variable) => self.store.release(variable),
+                Shape::Unknown(_) => return None,
+                _ => {}
+            }
+        }
+        let written = self.show_type(own);
+        others.iter().all(|&other| self.show_type(other) == written).then_some(own)
     }
 
     /// Writes the most general type of an expression, as GHCi's `:type` does.
     pub(crate) fn describe(
         &mut self,
         fragment: &Resolved,
-        binders: &[Option<LocalId>],
+        binders: &[Vec<LocalId>],
     ) -> Result<String> {
         self.prepare_fragment();
-        self.running = binders.iter().map(|it| Some(self.locals.get(it.as_ref()?)?.own)).collect();
+        self.running = binders.iter().map(|it| self.common_type(it)).collect();
         let EntryPoint::Expression(expression) = &fragment.entry else { return Ok(String::new()) };
         self.scope.rules.is_interactive = true;
         let body = self.scoped(|this| {

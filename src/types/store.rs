@@ -173,6 +173,11 @@ impl Store {
         &self.rigids[rigid.index()]
     }
 
+    /// Lets a variable be used outside the definition that introduces it, as the debugger does.
+    pub(super) fn release(&mut self, rigid: Rigid) {
+        self.rigids[rigid.index()].level = Level::TOP;
+    }
+
     pub(super) fn apply(&mut self, head: Type, arguments: &[Type]) -> Type {
         arguments.iter().fold(head, |function, &next| self.add(Shape::Apply(function, next)))
     }

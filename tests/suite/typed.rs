@@ -42,7 +42,7 @@ fn programs_under(folder: &Path) -> Vec<PathBuf> {
 fn failure_of(program: &Path) -> Option<String> {
     let expected = fs::read_to_string(program.with_extension("out")).unwrap();
     let input = fs::read(program.with_extension("in")).unwrap_or_default();
-    let run = byneed_with_input(&["run", program.to_str().unwrap()], input);
+    let run = byneed_with_input(&["run", "--types", "error", program.to_str().unwrap()], input);
     if run.stdout == expected {
         return None;
     }

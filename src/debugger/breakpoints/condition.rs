@@ -72,7 +72,7 @@ impl Occasion<'_> {
         let request = expression.request(&arguments, Goal::Value, budget);
         let mut poll = polling(self.monitor, progress);
         let result = machine.evaluate_in_place(request, matcher.looks_after_rule(), &mut poll)?;
-        Ok(expression.failure(&result).map_or(Ok(result), Err))
+        Ok(expression.failure(&result).map_or_else(|| Ok(expression.as_value(result)), Err))
     }
 
     /// Finds the binder that a name means: one that the rule is about, or else one in scope.

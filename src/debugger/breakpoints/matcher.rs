@@ -2,15 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use super::places::{self, Places, line_of};
+use super::places::{self, Places};
 use crate::debugger::CommandError;
 use crate::debugger::command::Trigger;
 use crate::debugger::names::{Selection, SymbolTable};
 use crate::debugger::statements::statements;
 use crate::debugger::timeline::AnyMachine;
-use crate::machine::{Access, ActionPart, Effect, Event, RuleInfo, RuleKind, Watch};
+use crate::machine::{Access, ActionPart, Effect, Event, FastMachine, RuleInfo, RuleKind, Watch};
 use crate::semantics::SemanticsKind;
-use crate::term::{ConId, Name, Program, Symbol, TermId, VarId, nearest};
+use crate::term::{ConId, Name, Program, SourceLine, Symbol, TermId, VarId, nearest};
 
 /// A [`Trigger`] with its names looked up in a program. For a selection, `None` means every binder.
 pub(super) enum Matcher {
@@ -29,14 +29,14 @@ pub(super) enum Matcher {
     },
     /// A refocus on one of `terms`, which stand for a line, or a repeat of one of its `actions`.
     Line {
-        line: u32,
+        line: SourceLine,
         terms: BTreeSet<TermId>,
         actions: BTreeSet<ActionPart>,
     },
     /// A refocus on any term of a line, after one on another line. This is for the core's own
     /// notation, in which every term is what the user wrote.
     LineEntry {
-        line: u32,
+        line: SourceLine,
         terms: BTreeSet<TermId>,
     },
 }
@@ -69,7 +69,15 @@ impl Matcher {
             Trigger::Reduce => Matcher::Reduce,
             Trigger::Rule(label) => Matcher::Rule(find_rule(machine.rules(), label)?),
             Trigger::Call(typed) => setting.call(typed)?,
-            Trigger::Line(line) => setting.line(*line)?,
+            Trigger::Line(file, _) => match trigger.line_in(&machine.program().sources) {
+                Some(line) => setting.line(line)?,
+                None => {
+                    return Err(unknown_file(
+                        file.as_deref().unwrap_or_default(),
+                        machine.program(),
+                    ));
+                }
+            },
         })
     }
 
@@ -122,6 +130,34 @@ impl Matcher {
         }
     }
 
+    /// Picks those of some variables of one spelling that a name may mean where this matches. It
+    /// picks none if it cannot tell.
+    pub(super) fn variables_near(&self, all: &[VarId], machine: &dyn FastMachine) -> Vec<VarId> {
+        let program = machine.program();
+        let is_around = |terms: &BTreeSet<TermId>, var| {
+            terms.iter().any(|&it| machine.is_bound_around(var, it))
+        };
+        let is_inside = |functions: &BTreeSet<VarId>, var: VarId| {
+            let mut around = std::iter::successors(program[var].within, |&it| program[it].within);
+            around.any(|outer| functions.contains(&outer))
+        };
+        let is_near = |&var: &VarId| match self {
+            Matcher::Call { functions, terms } => {
+                is_around(terms, var) || is_inside(functions, var)
+            }
+            Matcher::Line { line, terms, .. } => {
+                is_around(terms, var) || program.sources.user_line(program[var].span) == Some(*line)
+            }
+            Matcher::Need { binders: Some(binders), .. }
+            | Matcher::Update(Some(binders))
+            | Matcher::Bind(Some(binders)) => binders.variables.contains(&var),
+            _ => false,
+        };
+        let (local, top_level): (Vec<_>, _) =
+            all.iter().copied().filter(is_near).partition(|&var| program[var].within.is_some());
+        if local.is_empty() { top_level } else { local }
+    }
+
     /// Whether a condition sees the configuration after the rule, when its binder is there to read.
     pub(super) fn looks_after_rule(&self) -> bool {
         matches!(self, Matcher::Update(_) | Matcher::Bind(_))
@@ -166,13 +202,13 @@ impl Matcher {
                 }
             }
             Matcher::LineEntry { line, terms } => {
-                watch.region_entries(*line, terms.iter().copied())
+                watch.region_entries(line.number, terms.iter().copied())
             }
         }
     }
 
-    /// Lists the lines of the user's file that the breakpoint is about.
-    pub(super) fn lines(&self, program: &Program) -> Vec<u32> {
+    /// Lists the lines of the user's files that the breakpoint is about.
+    pub(super) fn lines(&self, program: &Program) -> Vec<SourceLine> {
         let variables = match self {
             Matcher::Line { line, .. } | Matcher::LineEntry { line, .. } => return vec![*line],
             Matcher::Call { functions, .. } => functions,
@@ -181,8 +217,10 @@ impl Matcher {
             | Matcher::Bind(Some(binders)) => &binders.variables,
             _ => return Vec::new(),
         };
-        let lines: BTreeSet<_> =
-            variables.iter().filter_map(|&var| line_of(program, program[var].span)).collect();
+        let lines: BTreeSet<_> = variables
+            .iter()
+            .filter_map(|&var| program.sources.user_line(program[var].span))
+            .collect();
         lines.into_iter().collect()
     }
 }
@@ -222,15 +260,15 @@ impl Setting<'_> {
     }
 
     /// Matches the constructs of a line, or if it has none, its outermost terms.
-    fn line(&self, line: u32) -> Result<Matcher, CommandError> {
+    fn line(&self, line: SourceLine) -> Result<Matcher, CommandError> {
         let (places, program) = (self.places()?, self.machine.program());
         let out_of_scope =
-            |symbol| CommandError::NotInScopeOnLine { name: self.spell(symbol), line };
+            |symbol| CommandError::NotInScopeOnLine { name: self.spell(symbol), line: line.number };
         let mut terms = places::constructs_on_line(program, line);
         if terms.is_empty() {
             let all = places::terms_on_line(program, line);
             if all.is_empty() {
-                return Err(CommandError::EmptyLine(line));
+                return Err(CommandError::EmptyLine(line.number));
             }
             terms = places::without_parts(program, &all);
             if !self.is_haskell {
@@ -243,6 +281,14 @@ impl Setting<'_> {
         let terms = places.on_line(line, &terms).map_err(out_of_scope)?;
         Ok(Matcher::Line { line, terms: terms.into_iter().collect(), actions })
     }
+}
+
+fn unknown_file(typed: &str, program: &Program) -> CommandError {
+    let sources = &program.sources;
+    let paths: Vec<_> =
+        sources.imported_files().filter_map(|it| sources.file(it).module_path()).collect();
+    let suggestion = nearest(typed, paths.iter().map(String::as_str)).map(str::to_owned);
+    CommandError::Unknown { what: "file of the program", name: typed.to_owned(), suggestion }
 }
 
 fn find_rule(rules: &'static [RuleInfo], label: &str) -> Result<&'static RuleInfo, CommandError> {

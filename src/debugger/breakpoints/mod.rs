@@ -13,9 +13,10 @@ use condition::Occasion;
 use hits::Hits;
 use matcher::{Matcher, Setting};
 
-use super::command::{BreakSpec, Direction};
+use super::command::{BreakSpec, Direction, Trigger};
 use super::dropped::Recovery;
 use super::expression::Expression;
+use super::names::Reference;
 use super::names::SymbolTable;
 use super::timeline::{Cursor, Observation, Timeline};
 use super::{Breakpoint, CommandError, Debugger, Failure, LogLine, Monitor, Status};
@@ -50,8 +51,23 @@ pub(super) struct Breakpoints {
 impl Debugger {
     /// Sets a new breakpoint.
     pub(super) fn add_breakpoint(&mut self, spec: &BreakSpec) -> Result<Breakpoint, CommandError> {
+        let setting = Setting {
+            machine: &self.cursor.machine,
+            symbols: &self.symbols,
+            is_haskell: self.loaded.as_ref().is_some_and(Loaded::is_haskell),
+            variables: &[],
+        };
+        // Where the breakpoint is tells which variables its expressions mean, and so their types.
+        let bare = Matcher::new(&spec.trigger, &setting).ok();
+        let meant = |reference: Reference| {
+            let all = self.symbols.variables(reference.symbol);
+            let near = bare.as_ref().filter(|_| reference.nth.is_none());
+            let near =
+                near.zip(self.cursor.machine.fast()).map(|(it, fast)| it.variables_near(all, fast));
+            Some(near.filter(|near| !near.is_empty()).unwrap_or_else(|| all.to_vec()))
+        };
         let read = |text: &Option<String>| {
-            text.as_ref().map(|text| self.read_expression(text, |_| true)).transpose()
+            text.as_ref().map(|text| self.read_expression(text, meant)).transpose()
         };
         let (condition, log) = (read(&spec.condition)?, read(&spec.log)?);
         let references = condition
@@ -61,18 +77,16 @@ impl Debugger {
             .map(|&(_, reference)| reference);
         let variables: Vec<_> =
             references.filter(|it| it.nth.is_none()).map(|it| it.symbol).collect();
-        let setting = Setting {
-            machine: &self.cursor.machine,
-            symbols: &self.symbols,
-            is_haskell: self.loaded.as_ref().is_some_and(Loaded::is_haskell),
-            variables: &variables,
-        };
-        let matcher = Matcher::new(&spec.trigger, &setting)?;
+        let matcher = Matcher::new(&spec.trigger, &Setting { variables: &variables, ..setting })?;
 
         self.breakpoints.last_number += 1;
         let (number, lines) =
             (self.breakpoints.last_number, matcher.lines(self.machine().program()));
-        let breakpoint = Breakpoint { number, spec: spec.clone(), enabled: true, lines };
+        let sources = &self.machine().program().sources;
+        let on_line = spec.trigger.line_in(sources).map(|line| Trigger::on_line(line, sources));
+        let listed =
+            BreakSpec { trigger: on_line.unwrap_or_else(|| spec.trigger.clone()), ..spec.clone() };
+        let breakpoint = Breakpoint { number, spec: listed, enabled: true, lines };
         let hits = spec.hit.map(Hits::until);
         self.breakpoints.all.push(CompiledBreakpoint {
             breakpoint: breakpoint.clone(),

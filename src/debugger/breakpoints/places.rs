@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use crate::debugger::names::SymbolTable;
 use crate::machine::FastMachine;
 use crate::term::{
-    Construct, Form, Program, Provenance, SourceForm, Sources, Span, Symbol, TermId, VarId,
+    Construct, Form, Program, Provenance, SourceForm, SourceLine, Span, Symbol, TermId, VarId,
 };
 
 /// Finds the terms for a breakpoint whose condition and log name `variables`.
@@ -54,7 +54,11 @@ impl Places<'_> {
 
     /// Moves each of a line's `terms` inwards until all the variables are in scope, as those of a
     /// `let` on that line are only in its body. The error is a variable that never is.
-    pub(super) fn on_line(&self, line: u32, terms: &[TermId]) -> Result<Vec<TermId>, Symbol> {
+    pub(super) fn on_line(
+        &self,
+        line: SourceLine,
+        terms: &[TermId],
+    ) -> Result<Vec<TermId>, Symbol> {
         let program = self.machine.program();
         let missing =
             |term| self.variables.iter().copied().find(|&it| self.is_out_of_scope(it, term));
@@ -62,7 +66,8 @@ impl Places<'_> {
         for &start in terms {
             let fits = |term| {
                 missing(term).is_none()
-                    && (term == start || line_of(program, program.span(term)) == Some(line))
+                    && (term == start
+                        || program.sources.user_line(program.span(term)) == Some(line))
             };
             moved.extend(outermost(program, start, fits));
         }
@@ -140,8 +145,9 @@ fn body_of(program: &Program, function: VarId, mut term: TermId) -> TermId {
 
 /// Finds the terms of the constructs that start on a line: its results and statements, or else the
 /// equations whose guards follow on later lines. A construct inside another of them is left out.
-pub(super) fn constructs_on_line(program: &Program, line: u32) -> Vec<TermId> {
-    let on_line = program.provenance.iter().filter(|it| line_of(program, it.span) == Some(line));
+pub(super) fn constructs_on_line(program: &Program, line: SourceLine) -> Vec<TermId> {
+    let on_line =
+        program.provenance.iter().filter(|it| program.sources.user_line(it.span) == Some(line));
     let Some(first) = on_line.clone().map(|it| it.span.start).min() else { return Vec::new() };
     let (results, clauses): (Vec<&Provenance>, Vec<_>) = on_line
         .partition(|it| matches!(it.construct, Construct::RightHandSide | Construct::Statement));
@@ -161,8 +167,11 @@ pub(super) fn constructs_on_line(program: &Program, line: u32) -> Vec<TermId> {
 }
 
 /// Lists all the terms that start on a line.
-pub(super) fn terms_on_line(program: &Program, line: u32) -> BTreeSet<TermId> {
-    program.terms().filter(|&term| line_of(program, program.span(term)) == Some(line)).collect()
+pub(super) fn terms_on_line(program: &Program, line: SourceLine) -> BTreeSet<TermId> {
+    program
+        .terms()
+        .filter(|&term| program.sources.user_line(program.span(term)) == Some(line))
+        .collect()
 }
 
 /// Leaves out each term that is a direct part of another of them.
@@ -174,9 +183,4 @@ pub(super) fn without_parts(program: &Program, terms: &BTreeSet<TermId>) -> Vec<
         });
     }
     wholes.into_iter().collect()
-}
-
-/// The line that a span starts on, if it is in the user's file.
-pub(super) fn line_of(program: &Program, span: Span) -> Option<u32> {
-    (span.file == Sources::MAIN).then(|| program.sources.line(span))
 }

@@ -17,6 +17,7 @@ pub(super) const HELP: &str = "\
 - `break line N`, or `break N`: the first rule once that line's equation, guard
   or alternative is chosen, or its statement or term begun. In the core's
   notation it is the first rule on that line, from another.
+- `break FILE:N`: the same in an imported module, such as `break Queue.hs:12`.
 
 `x` means every binder of x, `f.x` those inside the function f, and `x#3` one.
 
@@ -85,8 +86,18 @@ fn trigger(words: &mut Words<'_>) -> Result<Trigger, ParseError> {
         Kind::Reduce => Trigger::Reduce,
         Kind::Rule => Trigger::Rule(words.word("a rule, such as D.3")?.to_owned()),
         Kind::Call => Trigger::Call(words.word("a function's name")?.to_owned()),
-        Kind::Line => Trigger::Line(words.number("a line number")?),
+        Kind::Line => {
+            let file = file_before_line(split_word(words.rest).0);
+            words.rest = &words.rest[file.map_or(0, |file| file.len() + 1)..];
+            Trigger::Line(file.map(str::to_owned), words.number("a line number")?)
+        }
     })
+}
+
+/// The `Queue.hs` of `Queue.hs:12`.
+fn file_before_line(word: &str) -> Option<&str> {
+    let (file, line) = word.rsplit_once(':')?;
+    (!file.is_empty() && is_numeric(line)).then_some(file)
 }
 
 /// Gives the kind that gdb's `break 12` and `break fib` leave out, if the text is of that form.
@@ -96,7 +107,7 @@ fn gdb_kind(text: &str) -> Option<Kind> {
         && word != "if"
         && matches!(choose("kind", word, &KINDS), Err(ParseError::Unknown { .. }))
         && nearest(word, KINDS.map(|(spelling, _)| spelling)).is_none();
-    match is_numeric(word) {
+    match is_numeric(word) || file_before_line(word).is_some() {
         true => Some(Kind::Line),
         false => (is_name && ends_trigger(rest)).then_some(Kind::Call),
     }

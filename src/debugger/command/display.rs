@@ -41,6 +41,7 @@ impl Display for Command {
             Command::Breakpoints => write!(out, "breakpoints"),
             Command::Print(name) => write!(out, "print {name}"),
             Command::Eval(expression) => write!(out, "eval {expression}"),
+            Command::Type(expression) => write!(out, "type {expression}"),
             Command::Why(name) => write!(out, "why {name}"),
             Command::Where { all } => phrase(out, "where", all.then_some("all")),
             Command::Stall { all } => phrase(out, "stall", all.then_some("all")),
@@ -78,7 +79,8 @@ impl Display for Trigger {
             Trigger::Reduce => write!(out, "reduce"),
             Trigger::Rule(rule) => write!(out, "rule {rule}"),
             Trigger::Call(name) => write!(out, "call {name}"),
-            Trigger::Line(line) => write!(out, "line {line}"),
+            Trigger::Line(None, line) => write!(out, "line {line}"),
+            Trigger::Line(Some(file), line) => write!(out, "line {file}:{line}"),
         }
     }
 }

@@ -17,6 +17,8 @@ pub(crate) use complete::{Completion, KnownWords, complete};
 pub(crate) use parse::{is_comment, parse};
 pub(crate) use table::{Entry, TABLE, find};
 
+use crate::term::{SourceLine, Sources};
+
 /// A command that has been parsed. Its names and expressions are still as they were typed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Command {
@@ -31,6 +33,7 @@ pub(crate) enum Command {
     Breakpoints,
     Print(String),
     Eval(String),
+    Type(String),
     Why(String),
     /// With `all`, the answer also lists library and invented binders.
     Where {
@@ -85,6 +88,7 @@ pub(crate) enum Shown {
     Source,
     Output,
     Files,
+    Warnings,
 }
 
 /// What follows `break`. It displays as it would be typed, without the word `break`.
@@ -106,5 +110,20 @@ pub(crate) enum Trigger {
     Reduce,
     Rule(String),
     Call(String),
-    Line(u32),
+    /// A line of the main file, or of the module or file that is named.
+    Line(Option<String>, u32),
+}
+
+impl Trigger {
+    /// The trigger for a line, spelled in the one way that the debugger lists it.
+    pub(crate) fn on_line(line: SourceLine, sources: &Sources) -> Self {
+        Trigger::Line(sources.file(line.file).module_path(), line.number)
+    }
+
+    /// The line that the trigger is on, if it is on one of a file that the program has.
+    pub(crate) fn line_in(&self, sources: &Sources) -> Option<SourceLine> {
+        let Trigger::Line(file, number) = self else { return None };
+        let file = file.as_ref().map_or(Some(Sources::MAIN), |file| sources.user_file(file))?;
+        Some(SourceLine { file, number: *number })
+    }
 }

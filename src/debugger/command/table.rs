@@ -77,13 +77,14 @@ fn help_topic(words: &mut Words<'_>) -> Result<Option<String>, ParseError> {
     }
 }
 
-pub(super) const SHOWABLE: [(&str, Shown); 6] = [
+pub(super) const SHOWABLE: [(&str, Shown); 7] = [
     ("term", Shown::Term),
     ("context", Shown::Context),
     ("names", Shown::Names),
     ("source", Shown::Source),
     ("output", Shown::Output),
     ("files", Shown::Files),
+    ("warnings", Shown::Warnings),
 ];
 
 const fn key(key: &'static str, line: &'static str) -> Key {
@@ -272,6 +273,15 @@ pub(crate) static TABLE: &[Entry] = &[
         ..PLAIN
     },
     Entry {
+        name: "type",
+        syntax: "EXPR",
+        summary: "Show the type of an expression, as GHCi's :type does",
+        help: "It may use the program's definitions and imports, and the variables in scope.",
+        completes: Completable::Expression,
+        read: |words| words.rest("an expression").map(Command::Type),
+        ..PLAIN
+    },
+    Entry {
         name: "why",
         aliases: &["w"],
         keys: &[key("w", "why")],
@@ -313,8 +323,8 @@ pub(crate) static TABLE: &[Entry] = &[
     },
     Entry {
         name: "show",
-        syntax: "term|context|names|source|output|files",
-        summary: "Show a pane as text, or the files that the program has written",
+        syntax: "term|context|names|source|output|files|warnings",
+        summary: "Show a pane as text, the files that the program has written, or its warnings",
         help: "A pane that would take over a quarter of `--max-memory` is cut to its latest\n\
                part, and says so. The screen cuts one sooner, to stay quick.\n\n\
                `show output` has standard error too. `show files` gives each file as it is at\n\

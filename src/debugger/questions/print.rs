@@ -1,11 +1,13 @@
-//! `print`, which shows a binder as it stands, and `eval`, which evaluates on a copy of the run.
+//! `print`, which shows a binder as it stands, `eval`, which evaluates on a copy of the run, and
+//! `type`.
 
-use crate::debugger::expression::{Budget, Expression};
+use crate::debugger::expression::{Budget, Expression, binder_named, with_suggestion};
 use crate::debugger::names::Reference;
 use crate::debugger::{Answer, CommandError, Debugger, Failure, Monitor, Printed};
 use crate::machine::{
     BinderKey, BinderRow, BinderState, FastMachine, Goal, PartialValue, Rule, ValueNode,
 };
+use crate::term::VarId;
 
 /// How many nodes of a value `print` copies, which is more than a report shows.
 const PRINTED_NODES: usize = 25_000;
@@ -53,15 +55,47 @@ impl Debugger {
         row.ok_or(CommandError::OnlyLetrec("`print`"))
     }
 
-    /// Reads an expression in the scope of the program. See [`Expression::read`] for `is_meant`.
+    /// Reads an expression in the scope of the program. See [`Expression::read`] for `meant`.
     pub(in crate::debugger) fn read_expression(
         &self,
         text: &str,
-        is_meant: impl Fn(Reference) -> bool,
+        meant: impl Fn(Reference) -> Option<Vec<VarId>>,
     ) -> Result<Expression, CommandError> {
         let what = "an expression";
         let loaded = self.loaded.as_ref().ok_or(CommandError::OnlyLetrec(what))?;
-        Expression::read(text, loaded, self.fast(what)?, &self.symbols, is_meant)
+        Expression::read(text, loaded, self.fast(what)?, &self.symbols, meant)
+    }
+
+    /// The variable of the binder that a name means at this step, or else all of its spelling.
+    fn variables_meant(&self, machine: &dyn FastMachine, reference: Reference) -> Vec<VarId> {
+        let key = self.symbols.resolve_fast(machine, reference).key;
+        match key.and_then(|key| machine.find(key)) {
+            Some(binder) => vec![machine.name(binder).var],
+            None => self.symbols.variables(reference.symbol).to_vec(),
+        }
+    }
+
+    /// Answers `type`. A name means a variable that is in scope at this step, or else what it means
+    /// at the top level, or else any variable of the program.
+    pub(in crate::debugger) fn type_of(&self, text: &str) -> Result<Answer, CommandError> {
+        let loaded = self.loaded.as_ref().ok_or(CommandError::Untyped)?;
+        let (program, symbols) = (&loaded.program, &self.symbols);
+        let in_scope = |reference: Reference| {
+            let machine = self.cursor.machine.fast()?;
+            let is_in_scope =
+                reference.nth.is_some() || machine.in_scope(reference.symbol).is_some();
+            is_in_scope.then(|| self.variables_meant(machine, reference))
+        };
+        let anywhere =
+            |it: Reference| in_scope(it).or_else(|| Some(symbols.variables(it.symbol).to_vec()));
+        let describe = |meant: &dyn Fn(Reference) -> Option<Vec<VarId>>| {
+            loaded.type_of(text, &|typed| binder_named(typed, program, symbols).and_then(meant))
+        };
+        let written = describe(&in_scope).ok_or(CommandError::Untyped)?;
+        let written =
+            written.or_else(|error| describe(&anywhere).and_then(Result::ok).ok_or(error));
+        let written = written.map_err(|error| with_suggestion(error, program, symbols))?;
+        Ok(Answer::Type { expression: text.to_owned(), written })
     }
 
     pub(in crate::debugger) fn eval(
@@ -72,9 +106,10 @@ impl Debugger {
         let copy = with_definitions(self.fast("`eval`")?);
         // A name that has no binder so far may be the library's as well as the user's.
         let has_binder = |reference: Reference| copy.count_of(reference.symbol) > 0;
+        let variables = |reference| self.variables_meant(&*copy, reference);
         let expression = self
-            .read_expression(text, has_binder)
-            .or_else(|_| self.read_expression(text, |_| true))?;
+            .read_expression(text, |it| has_binder(it).then(|| variables(it)))
+            .or_else(|_| self.read_expression(text, |it| Some(variables(it))))?;
 
         let (mut arguments, mut out_of_scope) = (Vec::new(), Vec::new());
         for (typed, reference) in &expression.parameters {
@@ -98,6 +133,7 @@ impl Debugger {
         let machine = self.with_binders(copy, &arguments, monitor)?;
         let request = expression.request(&arguments, goal, budget);
         let result = machine.evaluate_on_copy(request, &mut self.poll_here(monitor))?;
+        let result = expression.as_value(result);
         let failure = expression.failure(&result);
         Ok(Answer::Evaluated {
             text: result.output,

@@ -77,7 +77,9 @@ fn an_expression_is_read_among_the_definitions() {
 #[test]
 fn a_fragment_abstracts_over_the_binders_that_it_names() {
     let loaded = load(file(r"\x.x"), FileFormat::Lambda, None).unwrap();
-    let read = loaded.fragment(r"x#2 (\x.x) y x x#2", &|name| name.starts_with('x')).unwrap();
+    let read = loaded
+        .fragment(r"x#2 (\x.x) y x x#2", &|name| name.starts_with('x').then(Vec::new))
+        .unwrap();
     assert_eq!(read.parameters, ["x#2", "x"]);
     assert_eq!(
         shape(&read.program, read.program.root),

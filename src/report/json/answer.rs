@@ -34,6 +34,8 @@ impl Reporter<'_> {
             Answer::Breakpoints(all) => {
                 json!({ "breakpoints": Value::from_iter(all.iter().map(breakpoint)) })
             }
+            Answer::Type { written, .. } => json!({ "type": written, "text": as_text() }),
+            Answer::Warnings => json!({ "text": as_text() }),
             Answer::Printed(printed) => self.printed_json(printed),
             Answer::Evaluated { text, performs, failure, out_of_scope } => {
                 let printed = self.style.output(text, *performs);

@@ -9,9 +9,10 @@ mod check;
 pub(super) mod comparison;
 mod run;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::layout::characters::{is_control, replace};
+use crate::term::Diagnostic;
 
 /// Writes a value on one line. It escapes even the control characters that JSON allows,
 /// because a terminal would obey them.
@@ -27,10 +28,27 @@ pub(crate) fn extend(object: &mut Value, more: Value) {
     }
 }
 
+/// An object with the field `type_errors`, which is left out if there are none.
+pub(crate) fn type_errors(errors: &[Diagnostic]) -> Value {
+    let describe = |error: &Diagnostic| {
+        let Diagnostic { message, help, sources, .. } = error;
+        let place = sources.place(error.span());
+        let file = &sources.file(place.file).name;
+        let mut fields =
+            json!({ "file": file, "line": place.line, "column": place.column, "message": message });
+        if let Some(help) = help {
+            fields["help"] = help.as_str().into();
+        }
+        fields
+    };
+    match errors {
+        [] => json!({}),
+        _ => json!({ "type_errors": Value::from_iter(errors.iter().map(describe)) }),
+    }
+}
+
 #[cfg(test)]
 mod tests {
-    use serde_json::json;
-
     use super::*;
 
     #[test]

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::extend;
+use super::{extend, type_errors};
 use crate::debugger::{Limit, Position, Status};
 use crate::machine::{Demand, Extent, Outcome, RuleCounts, Semantics, Stall};
 use crate::report::{Line, Reporter};
@@ -85,7 +85,8 @@ impl Reporter<'_> {
         fields
     }
 
-    /// Writes the fields that explain a status. `message` has the same report as the text.
+    /// Writes the fields that explain a status, and the program's type errors. `message` has the
+    /// same report as the text.
     fn ending_json(&self, status: &Status, machine: &dyn Semantics) -> Value {
         let mut fields = match status {
             Status::Ended(Outcome::Stall(stall)) => self.stall_json(&self.shown_stall(stall)),
@@ -101,6 +102,7 @@ impl Reporter<'_> {
         } else if !ending.is_empty() {
             fields["message"] = Line::join(&ending, false).into();
         }
+        extend(&mut fields, type_errors(&self.program.type_errors));
         fields
     }
 

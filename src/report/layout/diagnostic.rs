@@ -8,7 +8,7 @@ use super::excerpt::place;
 use super::margin::Margin;
 use crate::debugger::CommandError;
 use crate::report::{Line, Style, Tone};
-use crate::term::{Diagnostic, Sources, Span};
+use crate::term::{Diagnostic, Refusal, Sources, Span};
 
 /// A message is cut to this many characters. It may quote a name, and a name may fill the file.
 const MAX_MESSAGE_LENGTH: usize = 600;
@@ -17,29 +17,36 @@ const MAX_MESSAGE_LENGTH: usize = 600;
 /// and another error with the chain of its causes.
 pub(crate) fn error(error: &(dyn Error + 'static), style: Style) -> String {
     let lines = if let Some(CommandError::Expression(diagnostic)) = error.downcast_ref() {
-        diagnostic_lines(diagnostic, style)
+        diagnostic_lines("error", diagnostic, style)
     } else if let Some(diagnostic) = error.downcast_ref() {
-        diagnostic_lines(diagnostic, style)
+        diagnostic_lines("error", diagnostic, style)
+    } else if let Some(Refusal { errors, .. }) = error.downcast_ref() {
+        let each = errors.iter().map(|error| diagnostic_lines("error", error, style));
+        each.collect::<Vec<_>>().join(&Line::default())
     } else {
         let causes = std::iter::successors(Some(error), |&error| error.source());
-        vec![title(&causes.map(ToString::to_string).collect::<Vec<_>>().join(": "), style)]
+        vec![title("error", &causes.map(ToString::to_string).collect::<Vec<_>>().join(": "), style)]
     };
     Line::join(&lines, style.colour)
 }
 
-fn title(message: &str, style: Style) -> Line {
-    Line::verbatim(&format!("error: {}", style.shorten(message, MAX_MESSAGE_LENGTH)))
+pub(in crate::report) fn warning_lines(diagnostic: &Diagnostic, style: Style) -> Vec<Line> {
+    diagnostic_lines("warning", diagnostic, style)
+}
+
+fn title(severity: &str, message: &str, style: Style) -> Line {
+    Line::verbatim(&format!("{severity}: {}", style.shorten(message, MAX_MESSAGE_LENGTH)))
         .tone(Tone::Error)
 }
 
-fn diagnostic_lines(diagnostic: &Diagnostic, style: Style) -> Vec<Line> {
+fn diagnostic_lines(severity: &str, diagnostic: &Diagnostic, style: Style) -> Vec<Line> {
     let Diagnostic { message, labels, help, sources } = diagnostic;
     let shorten = |text: &str| style.shorten(text, MAX_MESSAGE_LENGTH);
     let labels = labels.iter().filter(|(span, _)| *span != Span::NOWHERE);
     let labels: Vec<_> = labels.map(|(span, label)| (*span, shorten(label))).collect();
     let margin = Margin::new(sources, style, labels.iter().map(|&(span, _)| span));
 
-    let mut lines = vec![title(message, style)];
+    let mut lines = vec![title(severity, message, style)];
     lines.extend(quotes(labels, sources, margin));
     if let Some(help) = help {
         lines.push(margin.note(&format!("help: {}", shorten(help))));

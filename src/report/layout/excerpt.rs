@@ -42,7 +42,7 @@ impl Excerpt {
 }
 
 /// Writes where a span starts, as editors understand it: `bill.need:4:7`.
-pub(super) fn place(sources: &Sources, span: Span) -> String {
+pub(in crate::report) fn place(sources: &Sources, span: Span) -> String {
     let file = &sources.file(span.file).name;
     if span == Span::NOWHERE {
         return file.clone();

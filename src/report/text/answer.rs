@@ -20,6 +20,13 @@ impl Reporter<'_> {
             Answer::Evaluated { text, performs, failure, out_of_scope } => {
                 self.evaluated(&self.style.output(text, *performs), failure.as_ref(), out_of_scope)
             }
+            Answer::Type { expression, written } => {
+                vec![Line::verbatim(&format!("{expression} :: {written}"))]
+            }
+            Answer::Warnings => match self.warnings() {
+                none if none.is_empty() => vec![self.line("no warnings")],
+                warnings => warnings,
+            },
             Answer::Why(history) => self.binder_history(history),
             Answer::Where(demands) => self.waiting_demands(demands),
             Answer::Stall { stall, steps } => self.stall(stall, step, steps),

@@ -17,4 +17,5 @@ mod stall;
 mod statistics;
 mod trace;
 mod value;
+mod warnings;
 pub(super) mod words;

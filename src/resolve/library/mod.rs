@@ -39,6 +39,13 @@ impl Environment {
     /// Makes an environment for the user's `sources`, with the names that every program starts from.
     pub(crate) fn new(sources: Sources, is_typed: bool) -> Result<Self> {
         let mut environment = Environment::empty(sources, is_typed);
+        let own = Rc::new(environment.built_in_names());
+        environment.add_module(Module {
+            name: BASE.into(),
+            is_library: true,
+            own,
+            ..Module::default()
+        });
         if is_typed {
             environment.load_base(files::starting_with("Base/").map(|it| it.source(it.file)))?;
         } else {
@@ -49,13 +56,7 @@ impl Environment {
 
     /// Loads files into the one namespace that they share, and returns what was parsed of each.
     fn load_base(&mut self, files: impl Iterator<Item = SourceFile>) -> Result<Vec<ast::Module>> {
-        let own = Rc::new(self.built_in_names());
-        let base = self.add_module(Module {
-            name: BASE.into(),
-            is_library: true,
-            own,
-            ..Module::default()
-        });
+        let base = ModuleId::BASE;
         self.library_modules.insert(BASE.into(), Some(base));
         let indexes: Vec<_> = files.map(|file| self.index(file)).collect::<Result<_>>()?;
         indexes.iter().for_each(|index| self.declare_fixities(base, &index.parsed.body));
@@ -155,7 +156,8 @@ impl Environment {
 
     /// Lets a module see the common functions of the library without importing them.
     pub(super) fn import_fallbacks(&mut self, module: ModuleId) -> Result<()> {
-        if self.module(module).imports.iter().all(|it| it.visibility != Visibility::Fallback) {
+        let is_done = |it: &Import| it.visibility == Visibility::Fallback && &*it.module == PRELUDE;
+        if !self.module(module).imports.iter().any(is_done) {
             for name in ALWAYS_AT_HAND {
                 let import = Import::whole(name, self.library_exports(name)?);
                 self.module_mut(module)

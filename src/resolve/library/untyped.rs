@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::files;
 use crate::resolve::environment::{Environment, ModuleId, UntypedModule};
 use crate::resolve::imports::import_of;
-use crate::resolve::namespace::{Import, Namespace, Value};
+use crate::resolve::namespace::{Import, Namespace, Value, Visibility};
 use crate::resolve::primitive::Primitive;
 use crate::resolve::tree::Reference;
 use crate::syntax::ast::{self, Export, Listed};
@@ -34,6 +34,25 @@ impl Environment {
             self.add_untyped_module(header);
         }
         Ok(())
+    }
+
+    /// Makes an environment for reading expressions without types about a typed program. It has the
+    /// untyped library, and of the rest only the constructors and labels.
+    pub(crate) fn without_types(&self) -> Result<Environment> {
+        let mut untyped = self.clone();
+        untyped.is_typed = false;
+        let keep_data = |names: &mut Rc<Namespace>| {
+            let is_data =
+                |it: &Reference| matches!(it, Reference::Constructor(_) | Reference::Selector(_));
+            Rc::make_mut(names).values.retain(|_, value| is_data(&value.reference));
+        };
+        keep_data(&mut untyped.module_mut(ModuleId::BASE).own);
+        let main = untyped.module_mut(self.main_module);
+        keep_data(&mut main.own);
+        main.imports.retain(|import| import.visibility != Visibility::Fallback);
+        main.imports.iter_mut().for_each(|import| keep_data(&mut import.names));
+        untyped.load_untyped_library()?;
+        Ok(untyped)
     }
 
     /// Adds the module of a file. One that exports nothing is a part of another.

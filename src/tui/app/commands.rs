@@ -122,7 +122,7 @@ impl App<'_> {
         Ok((answer, log))
     }
 
-    fn reporter(&self) -> Reporter<'_> {
+    pub(super) fn reporter(&self) -> Reporter<'_> {
         Reporter::new(self.session.debugger.machine().program(), self.report_style())
     }
 

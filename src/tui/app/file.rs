@@ -1,8 +1,10 @@
-//! The program's file: watching it, loading it again, and opening it in an editor.
+//! The program's files: watching them, loading them again, and opening one in an editor.
+
+use std::path::PathBuf;
 
 use super::App;
 use crate::report;
-use crate::term::{Sources, Span};
+use crate::term::{Refusal, SourceLine, Sources, Span};
 use crate::tui::panes::{OpenAnswer, focus_site};
 
 const NOT_RELOADED: &str = "Not reloaded: this is still the old run";
@@ -17,15 +19,27 @@ enum Reload {
 }
 
 impl App<'_> {
-    pub(super) fn watch_file(&mut self) {
-        if let Err(error) = self.terminal.watch(self.session.path().as_deref()) {
+    /// Watches the program's file and its modules, and those of a newer version that was `refused`.
+    pub(super) fn watch_files(&mut self, refused: Option<&Sources>) {
+        let mut paths: Vec<_> = self.session.path().into_iter().collect();
+        if !paths.is_empty() {
+            for sources in refused.into_iter().chain([self.session.sources()]) {
+                paths.extend(
+                    sources.imported_files().map(|it| PathBuf::from(&sources.file(it).name)),
+                );
+            }
+        }
+        if let Err(error) = self.terminal.watch(&paths) {
             self.warn(format!("saving the file will not reload it: {error}"));
         }
     }
 
-    /// Shows the note on a guessed encoding, and the `warnings` about breakpoints and marks.
+    /// Shows the notes on a guessed encoding and on type errors, and the `warnings` about breakpoints
+    /// and marks.
     pub(super) fn warn_after_loading(&mut self, warnings: Vec<String>) {
-        for warning in report::encoding_note(&self.session.source()).into_iter().chain(warnings) {
+        let notes =
+            [report::encoding_note(&self.session.source()), self.reporter().warnings_note()];
+        for warning in notes.into_iter().flatten().chain(warnings) {
             self.warn(warning);
         }
     }
@@ -56,6 +70,8 @@ impl App<'_> {
                 let message = report::error(error.as_ref(), self.report_style());
                 self.view.notices.clear();
                 self.view.open_answer(OpenAnswer::error(NOT_RELOADED, &message));
+                let refused = error.downcast_ref().and_then(|it: &Refusal| it.errors.first());
+                self.watch_files(refused.map(|first| &first.sources));
                 Reload::Failed
             }
             Ok(debugger) if self.session.is_same_program(&debugger) => Reload::Unchanged,
@@ -64,6 +80,7 @@ impl App<'_> {
                 self.view.forget_run();
                 self.inform(format!("reloaded {}", self.session.source().name));
                 self.warn_after_loading(warnings);
+                self.watch_files(None);
                 Reload::Replaced
             }
         }
@@ -73,21 +90,23 @@ impl App<'_> {
         let Some(path) = self.session.path() else {
             return self.warn(NO_FILE);
         };
-        let line = self.line_to_edit().unwrap_or(1);
-        let edited = self.terminal.edit(&path, line);
+        let line = self.line_to_edit().unwrap_or(SourceLine { file: Sources::MAIN, number: 1 });
+        let path = match line.file {
+            Sources::MAIN => path,
+            module => PathBuf::from(&self.session.sources().file(module).name),
+        };
+        let edited = self.terminal.edit(&path, line.number);
         self.reload_if_changed();
         if let Err(error) = edited {
             self.report_error(error);
         }
     }
 
-    /// The line of the user's file that is selected or shown, or else that of the innermost demand
+    /// The line of the user's files that is selected or shown, or else that of the innermost demand
     /// made there.
-    fn line_to_edit(&self) -> Option<u32> {
+    fn line_to_edit(&self) -> Option<SourceLine> {
         let debugger = &self.session.debugger;
-        let line_in_file = |span: Span| {
-            (span.file == Sources::MAIN).then(|| debugger.machine().program().sources.line(span))
-        };
+        let line_in_file = |span: Span| self.session.sources().user_line(span);
         let of_demand = || {
             debugger.machine().each_demand().filter_map(|demand| line_in_file(demand.site)).last()
         };

@@ -105,7 +105,8 @@ impl App<'_> {
             && let Some(source_line) = self.view.drawn.selected_line()
             && self.view.clicked_name.is_none()
         {
-            return Some(Command::Break(BreakSpec { trigger: Trigger::Line(source_line), ..spec }));
+            let trigger = Trigger::on_line(source_line, self.session.sources());
+            return Some(Command::Break(BreakSpec { trigger, ..spec }));
         }
         let program = self.session.debugger.machine().program();
         let is_break = matches!(with_name(line, "x"), Some(Command::Break(_)));

@@ -87,7 +87,7 @@ impl<'a> App<'a> {
 
     /// Runs the command line's `commands`, and then handles input until the user leaves.
     pub(super) fn run(mut self, commands: &[String]) -> io::Result<Exit> {
-        self.watch_file();
+        self.watch_files(None);
         for line in commands {
             if self.exit.is_none() {
                 self.draw()?;

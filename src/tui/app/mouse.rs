@@ -97,7 +97,7 @@ impl App<'_> {
         // The row's target is known once it has been drawn as the selected one.
         self.draw()?;
         if let Some(line) = self.view.drawn.selected_line().filter(|_| at.x < rows.x + GUTTER) {
-            let trigger = Trigger::Line(line);
+            let trigger = Trigger::on_line(line, self.session.sources());
             self.toggle_breakpoint(BreakSpec { trigger, condition: None, hit: None, log: None })?;
         } else if was_selected && !matches!(pane, Pane::Term | Pane::Source) {
             self.open_row()?;

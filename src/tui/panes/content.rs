@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use ratatui::text::Line;
 
-use crate::term::{Name, Span};
+use crate::term::{Name, SourceLine, Span};
 
 /// What scrolling needs to know about a pane's rows.
 #[derive(Clone, Copy, Debug, Default)]
@@ -91,8 +91,8 @@ pub(in crate::tui) struct RowTarget {
     pub span: Option<Span>,
     /// The name that `why`, `print`, `retainers` and `break` take when a key runs them.
     pub name: Option<NameRef>,
-    /// The line of the user's file that `break` stops at, in place of a name.
-    pub line: Option<u32>,
+    /// The line of a file of the user's that `break` stops at, in place of a name.
+    pub line: Option<SourceLine>,
 }
 
 /// A name on the screen.

@@ -6,7 +6,7 @@ use super::open_answer::OpenAnswer;
 use crate::debugger::Debugger;
 use crate::machine::Extent;
 use crate::report::Reporter;
-use crate::term::{Name, Origin, Program, Sources, Span};
+use crate::term::{FileId, Name, Origin, Program, Sources, Span};
 use crate::tui::config::{Config, Keymap, StyleKey};
 use crate::tui::text::{Styler, file_name};
 
@@ -77,12 +77,21 @@ impl<'a> PaneInput<'a> {
         file_name(&self.program.sources.file(Sources::MAIN).name)
     }
 
+    /// The short name of any of the program's files.
+    pub(super) fn file_label(&self, id: FileId) -> String {
+        let file = self.program.sources.file(id);
+        match id {
+            Sources::MAIN => self.short_name().to_owned(),
+            _ => file.module_path().unwrap_or_else(|| file.name.clone()),
+        }
+    }
+
     /// The number of a site's line: `4` in the user's file, and `Prelude.hs:4` in another.
     pub(super) fn line_label(&self, site: Span) -> String {
         let sources = &self.program.sources;
         match site.file {
             Sources::MAIN => sources.line(site).to_string(),
-            file => format!("{}:{}", sources.file(file).name, sources.line(site)),
+            file => format!("{}:{}", self.file_label(file), sources.line(site)),
         }
     }
 

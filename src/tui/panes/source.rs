@@ -7,7 +7,7 @@ use super::content::{Content, Row, RowTarget};
 use super::focus::{focus_site, folded_function};
 use super::input::PaneInput;
 use crate::debugger::Breakpoint;
-use crate::term::{Sources, Span};
+use crate::term::{SourceLine, Sources, Span};
 use crate::tui::action::Action;
 use crate::tui::config::{Binding, StyleKey};
 use crate::tui::text::{SourceLines, Styler};
@@ -23,13 +23,15 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
     let line_here = |span: Span| (span.file == id).then(|| sources.line(span));
     let anchor = line_here(shown.unwrap_or(input.program.span(input.program.root)));
     let current = focus_site(input.debugger).and_then(line_here);
-    let breakpoints = if id == Sources::MAIN { input.debugger.breakpoints() } else { Vec::new() };
+    let breakpoints = input.debugger.breakpoints();
+    let is_users = sources.is_user_module(id);
     let count = file.line_count();
     let digits = count.to_string().len();
     let inside = folded_function(input.debugger).map(|name| format!("in {name}"));
     let (subtitle, remark) = match inside {
-        _ if id != Sources::MAIN => (file.name.clone(), file.name.clone()),
-        Some(inside) => (format!("{}, {inside}", input.short_name()), inside),
+        _ if !is_users => (file.name.clone(), file.name.clone()),
+        Some(inside) => (format!("{}, {inside}", input.file_label(id)), inside),
+        None if id != Sources::MAIN => (input.file_label(id), input.file_label(id)),
         None => (input.short_name().to_owned(), unfolding_hint(&input)),
     };
     // A folded pane has no subtitle, so it shows a short remark beside its one row.
@@ -42,12 +44,13 @@ pub(super) fn content(input: PaneInput<'_>) -> Content<'_> {
         let row = |line: u32| {
             let style_key = if current == Some(line) { StyleKey::Current } else { StyleKey::Faint };
             let number = styler.span(style_key, format!("{line:>digits$} "));
+            let here = SourceLine { file: id, number: line };
             let margin = vec![
-                gutter(styler, &breakpoints, line),
+                gutter(styler, &breakpoints, here),
                 styler.pointer(current == Some(line)),
                 number,
             ];
-            let line = Some(line).filter(|_| id == Sources::MAIN);
+            let line = is_users.then_some(here);
             Row::new([margin, lines.next_line(room)].concat())
                 .note(styler.verbatim(StyleKey::Faint, &remark))
                 .target(RowTarget { line, ..RowTarget::default() })
@@ -68,7 +71,7 @@ fn unfolding_hint(input: &PaneInput<'_>) -> String {
 fn gutter(
     styler: Styler<'_>,
     breakpoints: &[Breakpoint],
-    line: u32,
+    line: SourceLine,
 ) -> ratatui::text::Span<'static> {
     let here = breakpoints.iter().filter(|breakpoint| breakpoint.lines.contains(&line));
     let symbol = match here.map(|breakpoint| breakpoint.enabled).max() {

@@ -16,7 +16,7 @@ use crate::term::{Program, Sources};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(in crate::tui) struct Fingerprint {
-    /// The hash of what the user wrote: the file, and the expression of `-e` if there is one.
+    /// The hash of what the user wrote: the files, and the expression of `-e` if there is one.
     pub text: Digest,
     /// The hash of what numbers the steps: the lowered terms, the rules and the goal.
     pub numbering: Digest,
@@ -36,6 +36,7 @@ impl Fingerprint {
 pub(super) fn user_texts(program: &Program) -> Vec<&str> {
     let spans = program.terms().map(|term| program.span(term));
     let mut files = BTreeSet::from([Sources::MAIN]);
+    files.extend(program.sources.imported_files());
     files.extend(spans.filter(|&span| program.sources.is_user(span)).map(|span| span.file));
     files.into_iter().map(|file| program.sources.file(file).text.as_str()).collect()
 }

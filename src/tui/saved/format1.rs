@@ -89,7 +89,7 @@ impl File {
         });
         let mut breakpoints = self.breakpoints;
         for breakpoint in &mut breakpoints {
-            if breakpoint.spec().is_ok_and(|spec| matches!(spec.trigger, Trigger::Line(_))) {
+            if breakpoint.spec().is_ok_and(|spec| matches!(spec.trigger, Trigger::Line(..))) {
                 breakpoint.text = Some(main_text.clone());
             }
         }

@@ -21,5 +21,5 @@ mod tests;
 
 pub(super) use fingerprint::Fingerprint;
 pub(super) use hash::Digest;
-pub(super) use state::{Change, SavedBreakpoint, SavedMark, State};
+pub(super) use state::{Change, SavedBreakpoint, SavedMark, State, digest_of};
 pub(super) use store::{Store, StoreError};

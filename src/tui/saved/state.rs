@@ -8,6 +8,7 @@ use super::fingerprint::Fingerprint;
 use super::hash::Digest;
 use super::lines::{Followed, follow};
 use crate::debugger::command::{self, BreakSpec, Command, Trigger};
+use crate::term::{FileId, SourceLine, Sources};
 
 /// How many lines of command history are kept.
 const MAX_HISTORY: usize = 500;
@@ -18,7 +19,7 @@ pub(in crate::tui) struct State {
     pub marks: BTreeMap<String, SavedMark>,
     /// The lines that were typed after `:`, oldest first.
     pub history: Vec<String>,
-    /// The versions of the main file in which breakpoints count lines, by their hashes.
+    /// The versions of the files in which breakpoints count lines, by their hashes.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub texts: BTreeMap<Digest, String>,
 }
@@ -128,33 +129,38 @@ impl State {
         }
     }
 
-    /// Renumbers the breakpoints on lines so that they count in `text`. One whose line cannot be
+    /// Renumbers the breakpoints on lines so that they count in `sources`. One whose line cannot be
     /// found stays as it is, for a later version. Returns the numbers of the lines that were found
     /// although they have been edited.
     ///
     /// Every breakpoint is also respelt as the debugger prints it, so that equal ones compare
     /// equal.
-    pub(in crate::tui) fn follow_lines(&mut self, text: &str) -> Vec<u32> {
-        let digest = Digest::of([text]);
+    pub(in crate::tui) fn follow_lines(&mut self, sources: &Sources) -> Vec<u32> {
+        let files = std::iter::once(Sources::MAIN).chain(sources.imported_files());
+        let digests: BTreeMap<_, _> = files.map(|file| (file, digest_of(sources, file))).collect();
         let mut edited_lines = Vec::new();
         for mut breakpoint in std::mem::take(&mut self.breakpoints) {
             if let Ok(mut spec) = breakpoint.spec() {
-                if let Trigger::Line(line) = spec.trigger
-                    && let Some(old) = breakpoint.text.as_ref().filter(|&old| *old != digest)
-                    && let Some(found) = self.texts.get(old).and_then(|old| follow(old, line, text))
+                if let Some(SourceLine { file, number }) = spec.trigger.line_in(sources)
+                    && let Some(old) =
+                        breakpoint.text.as_ref().filter(|&old| *old != digests[&file])
+                    && let Some(old) = self.texts.get(old)
+                    && let Some(found) = follow(old, number, &sources.file(file).text)
                 {
-                    let (Followed::Same(line) | Followed::Edited(line)) = found;
-                    if found == Followed::Edited(line) {
-                        edited_lines.push(line);
+                    let (Followed::Same(number) | Followed::Edited(number)) = found;
+                    if found == Followed::Edited(number) {
+                        edited_lines.push(number);
                     }
-                    spec.trigger = Trigger::Line(line);
-                    breakpoint.text = Some(digest.clone());
+                    spec.trigger = Trigger::on_line(SourceLine { file, number }, sources);
+                    breakpoint.text = Some(digests[&file].clone());
                 }
                 breakpoint.on = spec.to_string();
             }
             self.apply(vec![Change::AddBreakpoint(breakpoint)]);
         }
-        self.texts.entry(digest).or_insert_with(|| text.to_owned());
+        for (file, digest) in digests {
+            self.texts.entry(digest).or_insert_with(|| sources.file(file).text.clone());
+        }
         edited_lines
     }
 
@@ -168,4 +174,9 @@ impl State {
     fn position_of(&self, wanted: &SavedBreakpoint) -> Option<usize> {
         self.breakpoints.iter().position(|breakpoint| breakpoint.is_same(wanted))
     }
+}
+
+/// The hash of the text of a file, by which a breakpoint says what its line is counted in.
+pub(in crate::tui) fn digest_of(sources: &Sources, file: FileId) -> Digest {
+    Digest::of([sources.file(file).text.as_str()])
 }

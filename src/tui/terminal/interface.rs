@@ -1,7 +1,7 @@
 //! What the screen needs of a terminal, real or scripted.
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crossterm::event::{KeyEvent, MouseButton, MouseEvent, MouseEventKind};
@@ -50,6 +50,6 @@ pub(in crate::tui) trait Terminal {
     /// Lends the terminal to the user's editor, and waits until that ends.
     fn edit(&mut self, path: &Path, line: u32) -> anyhow::Result<()>;
 
-    /// Reports the saves of this file as [`Input::FileSaved`], in place of any earlier file's.
-    fn watch(&mut self, path: Option<&Path>) -> anyhow::Result<()>;
+    /// Reports the saves of these files as [`Input::FileSaved`], in place of any earlier ones.
+    fn watch(&mut self, paths: &[PathBuf]) -> anyhow::Result<()>;
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, Stdout};
 use std::mem::ManuallyDrop;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crossterm::event::{self, Event, MouseEventKind};
@@ -106,8 +106,11 @@ impl Terminal for Tty {
         edited
     }
 
-    fn watch(&mut self, path: Option<&Path>) -> anyhow::Result<()> {
-        self.watcher = path.map(FileWatcher::new).transpose()?;
+    fn watch(&mut self, paths: &[PathBuf]) -> anyhow::Result<()> {
+        // A watcher that is kept also keeps a save that it has just noticed.
+        if self.watcher.as_ref().is_none_or(|watcher| watcher.paths != paths) {
+            self.watcher = (!paths.is_empty()).then(|| FileWatcher::new(paths)).transpose()?;
+        }
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Notices when the program's file is saved.
+//! Notices when one of the program's files is saved.
 //!
 //! The system reports changes to a folder, not to a path, and a path may come to mean another file:
 //! an editor renames a new file into place, a symbolic link is replaced or pointed elsewhere, the
@@ -23,35 +23,35 @@ const MAX_PERIODS: usize = 10;
 const MAX_LINKS: usize = 40;
 
 pub(super) struct FileWatcher {
-    /// The path as the user gave it, and the working directory that it was relative to.
-    path: PathBuf,
+    /// The paths as the user gave them, and the working directory that they were relative to.
+    pub paths: Vec<PathBuf>,
     start_folder: Option<PathBuf>,
     /// The system's watcher, which reports for as long as it is kept.
     watcher: Option<RecommendedWatcher>,
     /// The watcher's thread sets this when anything on the way to the file changes.
     is_touched: Arc<AtomicBool>,
-    /// The file's time and length at the last change. They reveal a save that no event told of,
+    /// Each file's time and length at the last change. They reveal a save that no event told of,
     /// as on a network drive.
-    last_seen: Option<(SystemTime, u64)>,
+    last_seen: Vec<Option<(SystemTime, u64)>>,
 }
 
 impl FileWatcher {
-    pub(super) fn new(path: &Path) -> notify::Result<Self> {
+    pub(super) fn new(paths: &[PathBuf]) -> notify::Result<Self> {
         let mut watcher = FileWatcher {
-            path: path.to_owned(),
+            paths: paths.to_owned(),
             start_folder: std::env::current_dir().ok(),
             watcher: None,
             is_touched: Arc::default(),
-            last_seen: None,
+            last_seen: Vec::new(),
         };
         watcher.renew()?;
         Ok(watcher)
     }
 
-    /// Whether the file has been saved since the last call.
+    /// Whether a file has been saved since the last call.
     pub(super) fn take_change(&mut self) -> bool {
         if !self.is_touched.swap(false, Ordering::SeqCst)
-            && self.time_and_length() == self.last_seen
+            && self.times_and_lengths() == self.last_seen
         {
             return false;
         }
@@ -73,7 +73,7 @@ impl FileWatcher {
         if let Some(folder) = &self.start_folder {
             let _ = std::env::set_current_dir(folder);
         }
-        self.last_seen = self.time_and_length();
+        self.last_seen = self.times_and_lengths();
         let route = self.route();
         let (names, is_touched) = (route.names.clone(), Arc::clone(&self.is_touched));
         let mut watcher =
@@ -100,16 +100,19 @@ impl FileWatcher {
     /// renamed.
     fn route(&self) -> Route {
         let mut route = Route::default();
-        let from_start = self.start_folder.as_ref().map(|folder| folder.join(&self.path));
-        for path in from_start.into_iter().chain(std::path::absolute(&self.path)) {
-            route.add(path);
+        for path in &self.paths {
+            let from_start = self.start_folder.as_ref().map(|folder| folder.join(path));
+            from_start.into_iter().chain(std::path::absolute(path)).for_each(|it| route.add(it));
         }
         route
     }
 
-    fn time_and_length(&self) -> Option<(SystemTime, u64)> {
-        let metadata = self.path.metadata().ok()?;
-        Some((metadata.modified().ok()?, metadata.len()))
+    fn times_and_lengths(&self) -> Vec<Option<(SystemTime, u64)>> {
+        let time_and_length = |path: &PathBuf| {
+            let metadata = path.metadata().ok()?;
+            Some((metadata.modified().ok()?, metadata.len()))
+        };
+        self.paths.iter().map(time_and_length).collect()
     }
 }
 

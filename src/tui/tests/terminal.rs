@@ -15,7 +15,7 @@
 
 use std::collections::VecDeque;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crossterm::event::{KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
@@ -120,7 +120,7 @@ impl Terminal for ScriptedTerminal<'_> {
         anyhow::bail!("no editor for line {line}")
     }
 
-    fn watch(&mut self, _: Option<&Path>) -> anyhow::Result<()> {
+    fn watch(&mut self, _: &[PathBuf]) -> anyhow::Result<()> {
         Ok(())
     }
 }

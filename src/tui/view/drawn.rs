@@ -2,7 +2,7 @@
 
 use ratatui::layout::{Margin, Position, Rect};
 
-use crate::term::Span;
+use crate::term::{SourceLine, Span};
 use crate::tui::panes::{Pane, PaneSize, RowTarget};
 
 #[derive(Default)]
@@ -28,8 +28,8 @@ impl Drawn {
         self.panes.iter().rfind(|drawn| drawn.outer.contains(position)).copied()
     }
 
-    /// The line of the user's file that is selected, if one is.
-    pub(in crate::tui) fn selected_line(&self) -> Option<u32> {
+    /// The line of a file of the user's that is selected, if one is.
+    pub(in crate::tui) fn selected_line(&self) -> Option<SourceLine> {
         self.selected.as_ref()?.line
     }
 }
