@@ -148,7 +148,8 @@ impl Runnable {
             }
             expression => {
                 let (types, modules) = (load_options.types, load_options.modules.as_deref());
-                let reading = lower::Reading { expression, types, modules };
+                let wants_term = settings.goal != Goal::Value;
+                let reading = lower::Reading { expression, types, modules, wants_term };
                 Box::new(once(runnable(lower::read(file, format, reading))))
             }
         }

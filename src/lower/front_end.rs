@@ -13,7 +13,7 @@ use crate::syntax::error::SourceError;
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, Terms, ast, literate, parse, subset};
 use crate::term::{Diagnostic, Program, Refusal, SourceFile, Sources, Span};
-use crate::types::Checker;
+use crate::types::{Checker, Entry};
 
 /// The kinds of file that are lowered to the core. A `.ctl` file is not among them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +42,8 @@ pub(crate) struct Reading<'a> {
     pub expression: Option<&'a str>,
     pub types: Types,
     pub modules: Option<&'a dyn ModuleFinder>,
+    /// Whether the run's result is wanted as a term, and never as its instance of `Show` writes it.
+    pub wants_term: bool,
 }
 
 /// Reads a program.
@@ -78,7 +80,7 @@ pub(crate) fn load(
     format: FileFormat,
     expression: Option<&str>,
 ) -> Result<Loaded, Diagnostic> {
-    let reading = Reading { expression, types: Types::Error, modules: None };
+    let reading = Reading { expression, types: Types::Error, ..Reading::default() };
     read(file, format, reading).map_err(|mut refusal| refusal.errors.swap_remove(0))
 }
 
@@ -126,17 +128,25 @@ impl MainFile {
                 .check_program(&resolved)
                 .map_err(|errors| ill_typed(errors, &checker.environment))?;
         }
+        if reading.wants_term && matches!(checker.elaboration.entry, Entry::Shown(_)) {
+            checker.elaboration.entry = Entry::Value;
+        }
+        let warnings = if is_typed { checker.environment.warnings().to_vec() } else { Vec::new() };
+        if reading.types == Types::Error && !warnings.is_empty() {
+            return Err(ill_typed(warnings, &checker.environment));
+        }
         let lowered = lower_program(&resolved, &mut checker)
             .map_err(|error| ill_typed(vec![*error], &checker.environment))?;
         let mut program = lowered.program;
-        let warnings = checker.environment.warnings().iter().cloned();
-        program.warnings = warnings.map(|warning| warning.among(&program.sources)).collect();
+        program.warnings =
+            warnings.into_iter().map(|warning| warning.among(&program.sources)).collect();
         let declarations = Declarations::new(resolved, checker, lowered.tables);
         Ok(Loaded { program: Rc::new(program), declarations: Some(Rc::new(declarations)) })
     }
 }
 
-fn refusal(errors: Vec<SourceError>, environment: &Environment, is_ill_typed: bool) -> Refusal {
+fn refusal(mut errors: Vec<SourceError>, environment: &Environment, is_ill_typed: bool) -> Refusal {
+    errors.sort_by_key(|error| error.span().beginning());
     let errors = errors.into_iter().map(|error| error.among(environment.sources())).collect();
     Refusal { errors, is_ill_typed }
 }

@@ -4,6 +4,7 @@
 //! here keeps where its text is, and is resolved when it is first asked for. The methods that do so
 //! are in `library`, `types` and `classes`.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -43,6 +44,8 @@ pub(crate) struct Environment {
     pub(super) sees_user_modules: bool,
     /// The modules of the typed library that are loaded, or `None` while one is being loaded.
     pub(super) library_modules: Table<Option<ModuleId>>,
+    /// What each module of the typed library exports, once an error has needed to know.
+    pub(super) all_exports: OnceCell<Vec<(String, Rc<Namespace>)>>,
     pub(super) untyped_modules: Vec<Rc<UntypedModule>>,
     /// Whether some newtype of an untyped program derives `Enum`, so that the methods of that
     /// class must look inside it.
@@ -136,6 +139,7 @@ impl Environment {
             main_module: ModuleId::BASE,
             sees_user_modules: false,
             library_modules: Table::default(),
+            all_exports: OnceCell::new(),
             untyped_modules: Vec::new(),
             has_enum_newtype: false,
             definitions: Vec::new(),

@@ -82,6 +82,12 @@ impl Search<'_> {
 
     fn follow(&mut self, name: &Name) -> Result<()> {
         match self.is_open.get(&name.text) {
+            // A file such as the user's own `Data.List` may build on the library's of that name.
+            Some(true)
+                if self.path.last() == Some(&name.text) && self.library.contains(&*name.text) =>
+            {
+                return Ok(());
+            }
             Some(true) => return Err(self.cycle(name)),
             Some(false) => return Ok(()),
             None => self.is_open.insert(name.text.clone(), false),

@@ -19,6 +19,7 @@ mod library;
 mod limits;
 mod long_commands;
 mod manual;
+mod modules;
 mod paper;
 mod paper_terms;
 mod process;
@@ -34,4 +35,6 @@ mod syntax_read_back;
 #[cfg(unix)]
 mod terminal;
 mod troubles;
+mod type_errors;
 mod typed;
+mod typed_debugging;

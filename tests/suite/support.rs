@@ -133,6 +133,31 @@ fn kill(process: u32) {
     let _ = Command::new(program).args(flags).arg(process.to_string()).output();
 }
 
+/// A temporary folder of files, in which `byneed` can be run.
+pub struct Folder(pub tempfile::TempDir);
+
+impl Folder {
+    /// Writes each file, given by its path and its text.
+    pub fn with(files: &[(&str, &str)]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        for (path, text) in files {
+            let path = folder.path().join(path);
+            std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+            std::fs::write(path, text).unwrap();
+        }
+        Folder(folder)
+    }
+
+    pub fn byneed(&self, arguments: &[&str]) -> Finished {
+        finish(command(arguments).current_dir(self.0.path()), "")
+    }
+
+    /// The JSON answers of a batch of commands about the program in `file`.
+    pub fn batch(&self, file: &str, commands: &[&str]) -> Vec<Value> {
+        batch(&[self.0.path().join(file).to_str().unwrap()], commands)
+    }
+}
+
 /// The JSON answers of a batch of commands. `arguments` name the program.
 pub fn batch(arguments: &[&str], commands: &[&str]) -> Vec<Value> {
     let arguments = [&["debug", "--batch", "--format", "json"], arguments].concat();

@@ -20,7 +20,7 @@ use super::namespace::{Import, Module, Namespace, PRELUDE, Value, Visibility};
 use super::tree::{LibraryDefinition, LibraryId, Reference, Variable};
 use crate::syntax::ast::{self, Associativity, Fixity, Name};
 use crate::syntax::error::{Result, SourceError, quote};
-use crate::term::{SourceFile, Sources, Span, nearest};
+use crate::term::{SourceFile, Sources, Span};
 
 pub(super) const BASE: &str = "Base";
 
@@ -175,11 +175,16 @@ impl Environment {
             let exporter = self.untyped_modules.iter().find(|module| has_name(&module.exports));
             return exporter.map(|module| module.name.to_string());
         }
-        let rank = |name: &String| (!ALWAYS_AT_HAND.contains(&&**name), name.matches('.').count());
-        let mut names: Vec<_> = public_modules().collect();
-        names.sort_by_key(rank);
-        let mut copy = self.clone();
-        names.into_iter().find(|name| copy.library_exports(name).is_ok_and(|it| has_name(&it)))
+        let exports = self.all_exports.get_or_init(|| {
+            let mut names: Vec<_> = public_modules().collect();
+            names.sort_by_key(|name| {
+                (!ALWAYS_AT_HAND.contains(&&**name), name.matches('.').count())
+            });
+            let mut copy = self.clone();
+            let with_exports = |name: String| copy.library_exports(&name).ok().map(|it| (name, it));
+            names.into_iter().filter_map(with_exports).collect()
+        });
+        exports.iter().find(|(_, names)| has_name(names)).map(|(module, _)| module.clone())
     }
 
     pub(crate) fn library_signature(&mut self, id: LibraryId) -> Result<Rc<Type>> {
@@ -233,14 +238,24 @@ impl Environment {
 
 /// Words the error for a user's import of a module that is nowhere to be found.
 pub(super) fn missing_module(name: &Name) -> Box<SourceError> {
-    let modules: Vec<_> = public_modules().collect();
-    let message =
-        format!("the module {} is not in the library, and no file has it", quote(&name.text));
-    let path = name.text.replace('.', "/");
-    let error = SourceError::at(name.span, message)
-        .with_help(format!("put {path}.hs beside the program, or name its folder with `-i DIR`"));
-    let is_close = |similar: &&str| strsim::osa_distance(similar, &name.text) <= 2;
-    error.with_suggestion(nearest(&name.text, modules.iter().map(String::as_str)).filter(is_close))
+    /// The names of the modules of well-known packages start with these.
+    const STANDARD_ROOTS: [&str; 11] = [
+        "Control", "Data", "Debug", "Foreign", "GHC", "Graphics", "Network", "Numeric", "System",
+        "Test", "Text",
+    ];
+    let (module, path) = (format!("the module {}", quote(&name.text)), name.text.replace('.', "/"));
+    let cure = format!("put {path}.hs beside the program, or name its folder with `-i DIR`");
+    let error = if STANDARD_ROOTS.contains(&name.text.split('.').next().unwrap_or_default()) {
+        SourceError::unsupported(
+            name.span,
+            &module,
+            &format!("byneed's library lacks it; if it is your own, {cure}"),
+        )
+    } else {
+        SourceError::at(name.span, format!("{module} cannot be found")).with_help(cure)
+    };
+    let is_close = |other: &String| strsim::osa_distance(other, &name.text) == 1;
+    error.with_suggestion(public_modules().find(is_close).as_deref())
 }
 
 fn lacks(name: &Name, part: &str) -> Box<SourceError> {

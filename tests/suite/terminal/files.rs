@@ -143,6 +143,31 @@ fn saving_the_file_reloads_it_whether_in_place_or_by_renaming() {
 }
 
 #[test]
+fn saving_a_module_reloads_the_program_and_its_breakpoints_follow_their_lines() {
+    const RATE: &str = "module Rate where\nrate :: Int -> Int\nrate n = n * 20\n";
+    let home = Home::new();
+    home.write("Main.hs", "import Rate\nmain = print (rate 2)\n");
+    home.write("Rate.hs", RATE);
+    let mut terminal = home.open("Main.hs");
+    terminal.shows(&["step 0"]).press(":break Rate.hs:3\rc").shows(&["Rate.hs", "n * 20"]);
+    home.write("Rate.hs", &RATE.replace("where", "where\nimport Extra"));
+    terminal.shows(&["Not reloaded", "`Extra` cannot be found"]);
+    home.write("Rate.hs", &RATE.replace("where", "where\n-- The rate."));
+    terminal.shows(&["step 0", "reloaded"]).press("c").shows(&["line Rate.hs:4"]);
+    assert!(terminal.press("q").ends().success());
+    home.open("Main.hs").shows(&["restored breakpoint 1: line Rate.hs:4"]);
+}
+
+#[test]
+fn the_screen_notes_that_a_program_runs_without_types() {
+    let home = Home::new();
+    home.write("Main.hs", "main = print (length [True, 'x'])\n");
+    let mut terminal = home.open("Main.hs");
+    terminal.shows(&["1 type error", "without types"]).press(":show warnings\r");
+    terminal.shows(&["warning: ", "Main.hs:1:"]);
+}
+
+#[test]
 fn the_editor_opens_at_the_focus_and_its_change_is_loaded() {
     let home = home_with_bill();
     home.write("editor", "echo \"main = 1000 $1\" > \"$2\"");
