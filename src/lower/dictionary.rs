@@ -10,7 +10,7 @@ use super::Lowering;
 use super::specialize::Target;
 use crate::resolve::declarations::{ClassId, InstanceId, MethodId, TypeConstructor};
 use crate::syntax::ast::Node;
-use crate::term::{Const, Form, Op, SourceForm, Span, TermId, VarId, deep};
+use crate::term::{Binding, Const, Form, Op, SourceForm, Span, TermId, VarId, deep};
 use crate::types::{DictionaryId, Evidence, EvidenceId};
 
 /// A dictionary of more instances than this is passed at run time. That ends the copying of a
@@ -27,6 +27,10 @@ pub(super) enum Dictionary {
     Variable(VarId),
     /// The superclass at this position, of one that only the run knows.
     Superclass(Rc<Dictionary>, usize),
+    /// One that contains itself, and so is made by the run. The evidence serves as its label.
+    Recursive(EvidenceId, Rc<Dictionary>),
+    /// The [`Dictionary::Recursive`] with this label that this one is a part of.
+    Enclosing(EvidenceId),
 }
 
 impl Dictionary {
@@ -38,10 +42,25 @@ impl Dictionary {
                 None => return true,
                 Some(Dictionary::Instance(_, context)) => pending.extend(context.iter()),
                 Some(Dictionary::Typeable(_)) => {}
-                Some(Dictionary::Variable(_) | Dictionary::Superclass(..)) => return false,
+                Some(_) => return false,
             }
         }
         false
+    }
+
+    /// The dictionary with a variable in place of each mention of the recursive one with this label.
+    fn tied(&self, label: EvidenceId, var: VarId) -> Dictionary {
+        deep(|| match self {
+            Dictionary::Enclosing(own) if *own == label => Dictionary::Variable(var),
+            Dictionary::Instance(instance, context) => Dictionary::Instance(
+                *instance,
+                context.iter().map(|it| it.tied(label, var)).collect(),
+            ),
+            Dictionary::Recursive(own, inner) if *own != label => {
+                Dictionary::Recursive(*own, Rc::new(inner.tied(label, var)))
+            }
+            _ => self.clone(),
+        })
     }
 }
 
@@ -63,6 +82,10 @@ impl Lowering<'_> {
                 self.superclass(subclass, position)
             }
             Evidence::Typeable(key) => Dictionary::Typeable(key),
+            Evidence::Recursive(inner) => {
+                Dictionary::Recursive(evidence, Rc::new(self.dictionary(inner)))
+            }
+            Evidence::Enclosing(label) => Dictionary::Enclosing(label),
             // A pattern is simplified before its constructor's dictionaries are bound. All that
             // matters then is that they are not known.
             Evidence::Parameter(id) => self
@@ -141,6 +164,16 @@ impl Lowering<'_> {
             Dictionary::Instance(instance, context) => {
                 let callee = this.copy(Target::Dictionary(*instance), context, span);
                 this.call(callee, span, Vec::new(), span)
+            }
+            Dictionary::Recursive(label, inner) => {
+                let var = this.dictionary_variable(span);
+                let term = this.dictionary_term(&inner.tied(*label, var), span);
+                let itself = this.draft.mention(var, span);
+                this.draft.letrec(vec![Binding { var, term }], itself, span)
+            }
+            Dictionary::Enclosing(_) => {
+                this.fail(span, "a part of a recursive dictionary was taken out of it");
+                this.error("", span)
             }
             Dictionary::Typeable(key) => {
                 let method = this.type_key(key, span);

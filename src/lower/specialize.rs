@@ -133,7 +133,7 @@ impl Lowering<'_> {
         let (instance, context) = match own {
             Dictionary::Instance(instance, context) => (*instance, context),
             Dictionary::Typeable(key) => return Callee::Term(self.type_key(key, at)),
-            Dictionary::Variable(_) | Dictionary::Superclass(..) => {
+            _ => {
                 let selected = self.select_method(method, own, at);
                 return Callee::Term(self.apply_dictionaries(selected, further, at));
             }

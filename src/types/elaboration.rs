@@ -35,6 +35,10 @@ pub(crate) enum Evidence {
     Superclass(EvidenceId, usize),
     /// The instance of `Typeable` for the type that this text identifies.
     Typeable(Rc<str>),
+    /// An instance whose context comes to need this very dictionary, as that of `Show (Fix f)` does.
+    Recursive(EvidenceId),
+    /// The [`Evidence::Recursive`] that this is a part of.
+    Enclosing(EvidenceId),
 }
 
 /// The identity of a node of a resolved tree: the address of its box, which stays put for as long

@@ -29,6 +29,8 @@ pub(super) struct Wanted {
     pub givens: Givens,
     /// How many instances have led from the source to this constraint.
     pub depth: u32,
+    /// The nearest constraint on the way from the source that one of the user's instances solved.
+    ancestor: Option<Rc<Wanted>>,
 }
 
 /// What in the program wants a constraint.
@@ -70,7 +72,14 @@ impl Checker {
     pub(super) fn want(&mut self, predicate: Predicate, span: Span, need: Need) -> EvidenceId {
         let evidence = self.elaboration.add_evidence(Evidence::Pending);
         let (source, givens) = (Source { span, need }, self.scope.givens.clone());
-        self.scope.wanted.push(Wanted { predicate, evidence, source, givens, depth: 0 });
+        self.scope.wanted.push(Wanted {
+            predicate,
+            evidence,
+            source,
+            givens,
+            depth: 0,
+            ancestor: None,
+        });
         evidence
     }
 
@@ -168,6 +177,9 @@ impl Checker {
             let key = self.type_key(&predicate.arguments);
             return Ok(self.settle(wanted, Evidence::Typeable(key)));
         }
+        if let Some(enclosing) = self.close_cycle(wanted) {
+            return Ok(self.settle(wanted, enclosing));
+        }
         let found = self.find_instance(predicate)?;
         self.check_size(wanted.source.span)?;
         match found {
@@ -175,6 +187,10 @@ impl Checker {
                 Err(self.never_resolves(wanted))
             }
             Found::Instance(id, types) => {
+                // The library's contexts are smaller than their instances, and so start no cycle.
+                let span = self.environment.instance(id)?.span;
+                let own = self.environment.sources().is_user(span).then(|| Rc::new(wanted.clone()));
+                let ancestor = own.or_else(|| wanted.ancestor.clone());
                 let mut arguments = Vec::new();
                 for predicate in self.context_at(id, &types)? {
                     let evidence = self.elaboration.add_evidence(Evidence::Pending);
@@ -183,6 +199,7 @@ impl Checker {
                         predicate,
                         evidence,
                         depth: wanted.depth + 1,
+                        ancestor: ancestor.clone(),
                         ..wanted.clone()
                     });
                 }
@@ -191,6 +208,19 @@ impl Checker {
             Found::Nothing if !may_be_given => Err(self.no_instance(wanted)),
             Found::Nothing | Found::Undecided => Ok(false),
         }
+    }
+
+    /// The evidence for a constraint that is wanted on the way to solving that same constraint.
+    fn close_cycle(&mut self, wanted: &Wanted) -> Option<Evidence> {
+        let mut ancestors =
+            std::iter::successors(wanted.ancestor.as_deref(), |it| it.ancestor.as_deref());
+        let same = ancestors.find(|it| self.store.is_same(&it.predicate, &wanted.predicate))?;
+        if let instance @ Evidence::Instance(..) = self.elaboration.evidence(same.evidence).clone()
+        {
+            let moved = self.elaboration.add_evidence(instance);
+            self.settle(same, Evidence::Recursive(moved));
+        }
+        Some(Evidence::Enclosing(same.evidence))
     }
 
     /// Only a class of the user's can have an instance such as `Show a => Pretty a`, so a constraint
