@@ -13,6 +13,7 @@ use super::scope::check_unqualified;
 use super::tree::Reference;
 use crate::syntax::ast::{self, Declaration, Name};
 use crate::syntax::error::{Result, SourceError, quote};
+use crate::syntax::lex::lexeme;
 
 impl Environment {
     /// Enters the fixities of a module, which must come before the names that they are for.
@@ -244,7 +245,26 @@ impl Environment {
 
 /// Takes apart the head of a declaration or a constraint. `wanted` says what should stand there.
 pub(super) fn head_of<'t>(written: &'t ast::Type, wanted: &str) -> Result<ast::Head<'t>> {
-    written.as_head().ok_or_else(|| SourceError::at(written.span, format!("expected {wanted}")))
+    written.as_head().ok_or_else(|| {
+        let error = || SourceError::at(written.span, format!("expected {wanted}"));
+        type_operator_in(written).unwrap_or_else(error)
+    })
+}
+
+/// The refusal of the first operator in a type, if it has one.
+pub(super) fn type_operator_in(written: &ast::Type) -> Option<Box<SourceError>> {
+    let is_operator = |name: &&Name| {
+        name.base().starts_with(lexeme::is_symbol) && !matches!(name.base(), "->" | "*")
+    };
+    let operator = written.constructors().into_iter().find(is_operator)?;
+    let (what, why) = match &*operator.text {
+        "~" => ("an equality constraint".into(), "write the one type in place of the other"),
+        symbol => (
+            format!("the type operator {}", quote(symbol)),
+            "give the type a name in letters, and write that before its arguments",
+        ),
+    };
+    Some(SourceError::unsupported(operator.span, &what, why))
 }
 
 fn declared_twice(name: &Name) -> Box<SourceError> {

@@ -31,6 +31,7 @@ pub(crate) struct Resolved {
     /// The types of `default (Int, Double)`.
     pub default_types: Option<Vec<Type>>,
     pub has_monomorphism_restriction: bool,
+    pub has_extended_default_rules: bool,
     /// Whether the pragma `ScopedTypeVariables` is written.
     pub has_scoped_type_variables: bool,
 }
@@ -81,6 +82,7 @@ pub(crate) fn module(
         declared,
         default_types,
         has_monomorphism_restriction: !any_has(Extension::NoMonomorphismRestriction),
+        has_extended_default_rules: any_has(Extension::ExtendedDefaultRules),
         has_scoped_type_variables: any_has(Extension::ScopedTypeVariables),
     })
 }
@@ -105,6 +107,7 @@ pub(crate) fn fragment(
         declared: Declared::default(),
         default_types: None,
         has_monomorphism_restriction: true,
+        has_extended_default_rules: false,
         has_scoped_type_variables: false,
     })
 }

@@ -10,12 +10,13 @@ use super::declarations::{
     ClassId, Constraint, Data, Kind, Type, TypeBody, TypeConstructor, TypeDeclaration, TypeId,
     TypeKind, TypeParameter, Variant,
 };
-use super::declare::head_of;
+use super::declare::{head_of, type_operator_in};
 use super::environment::{Environment, TypeEntry};
-use super::namespace::{TYPES, TypeOrClass};
+use super::namespace::{TYPES, TypeOrClass, VALUES};
 use super::scope::defined_twice;
-use crate::syntax::ast::{self, Name};
+use crate::syntax::ast::{self, Extension, Name};
 use crate::syntax::error::{Result, SourceError, quote};
+use crate::syntax::extensions::NO_DATA_KINDS;
 use crate::syntax::subset;
 use crate::term::{Span, deep};
 
@@ -106,8 +107,10 @@ impl Resolver<'_> {
                 TypeKind::Kinded(self.resolve_type(inner)?, kind(written, 0))
             }
             Written::Unstructured(_) => {
-                return Err(SourceError::at(written.span, "this is not a type that can be read")
-                    .with_help("a list has one type of element, as in `[Int]`; type operators are not supported"));
+                let help =
+                    "a list has one type of element, as in `[Int]`, and no type is written infix";
+                let error = || SourceError::at(written.span, "this is not a type").with_help(help);
+                return Err(type_operator_in(written).unwrap_or_else(error));
             }
         })
     }
@@ -157,7 +160,17 @@ impl Resolver<'_> {
     }
 
     fn type_or_class(&self, name: &Name, noun: &str) -> Result<TypeOrClass> {
-        self.this_module().find(name, TYPES)?.copied().ok_or_else(|| {
+        let module = self.this_module();
+        module.find(name, TYPES)?.copied().ok_or_else(|| {
+            if module.extensions.has(Extension::DataKinds)
+                && matches!(module.find(name, VALUES), Ok(Some(_)))
+            {
+                return SourceError::unsupported(
+                    name.span,
+                    "a promoted constructor",
+                    NO_DATA_KINDS,
+                );
+            }
             let message = format!("the {noun} {} is not in scope", quote(&name.text));
             self.explain_unknown(SourceError::at(name.span, message), name, TYPES)
         })
@@ -165,6 +178,13 @@ impl Resolver<'_> {
 
     pub(super) fn context(&self, written: &[&ast::Type]) -> Result<Vec<Constraint>> {
         let constraint = |written: &&ast::Type| {
+            if matches!(
+                *written.kind,
+                ast::TypeKind::Forall(..) | ast::TypeKind::Constrained { .. }
+            ) {
+                let why = "a constraint is a class and its arguments, with no `forall` and no context of its own";
+                return Err(SourceError::unsupported(written.span, "a quantified constraint", why));
+            }
             let head = head_of(written, "a class and its arguments, as in `Eq a`")?;
             let class = self.class_named(head.name)?;
             Ok(Constraint {
@@ -193,6 +213,15 @@ impl Resolver<'_> {
             rest = Some(others);
         }
         let body = match &written.body {
+            ast::TypeBody::Synonym(meaning) if self.is_context(meaning) => {
+                let why =
+                    "write the constraints out, or declare a class that has them as superclasses";
+                return Err(SourceError::unsupported(
+                    head.name.span,
+                    "a synonym for constraints",
+                    why,
+                ));
+            }
             ast::TypeBody::Synonym(meaning) => TypeBody::Synonym(self.resolve_type(meaning)?),
             ast::TypeBody::Data(data) => {
                 let variants = data.variants.iter().zip(constructors);
@@ -206,6 +235,14 @@ impl Resolver<'_> {
             }
         };
         Ok(TypeDeclaration { name: head.name.clone(), parameters, body })
+    }
+
+    /// Whether a type starts with a class, as `(Eq a, Show a)` does.
+    fn is_context(&self, written: &ast::Type) -> bool {
+        let first = written.constraints().first().and_then(|first| first.as_head());
+        first.is_some_and(|head| {
+            matches!(self.this_module().find(head.name, TYPES), Ok(Some(TypeOrClass::Class(_))))
+        })
     }
 
     fn variant(&self, written: &ast::Variant, id: ConstructorId) -> Result<Variant> {

@@ -1,5 +1,7 @@
 //! The extensions of Haskell that a module has turned on.
 
+pub(crate) const NO_DATA_KINDS: &str = "there is no `DataKinds`: a value cannot stand in a type";
+
 /// An extension that changes how a module is read or checked. Those that need no pragma here, such
 /// as `LambdaCase`, are not listed. Some that we lack are, so that their uses can be refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +14,7 @@ pub(crate) enum Extension {
     FunctionalDependencies,
     GeneralizedNewtypeDeriving,
     ImplicitParams,
+    LinearTypes,
     MultiWayIf,
     NoImplicitPrelude,
     NoMonomorphismRestriction,
@@ -20,6 +23,7 @@ pub(crate) enum Extension {
     OverloadedLabels,
     OverloadedStrings,
     PatternSynonyms,
+    QualifiedDo,
     RecordWildCards,
     RecursiveDo,
     ScopedTypeVariables,

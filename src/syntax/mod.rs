@@ -11,7 +11,7 @@ pub(crate) mod control;
 mod cpp;
 pub(crate) mod decode;
 pub(crate) mod error;
-mod extensions;
+pub(crate) mod extensions;
 pub(crate) mod lambda;
 pub(crate) mod lex;
 mod limits;

@@ -119,6 +119,7 @@ fn turned_on_by(name: &str) -> &'static [Extension] {
             &[ScopedTypeVariables, GeneralizedNewtypeDeriving, FunctionalDependencies]
         }
         "ImplicitParams" => &[ImplicitParams],
+        "LinearTypes" => &[LinearTypes],
         "MultiWayIf" => &[MultiWayIf],
         "NoImplicitPrelude" => &[NoImplicitPrelude],
         "NoMonomorphismRestriction" => &[NoMonomorphismRestriction],
@@ -127,6 +128,7 @@ fn turned_on_by(name: &str) -> &'static [Extension] {
         "OverloadedLabels" => &[OverloadedLabels],
         "OverloadedStrings" => &[OverloadedStrings],
         "PatternSynonyms" => &[PatternSynonyms],
+        "QualifiedDo" => &[QualifiedDo],
         "RecordWildCards" => &[RecordWildCards],
         "RecursiveDo" | "DoRec" => &[RecursiveDo],
         "ScopedTypeVariables" | "PatternSignatures" => &[ScopedTypeVariables],

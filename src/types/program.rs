@@ -42,8 +42,12 @@ impl Checker {
 
     fn errors_of(&mut self, program: &Resolved, has_scoped_type_variables: bool) -> Errors {
         let has_monomorphism_restriction = program.has_monomorphism_restriction;
-        self.users_rules =
-            Rules { has_scoped_type_variables, has_monomorphism_restriction, ..Rules::default() };
+        self.users_rules = Rules {
+            has_scoped_type_variables,
+            has_monomorphism_restriction,
+            is_interactive: program.has_extended_default_rules,
+            ..Rules::default()
+        };
         self.scope.rules = self.users_rules.clone();
         let mut errors = self.check_declarations(&program.declared);
         let prepared = self

@@ -12,6 +12,7 @@ mod conformance;
 mod conventions;
 mod encodings;
 mod exports;
+mod extensions;
 mod folding;
 mod haskell;
 mod lambda;

@@ -13,7 +13,7 @@ use std::ops::Range;
 pub(crate) use self::scanner::{Class, Defect, Scanner};
 pub(crate) use self::token::{Bracket, Kind, Token};
 use super::error::{Result, SourceError};
-use super::extensions::{Extension, Extensions};
+use super::extensions::{Extension, Extensions, NO_DATA_KINDS};
 use super::{Dialect, limits, typography};
 use crate::term::{FileId, Span};
 
@@ -100,7 +100,10 @@ fn refused_sign(
             Some(("an overloaded label", "use the field's own selector"))
         }
         "'" if extensions.has(Extension::DataKinds) => {
-            Some(("a promoted constructor", "`DataKinds` is missing, so a value cannot be a type"))
+            Some(("a promoted constructor", NO_DATA_KINDS))
+        }
+        _ if extensions.has(Extension::QualifiedDo) && text.ends_with(".do") => {
+            Some(("a qualified `do`", "call the module's own `>>=`"))
         }
         _ => None,
     }

@@ -253,6 +253,10 @@ fn statement(input: Input) -> Parsed<Statement> {
     if matches!(input.peek(), Kind::Let | Kind::Letrec) {
         return input.nested(let_statement);
     }
+    if input.peek() == Kind::Then {
+        return input
+            .unsupported("`then` in a comprehension", "apply the function to the whole list");
+    }
     let (rest, first) =
         if starts_binding(input) { input.in_pattern(expression)? } else { expression(input)? };
     let (rest, source) = opt(preceded(token(Kind::LeftArrow), expression)).parse(rest)?;

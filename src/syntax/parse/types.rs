@@ -8,6 +8,7 @@ use nom::multi::separated_list1;
 
 use super::input::{Input, Parsed, bracketed, token};
 use crate::syntax::ast::{Extension, Name, Type, TypeKind, tuple_name};
+use crate::syntax::extensions::NO_DATA_KINDS;
 use crate::syntax::lex::{Bracket, Kind};
 use crate::term::Span;
 
@@ -140,10 +141,12 @@ pub(super) fn atom(input: Input) -> Parsed<Type> {
         Kind::Variable => Ok((input.skip(), Type::new(TypeKind::Variable(input.name()), span))),
         Kind::Wildcard => Ok((input.skip(), Type::new(TypeKind::Wildcard, span))),
         Kind::Operator if starts_atom(input) => Ok((input.skip(), constructor("*", span))),
-        Kind::Integer | Kind::String if input.has(Extension::DataKinds) => input.unsupported(
-            "a literal in a type",
-            "`DataKinds` is missing, so a value cannot be a type",
-        ),
+        Kind::Integer if input.has(Extension::LinearTypes) => {
+            input.unsupported("a linear function", "write a plain `->`")
+        }
+        Kind::Integer | Kind::String if input.has(Extension::DataKinds) => {
+            input.unsupported("a literal in a type", NO_DATA_KINDS)
+        }
         Kind::Open(bracket) if starts_atom(input) => {
             let components = |inside| separated_list1(token(Kind::Comma), component).parse(inside);
             let (rest, components) = bracketed(input, bracket, components)?;
