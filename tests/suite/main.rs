@@ -29,6 +29,7 @@ mod released;
 mod samples;
 mod snapshots;
 mod stops;
+mod store;
 mod support;
 mod syntax;
 mod syntax_matching;

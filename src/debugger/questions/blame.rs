@@ -10,17 +10,20 @@ use crate::machine::{Attribution, FastMachine, Interrupted, Limits};
 use crate::term::Span;
 
 impl Debugger {
-    /// Finds the user's term that has led to the current step. It looks ever further back, as that
+    /// Finds the user's term that has led to the current step, or to the failure under the focus if
+    /// handlers have passed that on. It looks ever further back, as that
     /// term is usually recent.
     pub(in crate::debugger) fn last_users_term(
         &mut self,
         monitor: &mut dyn Monitor,
     ) -> Result<Option<Span>, Interrupted> {
         const GROWTH: usize = 4;
-        let Some(depth) = self.cursor.machine.fast().map(|machine| machine.depth()) else {
-            return Ok(None);
+        let Some(machine) = self.cursor.machine.fast() else { return Ok(None) };
+        let (here, depth) = match machine.first_raising() {
+            Some(raising) => (raising.step, raising.depth),
+            None => (machine.steps(), machine.depth()),
         };
-        let (program, here) = (self.machine().program().clone(), self.cursor.step());
+        let program = machine.program().clone();
         let mut back = 1;
         loop {
             let checkpoints = self.timeline.checkpoints_up_to(here);

@@ -90,8 +90,7 @@ for kind in ("Lazy", "Strict"):
 for kind, thawed, mutable in (("Lazy", "boxed", "IOArray"), ("Strict", "unboxed", "IOUArray")):
     templates = [
         "(newArray {Bounds} {Int} :: IO (MUTABLE Int Int)) >>= getAssocs",
-        "(newArray_ {Bounds} :: IO (MUTABLE Int Bool)) >>= getElems",
-        "(newListArray {Bounds} {[Double]} :: IO (MUTABLE Int Double)) >>= getElems",
+        "(newListArray {Bounds} ({[Double]} ++ repeat 7) :: IO (MUTABLE Int Double)) >>= getElems",
         "THAWED {KIND} >>= getBounds",
         "THAWED {KIND} >>= \\a -> fmap Just (readArray a {Int})",
         "THAWED {KIND} >>= \\a -> writeArray a {Int} {Int} >> getElems a",
@@ -104,6 +103,12 @@ for kind, thawed, mutable in (("Lazy", "boxed", "IOArray"), ("Strict", "unboxed"
         templates = [template.replace(old, new) for template in templates]
     area.calls(*templates, count=1, checker="checkIO")
 
+# GHC leaves an unboxed element that is never given as it finds it in memory, so only these lack one.
+area.calls(
+    "(newArray_ {Bounds} :: IO (IOArray Int Bool)) >>= getElems",
+    "(newListArray {Bounds} {[Char]} :: IO (IOArray Int Char)) >>= getElems",
+    checker="checkIO",
+)
 area.calls(
     "runSTArray (thaw {Strict} >>= \\a -> writeArray a {Int} {Int} >> return a)",
     "runSTUArray (thaw {Lazy} >>= \\a -> writeArray a {Int} {Int} >> return a)",

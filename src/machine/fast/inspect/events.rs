@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 use crate::machine::fast::code::Node;
 use crate::machine::fast::driver::Machine;
 use crate::machine::fast::memory::actions::ActionPart;
+use crate::machine::fast::memory::raisings::Raising;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, NO_TERM, Next, constructor, needs_work};
 use crate::machine::fast::word::{BinderId, Content, Word};
@@ -32,6 +33,9 @@ pub(crate) trait Events {
 
     /// How many frames other than binders are waiting, not counting that of a redex.
     fn depth(&self) -> usize;
+
+    /// If the focus is a failure that has been raised before, says when it first was.
+    fn first_raising(&self) -> Option<Raising>;
 
     /// Whether the focus is a value on its way back to a frame, or an answer.
     fn is_at_value(&self) -> bool;
@@ -83,6 +87,11 @@ impl Events for Machine {
 
     fn depth(&self) -> usize {
         self.state.stack.len()
+    }
+
+    fn first_raising(&self) -> Option<Raising> {
+        let Focus::Refocus(failure) = self.state.focus else { return None };
+        self.state.raisings.find(&self.state.heap, failure)
     }
 
     fn is_at_value(&self) -> bool {

@@ -12,6 +12,7 @@ mod generations;
 pub(super) mod heap;
 mod lookup;
 pub(super) mod objects;
+pub(super) mod raisings;
 pub(super) mod reach;
 mod savepoint;
 mod skip_links;

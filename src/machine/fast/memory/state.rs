@@ -6,6 +6,7 @@
 use smallvec::SmallVec;
 
 use super::heap::{Binder, Heap};
+use super::raisings::Raisings;
 use super::slow::SlowWork;
 use super::stack::{Frame, Stack};
 use crate::machine::Rule;
@@ -84,6 +85,7 @@ pub(crate) struct State {
     pub slow_work: SlowWork,
     /// The bytes of huge integers that operations have read since the run last returned for them.
     pub operand_bytes: u64,
+    pub raisings: Raisings,
 }
 
 impl State {
@@ -103,6 +105,7 @@ impl State {
             previous_term: NO_TERM,
             slow_work: SlowWork::default(),
             operand_bytes: 0,
+            raisings: Raisings::default(),
         }
     }
 

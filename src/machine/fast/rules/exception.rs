@@ -8,6 +8,7 @@
 use super::stepper::{Flow, Stepper};
 use crate::machine::Rule;
 use crate::machine::fast::code::Node;
+use crate::machine::fast::memory::raisings::Raising;
 use crate::machine::fast::memory::stack::{Frame, FrameKind};
 use crate::machine::fast::memory::state::{Focus, Next};
 use crate::machine::fast::observe::observer::{Access, Observer};
@@ -36,7 +37,8 @@ impl<O: Observer> Stepper<'_, O> {
         match self.state.focus {
             Focus::Reduce(frame, value) if self.has_handler() => {
                 self.fire_reduce(Rule::DFail, frame, value, None)?;
-                self.fail_again(Word::new(Content::Failed(frame.term, fault)))
+                let failure = self.raised(Content::Failed(frame.term, fault));
+                self.fail_again(failure)
             }
             stuck => self.halt(stuck),
         }
@@ -56,11 +58,11 @@ impl<O: Observer> Stepper<'_, O> {
             return self.halt(Focus::Refocus(failure));
         };
         self.fire(Rule::BFail, frame.term, None, || Focus::Refocus(failure))?;
-        self.state.stack.drop_top();
         let failure = match failure.as_thunk() {
-            Some((term, env)) => Word::new(Content::Raised(term, env)),
+            Some((term, env)) => self.raised(Content::Raised(term, env)),
             None => failure,
         };
+        self.state.stack.drop_top();
         self.reduce_failure(frame, failure)
     }
 
@@ -108,6 +110,13 @@ impl<O: Observer> Stepper<'_, O> {
             self.state.bind(self.code, k, Word::new(Content::Int(fault as i64)), BinderId::NONE);
         let e = self.state.bind(self.code, e, detail, k);
         self.collect_or_rebuild(Word::new(Content::Cell(ConId::CONS, e)))
+    }
+
+    /// Packs a failure that the rule which has just fired is the first to raise.
+    fn raised(&mut self, failure: Content) -> Word {
+        let raising = Raising { step: self.steps() - 1, depth: self.state.stack.len() };
+        self.state.raisings.note(&self.state.heap, Word::new(failure), raising);
+        Word::new(failure)
     }
 
     /// Refocuses on a failure. The driver does that, as it sees to the fuel.
