@@ -27,6 +27,7 @@ mod process;
 mod refusals;
 mod released;
 mod samples;
+mod slips;
 mod snapshots;
 mod stops;
 mod store;
