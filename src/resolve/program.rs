@@ -13,9 +13,9 @@ use super::names::{Binder, Binders};
 use super::namespace::{Import, Module, PRELUDE, Table, VALUES};
 use super::tree::{Block, EntryPoint, Reference, Variable};
 use crate::syntax::Dialect;
-use crate::syntax::ast::{self, Declaration, Extension, Name};
+use crate::syntax::ast::{self, Declaration, Name};
 use crate::syntax::error::{Result, SourceError};
-use crate::term::{Sources, Span, nearest};
+use crate::term::{FileId, Sources, Span, nearest};
 
 /// A whole program, or an expression typed at the debugger, with every name resolved.
 #[derive(Debug)]
@@ -28,12 +28,16 @@ pub(crate) struct Resolved {
     pub running: Vec<Rc<str>>,
     /// What the user's modules declare. All of it has been resolved, but for derived methods.
     pub declared: Declared,
+    pub modules: Vec<ModuleSettings>,
+}
+
+/// What one of the user's modules says about how it is to be checked.
+#[derive(Debug)]
+pub(crate) struct ModuleSettings {
+    pub file: FileId,
+    pub extensions: ast::Extensions,
     /// The types of `default (Int, Double)`.
     pub default_types: Option<Vec<Type>>,
-    pub has_monomorphism_restriction: bool,
-    pub has_extended_default_rules: bool,
-    /// Whether the pragma `ScopedTypeVariables` is written.
-    pub has_scoped_type_variables: bool,
 }
 
 /// Resolves the `main` module after the `imported` ones. If `expression` is given, it is evaluated
@@ -46,15 +50,19 @@ pub(crate) fn module(
     dialect: Dialect,
 ) -> std::result::Result<Resolved, Vec<SourceError>> {
     let mut resolver = Resolver { dialect, ..Resolver::new(environment, ModuleId::BASE) };
-    let (mut top_level, mut default_types, mut loaded) = (Block::default(), None, Table::default());
+    let (mut top_level, mut settings, mut loaded) =
+        (Block::default(), Vec::new(), Table::default());
     for written in imported.iter().chain([main]) {
         resolver.enter_module(written, &loaded)?;
         let resolved = resolver.top_level(&written.body, &mut top_level);
         if resolver.errors.note(resolved).is_none() {
             resolver.errors.check()?;
         }
-        default_types =
-            resolver.recovering(|this| this.default_types(written)).flatten().or(default_types);
+        settings.push(ModuleSettings {
+            file: written.name.as_ref().map_or(Sources::MAIN, |name| name.span.file),
+            extensions: written.extensions,
+            default_types: resolver.recovering(|this| this.default_types(written)).flatten(),
+        });
         if resolver.is_typed() {
             resolver.environment.export(
                 resolver.module,
@@ -73,17 +81,13 @@ pub(crate) fn module(
     resolver.errors.check()?;
 
     let entry = resolver.entry_point(expression.or(main.term.as_ref()), &top_level);
-    let any_has = |extension| imported.iter().chain([main]).any(|it| it.extensions.has(extension));
     Ok(Resolved {
         dialect,
         top_level,
         entry: entry.map_err(|error| vec![*error])?,
         running: Vec::new(),
         declared,
-        default_types,
-        has_monomorphism_restriction: !any_has(Extension::NoMonomorphismRestriction),
-        has_extended_default_rules: any_has(Extension::ExtendedDefaultRules),
-        has_scoped_type_variables: any_has(Extension::ScopedTypeVariables),
+        modules: settings,
     })
 }
 
@@ -105,10 +109,7 @@ pub(crate) fn fragment(
         top_level,
         running: resolver.binders.map(|binders| binders.named).unwrap_or_default(),
         declared: Declared::default(),
-        default_types: None,
-        has_monomorphism_restriction: true,
-        has_extended_default_rules: false,
-        has_scoped_type_variables: false,
+        modules: Vec::new(),
     })
 }
 

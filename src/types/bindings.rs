@@ -308,7 +308,7 @@ pub(super) fn too_large(span: Span) -> Box<SourceError> {
         .with_help("a type doubles each time that a value is paired with itself")
 }
 
-fn span_of(definition: &Definition) -> Span {
+pub(super) fn span_of(definition: &Definition) -> Span {
     match definition {
         Definition::Function(_, equations) => equations.name.span,
         Definition::Pattern(pattern, _) => pattern.span,

@@ -7,6 +7,7 @@ use super::solve::Wanted;
 use super::store::{Level, Predicate, Shape, Type, Unknown};
 use crate::resolve::declarations::{ClassId, TypeConstructor};
 use crate::syntax::error::Result;
+use crate::term::Span;
 
 const NUMERIC: &[&str] =
     &["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat"];
@@ -61,21 +62,21 @@ impl Checker {
 
     /// Gives a default to each unknown deeper than `level` that can have one, and says if any could.
     fn apply_defaults(&mut self, waiting: &[Wanted], level: Option<Level>) -> Result<bool> {
-        let mut classes = BTreeMap::<Unknown, Vec<ClassId>>::new();
-        for Wanted { predicate, .. } in waiting {
+        let mut classes = BTreeMap::<Unknown, (Span, Vec<ClassId>)>::new();
+        for Wanted { predicate, source, .. } in waiting {
             if let [argument] = predicate.arguments[..]
                 && let Shape::Unknown(unknown) = self.store.shape(argument)
                 && level.is_none_or(|level| self.store.level_of(unknown) > level)
             {
-                let known = classes.entry(unknown).or_default();
+                let (_, known) = classes.entry(unknown).or_insert((source.span, Vec::new()));
                 if !known.contains(&predicate.class) {
                     known.push(predicate.class);
                 }
             }
         }
         let mut has_chosen = false;
-        for (unknown, classes) in classes {
-            if let Some(chosen) = self.default_for(&classes)? {
+        for (unknown, (span, classes)) in classes {
+            if let Some(chosen) = self.default_for(&classes, span)? {
                 let unknown = self.store.add(Shape::Unknown(unknown));
                 has_chosen |= self.store.unify(unknown, chosen).is_ok();
             }
@@ -87,9 +88,10 @@ impl Checker {
         self.is_library_class(class, NUMERIC)
     }
 
-    /// The first default type that is in all the classes, if the rules allow a default for them.
-    fn default_for(&mut self, classes: &[ClassId]) -> Result<Option<Type>> {
-        let is_interactive = self.scope.rules.is_interactive;
+    /// The first default type that is in all the classes, if the rules at `span` allow a default.
+    fn default_for(&mut self, classes: &[ClassId], span: Span) -> Result<Option<Type>> {
+        let rules = self.rules_at(span);
+        let is_interactive = rules.is_interactive || self.scope.rules.is_interactive;
         let environment = &self.environment;
         let is_users =
             |&class: &ClassId| environment.sources().is_user(environment.class_name(class).span);
@@ -103,7 +105,7 @@ impl Checker {
         if !classes.iter().any(is_allowed) || (!is_interactive && classes.iter().any(is_users)) {
             return Ok(None);
         }
-        let mut candidates = match self.scope.rules.default_types.clone() {
+        let mut candidates = match rules.default_types {
             Some(declared) => declared.to_vec(),
             None => vec![self.library_type("Integer", &[])?, self.library_type("Double", &[])?],
         };

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Checker;
-use super::store::{Predicate, Rigid, Substitution, Type};
+use super::store::{Predicate, Rigid, Shape, Substitution, Type};
 use super::unify::Fit;
 use crate::resolve::declarations::{ClassId, InstanceHead, InstanceId, TypeConstructor};
-use crate::syntax::error::Result;
+use crate::syntax::error::{Result, SourceError};
 
 /// What an instance declares, such as `Eq [a]`.
 pub(super) struct Head {
@@ -75,13 +75,7 @@ impl Checker {
         self.store.head(*head.predicate.arguments.last()?)
     }
 
-    /// The instances of a class that may apply when its last argument has this head, if that is
-    /// known. The user's come first.
-    pub(super) fn candidates(
-        &mut self,
-        class: ClassId,
-        head: Option<TypeConstructor>,
-    ) -> Result<Vec<InstanceId>> {
+    fn index(&mut self, class: ClassId) -> Result<&Index> {
         if !self.instances.by_class.contains_key(&class) {
             let mut index = Index::default();
             for id in self.environment.instances_of(class)? {
@@ -92,18 +86,28 @@ impl Checker {
             }
             self.instances.by_class.insert(class, index);
         }
-        let index = &self.instances.by_class[&class];
-        Ok(match head {
-            Some(_) => {
-                [head, None].iter().filter_map(|key| index.get(key)).flatten().copied().collect()
-            }
-            None => index.values().flatten().copied().collect(),
-        })
+        Ok(&self.instances.by_class[&class])
     }
 
+    /// The instances of a class that may apply when its last argument has this constructor at its
+    /// head, or else a rigid variable. The user's come first.
+    pub(super) fn candidates(
+        &mut self,
+        class: ClassId,
+        head: Option<TypeConstructor>,
+    ) -> Result<Vec<InstanceId>> {
+        let index = self.index(class)?;
+        let keys = head.map(Some).into_iter().chain([None]);
+        Ok(keys.filter_map(|key| index.get(&key)).flatten().copied().collect())
+    }
+
+    /// The instances that may apply to a predicate.
     pub(super) fn candidates_for(&mut self, predicate: &Predicate) -> Result<Vec<InstanceId>> {
-        let head = predicate.arguments.last().and_then(|&last| self.store.head(last));
-        self.candidates(predicate.class, head)
+        match predicate.arguments.last().map(|&last| self.store.spine(last).0) {
+            Some(Shape::Constructor(head)) => self.candidates(predicate.class, Some(head)),
+            Some(Shape::Rigid(_)) => self.candidates(predicate.class, None),
+            _ => Ok(self.index(predicate.class)?.values().flatten().copied().collect()),
+        }
     }
 
     /// Finds the instance for a predicate. Of several that fit, the most specific one is taken.
@@ -115,10 +119,15 @@ impl Checker {
             match self.fit_head(id, &predicate.arguments, &mut types)? {
                 Fit::No => {}
                 Fit::Perhaps => undecided.push(id),
-                Fit::Yes => match best {
-                    Some((other, _)) if self.is_as_specific(other, id)? => {}
-                    _ => best = Some((id, types)),
-                },
+                Fit::Yes => {
+                    if let Some((other, _)) = best {
+                        self.check_overlap(predicate, [other, id])?;
+                        if self.is_as_specific(other, id)? {
+                            continue;
+                        }
+                    }
+                    best = Some((id, types));
+                }
             }
         }
         let Some((id, mut types)) = best else {
@@ -136,6 +145,22 @@ impl Checker {
             }
         }
         Ok(Found::Instance(id, types))
+    }
+
+    /// Refuses two instances of the user's that both fit a predicate, unless one of them allows that.
+    fn check_overlap(
+        &mut self,
+        predicate: &Predicate,
+        [first, second]: [InstanceId; 2],
+    ) -> Result<()> {
+        let both = [self.environment.instance(first)?, self.environment.instance(second)?];
+        if both.iter().any(|it| it.may_overlap || !self.environment.sources().is_user(it.span)) {
+            return Ok(());
+        }
+        let message = format!("two instances fit `{}`", self.show_predicate(predicate));
+        Err(SourceError::at(both[1].span, message)
+            .with_label(both[0].span, "this is the other")
+            .with_help("write `instance {-# OVERLAPPING #-}` for the more specific one"))
     }
 
     fn fit_head(

@@ -50,7 +50,7 @@ use crate::resolve::declarations::TypeId;
 use crate::resolve::tree::LocalId;
 use crate::resolve::{Environment, Resolved};
 use crate::syntax::error::Result;
-use crate::term::Span;
+use crate::term::{FileId, Span};
 
 /// The checker of one program. It outlives the pass, because the library is checked only as far as
 /// lowering reaches it, and because the debugger checks more expressions later.
@@ -60,7 +60,7 @@ pub(crate) struct Checker {
     store: Store,
     kinds: kinds::Kinds,
     scope: Scope,
-    users_rules: Rules,
+    rules_of_modules: FxHashMap<FileId, Rules>,
     locals: FxHashMap<LocalId, bindings::LocalType>,
     /// The type of each binder of the run that the expression at hand names, where that is known.
     running: Vec<Option<Type>>,
@@ -120,7 +120,7 @@ impl Checker {
             store: Store::default(),
             kinds: Default::default(),
             scope: Scope::default(),
-            users_rules: Rules::default(),
+            rules_of_modules: FxHashMap::default(),
             locals: FxHashMap::default(),
             running: Vec::new(),
             recursive_uses: FxHashMap::default(),
@@ -144,6 +144,11 @@ impl Checker {
         self.scope = Scope::default();
         self.locals.clear();
         self.postponed.clear();
+    }
+
+    /// The rules of the module that a place is in.
+    fn rules_at(&self, span: Span) -> Rules {
+        self.rules_of_modules.get(&span.file).cloned().unwrap_or_default()
     }
 
     fn unknown(&mut self) -> Type {
@@ -172,9 +177,7 @@ impl Checker {
     /// Checks the top-level declaration at `span`, and solves all that it wants.
     fn alone<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.at_top_level(|this| {
-            if this.environment.sources().is_user(span) {
-                this.scope.rules = this.users_rules.clone();
-            }
+            this.scope.rules = this.rules_at(span);
             this.scope.level = Level::TOP.deeper();
             let checked = check(this)?;
             let wanted = std::mem::take(&mut this.scope.wanted);

@@ -5,17 +5,19 @@
 
 use std::rc::Rc;
 
-use super::bindings::LocalType;
+use super::bindings::{LocalType, span_of};
+use super::declared::variants_of;
 use super::definitions::Global;
 use super::elaboration::{Entry, Evidence, EvidenceId, NodeKey};
 use super::solve::Wanted;
 use super::store::{Level, Predicate, Scheme, Shape, Type};
-use super::{Checker, Rules};
+use super::{Checker, Rules, Scope};
 use crate::resolve::declarations::{Declared, TypeConstructor};
 use crate::resolve::tree::{
     Block, Definition, EntryPoint, Expr, ExprKind, LocalId, Reference, Variable,
 };
 use crate::resolve::{Constructor, Resolved};
+use crate::syntax::ast::Extension;
 use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
 
@@ -25,7 +27,7 @@ pub(crate) type Errors = Vec<SourceError>;
 impl Checker {
     /// Checks a program. If it has no errors, [`Checker::elaboration`] then has its evidence.
     pub(crate) fn check_program(&mut self, program: &Resolved) -> std::result::Result<(), Errors> {
-        let mut errors = self.errors_of(program, program.has_scoped_type_variables);
+        let mut errors = self.errors_of(program, false);
         // GHC 9.0 scopes type variables only with the pragma, and newer ones always do. A program
         // for either is accepted.
         if !errors.is_empty() && self.has_hidden_a_variable {
@@ -40,18 +42,10 @@ impl Checker {
         if errors.is_empty() { Ok(()) } else { Err(errors) }
     }
 
-    fn errors_of(&mut self, program: &Resolved, has_scoped_type_variables: bool) -> Errors {
-        let has_monomorphism_restriction = program.has_monomorphism_restriction;
-        self.users_rules = Rules {
-            has_scoped_type_variables,
-            has_monomorphism_restriction,
-            is_interactive: program.has_extended_default_rules,
-            ..Rules::default()
-        };
-        self.scope.rules = self.users_rules.clone();
+    fn errors_of(&mut self, program: &Resolved, always_scopes_variables: bool) -> Errors {
         let mut errors = self.check_declarations(&program.declared);
         let prepared = self
-            .declare_defaults(program)
+            .declare_rules(program, always_scopes_variables)
             .and_then(|()| self.declare_signatures(&program.top_level));
         errors.extend(prepared.err().map(|error| *error));
         if !errors.is_empty() {
@@ -68,10 +62,18 @@ impl Checker {
         results.into_iter().filter_map(Result::err).map(|error| *error).collect()
     }
 
-    fn declare_defaults(&mut self, program: &Resolved) -> Result<()> {
-        if let Some(declared) = &program.default_types {
-            self.users_rules.default_types = Some(self.convert_all(declared)?.into());
-            self.scope.rules = self.users_rules.clone();
+    fn declare_rules(&mut self, program: &Resolved, always_scopes_variables: bool) -> Result<()> {
+        for module in &program.modules {
+            let has = |extension| module.extensions.has(extension);
+            let default_types = module.default_types.as_ref().map(|it| self.convert_all(it));
+            let rules = Rules {
+                has_scoped_type_variables: always_scopes_variables
+                    || has(Extension::ScopedTypeVariables),
+                has_monomorphism_restriction: !has(Extension::NoMonomorphismRestriction),
+                is_interactive: has(Extension::ExtendedDefaultRules),
+                default_types: default_types.transpose()?.map(Into::into),
+            };
+            self.rules_of_modules.insert(module.file, rules);
         }
         Ok(())
     }
@@ -86,7 +88,7 @@ impl Checker {
         for &id in &declared.types {
             results.push(self.environment.type_declaration(id).and_then(|declaration| {
                 self.synonym(id, declaration.name.span)?;
-                let mut variants = super::declared::variants_of(&declaration).iter();
+                let mut variants = variants_of(&declaration).iter();
                 variants.try_for_each(|it| {
                     self.constructor_type(Constructor::Named(it.id)).map(drop)
                 })?;
@@ -127,6 +129,7 @@ impl Checker {
     /// Checks a group of the top level. If it has an error, its variables that have no signature
     /// get a type that fits anywhere, so that their uses report nothing more.
     fn top_level_group(&mut self, block: &Block, group: &[usize]) -> Result<()> {
+        self.scope.rules = self.rules_at(span_of(&block.definitions[group[0]]));
         let result = self.group(block, group);
         let wanted = std::mem::take(&mut self.scope.wanted);
         let result = result.and_then(|()| self.solve_or_postpone(wanted));
@@ -155,6 +158,7 @@ impl Checker {
 
     /// Finds out how to run `main`, or the expression in its place, and solves all that is left.
     fn entry(&mut self, entry: &EntryPoint) -> Result<()> {
+        self.scope.rules = Rules::default();
         let (own, is_main) = match entry {
             EntryPoint::Main(main) => (self.main_type(*main)?, true),
             EntryPoint::Expression(expression) => {
@@ -313,7 +317,7 @@ impl Checker {
 
     fn prepare_fragment(&mut self) {
         self.instances.forget_index();
-        self.scope = super::Scope { rules: self.users_rules.clone(), ..super::Scope::default() };
+        self.scope = Scope::default();
         self.recursive_uses.clear();
         self.store.is_overgrown = false;
     }

@@ -76,13 +76,20 @@ fn a_type_that_would_escape_its_scope_is_refused() {
 fn what_could_be_checked_for_ever_is_refused() {
     let doubling: String = (1..60).map(|n| format!("x{n} = (x{0}, x{0})\n", n - 1)).collect();
     let squaring: String = (1..60).map(|n| format!("f{n} x = f{0} (f{0} x)\n", n - 1)).collect();
-    let synonyms: String = (1..60).map(|n| format!("type T{n} a = T{0} (T{0} a)\n", n - 1)).collect();
+    let synonyms: String =
+        (1..60).map(|n| format!("type T{n} a = T{0} (T{0} a)\n", n - 1)).collect();
     for (source, cause) in [
         (format!("x0 = ()\n{doubling}"), "too large"),
         (format!("f0 x = (x, x)\n{squaring}"), "too large"),
         (format!("type T0 a = (a, a)\n{synonyms}"), "too large"),
-        ("class C a where c :: a -> ()\ninstance C [[a]] => C [a]\nx = c \"\"".into(), "never ends"),
-        ("class C a where c :: a -> ()\ninstance (C [a], C (a, a)) => C a\nx = c ()".into(), "instance"),
+        (
+            "class C a where c :: a -> ()\ninstance C [[a]] => C [a]\nx = c \"\"".into(),
+            "never ends",
+        ),
+        (
+            "class C a where c :: a -> ()\ninstance (C [a], C (a, a)) => C a\nx = c ()".into(),
+            "instance",
+        ),
         ("data T f a = T (f a) (T f [a]) deriving Eq".into(), "ever more constraints"),
     ] {
         let finished = check(&format!("{source}\nmain = return ()"));

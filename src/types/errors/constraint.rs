@@ -3,6 +3,7 @@
 use crate::resolve::declarations::TypeConstructor;
 use crate::syntax::error::{SourceError, counted};
 use crate::types::Checker;
+use crate::types::expectation::Reason;
 use crate::types::solve::{MAX_INSTANCE_DEPTH, Need, Wanted};
 use crate::types::store::{Predicate, Shape, Type};
 
@@ -52,12 +53,7 @@ impl Checker {
         }
     }
 
-    fn not_a_number(
-        &mut self,
-        wanted: &Wanted,
-        of: Type,
-        reason: crate::types::expectation::Reason,
-    ) -> Box<SourceError> {
+    fn not_a_number(&mut self, wanted: &Wanted, of: Type, reason: Reason) -> Box<SourceError> {
         let (span, expected) = (wanted.source.span, self.quoted(of));
         let is_whole = self.library_class("Num", of).is_ok_and(|number| self.holds(number));
         let kind = if is_whole { "a fraction" } else { "a number" };
@@ -147,7 +143,11 @@ impl Checker {
         let (subject, written) =
             (self.phrase(wanted.source.span), self.show_predicate(&wanted.predicate));
         SourceError::at(wanted.source.span, format!("{subject} needs `{written}`, and nothing decides which type that is for"))
-            .with_help("say which with an annotation, as in `(read text :: Int)`; or two uses may ask for what no type has, such as `div` and `/`")
+            .with_help(if self.is_numeric(wanted.predicate.class) {
+            "say which with an annotation, as in `(n :: Int)`; no type has both `div` and `/`, so a `fromIntegral` may be missing"
+        } else {
+            "say which with an annotation, as in `(read text :: Int)`"
+        })
     }
 
     pub(in crate::types) fn never_resolves(&mut self, wanted: &Wanted) -> Box<SourceError> {

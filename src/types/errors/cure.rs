@@ -19,6 +19,11 @@ impl Checker {
             .or_else(|| self.conversion(expr, wanted, found).map(str::to_owned))
     }
 
+    /// Whether the slip looks like one between `:` and `++`, which often makes an infinite type.
+    pub(super) fn is_list_slip(&mut self, expr: &Expr, expected: Expected, found: Type) -> bool {
+        self.list_operator(expr, expected, found).is_some()
+    }
+
     fn fits(&mut self, wanted: Type, found: Type) -> bool {
         self.store.can_unify(&[(wanted, found)])
     }
@@ -45,7 +50,7 @@ impl Checker {
         expected: Expected,
         found: Type,
     ) -> Option<&'static str> {
-        const JOIN: &str = "`:` puts one element before a list; `++` joins two lists";
+        const JOIN: &str = "`:` puts one element before a list; `xs ++ ys` joins two lists, and `xs ++ [x]` adds at the end";
         let (operator, is_left) = match (expected.reason, &*expr.kind) {
             (Reason::Operand { operator, is_left }, _) => (operator, is_left),
             (_, ExprKind::Infix { operator, .. }) => (operator.span, true),
@@ -124,6 +129,9 @@ impl Checker {
             }
             _ if is(self, wanted, NUMBERS) && is(self, found, NUMBERS) => {
                 "`realToFrac` converts between them"
+            }
+            _ if is(self, wanted, &["Bool"]) && is(self, found, NUMBERS) => {
+                "a number is no truth value; compare it, as in `n /= 0`"
             }
             _ if is(self, wanted, &["Maybe"]) && self.wraps(wanted, found) => "wrap it in `Just`",
             _ if is(self, found, &["Maybe"]) && self.wraps(found, wanted) => {

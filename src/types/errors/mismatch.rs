@@ -20,7 +20,12 @@ impl Checker {
         let subject = self.phrase(expr.span);
         let error = self.conflict(expr.span, &subject, expected, found, conflict);
         match self.cure(expr, expected, found) {
-            Some(cure) if !matches!(conflict, Conflict::TooLarge) => error.with_help(cure),
+            Some(cure)
+                if matches!(conflict, Conflict::Different(..))
+                    || self.is_list_slip(expr, expected, found) =>
+            {
+                error.with_help(cure)
+            }
             _ => error,
         }
     }
