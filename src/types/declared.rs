@@ -169,6 +169,31 @@ impl Checker {
         (0..count).map(|_| self.store.new_rigid(info.clone())).collect()
     }
 
+    /// Checks that a label has one type in all the constructors of a declaration that have it.
+    pub(super) fn check_labels(&mut self, declaration: &TypeDeclaration) -> Result<()> {
+        let mut first_uses = FxHashMap::default();
+        for variant in variants_of(declaration) {
+            let constructor = self.constructor_type(Constructor::Named(variant.id))?;
+            let labels = self.environment.data_types()[variant.id].labels.clone();
+            for ((label, written), &field) in
+                labels.into_iter().zip(&variant.fields).zip(&constructor.fields)
+            {
+                let body = self.store.function(&[constructor.result], field);
+                let variables = [&constructor.universals[..], &constructor.existentials].concat();
+                let (first, span, first_variables) =
+                    first_uses.entry(label.clone()).or_insert((body, written.span, variables));
+                let unknowns = self.store.fresh_unknowns(first_variables, Level::TOP);
+                let first = self.store.substitute(*first, &unknowns);
+                if !self.store.can_unify(&[(first, body)]) {
+                    let message = format!("the field {} has two types", quote(&label));
+                    return Err(SourceError::at(written.span, message)
+                        .with_label(*span, "this is the other"));
+                }
+            }
+        }
+        Ok(())
+    }
+
     fn tuple_constructor(&mut self, arity: usize) -> ConstructorType {
         let universals = self.unnamed_variables(arity);
         let fields = self.types_of(&universals);

@@ -6,17 +6,16 @@
 use std::rc::Rc;
 
 use super::bindings::{LocalType, span_of};
-use super::declared::variants_of;
 use super::definitions::Global;
 use super::elaboration::{Entry, Evidence, EvidenceId, NodeKey};
 use super::solve::Wanted;
 use super::store::{Level, Predicate, Scheme, Shape, Type};
 use super::{Checker, Rules, Scope};
+use crate::resolve::Resolved;
 use crate::resolve::declarations::{Declared, TypeConstructor};
 use crate::resolve::tree::{
     Block, Definition, EntryPoint, Expr, ExprKind, LocalId, Reference, Variable,
 };
-use crate::resolve::{Constructor, Resolved};
 use crate::syntax::ast::Extension;
 use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
@@ -88,10 +87,7 @@ impl Checker {
         for &id in &declared.types {
             results.push(self.environment.type_declaration(id).and_then(|declaration| {
                 self.synonym(id, declaration.name.span)?;
-                let mut variants = variants_of(&declaration).iter();
-                variants.try_for_each(|it| {
-                    self.constructor_type(Constructor::Named(it.id)).map(drop)
-                })?;
+                self.check_labels(&declaration)?;
                 self.check_size(declaration.name.span)
             }));
         }

@@ -38,6 +38,7 @@ const SLIPS: &[&str] = &[
     "nest x = nest [x]\n  where go y = y y",
     "parsed :: String\nparsed = show (read \"1\")",
     "shown :: String\nshown = show (max 1)",
+    "data Shape = Circle { size :: Int } | Square { size :: Double }",
     "size :: Maybe a -> Int\nsize [] = 0",
 ];
 
