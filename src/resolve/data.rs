@@ -33,6 +33,7 @@ pub(crate) enum Constructor {
 }
 
 impl Constructor {
+    pub(crate) const NIL: Constructor = Constructor::Named(ConstructorId(ConId::NIL.0));
     pub(super) const CONS: Constructor = Constructor::Named(ConstructorId(ConId::CONS.0));
 }
 

@@ -5,9 +5,10 @@ use super::elaboration::NodeKey;
 use super::expectation::{Expected, Reason};
 use super::solve::Need;
 use super::store::{Shape, Type};
+use crate::resolve::Constructor;
 use crate::resolve::tree::{Annotated, Expr, ExprKind, Reference, Variable};
 use crate::syntax::error::{Result, SourceError};
-use crate::term::Span;
+use crate::term::{ConId, Const, Span};
 
 impl Checker {
     /// Checks `whole`, which is `function` applied to `arguments`, of which there may be none.
@@ -110,6 +111,9 @@ impl Checker {
                 let declared = self.signature(annotation)?;
                 self.check(inner, Expected::new(declared, Reason::Signature(annotation.span)))?;
                 declared
+            }
+            ExprKind::Constant(Const::Con(ConId::NIL)) => {
+                self.constructor_function(Constructor::NIL)?
             }
             _ => self.infer(function)?,
         };

@@ -38,6 +38,8 @@ pub(super) struct Store {
     /// The pairs of function kinds that have been unified. Parts may be shared, so without this a
     /// comparison could take exponential time.
     compared: FxHashSet<(Kind, Kind)>,
+    /// The function kinds that are known to have no unknowns in them.
+    settled: FxHashSet<Kind>,
 }
 
 impl Default for Store {
@@ -45,6 +47,7 @@ impl Default for Store {
         Store {
             nodes: [Shape::Type, Shape::Constraint, Shape::Any].map(Node::Root).to_vec(),
             compared: FxHashSet::default(),
+            settled: FxHashSet::default(),
         }
     }
 }
@@ -147,11 +150,16 @@ impl Store {
         while let Some(next) = pending.pop() {
             match self.find(next) {
                 (root, Shape::Unknown) => unknowns.push(root),
-                (root, Shape::Function(parameter, result)) if seen.insert(root) => {
+                (root, Shape::Function(parameter, result))
+                    if !self.settled.contains(&root) && seen.insert(root) =>
+                {
                     pending.extend([parameter, result]);
                 }
                 _ => {}
             }
+        }
+        if unknowns.is_empty() {
+            self.settled.extend(seen);
         }
         unknowns
     }

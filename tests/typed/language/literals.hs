@@ -20,6 +20,7 @@ main = do
   print (2 ^ 64, 1 / 3)
   print (map sign [0, 0.5, -1.5, 2 :: Double], sign (1 % 2))
   print (read @Int "1", read @[Double] "[1]", fromIntegral @_ @Double (3 :: Int), Nothing @Int)
+  print ([] @Char, (,) @Double @Word 1 2)
   putStrLn (range @Bool ++ " " ++ range @(Bool, Ordering))
   print ([1.0, 1.5 .. 3], [x | x ← "a\SOH\1234\&5\x41\
     \b"])

@@ -2,6 +2,9 @@
 
 mod types;
 
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
 use self::types::tree;
 use crate::syntax::Dialect;
 use crate::syntax::ast::{
@@ -158,4 +161,30 @@ fn the_equations_of_a_method_parse_alone() {
     let text = "instance Eq T where\n  A == A = True\n  _ == _ = False\n  a /= b = True\n";
     let slice = SourceSlice { bytes: 20..53, dialect: Dialect::Internal, ..slice(text) };
     assert_eq!(parse::declarations(&slice).unwrap().declarations.len(), 2);
+}
+
+/// Pieces of programs, from which random texts are made. A `|` separates them, and `¦` stands for one.
+const PIECES: &str = "x|C|1|1.5e|'|\"é|(|)|[|]|{|}|;|,|=|¦|->|<-|=>|::|..|@|!|~|_|*|\\|`|?| | | |\n|\n  |\
+    class |instance |data |type |newtype |deriving |default |import |module |where |forall |via |\
+    case |of |if |let |in |do |mdo |rec |pattern |\n#if |\n#else|\n#endif|\n#define x |{-|-}";
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        cases: 2000,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_complaint_about_any_text_points_into_it(
+        pieces in prop::collection::vec(prop::sample::select(Vec::from_iter(PIECES.split('|'))), 0..24),
+    ) {
+        let pragma = "{-# LANGUAGE CPP, Strict, RecursiveDo, ImplicitParams, PatternSynonyms #-}\n";
+        let text = pragma.to_owned() + &pieces.concat().replace('¦', "|");
+        let complaints = parse::module(&slice(&text)).map_or_else(|error| vec![*error], |it| it.refusals);
+        for complaint in complaints {
+            prop_assert!(text.get(complaint.span().bytes()).is_some(), "{complaint:?}");
+        }
+    }
 }
