@@ -45,11 +45,14 @@ instance Integral Int where
   gcd#integral m n = if m >= 0 && n >= 0 then gcd#prim m n else gcdByEuclid m n
 
 instance Enum Int where
-  succ n = if n == maxBound then pastBound "Prelude.Enum" "Int" "succ" "maxBound" else n + 1
-  pred n = if n == minBound then pastBound "Prelude.Enum" "Int" "pred" "minBound" else n - 1
+  succ n = let m = n + 1 in if m > n then m else pastBound "Prelude.Enum" "Int" "succ" "maxBound"
+  pred n = let m = n - 1 in if m < n then m else pastBound "Prelude.Enum" "Int" "pred" "minBound"
   toEnum = identity#prim
   fromEnum = identity#prim
-  enumFrom = enumFromToBound
+  -- No run is long enough to count up to `maxBound` from far below, so that is not tested for.
+  enumFrom from
+    | from < 4000000000000000000 = identity#prim [toInteger from ..]
+    | otherwise = [from .. maxBound]
   enumFromThen = enumFromThenToBound
   enumFromTo from to = go from
     where

@@ -8,6 +8,7 @@ use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
 
 use crate::machine::Cause;
 use crate::machine::fast::code::compile::immediate;
@@ -19,6 +20,12 @@ use crate::machine::fast::memory::state::{Focus, State};
 use crate::machine::fast::word::{BinderId, Content, Word};
 use crate::term::delta::{self, Reduct, Undefined};
 use crate::term::{Const, Form, Op, Prim, comparison_result, floating, integer};
+
+/// The result of a quick path: a word, or a constant that may need a place among the objects.
+pub(super) enum Quick {
+    Word(Word),
+    ToStore(Const),
+}
 
 impl State {
     /// Finds the slow arithmetic that the next rule needs: that of a D.op, or of a D.prim or a
@@ -67,10 +74,32 @@ impl State {
         }
     }
 
-    /// Applies δ to two doubles.
+    /// Gives the integer that a word holds or points to, if its magnitude fits in 64 bits.
     #[inline(always)]
-    pub(super) fn on_doubles(&self, code: &Code, op: Op, left: Word, right: Word) -> Option<Const> {
-        floating::binary(op, self.double(code, left)?, self.double(code, right)?)
+    fn wide_integer(&self, code: &Code, word: Word) -> Option<i128> {
+        let n = match word.content() {
+            Content::Int(n) => return Some(n.into()),
+            Content::Object(place) if let Object::Integer(n) = self.heap.objects.get(place) => n,
+            Content::Literal(term) if let Form::Const(Const::Int(n)) = &code.program[term] => n,
+            _ => return None,
+        };
+        let magnitude = i128::from(n.magnitude().to_u64()?);
+        Some(if n.is_negative() { -magnitude } else { magnitude })
+    }
+
+    /// Applies δ to two doubles or two wide integers, if that needs no `BigInt` for the operands.
+    #[inline(always)]
+    pub(super) fn quick_binary(
+        &self,
+        code: &Code,
+        op: Op,
+        left: Word,
+        right: Word,
+    ) -> Option<Quick> {
+        if let Some(x) = self.double(code, left) {
+            return floating::binary(op, x, self.double(code, right)?).map(Quick::ToStore);
+        }
+        wide_binary(op, self.wide_integer(code, left)?, self.wide_integer(code, right)?)
     }
 
     /// Counts the bytes of an operation's operands, and says whether the operations since the last
@@ -190,19 +219,35 @@ pub(crate) fn small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
     }
 }
 
-/// Applies δ like [`small_binary`], for the operators that are too rare to be inlined in the rules.
-pub(super) fn rare_small_binary(op: Op, left: Word, right: Word) -> Option<Word> {
-    let (a, b) = (left.as_int()?, right.as_int()?);
+/// Applies δ to integers of at most 64 bits and a sign, such as `maxBound` and hashes, and does the
+/// operators that are too rare to be inlined in the rules.
+#[inline(always)]
+fn wide_binary(op: Op, a: i128, b: i128) -> Option<Quick> {
     let count = u32::try_from(b).ok().filter(|&count| count < i64::BITS);
-    Word::int(match op {
-        Op::IntMul => a.wrapping_mul(b),
-        Op::Signed | Op::Unsigned => integer::narrow(op, a, b)?.try_into().ok()?,
-        Op::ShiftLeft => (i128::from(a) << count?).try_into().ok()?,
+    let n = match op {
+        _ if op.is_comparison() => {
+            return Some(Quick::Word(Word::constant(comparison_result(op, a.cmp(&b)))));
+        }
+        Op::Add => a + b,
+        Op::Sub => a - b,
+        Op::Mul => a.checked_mul(b)?,
+        Op::IntAdd => ((a + b) as i64).into(),
+        Op::IntSub => ((a - b) as i64).into(),
+        Op::IntMul => (a.wrapping_mul(b) as i64).into(),
+        Op::Rem => a.checked_rem(b)?,
+        Op::Mod if b > 0 => a.rem_euclid(b),
+        Op::Signed | Op::Unsigned => integer::narrow(op, a as i64, b.try_into().ok()?)?,
+        Op::BitAnd => a & b,
+        Op::BitOr => a | b,
+        Op::BitXor => a ^ b,
+        Op::ShiftLeft => a << count?,
         Op::ShiftRight => a >> count?,
         Op::Gcd => a.gcd(&b),
         Op::Power => a.checked_pow(count?)?,
         _ => return None,
-    })
+    };
+    let word = n.try_into().ok().and_then(Word::int);
+    Some(word.map_or_else(|| Quick::ToStore(Const::int(n)), Quick::Word))
 }
 
 #[cfg(test)]
@@ -211,24 +256,44 @@ mod tests {
     use crate::term::Program;
     use crate::term::delta::Operand;
 
+    /// Integers at the edges of the words, of `Int` and of `Word`, and counts of bits.
+    fn edges() -> impl Iterator<Item = i128> {
+        let magnitudes = [0, 1, 7, 31, 63, 64, 65, 1 << 32, (1 << 62) - 1, 1 << 62, 1 << 63];
+        magnitudes.into_iter().chain([u64::MAX.into()]).flat_map(|n| [n, -n])
+    }
+
+    fn operand(n: i128) -> Operand {
+        Operand::Const(Const::int(n))
+    }
+
+    fn word(n: i128) -> Option<Word> {
+        immediate(&Const::int(n))
+    }
+
     #[test]
-    fn the_quick_paths_agree_with_delta() {
+    fn the_quick_paths_of_one_operand_agree_with_delta() {
         let program = Program::default();
-        let edges = [0, 1, -1, 2, -7, 8, 31, 63, 64, 65, 1 << 31, 1 << 32, (1 << 62) - 1, -1 << 62];
-        let edges = edges.map(|n: i64| (Word::int(n).unwrap(), Operand::Const(Const::int(n))));
-        for (a, left) in &edges {
-            for prim in Prim::ALL {
-                let Some(quick) = small_unary(prim, *a) else { continue };
-                let result = delta::unary(&program, prim, left).unwrap();
-                assert_eq!(Some(quick), immediate(&result), "{prim:?} {left:?}");
-            }
-            for (op, (b, right)) in edges.iter().flat_map(|edge| Op::ALL.map(|op| (op, edge))) {
-                let quick = small_binary(op, *a, *b).or_else(|| rare_small_binary(op, *a, *b));
-                let Some(quick) = quick else { continue };
-                let Ok(Reduct::Const(result)) = delta::binary(&program, op, left, right) else {
-                    panic!("{op:?} is undefined on {left:?} and {right:?}")
-                };
-                assert_eq!(Some(quick), immediate(&result), "{op:?} {left:?} {right:?}");
+        for (prim, n) in edges().flat_map(|n| Prim::ALL.map(|prim| (prim, n))) {
+            let Some(quick) = word(n).and_then(|word| small_unary(prim, word)) else { continue };
+            let result = delta::unary(&program, prim, &operand(n)).unwrap();
+            assert_eq!(Some(quick), immediate(&result), "{prim:?} {n}");
+        }
+    }
+
+    #[test]
+    fn the_quick_paths_of_two_operands_agree_with_delta() {
+        let program = Program::default();
+        for (a, b) in edges().flat_map(|a| edges().map(move |b| (a, b))) {
+            for op in Op::ALL {
+                let small = word(a).zip(word(b)).and_then(|(a, b)| small_binary(op, a, b));
+                for quick in small.map(Quick::Word).into_iter().chain(wide_binary(op, a, b)) {
+                    let reduct = delta::binary(&program, op, &operand(a), &operand(b));
+                    let Ok(Reduct::Const(result)) = reduct else { panic!("{op:?} {a} {b}") };
+                    match quick {
+                        Quick::Word(word) => assert_eq!(Some(word), immediate(&result), "{op:?}"),
+                        Quick::ToStore(constant) => assert_eq!(constant, result, "{op:?} {a} {b}"),
+                    }
+                }
             }
         }
     }

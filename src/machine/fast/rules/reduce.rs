@@ -3,7 +3,7 @@
 //! Most redexes are a frame with a value for its hole. The rule finds the rest of the redex in the
 //! frame's term: for the frame `□ t₂` that is the application `t₁ t₂`.
 
-use super::delta::{rare_small_binary, small_binary, small_unary};
+use super::delta::{Quick, small_binary, small_unary};
 use super::stepper::{Flow, Stepper, Suspended};
 use crate::machine::Rule;
 use crate::machine::fast::code::{Node, TableRange};
@@ -366,21 +366,22 @@ impl<O: Observer> Stepper<'_, O> {
         self.rebuild(result)
     }
 
-    /// Does D.op on the redex under the focus, by one of the rarer quick paths if it can.
+    /// Does D.op on the redex under the focus, by a quick path for doubles or wide integers if it can.
     #[cold]
     #[inline(never)]
     fn d_op_out_of_line(&mut self, op: Op) -> Flow {
         let Focus::Reduce(frame, right) = self.state.focus else { return Err(Suspended) };
-        if let Some(result) = self.state.on_doubles(self.code, op, frame.payload, right) {
-            self.fire_reduce(Rule::DOp, frame, right, None)?;
-            let result = self.state.store(result);
-            return self.collect_or_rebuild(result);
-        }
-        let Some(result) = rare_small_binary(op, frame.payload, right) else {
+        let Some(result) = self.state.quick_binary(self.code, op, frame.payload, right) else {
             return self.d_op_in_general(frame, right, op);
         };
         self.fire_reduce(Rule::DOp, frame, right, None)?;
-        self.rebuild(result)
+        match result {
+            Quick::Word(word) => self.rebuild(word),
+            Quick::ToStore(constant) => {
+                let word = self.state.store(constant);
+                self.collect_or_rebuild(word)
+            }
+        }
     }
 
     /// Does D.op on any operands.
