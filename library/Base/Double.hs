@@ -54,7 +54,7 @@ instance Floating Double where
   tanh = tanh#prim
   log1p = log1p#prim
   expm1 = expm1#prim
-  asinh = inverseSinh
+  asinh x = inverseSinh 268435456 x
   acosh = inverseCosh
   atanh = inverseTanh
   log1pexp = logOnePlusExp

@@ -54,7 +54,7 @@ instance Floating Float where
   tanh = tanh#prim
   log1p = log1p#prim
   expm1 = expm1#prim
-  asinh = inverseSinh
+  asinh x = inverseSinh 32768 x
   acosh = inverseCosh
   atanh = inverseTanh
   log1pexp = logOnePlusExp

@@ -102,15 +102,12 @@ floatingToken token = [fromRational (scaled m (clamp m e)) | (m, e) <- decimalTo
 -- The inverse hyperbolic functions. Each range of arguments has the form of the logarithm that
 -- neither overflows there nor loses digits by cancellation.
 
--- Beside the square of this number, 1 is too small to count.
-hugeFor :: RealFloat a => a -> a
-hugeFor x = encodeFloat 1 (floatDigits x `div` 2 + 2)
-
-inverseSinh :: RealFloat a => a -> a
-inverseSinh x
-  | x < 0 = negate (inverseSinh (negate x))
-  | x < recip (hugeFor x) = x
-  | x > hugeFor x = log x + log 2
+-- Beside the square of `huge`, 1 is too small to count.
+inverseSinh :: RealFloat a => a -> a -> a
+inverseSinh huge x
+  | x < 0 = negate (inverseSinh huge (negate x))
+  | x < recip huge = x
+  | x > huge = log x + log 2
   | x > 2 = log (2 * x + 1 / (sqrt (x * x + 1) + x))
   | otherwise = log1p (x + x * x / (1 + sqrt (1 + x * x)))
 
@@ -124,6 +121,7 @@ inverseCosh x
 inverseTanh :: RealFloat a => a -> a
 inverseTanh x
   | x < 0 = negate (inverseTanh (negate x))
+  | x == 0 = x
   | x < 0.5 = 0.5 * log1p (2 * x + 2 * x * x / (1 - x))
   | otherwise = 0.5 * log1p (2 * x / (1 - x))
 

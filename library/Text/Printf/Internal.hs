@@ -63,21 +63,15 @@ formatChar :: Char -> FieldFormatter
 formatChar c format = formatIntegral (Just 0) (toInteger (ord c)) (vFmt 'c' format)
 
 formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
-formatInt n format = formatIntegral (Just least) (toInteger n) format
-  where
-    least = case fmtModifiers format of
-      "" -> toInteger (minBound `asTypeOf` n)
-      modifier -> case lookup modifier widths of
-        Just bits -> negate (2 ^ (bits - 1))
-        Nothing -> perror "unknown format modifier"
-    widths = [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64 :: Int)]
+formatInt n format = formatIntegral (Just (toInteger (minBound `asTypeOf` n))) (toInteger n) format
 
 formatInteger :: Integer -> FieldFormatter
 formatInteger n format = formatIntegral Nothing n format
 
--- The least value of the number's type says how a negative number is written without a sign.
+-- The least value of the number's type says how a negative number is written without a sign,
+-- unless a modifier of length names another type.
 formatIntegral :: Maybe Integer -> Integer -> FieldFormatter
-formatIntegral least n given = case fmtChar (vFmt 'd' given) of
+formatIntegral ownLeast n given = case fmtChar (vFmt 'd' given) of
   letter | letter == 'd' || letter == 'i' -> signed format (['-' | n < 0] ++ digits 10 (abs n))
   'u' -> unsigned "" (natural 10)
   'x' -> unsigned "0x" (natural 16)
@@ -94,6 +88,11 @@ formatIntegral least n given = case fmtChar (vFmt 'd' given) of
     format = case (fmtPrecision given, fmtAdjust given) of
       (Just _, Just ZeroPad) -> given {fmtAdjust = Nothing}
       _ -> given
+    least = case fmtModifiers given of
+      "" -> ownLeast
+      modifier -> case lookup modifier [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64)] of
+        Just bits -> Just (negate (2 ^ (bits - 1 :: Int)))
+        Nothing -> perror "unknown format modifier"
     unsigned prefix text = padded format (if fmtAlternate given && n /= 0 then prefix else "") text
     natural base
       | n >= 0 = digits base n

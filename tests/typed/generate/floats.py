@@ -2,7 +2,11 @@
 
 from samples_of_numbers import calls_at, number_area
 
-area = number_area("floats", "import Data.Complex\nimport Data.Fixed\nimport Data.Ratio\nimport Numeric")
+area = number_area("floats", """
+import Data.Complex
+import Data.Fixed
+import Data.Ratio
+import Numeric""")
 area.define("Complex", lambda values, part: f"({values.of(part)} :+ {values.of(part)})")
 for fixed in ["Uni", "Centi", "Micro"]:
     area.define(fixed, lambda values: f"({values.rng.uniform(-20, 20):.4f})")
