@@ -41,3 +41,4 @@ mod troubles;
 mod type_errors;
 mod typed;
 mod typed_debugging;
+mod world;

@@ -85,7 +85,7 @@ impl Running {
         Running::spawn(&mut command(arguments))
     }
 
-    fn spawn(command: &mut Command) -> Self {
+    pub fn spawn(command: &mut Command) -> Self {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let child = command.spawn().unwrap();
         Running { watchdog: Watchdog::over(child.id()), child }

@@ -78,6 +78,7 @@ impl App<'_> {
             Ok(debugger) => {
                 let warnings = self.session.replace(debugger);
                 self.view.forget_run();
+                self.ask_for_input_if_due();
                 self.inform(format!("reloaded {}", self.session.source().name));
                 self.warn_after_loading(warnings);
                 self.watch_files(None);

@@ -1,4 +1,4 @@
-//! Input other than single keys: pasted text, and dragging the timeline.
+//! Input other than single keys: pasted text, dragging the timeline, and the program's input.
 
 use super::{Case, bill, endless, program};
 
@@ -48,4 +48,31 @@ fn the_timeline_stays_under_the_pointer_until_the_button_is_released() {
 fn a_drag_that_did_not_start_on_the_timeline_moves_nothing() {
     let row = timeline_row(&eventful().after("Gg").0);
     eventful().after(&format!("Gg<at 5,5><drag 60,{row}>")).shows(&["step 0 "]);
+}
+
+fn greeter() -> Case<'static> {
+    let text = "main = do\n  putStr \"name? \"\n  name <- getLine\n  print name\n";
+    program("greet.hs", text).sized(80, 30)
+}
+
+#[test]
+fn a_line_of_input_is_passed_on_as_it_is_typed() {
+    greeter().after("c<backspace> a<tab>b <enter>").shows(&["name?  a", r#"" a\tb ""#, "value"]);
+    greeter().after("c<enter>").shows(&[r#""""#, "value"]);
+    greeter().after("c<ctrl-d>").shows(&["<stdin>: hGetLine: end of file"]);
+}
+
+#[test]
+fn a_program_can_be_left_waiting() {
+    greeter().after("c<esc>").shows(&["waits for input"]).lacks(&["input>"]);
+    greeter().after("c<esc>:profile<enter>").shows(&["Profile"]).lacks(&["input>"]);
+    greeter().after("c<esc>s").shows(&["input>"]);
+    greeter().after("c<esc>gGx<enter>").shows(&[r#""x""#, "value"]);
+}
+
+#[test]
+fn the_screen_says_that_a_written_file_is_in_memory() {
+    let writer = program("write.hs", "main = writeFile \"out\" \"kept\"");
+    writer.after("c").shows(&["in memory only"]);
+    writer.after("c:show files<enter>").shows(&["out: 4 bytes, in memory", "  kept"]);
 }

@@ -22,6 +22,7 @@ use super::{Launch, Location, debug};
 use crate::debugger::Debugger;
 use crate::load::{Language, LoadOptions, Runnable};
 use crate::machine::Limits;
+use crate::machine::world::{Invocation, NotYetTyped, Outside};
 use crate::semantics::SemanticsKind;
 use crate::term::{FileKind, SourceFile};
 
@@ -75,7 +76,8 @@ pub(super) fn load(file: &str, text: &str, machine: SemanticsKind) -> anyhow::Re
     let uses_y = !matches!(machine, SemanticsKind::Letrec | SemanticsKind::LetrecCalculus);
     let options = LoadOptions { semantics: Some(machine), uses_y, ..LoadOptions::default() };
     let runnable = Runnable::load(source, Language::of_path(file), &options).next().unwrap()?;
-    Ok(runnable.debug(Limits { steps: None, memory: 1 << 30 })?)
+    let outside = Outside::new(Invocation::default(), Some(Box::new(NotYetTyped)), None);
+    Ok(runnable.within(outside).debug(Limits { steps: None, memory: 1 << 30 })?)
 }
 
 impl Case<'_> {

@@ -70,6 +70,19 @@ fn output_shows_while_the_run_goes_on() {
 }
 
 #[test]
+fn the_screen_asks_for_each_line_of_input_once() {
+    let home = Home::new();
+    home.write("shout.hs", "main = putStr \"word? \" >> interact (concatMap (replicate 2))");
+    let mut terminal = home.open("shout.hs");
+    terminal.shows(&["step 0"]).press("c").shows(&["waits for input", "word?", "input>"]);
+    terminal.press("sq\r").shows(&["word? sq", "ssqq", "input>"]);
+    terminal.press("\x1b[200~a\rb\rc\x1b[201~").shows(&["aa", "bb", "input> c"]);
+    terminal.press("\x04").shows(&["value", "cc"]).press("g").shows(&["step 0 "]);
+    terminal.press("c").shows(&["value", "ssqq"]);
+    assert!(terminal.press("q").ends().success());
+}
+
+#[test]
 fn two_pasted_lines_are_two_commands() {
     let home = home_with_bill();
     let mut terminal = home.open("bill.need");
