@@ -14,7 +14,7 @@ use super::layout::{self, WantedRows};
 use super::painter::Painter;
 use super::prompt;
 use super::state::View;
-use crate::debugger::Debugger;
+use crate::debugger::{Debugger, Status};
 use crate::tui::config::{Config, StyleKey};
 use crate::tui::panes::{Pane, PaneInput, PaneSize, Placement, focus_site, timeline};
 use crate::tui::search::Pattern;
@@ -138,7 +138,9 @@ impl Body<'_> {
             true => u16::MAX,
             false => main_source(self.debugger).line_count().try_into().unwrap_or(u16::MAX),
         };
-        WantedRows { bands, source, has_ended: self.debugger.position().next.is_none() }
+        let position = self.debugger.position();
+        let is_output_news = position.next.is_none() || position.status == Status::WaitsForInput;
+        WantedRows { bands, source, is_output_news }
     }
 
     /// Decides what Source marks: the selected row's span, the pinned one, or else the focus.

@@ -31,8 +31,8 @@ pub(super) struct WantedRows {
     /// The bands that are shown, from top to bottom.
     pub bands: Vec<(Pane, u16)>,
     pub source: u16,
-    /// The run has ended, so its output is what the user most wants to see.
-    pub has_ended: bool,
+    /// The run has ended or waits for input, so its output is what the user most wants to see.
+    pub is_output_news: bool,
 }
 
 /// A column of the grid: its share of the width, and its panes from top to bottom.
@@ -50,7 +50,7 @@ pub(super) fn arrange(view: &View, body: Rect, wanted: &WantedRows) -> Vec<(Pane
     for &(pane, rows) in wanted.bands.iter().rev() {
         // The grid must fit above the band, and so must a row each for Source and Output.
         let reserved = MIN_GRID_HEIGHT + 1 + u16::from(has_output && pane != Output);
-        let height = band_height(view, pane, rows, body.height, wanted.has_ended);
+        let height = band_height(view, pane, rows, body.height, wanted.is_output_news);
         let height = height.min(rest.height.saturating_sub(reserved)).max(1);
         let [above, band] = Layout::vertical([Fill(1), Length(height)]).areas(rest);
         placed.push((pane, band));
@@ -61,9 +61,9 @@ pub(super) fn arrange(view: &View, body: Rect, wanted: &WantedRows) -> Vec<(Pane
 }
 
 /// The height, with its border, of a band that has this many `rows`.
-fn band_height(view: &View, pane: Pane, rows: u16, body_height: u16, has_ended: bool) -> u16 {
+fn band_height(view: &View, pane: Pane, rows: u16, body_height: u16, is_output_news: bool) -> u16 {
     if pane == Output {
-        let is_wanted = view.active == Output || (has_ended && view.answer().is_none());
+        let is_wanted = view.active == Output || (is_output_news && view.answer().is_none());
         let max_rows = if is_wanted { body_height / 3 } else { body_height / 8 };
         let has_room = body_height >= HEIGHT_FOR_OUTPUT || (is_wanted && rows > 1);
         if view.is_unfolded(Output, has_room) { rows.min(max_rows) + BORDERS } else { 1 }

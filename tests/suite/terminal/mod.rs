@@ -72,7 +72,10 @@ fn output_shows_while_the_run_goes_on() {
 #[test]
 fn the_screen_asks_for_each_line_of_input_once() {
     let home = Home::new();
-    home.write("shout.hs", "main = putStr \"word? \" >> interact (concatMap (replicate 2))");
+    home.write(
+        "shout.hs",
+        "main = putStr \"word? \" >> interact (concatMap (\\c -> c : [c | c > ' ']))",
+    );
     let mut terminal = home.open("shout.hs");
     terminal.shows(&["step 0"]).press("c").shows(&["waits for input", "word?", "input>"]);
     terminal.press("sq\r").shows(&["word? sq", "ssqq", "input>"]);

@@ -24,7 +24,9 @@ impl<O: Observer> Stepper<'_, O> {
         world: &mut World,
         printer: &mut Printer<BinderId>,
     ) -> Flow {
-        let redex = Focus::Reduce(frame, right);
+        /// A step that takes more memory than this has read a chunk or begun a page of a file.
+        const MANY_BYTES: usize = 1 << 10;
+        let (redex, bytes_before) = (Focus::Reduce(frame, right), world.memory());
         let result = match self.state.binary(self.code, op, frame.payload, right) {
             Ok(Reduct::Io(request)) if world.must_wait(request) => {
                 return self.suspend(redex, Next::Rule(Rule::DIo));
@@ -43,6 +45,10 @@ impl<O: Observer> Stepper<'_, O> {
         };
         self.mark_new_binders();
         let result = self.state.store(result);
+        // The caller keeps the memory limit, and so has to see the world grow.
+        if world.memory() > bytes_before + MANY_BYTES {
+            return self.collect_or_return(result);
+        }
         self.collect_or_rebuild(result)
     }
 }
