@@ -1,4 +1,4 @@
--- The class Read, its instances for characters, lists and tuples, and the pieces from which derived
+-- The class Read, its instances for characters, lists and (), and the pieces from which derived
 -- instances and those of the numbers are built.
 module Base.Read where
 
@@ -135,27 +135,3 @@ readNext = expectToken "," >> readPrec
 
 instance Read () where
   readPrec = readTuple (pure ())
-
-instance (Read a, Read b) => Read (a, b) where
-  readPrec = readTuple ((,) <$> readPrec <*> readNext)
-
-instance (Read a, Read b, Read c) => Read (a, b, c) where
-  readPrec = readTuple ((,,) <$> readPrec <*> readNext <*> readNext)
-
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
-  readPrec = readTuple
-    ((,,,) <$> readPrec <*> readNext <*> readNext <*> readNext)
-
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readPrec = readTuple
-    ((,,,,) <$> readPrec <*> readNext <*> readNext <*> readNext <*> readNext)
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
-  readPrec = readTuple
-    ((,,,,,) <$> readPrec <*> readNext <*> readNext <*> readNext <*> readNext <*> readNext)
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g)
-    => Read (a, b, c, d, e, f, g) where
-  readPrec = readTuple
-    ((,,,,,,) <$> readPrec <*> readNext <*> readNext <*> readNext <*> readNext <*> readNext
-      <*> readNext)

@@ -1,4 +1,4 @@
--- The class Show, and its instances for characters, lists and tuples. A `ShowS` puts its text in
+-- The class Show, and its instances for characters, lists and (). A `ShowS` puts its text in
 -- front of the text that follows, so that nested data is shown in linear time.
 module Base.Show where
 
@@ -122,61 +122,5 @@ controlNames = words below16 ++ words from16
     below16 = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI"
     from16 = "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP"
 
--- Tuples
-
 instance Show () where
   showsPrec _ () rest = '(' : ')' : rest
-
--- Shows a component of a tuple other than the first.
-showNext :: Show a => Marking -> a -> ShowS
-showNext marking x rest = ',' : showsMarking marking 0 x rest
-
-instance (Show a, Show b) => Show (a, b) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b
-  surveyShow ~(a, b) = surveyAll [surveyShow a, surveyShow b]
-
-instance (Show a, Show b, Show c) => Show (a, b, c) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b, c) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b . showNext m c
-  surveyShow ~(a, b, c) = surveyAll [surveyShow a, surveyShow b, surveyShow c]
-
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b, c, d) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b . showNext m c . showNext m d
-  surveyShow ~(a, b, c, d) = surveyAll
-    [surveyShow a, surveyShow b, surveyShow c, surveyShow d]
-
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b, c, d, e) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b . showNext m c . showNext m d . showNext m e
-  surveyShow ~(a, b, c, d, e) = surveyAll
-    [surveyShow a, surveyShow b, surveyShow c, surveyShow d, surveyShow e]
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b, c, d, e, f) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b . showNext m c . showNext m d . showNext m e
-        . showNext m f
-  surveyShow ~(a, b, c, d, e, f) = surveyAll
-    [surveyShow a, surveyShow b, surveyShow c, surveyShow d, surveyShow e, surveyShow f]
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g)
-    => Show (a, b, c, d, e, f, g) where
-  showsPrec context tuple = showsMarking Unmarked context tuple
-  showsMarking m _ tuple@(a, b, c, d, e, f, g) = showCell m tuple True components
-    where
-      components = showsMarking m 0 a . showNext m b . showNext m c . showNext m d . showNext m e
-        . showNext m f . showNext m g
-  surveyShow ~(a, b, c, d, e, f, g) = surveyAll
-    [surveyShow a, surveyShow b, surveyShow c, surveyShow d, surveyShow e, surveyShow f,
-     surveyShow g]

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use super::Lowering;
 use super::specialize::Target;
-use crate::resolve::declarations::{ClassId, InstanceId, MethodId, TypeConstructor};
+use crate::resolve::declarations::{ClassId, Derivation, InstanceId, MethodId, TypeConstructor};
 use crate::syntax::ast::Node;
 use crate::term::{Binding, Const, Form, Op, SourceForm, Span, TermId, VarId, deep};
 use crate::types::{DictionaryId, Evidence, EvidenceId};
@@ -109,6 +109,20 @@ impl Lowering<'_> {
         self.with_dictionaries(&superclasses.parameters, context, |this| {
             this.dictionary(superclasses.evidence[position])
         })
+    }
+
+    /// The dictionary whose methods an erased newtype's instance has, if it takes them over.
+    pub(super) fn representation(
+        &mut self,
+        instance: InstanceId,
+        context: &[Dictionary],
+    ) -> Option<Dictionary> {
+        let declared = self.checker.environment.instance(instance);
+        self.or_report(declared)?.derivation.filter(|it| matches!(it, Derivation::Newtype))?;
+        let found = self.checker.superclass_evidence(instance);
+        let found = self.or_report(found)?;
+        let evidence = found.representation?;
+        Some(self.with_dictionaries(&found.parameters, context, |this| this.dictionary(evidence)))
     }
 
     /// Lets some dictionary parameters stand for these dictionaries while `lower` runs.

@@ -144,6 +144,9 @@ impl Lowering<'_> {
         {
             return Callee::Primitive(Primitive::Op(op));
         }
+        if let Some(wrapped) = self.representation(instance, context) {
+            return self.method(method, &[&[wrapped], further].concat(), at);
+        }
         if self.checked(Global::Method(instance, method)).is_some() {
             self.global(Global::Method(instance, method), &[context, further].concat(), at)
         } else if self.checked(Global::Default(method)).is_some() {

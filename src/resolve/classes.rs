@@ -153,14 +153,19 @@ impl Environment {
         method: MethodId,
     ) -> Result<Option<Rc<MethodBody>>> {
         let Some(text) = request.method_text(self, method.position)? else { return Ok(None) };
-        let entry = &self.types[request.data.index()];
+        let class = &self.class_name(method.class).text;
+        let TypeConstructor::Named(data) = request.data else {
+            let title = format!("<derived {class} for a tuple>");
+            return self.generated_body(title, text, Namespace::default(), method);
+        };
+        let entry = &self.types[data.index()];
         let values = entry.constructors.iter().map(|&id| {
             let name = self.data_types[id].name.clone();
             let fixity = self.module(entry.module).fixity(&name);
             (name, Value { reference: Reference::Constructor(Constructor::Named(id)), fixity })
         });
         let constructors = Namespace { values: values.collect(), ..Namespace::default() };
-        let title = format!("<derived {} {}>", self.class_name(method.class).text, entry.name.text);
+        let title = format!("<derived {class} {}>", entry.name.text);
         self.generated_body(title, text, constructors, method)
     }
 
@@ -271,15 +276,17 @@ impl Resolver<'_> {
         strategy: Strategy,
         span: Span,
     ) -> Result<Option<Derivation>> {
-        let Some(data) = derived_type(head) else {
-            let message = "only a type that `data` or `newtype` declares can derive a class";
-            return Err(SourceError::at(span, message));
-        };
+        let data = derived_type(head).ok_or_else(|| derive::not_data(span))?;
         let is_library = self.this_module().is_library;
         let allows_any_class = self.this_module().extensions.has(Extension::DeriveAnyClass);
         let environment = &mut *self.environment;
-        let declaration = environment.type_declaration(data)?;
-        let is_newtype = matches!(&declaration.body, TypeBody::Data(it) if it.is_newtype);
+        let is_newtype = match data {
+            TypeConstructor::Named(id) => {
+                let declaration = environment.type_declaration(id)?;
+                matches!(&declaration.body, TypeBody::Data(it) if it.is_newtype)
+            }
+            _ => false,
+        };
         let derivation = match (strategy, Stock::of(environment, class)) {
             (Strategy::AnyClass, _) => return Ok(None),
             (Strategy::Unstated, None) if allows_any_class => return Ok(None),
@@ -294,16 +301,16 @@ impl Resolver<'_> {
     }
 }
 
-/// The declared type that an instance is for: the head of its last argument.
-fn derived_type(head: &InstanceHead) -> Option<TypeId> {
+/// The type that an instance is for: the head of its last argument.
+fn derived_type(head: &InstanceHead) -> Option<TypeConstructor> {
     let mut last: &Type = match head {
-        InstanceHead::OfClause { data, .. } => return Some(*data),
+        InstanceHead::OfClause { data, .. } => return Some(TypeConstructor::Named(*data)),
         InstanceHead::Written { arguments, .. } => arguments.last()?,
     };
     loop {
         match &*last.kind {
             TypeKind::Apply(inner, _) | TypeKind::Kinded(inner, _) => last = inner,
-            TypeKind::Constructor(TypeConstructor::Named(id)) => return Some(*id),
+            TypeKind::Constructor(constructor) => return Some(*constructor),
             _ => return None,
         }
     }

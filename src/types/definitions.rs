@@ -64,6 +64,8 @@ impl Checked {
 pub(crate) struct Superclasses {
     pub parameters: Parameters,
     pub evidence: Rc<[EvidenceId]>,
+    /// The dictionary of the wrapped type, if an erased newtype has the very same methods.
+    pub representation: Option<EvidenceId>,
 }
 
 #[derive(Default)]
@@ -209,7 +211,9 @@ impl Checker {
                     this.want(needed, span, Need::Deriving);
                 }
             }
-            Ok(Superclasses { parameters, evidence })
+            let wrapped = this.on_representation(id, &head)?;
+            let representation = wrapped.map(|it| this.want(it, span, Need::Deriving));
+            Ok(Superclasses { parameters, evidence, representation })
         })?;
         self.definitions.superclasses.insert(id, found.clone());
         Ok(found)

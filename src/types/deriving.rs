@@ -15,8 +15,10 @@ use super::solve::MAX_INSTANCE_DEPTH;
 use super::store::{Predicate, Rigid, Shape, Substitution, Type};
 use crate::resolve::Constructor;
 use crate::resolve::declarations::{
-    self as written, ClassId, Derivation, Instance, InstanceId, MethodId, TypeConstructor, TypeId,
+    self as written, ClassId, Derivation, Instance, InstanceHead, InstanceId, MethodId,
+    TypeConstructor, TypeId,
 };
+use crate::syntax::ast::Name;
 use crate::syntax::error::{Result, SourceError, counted, quote};
 use crate::term::deep;
 
@@ -158,12 +160,24 @@ impl Checker {
     pub(super) fn needed_to_derive(&mut self, id: InstanceId) -> Result<Vec<Predicate>> {
         let own = self.instance_head(id)?.predicate.clone();
         let mut needed = self.superclasses(&own)?;
-        let derivation = self.environment.instance(id)?.derivation;
-        let (Some(derivation), Some((&last, leading))) = (derivation, own.arguments.split_last())
+        let instance = self.environment.instance(id)?;
+        let (Some(derivation), Some((&last, leading))) =
+            (instance.derivation, own.arguments.split_last())
         else {
             return Ok(needed);
         };
         let (fields, dropped) = self.fields_of(last)?;
+        if let Some(existential) = self.existential_constructor(last)? {
+            // What its fields need is known only inside a match, so the methods must tell.
+            if matches!(instance.head, InstanceHead::Written { .. }) {
+                return Ok(needed);
+            } else if dropped.is_empty() {
+                let name = quote(&existential.text);
+                let message = format!("a clause cannot derive this, since {name} is existential");
+                return Err(SourceError::at(instance.span, message)
+                    .with_help("use a `deriving instance` declaration, which states the context"));
+            }
+        }
         let mut types = Vec::new();
         for field in fields {
             match (derivation, &dropped[..]) {
@@ -175,6 +189,40 @@ impl Checker {
         needed
             .extend(types.into_iter().map(|it| Predicate { class: own.class, arguments: on(it) }));
         Ok(needed)
+    }
+
+    /// The first constructor of a type that has type variables or constraints of its own.
+    fn existential_constructor(&mut self, data: Type) -> Result<Option<Name>> {
+        let Some(TypeConstructor::Named(id)) = self.store.head(data) else { return Ok(None) };
+        for variant in variants_of(&*self.environment.type_declaration(id)?) {
+            let constructor = self.constructor_type(Constructor::Named(variant.id))?;
+            if !constructor.existentials.is_empty() || !variant.context.is_empty() {
+                return Ok(Some(variant.name.clone()));
+            }
+        }
+        Ok(None)
+    }
+
+    /// If an erased newtype takes this instance from the type that it wraps, gives the constraint on
+    /// that type. Their values are the same at run time, and so their methods are.
+    pub(super) fn on_representation(
+        &mut self,
+        id: InstanceId,
+        head: &Predicate,
+    ) -> Result<Option<Predicate>> {
+        let derivation = self.environment.instance(id)?.derivation;
+        let (Some(Derivation::Newtype), Some((&last, leading))) =
+            (derivation, head.arguments.split_last())
+        else {
+            return Ok(None);
+        };
+        if !self.has_erased_constructor(last)? {
+            return Ok(None);
+        }
+        let (fields, dropped) = self.fields_of(last)?;
+        let wrapped = fields.first().and_then(|&it| self.without_arguments(it, dropped.len()));
+        let arguments = wrapped.map(|it| leading.iter().copied().chain([it]).collect());
+        Ok(arguments.map(|arguments| Predicate { class: head.class, arguments }))
     }
 
     /// The fields of all the constructors of a type, and the parameters that the type is not given.

@@ -69,7 +69,7 @@ impl Checker {
             || own.iter().any(|name| self.is_library_type(of, name))
     }
 
-    fn has_erased_constructor(&mut self, of: Type) -> Result<bool> {
+    pub(super) fn has_erased_constructor(&mut self, of: Type) -> Result<bool> {
         let Some(TypeConstructor::Named(id)) = self.store.head(of) else { return Ok(false) };
         let declaration = self.environment.type_declaration(id)?;
         let mut variants = variants_of(&declaration).iter();

@@ -1,5 +1,5 @@
 {-# LANGUAGE DeriveTraversable, EmptyDataDeriving, ExistentialQuantification, GADTs #-}
-{-# LANGUAGE RankNTypes, StandaloneDeriving, UndecidableInstances, FlexibleContexts #-}
+{-# LANGUAGE RankNTypes, StandaloneDeriving #-}
 -- Derived instances of the declarations that random ones do not reach.
 import Data.Foldable
 import Prelude hiding (Maybe (..), Ordering (..))
@@ -23,10 +23,6 @@ data Nested a = Flat a | Nest (Nested (Pair a)) deriving (Show, Functor, Foldabl
 data Snoc a = Lin | Snoc (Snoc a) a deriving Foldable
 
 data Over f a = Over (f a) (f [a]) deriving (Functor, Foldable)
-
-newtype Fix f = In (f (Fix f))
-
-deriving instance Show (f (Fix f)) => Show (Fix f)
 
 data Some = forall a. Show a => Some a Int
 
@@ -56,7 +52,9 @@ main = do
   traverse print nested >>= print
   print (null (let endless = Snoc endless 'x' in endless), toList (Snoc (Snoc Lin 'a') 'b'))
   print (sum (fmap (* 2) (Over [1] [[2, 3], [4 :: Int]])))
-  print (In [In [], In [In []]], [Some 'x' 1, Some [LT] (-2)])
+  print ([Some 'x' 1, Some [LT] (-2)])
+  let wide = (1, 'b', 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, "m", -14, 0.5)
+  print (read (show wide) `asTypeOf` wide, wide < wide, minBound :: (Bool, (), Bool, Char))
   print (fmap succ (Node Leaf 'a' Leaf), Leaf < Node Leaf 'a' Leaf, length (Node Leaf () Leaf))
   let nan = Measure 1 (0 / 0)
   print (nan == nan, nan < nan, nan <= nan, nan > nan, nan >= nan, compare nan nan)

@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::resolve::declarations::{Type, TypeBody, TypeId, TypeKind};
+use crate::resolve::declarations::{Type, TypeBody, TypeConstructor, TypeId, TypeKind};
 use crate::resolve::environment::Environment;
-use crate::syntax::ast::spelling;
-use crate::syntax::error::{Result, SourceError, quote};
+use crate::syntax::ast::{spelling, tuple_name};
+use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
 
-/// A `data` or `newtype` declaration.
+/// A `data` or `newtype` declaration, or the one that a tuple would have.
 pub(super) struct Declaration {
-    pub id: TypeId,
+    /// A tuple has none.
+    pub id: Option<TypeId>,
     pub name: Rc<str>,
     pub is_newtype: bool,
     pub has_parameters: bool,
@@ -34,17 +35,24 @@ pub(super) enum Syntax {
     Prefix,
     Infix { precedence: u8 },
     Record { labels: Vec<Rc<str>> },
+    Tuple,
 }
 
 impl Declaration {
-    /// Looks a type up. A synonym is an error at `span`.
-    pub(super) fn of(environment: &mut Environment, id: TypeId, span: Span) -> Result<Self> {
+    /// Looks a type up. One that has no constructors to go by is an error at `span`.
+    pub(super) fn of(
+        environment: &mut Environment,
+        constructor: TypeConstructor,
+        span: Span,
+    ) -> Result<Self> {
+        let id = match constructor {
+            TypeConstructor::Named(id) => id,
+            TypeConstructor::Tuple(size @ 2..) => return Ok(Declaration::tuple(size, span)),
+            _ => return Err(not_data(span)),
+        };
         let declaration = environment.type_declaration(id)?;
         let name = declaration.name.text.clone();
-        let TypeBody::Data(data) = &declaration.body else {
-            let message = format!("{} is a synonym, and cannot derive a class", quote(&name));
-            return Err(SourceError::at(span, message));
-        };
+        let TypeBody::Data(data) = &declaration.body else { return Err(not_data(span)) };
         let last_parameter = declaration.parameters.last().map(|last| last.name.text.clone());
         let variants = data.variants.iter().map(|variant| {
             let constructor = &environment.data_types()[variant.id];
@@ -70,7 +78,22 @@ impl Declaration {
         let variants: Vec<_> = variants.collect();
         let has_parameters = last_parameter.is_some()
             || variants.iter().any(|variant| variant.last_parameter.is_some());
-        Ok(Declaration { id, name, is_newtype: data.is_newtype, has_parameters, variants })
+        let is_newtype = data.is_newtype;
+        Ok(Declaration { id: Some(id), name, is_newtype, has_parameters, variants })
+    }
+
+    fn tuple(size: usize, span: Span) -> Self {
+        let name: Rc<str> = tuple_name(size).into();
+        let parameter = |number: usize| Rc::<str>::from(format!("a{number}"));
+        let field = |number| Rc::new(Type::new(TypeKind::Variable(parameter(number)), span));
+        let variants = vec![Variant {
+            name: name.clone(),
+            fields: (1..=size).map(field).collect(),
+            syntax: Syntax::Tuple,
+            last_parameter: Some(parameter(size)),
+            is_existential: false,
+        }];
+        Declaration { id: None, name, is_newtype: false, has_parameters: true, variants }
     }
 
     /// Whether the type has constructors, and none of them has a field.
@@ -82,6 +105,10 @@ impl Declaration {
     pub(super) fn equations(&self, equation: impl FnMut(&Variant) -> String) -> String {
         joined(self.variants.iter().map(equation), "\n")
     }
+}
+
+pub(in crate::resolve) fn not_data(span: Span) -> Box<SourceError> {
+    SourceError::at(span, "only a type that `data` or `newtype` declares can derive a class")
 }
 
 /// The last argument of a type, if that is a variable.

@@ -24,12 +24,13 @@ mod show;
 mod tests;
 
 use declaration::Declaration;
+pub(super) use declaration::not_data;
 use functor::{Container, Functions};
 pub(super) use newtype::CLASS_QUALIFIER;
 use shape::Shapes;
 pub(super) use show::hand_written_show;
 
-use super::declarations::{ClassId, Derivation, MethodId, TypeId};
+use super::declarations::{ClassId, Derivation, MethodId, TypeConstructor};
 use super::environment::Environment;
 use crate::syntax::error::{Result, SourceError, quote};
 use crate::term::Span;
@@ -74,7 +75,7 @@ impl Stock {
 #[derive(Clone, Copy)]
 pub(super) struct Request {
     pub class: ClassId,
-    pub data: TypeId,
+    pub data: TypeConstructor,
     pub derivation: Derivation,
     /// Where the program asks for it.
     pub span: Span,
@@ -85,7 +86,7 @@ impl Request {
     pub(super) fn check(self, environment: &mut Environment) -> Result<()> {
         let data = Declaration::of(environment, self.data, self.span)?;
         if let Some(reason) = self.obstacle(environment, &data) {
-            let message = format!("{}: {reason}", self.failure(environment));
+            let message = format!("{}: {reason}", self.failure(environment, &data));
             let help = "write an `instance` declaration for it";
             return Err(SourceError::at(self.span, message).with_help(help));
         }
@@ -114,7 +115,7 @@ impl Request {
         let Some(signature) = class.methods.get(position) else { return Ok(None) };
         let method = &*signature.name.text;
         let Some(stock) = self.stock(environment, &data) else {
-            let shapes = Shapes::new(self.failure(environment), self.span);
+            let shapes = Shapes::new(self.failure(environment, &data), self.span);
             let method = MethodId { class: self.class, position };
             return newtype::method_text(environment, &data, method, shapes);
         };
@@ -150,7 +151,7 @@ impl Request {
     ) -> Result<Container<'a>> {
         let functions =
             if stock == Stock::Functor { Functions::Allowed } else { Functions::Refused };
-        let shapes = Shapes::new(self.failure(environment), self.span);
+        let shapes = Shapes::new(self.failure(environment, data), self.span);
         Container::new(environment, data, shapes, functions)
     }
 
@@ -181,8 +182,9 @@ impl Request {
         }
     }
 
-    fn failure(self, environment: &Environment) -> String {
-        let data = quote(&environment.type_name(self.data).text);
-        format!("{data} cannot derive {}", quote(&environment.class_name(self.class).text))
+    /// How every refusal of this instance starts.
+    fn failure(self, environment: &Environment, data: &Declaration) -> String {
+        let class = quote(&environment.class_name(self.class).text);
+        format!("{} cannot derive {class}", quote(&data.name))
     }
 }

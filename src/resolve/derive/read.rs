@@ -12,6 +12,11 @@ pub(super) fn read(data: &Declaration, method: &str) -> Option<String> {
     for variant in &data.variants {
         match &variant.syntax {
             Syntax::Infix { precedence } => infix_forms.push(infix(variant, *precedence)),
+            Syntax::Tuple => {
+                let others = " <*> readNext".repeat(variant.fields.len().saturating_sub(1));
+                let tuple = variant.function();
+                return Some(format!("readPrec = readTuple ({tuple} <$> readPrec{others})"));
+            }
             Syntax::Prefix => {
                 let arguments = " <*> readArgument".repeat(variant.fields.len());
                 prefix_forms.push(prefix(variant, APPLICATION, &arguments));

@@ -47,22 +47,24 @@ fn marking(variant: &Variant) -> String {
     if variant.fields.is_empty() {
         return format!("showsMarking _ {}", without_fields(variant));
     }
-    let (own, of_fields, end) = match variant.syntax {
-        Syntax::Prefix => (APPLICATION, APPLICATION + 1, "after"),
-        Syntax::Infix { precedence } => (precedence, precedence + 1, "after"),
-        Syntax::Record { .. } => (APPLICATION, 0, "'}' : after"),
+    let above = |own: u8| format!("(context > {own})");
+    let (needs_brackets, of_fields, end) = match variant.syntax {
+        Syntax::Prefix => (above(APPLICATION), APPLICATION + 1, "after"),
+        Syntax::Infix { precedence } => (above(precedence), precedence + 1, "after"),
+        Syntax::Record { .. } => (above(APPLICATION), 0, "'}' : after"),
+        Syntax::Tuple => ("Base.True".to_owned(), 0, "after"),
     };
     let fields = variant.variables("x").into_iter().enumerate().map(|(position, field)| {
         let before = match text_before(variant, position).as_str() {
             "" => String::new(),
-            " " => "' ' : ".to_owned(),
+            one @ (" " | ",") => format!("'{one}' : "),
             text => format!("{} ++ ", literal(text)),
         };
         format!("\n    {before}showsMarking marking {of_fields} {field} (")
     });
     format!(
         "showsMarking marking context cell@{} rest =\n  \
-         showCell marking cell (context > {own}) (\\after ->{}{end}{}) rest",
+         showCell marking cell {needs_brackets} (\\after ->{}{end}{}) rest",
         variant.pattern("x"),
         joined(fields, ""),
         ")".repeat(variant.fields.len()),
@@ -75,7 +77,8 @@ fn text_before(variant: &Variant, position: usize) -> String {
     match (&variant.syntax, position) {
         (Syntax::Prefix, 0) => format!("{} ", variant.function()),
         (Syntax::Prefix, _) => " ".to_owned(),
-        (Syntax::Infix { .. }, 0) => String::new(),
+        (Syntax::Infix { .. } | Syntax::Tuple, 0) => String::new(),
+        (Syntax::Tuple, _) => ",".to_owned(),
         (Syntax::Infix { .. }, _) if name.starts_with(is_symbol) => format!(" {name} "),
         (Syntax::Infix { .. }, _) => format!(" `{name}` "),
         (Syntax::Record { labels }, _) => {
@@ -104,7 +107,9 @@ fn survey(data: &Declaration) -> String {
         }
         patterns.push(format!("\n    {} = value", applied(&variant.function(), variables)));
     }
-    always.push(format!("surveyOnce {} [{}]", data.id.index(), joined(once, ", ")));
+    if let Some(id) = data.id.filter(|_| !once.is_empty()) {
+        always.push(format!("surveyOnce {} [{}]", id.index(), joined(once, ", ")));
+    }
     format!("surveyShow value = surveyAll [{}]\n  where{}", joined(always, ", "), patterns.concat())
 }
 
