@@ -14,7 +14,7 @@ fn derive(declarations: &str) -> Result<String, Vec<String>> {
     let file = environment.add_source(SourceFile::new("test.hs", text.clone(), FileKind::User));
     let dialect = Dialect::Haskell;
     let module = parse::module(&SourceSlice { text: &text, bytes: 0..text.len(), file, dialect });
-    let resolved = resolve::module(&mut environment, &module.unwrap(), None, dialect, None);
+    let resolved = resolve::module(&mut environment, &[], &module.unwrap(), None, dialect);
     let resolved = resolved.map_err(|errors| {
         errors.into_iter().map(|it| it.among(environment.sources()).message).collect::<Vec<_>>()
     })?;

@@ -13,8 +13,7 @@ fn errors(declarations: &str) -> Vec<String> {
     let file = sources.add(SourceFile::new("test.hs", text.as_str(), FileKind::User));
     let module = parse::module(&SourceSlice::whole(&text, file, Dialect::Haskell)).unwrap();
     let mut environment = Environment::new(sources.clone(), true).unwrap();
-    let resolved =
-        resolve::module(&mut environment, &module, None, Dialect::Haskell, None).unwrap();
+    let resolved = resolve::module(&mut environment, &[], &module, None, Dialect::Haskell).unwrap();
     let errors = Checker::new(environment).check_program(&resolved).err().unwrap_or_default();
     let describe = |error: crate::syntax::error::SourceError| {
         let place = &text[error.span().bytes()];
