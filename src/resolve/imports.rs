@@ -56,7 +56,7 @@ impl Environment {
     /// Removes an entry of a `hiding` list, which may name a constructor without its type, or
     /// something that is not there.
     fn hide(&self, entry: &Listed, names: &mut Namespace) {
-        let owner = names.types.remove(&entry.name.text);
+        let owner = if entry.is_value() { None } else { names.types.remove(&entry.name.text) };
         let all_members =
             owner.filter(|_| entry.has_all_members).map(|owner| self.members(owner).keys());
         for name in entry.names().chain(all_members.into_iter().flatten()) {
@@ -81,7 +81,7 @@ impl Environment {
                 }
             }
         };
-        if !name.is_constructor() {
+        if entry.is_value() {
             let value = exports.values.get(&name.text).ok_or_else(|| missing(name))?;
             chosen.values.insert(name.text.clone(), value.clone());
             return Ok(());
@@ -160,7 +160,7 @@ impl Environment {
             let message = format!("{} is exported, but is not in scope", quote(&name.text));
             SourceError::at(name.span, message).with_suggestion(nearest(&name.text, own))
         };
-        if !name.is_constructor() {
+        if entry.is_value() {
             let value = module.find(name, VALUES)?.ok_or_else(|| missing(name))?;
             exports.values.insert(name.base().into(), value.clone());
             return Ok(());

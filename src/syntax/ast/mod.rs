@@ -315,9 +315,21 @@ pub(crate) struct Listed {
     pub members: Vec<Name>,
     /// Whether it has `(..)`, which stands for all of its constructors or methods.
     pub has_all_members: bool,
+    /// Whether it is written `pattern Empty`, which names a constructor without its type.
+    pub is_pattern: bool,
 }
 
 impl Listed {
+    /// The entry that is only a name.
+    pub(crate) fn bare(name: Name) -> Self {
+        Listed { name, members: Vec::new(), has_all_members: false, is_pattern: false }
+    }
+
+    /// Whether it names a value, and not a type or a class.
+    pub(crate) fn is_value(&self) -> bool {
+        self.is_pattern || !self.name.is_constructor()
+    }
+
     /// The entry's own name, and those of the members that it spells out.
     pub(crate) fn names(&self) -> impl Iterator<Item = &Rc<str>> {
         std::iter::once(&self.name).chain(&self.members).map(|name| &name.text)

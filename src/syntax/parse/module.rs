@@ -67,7 +67,12 @@ fn name_list(input: Input) -> Parsed<Option<Vec<Export>>> {
     bracketed(input, Bracket::Round, |mut rest| {
         let mut entries = Vec::new();
         loop {
-            if let Some((after, name)) = prefix_name(rest) {
+            if starts_pattern_synonym(rest)
+                && let Some((after, name)) = prefix_name(rest.skip())
+            {
+                entries.push(Export::Listed(Listed { is_pattern: true, ..Listed::bare(name) }));
+                rest = after;
+            } else if let Some((after, name)) = prefix_name(rest) {
                 let (after, entry) = with_members(after, name)?;
                 entries.push(Export::Listed(entry));
                 rest = after;
@@ -86,7 +91,7 @@ fn name_list(input: Input) -> Parsed<Option<Vec<Export>>> {
 
 /// Completes the entry for `name` with the `(A, B)` or `(..)` after it, if that comes next.
 fn with_members(input: Input, name: Name) -> Parsed<Listed> {
-    let mut entry = Listed { name, members: Vec::new(), has_all_members: false };
+    let mut entry = Listed::bare(name);
     if input.peek() != Kind::Open(Bracket::Round) {
         return Ok((input, entry));
     }
@@ -154,7 +159,7 @@ fn import(input: Input) -> Parsed<Declaration> {
     let (rest, names) = name_list(rest)?;
     let listed = |entry| match entry {
         Export::Listed(listed) => listed,
-        Export::Module(name) => Listed { name, members: Vec::new(), has_all_members: false },
+        Export::Module(name) => Listed::bare(name),
     };
     let import = Import {
         module,

@@ -1,6 +1,7 @@
+{-# LANGUAGE PatternSynonyms #-}
 -- The patterns of Data.Sequence, which also build sequences.
-import Data.Sequence (Seq (..), fromList)
-import qualified Data.Sequence as Seq
+import Data.Sequence (Seq ((:|>)), fromList, pattern Empty, pattern (:<|))
+import qualified Data.Sequence as Seq (Seq (..))
 
 isPalindrome :: Eq a => Seq a -> Bool
 isPalindrome Empty = True
