@@ -1,4 +1,4 @@
-//! Resolves classes and instances, and the equations of their methods, each when it is asked for.
+//! Resolves the heads of classes and instances, each when it is asked for.
 
 use std::rc::Rc;
 
@@ -80,137 +80,6 @@ impl Environment {
             InstanceSource::Parsed(written) => Some(written.clone()),
             _ => None,
         })
-    }
-
-    /// The instance's own equations for a method, written or generated. `None` means the default.
-    pub(crate) fn method_body(
-        &mut self,
-        id: InstanceId,
-        method: MethodId,
-    ) -> Result<Option<Rc<MethodBody>>> {
-        if let Some(body) = self.instances[id.index()].bodies.get(&method) {
-            return Ok(body.clone());
-        }
-        let instance = self.instance(id)?;
-        let body = match (instance.derivation, derived_type(&instance.head)) {
-            (Some(derivation), Some(data)) => {
-                let (class, span) = (instance.class, instance.span);
-                self.derived_body(Request { class, data, derivation, span }, method)?
-            }
-            _ => self.written_body(id, method)?,
-        };
-        self.instances[id.index()].bodies.insert(method, body.clone());
-        Ok(body)
-    }
-
-    pub(crate) fn default_body(&mut self, method: MethodId) -> Result<Option<Rc<MethodBody>>> {
-        let ClassEntry { module, written, defaults, .. } = &self.classes[method.class.index()];
-        if let Some(body) = defaults.get(&method) {
-            return Ok(body.clone());
-        }
-        let (module, written) = (*module, written.clone());
-        let body = self.body_in(module, &written.body, method, false)?;
-        self.classes[method.class.index()].defaults.insert(method, body.clone());
-        Ok(body)
-    }
-
-    /// Resolves the equations that the block of an instance or of a class has for a method.
-    fn body_in(
-        &mut self,
-        module: ModuleId,
-        block: &ast::Block,
-        method: MethodId,
-        is_instance: bool,
-    ) -> Result<Option<Rc<MethodBody>>> {
-        let wanted = self.method_name(method).text.clone();
-        let equations: Vec<_> =
-            block.equations().filter(|(name, _)| *name.base() == *wanted).collect();
-        let mut resolver = Resolver::new(self, module);
-        let Some(equations) = resolver.equations(&equations)? else { return Ok(None) };
-        let mut signatures = block.signatures().filter(|_| is_instance);
-        let signature = signatures.find(|it| it.variables.iter().any(|name| name.text == wanted));
-        let signature = signature.map(|it| resolver.annotation(&it.declared_type)).transpose()?;
-        Ok(Some(Rc::new(MethodBody { equations, signature })))
-    }
-
-    /// A program cannot define the hidden methods of `Show`, so they are written for it.
-    fn written_body(&mut self, id: InstanceId, method: MethodId) -> Result<Option<Rc<MethodBody>>> {
-        let module = self.instances[id.index()].module;
-        if !self.module(module).is_library
-            && Stock::of(self, method.class) == Some(Stock::Show)
-            && let Some(text) = derive::hand_written_show(&self.method_name(method).text)
-        {
-            let title = format!("<derived {}>", self.method_name(method).text);
-            return self.generated_body(title, text.to_owned(), Namespace::default(), method);
-        }
-        let Some(written) = self.written_instance(id)? else { return Ok(None) };
-        self.body_in(module, &written.body, method, true)
-    }
-
-    fn derived_body(
-        &mut self,
-        request: Request,
-        method: MethodId,
-    ) -> Result<Option<Rc<MethodBody>>> {
-        let Some(text) = request.method_text(self, method.position)? else { return Ok(None) };
-        let class = &self.class_name(method.class).text;
-        let TypeConstructor::Named(data) = request.data else {
-            let title = format!("<derived {class} for a tuple>");
-            return self.generated_body(title, text, Namespace::default(), method);
-        };
-        let entry = &self.types[data.index()];
-        let values = entry.constructors.iter().map(|&id| {
-            let name = self.data_types[id].name.clone();
-            let fixity = self.module(entry.module).fixity(&name);
-            (name, Value { reference: Reference::Constructor(Constructor::Named(id)), fixity })
-        });
-        let constructors = Namespace { values: values.collect(), ..Namespace::default() };
-        let title = format!("<derived {class} {}>", entry.name.text);
-        self.generated_body(title, text, constructors, method)
-    }
-
-    /// Resolves the text of a method in a module of its own, which has the names in `own`, imports
-    /// `Base`, and can name the method with a qualifier.
-    fn generated_body(
-        &mut self,
-        title: String,
-        text: String,
-        own: Namespace,
-        method: MethodId,
-    ) -> Result<Option<Rc<MethodBody>>> {
-        let itself = Value { reference: Reference::Method(method), fixity: Fixity::DEFAULT };
-        let values = Table::from_iter([(self.method_name(method).text.clone(), itself)]);
-        let names = Rc::new(Namespace { values, ..Namespace::default() });
-        let class = Import::whole(derive::CLASS_QUALIFIER, names);
-        let imports = vec![
-            Import::whole(BASE, self.base().exports.clone()),
-            Import { visibility: Visibility::OnlyQualified, ..class },
-        ];
-        let module = Module { is_library: true, own: Rc::new(own), imports, ..Module::default() };
-        let module = self.add_module(module);
-        let bytes = 0..text.len();
-        let file = self.sources.add(SourceFile::new(title, text, FileKind::Library));
-        let parsed = self.parse_library(Span::new(file, bytes))?;
-        self.body_in(module, &parsed.body, method, true)
-    }
-
-    /// Refuses what is no method of `class` among the equations of the class or of an instance.
-    pub(super) fn check_methods(&self, class: ClassId, block: &ast::Block) -> Result<()> {
-        let ClassEntry { name: class, members, .. } = &self.classes[class.index()];
-        for declaration in &block.declarations {
-            if let Declaration::Pattern(pattern, _) = declaration {
-                return Err(SourceError::at(pattern.span, "a pattern cannot define a method"));
-            }
-        }
-        match block.equations().find(|(name, _)| !members.contains_key(name.base())) {
-            Some((name, _)) => {
-                let message =
-                    format!("{} is not a method of {}", quote(&name.text), quote(&class.text));
-                let similar = nearest(&name.text, members.keys().map(|it| &**it));
-                Err(SourceError::at(name.span, message).with_suggestion(similar))
-            }
-            None => Ok(()),
-        }
     }
 }
 
@@ -302,7 +171,7 @@ impl Resolver<'_> {
 }
 
 /// The type that an instance is for: the head of its last argument.
-fn derived_type(head: &InstanceHead) -> Option<TypeConstructor> {
+pub(super) fn derived_type(head: &InstanceHead) -> Option<TypeConstructor> {
     let mut last: &Type = match head {
         InstanceHead::OfClause { data, .. } => return Some(TypeConstructor::Named(*data)),
         InstanceHead::Written { arguments, .. } => arguments.last()?,

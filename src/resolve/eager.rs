@@ -6,7 +6,7 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::declarations::{
-    ClassId, Declared, InstanceId, MethodId, Type, TypeBody, TypeConstructor, TypeId, TypeKind,
+    ClassId, Declared, InstanceId, Type, TypeBody, TypeConstructor, TypeId, TypeKind,
 };
 use super::environment::{Environment, ModuleId};
 use super::errors::Errors;
@@ -68,28 +68,6 @@ impl Environment {
                 errors.note(self.resolve_methods(id));
             }
         }
-    }
-
-    fn methods_of(&self, class: ClassId) -> impl Iterator<Item = MethodId> + use<> {
-        (0..self.classes[class.index()].methods.len())
-            .map(move |position| MethodId { class, position })
-    }
-
-    fn resolve_defaults(&mut self, class: ClassId) -> Result<()> {
-        self.check_methods(class, &self.classes[class.index()].written.body)?;
-        self.methods_of(class).try_for_each(|method| self.default_body(method).map(drop))
-    }
-
-    /// Resolves an instance and the methods that it writes. Derived ones wait until they are used.
-    fn resolve_methods(&mut self, id: InstanceId) -> Result<()> {
-        let instance = self.instance(id)?;
-        let Some(written) = self.written_instance(id)?.filter(|_| instance.derivation.is_none())
-        else {
-            return Ok(());
-        };
-        self.check_methods(instance.class, &written.body)?;
-        self.methods_of(instance.class)
-            .try_for_each(|method| self.method_body(id, method).map(drop))
     }
 }
 

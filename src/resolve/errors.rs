@@ -19,6 +19,13 @@ impl Errors {
         result.map_err(|error| self.add(*error)).ok()
     }
 
+    /// Runs a check, unless there are errors enough already.
+    pub(super) fn attempt(&mut self, check: impl FnOnce() -> Result<()>) {
+        if self.count() < MAX_ERRORS {
+            self.note(check());
+        }
+    }
+
     pub(super) fn count(&self) -> usize {
         self.0.len()
     }

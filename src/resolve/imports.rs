@@ -46,7 +46,7 @@ impl Environment {
         } else {
             let mut chosen = Namespace::default();
             for entry in &written.names {
-                errors.note(self.choose(entry, exporter, &mut chosen));
+                errors.attempt(|| self.choose(entry, exporter, &mut chosen));
             }
             names = Rc::new(chosen);
         }
@@ -145,7 +145,7 @@ impl Environment {
         };
         let mut exports = Namespace::default();
         for entry in list {
-            errors.note(match entry {
+            errors.attempt(|| match entry {
                 Export::Listed(entry) => self.export_entry(module, entry, &mut exports),
                 Export::Module(name) => export_module(module, name, &mut exports),
             });

@@ -24,6 +24,7 @@ mod fixity;
 mod groups;
 mod imports;
 mod library;
+mod methods;
 mod modules;
 mod names;
 mod namespace;

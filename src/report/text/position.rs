@@ -37,7 +37,8 @@ impl Reporter<'_> {
         let mut lines = vec![Line::verbatim(&title).tone(Tone::Heading).step(position.step)];
         let margin = self.margin(position.next.iter().map(|_| position.site));
         if let Some(next) = &position.next {
-            if !self.program.sources.is_user(position.site) {
+            let sources = &self.program.sources;
+            if !sources.is_user(position.site) || sources.file(position.site.file).module.is_some() {
                 lines.push(margin.origin(&self.place(position.site)));
             }
             // A rule on a binder of the user's is theirs, even if the library made the call.

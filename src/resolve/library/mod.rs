@@ -279,7 +279,7 @@ fn partial_arity(name: &str) -> Option<usize> {
 mod tests {
     use super::*;
 
-    /// Loads every module, and returns the faults in their import and export lists.
+    /// Loads every module, and notes the faults in their import and export lists.
     fn load_all(environment: &mut Environment, errors: &mut Errors) {
         for name in files::module_names() {
             let loaded =
