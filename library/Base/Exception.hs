@@ -72,23 +72,45 @@ catchOrPass (IO#prim m) handler = IO#prim run
       let done = m ()
        in case try#prim done of
             [] -> done
-            fault : detail ->
-              let e = raisedException fault (identity#prim detail)
+            code : detail ->
+              let e = raisedException code (identity#prim detail)
                in case handler e (IO#prim (\_ -> failWith e done)) of IO#prim n -> n ()
 
--- Makes the exception for what `try#prim` has caught: the number of the fault, and its operand.
-raisedException :: Int -> String -> SomeException
-raisedException 0 message = SomeException (ErrorCall message)
-raisedException 1 thrown = case identity#prim thrown of Thrown _ e -> e
-raisedException 2 message = SomeException (PatternMatchFail message)
-raisedException 3 _ = SomeException (PatternMatchFail "no alternative of the case matches")
-raisedException 4 _ = SomeException DivideByZero
-raisedException _ _ = SomeException Overflow
+-- Makes the exception for what `try#prim` has caught. The code holds the kind of failure, and for one
+-- in the user's code GHC's text. The message is the operand of the machine's `error`.
+raisedException :: Integer -> String -> SomeException
+raisedException code message = case code `rem` 16 of
+  0 -> SomeException (ErrorCallWithLocation message (textOr ""))
+  1 -> case identity#prim message of Thrown _ e -> e
+  2 -> SomeException (PatternMatchFail (textOr message))
+  3 -> SomeException (PatternMatchFail (textOr "no alternative of the case matches"))
+  4 -> SomeException DivideByZero
+  5 -> SomeException Overflow
+  6 -> SomeException (RecSelError (textOr message))
+  7 -> SomeException (RecConError (textOr message))
+  _ -> SomeException (NoMethodError message)
+  where textOr fallback = if code < 16 then fallback else unpackLiteral [code `quot` 16]
 
-newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
+-- In a program, `ErrorCall` is a pattern synonym: it builds by errorCall, and matches what
+-- withoutLocation gives. No other value has that constructor.
+data ErrorCall = ErrorCallWithLocation String String | ErrorCall String
+
+errorCall :: String -> ErrorCall
+errorCall message = ErrorCallWithLocation message ""
+
+withoutLocation :: ErrorCall -> ErrorCall
+withoutLocation (ErrorCallWithLocation message _) = ErrorCall message
+
+instance Eq ErrorCall where
+  a == b = compare a b == EQ
+
+instance Ord ErrorCall where
+  compare (ErrorCallWithLocation a _) (ErrorCallWithLocation b _) = compare a b
 
 instance Show ErrorCall where
-  showsPrec _ (ErrorCall message) = showString message
+  showsPrec _ (ErrorCallWithLocation message "") = showString message
+  showsPrec _ (ErrorCallWithLocation message location) =
+    showString message . showChar '\n' . showString location
 
 instance Exception ErrorCall
 
@@ -98,6 +120,27 @@ instance Show PatternMatchFail where
   showsPrec _ (PatternMatchFail message) = showString message
 
 instance Exception PatternMatchFail
+
+newtype NoMethodError = NoMethodError String
+
+instance Show NoMethodError where
+  showsPrec _ (NoMethodError message) = showString message
+
+instance Exception NoMethodError
+
+newtype RecConError = RecConError String
+
+instance Show RecConError where
+  showsPrec _ (RecConError message) = showString message
+
+instance Exception RecConError
+
+newtype RecSelError = RecSelError String
+
+instance Show RecSelError where
+  showsPrec _ (RecSelError message) = showString message
+
+instance Exception RecSelError
 
 data ArithException
   = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator

@@ -42,7 +42,7 @@ f $! x = x `seq` f x
 -- Errors
 
 error :: String -> a
-error = error#prim
+error = errorWithPlace#prim
 
 errorWithoutStackTrace :: String -> a
 errorWithoutStackTrace = error#prim

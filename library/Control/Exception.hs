@@ -3,6 +3,7 @@
 module Control.Exception
   ( SomeException (..), Exception (toException, fromException, displayException)
   , IOException, ArithException (..), ErrorCall (..), PatternMatchFail (..)
+  , NoMethodError (..), RecConError (..), RecSelError (..)
   , module Control.Exception.Internal
   , throw, throwIO, ioError
   , catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust

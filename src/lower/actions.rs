@@ -14,7 +14,7 @@ use super::dictionary::Dictionary;
 use super::draft::Bindings;
 use super::matching::Row;
 use crate::resolve::tree::{DoBlock, Expr, Pattern, Statement};
-use crate::term::{Alternative, ConId, Const, Construct, Form, Span, TermId, VarId, deep};
+use crate::term::{Alternative, ConId, Const, Construct, Culprit, Form, Span, TermId, VarId, deep};
 
 /// What remains of a `do` block.
 #[derive(Clone, Copy)]
@@ -99,20 +99,13 @@ impl Lowering<'_> {
                 failed(this, failure)
             }));
         }
-        (result, self.or_stuck("the pattern does not match", span, |this| this.match_rows(rows)))
+        (result, self.or_stuck(Culprit::Pattern(span), span, |this| this.match_rows(rows)))
     }
 
     /// GHC's words for a pattern that does not match, which a program can catch and print.
     fn failure_message(&self, span: Span) -> String {
-        let sources = self.checker.environment.sources();
-        let (start, end) = (sources.place(span), sources.place(Span { start: span.end, ..span }));
-        let file = &sources.file(span.file).name;
-        format!(
-            "Pattern match failure in do expression at {file}:{}:{}-{}",
-            start.line,
-            start.column,
-            end.column - 1
-        )
+        let range = self.checker.environment.sources().ghc_range(span);
+        format!("Pattern match failure in do expression at {range}")
     }
 
     /// The action that performs the statements. Those that depend on no result are bound outside

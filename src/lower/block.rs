@@ -9,7 +9,7 @@ use super::draft::Bindings;
 use super::matching::{Demand, Pattern};
 use super::specialize::Target;
 use crate::resolve::tree::{Block, Clause, Definition, LocalId, NamedFunction};
-use crate::term::{Binding, SourceForm, Span, TermId, VarId, deep};
+use crate::term::{Binding, Culprit, Fault, SourceForm, Span, TermId, VarId, deep};
 
 /// The definitions of a block, while it is being lowered.
 #[derive(Default)]
@@ -167,7 +167,8 @@ impl Lowering<'_> {
         forced: &mut Vec<TermId>,
     ) -> Bindings {
         let term =
-            self.or_stuck("no guard holds", clause.span, |this| this.alternative_body(clause));
+            self.or_stuck(Culprit::Guards, clause.span, |this| this.alternative_body(clause));
+        self.note_culprit(pattern.span, Fault::Match, Culprit::Pattern(pattern.span), clause.span);
         let has_no_parts = matches!(pattern.demand, Demand::Nothing);
         let whole = match pattern.names.pop_if(|_| has_no_parts) {
             Some(local) => self.locals[&local.id],

@@ -10,7 +10,7 @@ use super::draft::Bindings;
 use super::specialize::Target;
 use crate::resolve::tree::{Expr, ExprKind, Reference, Variable};
 use crate::resolve::{Primitive, Selector};
-use crate::term::{Binding, ConId, Const, Form, Span, Term, TermId, VarId};
+use crate::term::{Binding, ConId, Const, Culprit, Fault, Form, Span, Term, TermId, VarId};
 use crate::types::Global;
 
 /// What is called.
@@ -62,7 +62,17 @@ impl Lowering<'_> {
             return Callee::Term(self.expression(function));
         };
         let dictionaries = self.passed(function);
+        if self.is_users_undefined(reference, at) {
+            return Callee::Term(self.undefined(at));
+        }
         self.named_callee(reference, dictionaries, at)
+    }
+
+    fn is_users_undefined(&self, reference: &Reference, at: Span) -> bool {
+        let environment = &self.checker.environment;
+        self.is_typed()
+            && environment.sources().is_user(at)
+            && environment.known("undefined").as_ref() == Some(reference)
     }
 
     fn named_callee(
@@ -244,6 +254,9 @@ impl Lowering<'_> {
             }
             Callee::Primitive(Primitive::Identity) => terms[0],
             Callee::Primitive(primitive) => {
+                if primitive == Primitive::ErrorWithPlace {
+                    self.note_culprit(own_span, Fault::Call, Culprit::Error, at);
+                }
                 let form = self.primitive_form(primitive, &terms, at);
                 self.draft.add(form, own_span)
             }
@@ -265,6 +278,7 @@ impl Lowering<'_> {
             Primitive::Seq => Form::Seq(operand(0), operand(1)),
             Primitive::Rewrap => self.rewrap(operand(0), operand(1), at),
             Primitive::Error(fault) => Form::Error(fault, operand(0)),
+            Primitive::ErrorWithPlace => Form::Error(Fault::Call, operand(0)),
             Primitive::And => {
                 Form::If(operand(0), operand(1), self.draft.constant(Const::bool(false), at))
             }
@@ -281,7 +295,7 @@ fn operand_names(primitive: Primitive) -> &'static [&'static str] {
     match primitive {
         Select(_) => &["pair"],
         Prim(_) | Identity => &["operand"],
-        Error(_) => &["message"],
+        Error(_) | ErrorWithPlace => &["message"],
         Cons | Op(_) | Seq | And | Or | Rewrap => &["left", "right"],
     }
 }

@@ -9,7 +9,7 @@ use super::matching::{Pattern, Row};
 use crate::resolve::tree::{Body, Branch, Clause, Expr, Function, NamedFunction, Qualifier};
 use crate::syntax::Dialect;
 use crate::syntax::error::quote;
-use crate::term::{Binding, Construct, Form, Lineage, Span, TermId, VarId, deep};
+use crate::term::{Binding, Construct, Culprit, Form, Lineage, Span, TermId, VarId, deep};
 
 /// How a clause is recorded in the program's provenance.
 #[derive(Clone, Copy)]
@@ -23,23 +23,23 @@ impl Lowering<'_> {
     pub(super) fn lambda(&mut self, function: &Function, span: Span) -> TermId {
         let has_alternatives = matches!(function, Function::Clauses(clauses) if clauses.len() > 1);
         let construct = has_alternatives.then_some(Construct::Alternative);
-        self.function(function, construct, "the argument does not match the lambda's pattern", span)
+        self.function(function, construct, Culprit::Lambda, span)
     }
 
     /// The equations that define `var`.
     pub(super) fn equations(&mut self, var: VarId, equations: &NamedFunction) -> TermId {
         let NamedFunction { name, function, span } = equations;
-        let failure = format!("no equation of {} matches", quote(&name.text).trim_matches('`'));
-        self.function(function, Some(Construct::Equation(var)), &failure, *span)
+        let culprit = Culprit::Function(name.text.clone());
+        self.function(function, Some(Construct::Equation(var)), culprit, *span)
     }
 
     /// A λ for each parameter, around the match of the clauses. `construct` is what each clause is
-    /// recorded as, and `failure` is the message for when none of them matches.
+    /// recorded as, and `culprit` is to blame when none of them matches.
     fn function(
         &mut self,
         function: &Function,
         construct: Option<Construct>,
-        failure: &str,
+        culprit: Culprit,
         span: Span,
     ) -> TermId {
         let (parameters, rows) = match function {
@@ -50,7 +50,7 @@ impl Lowering<'_> {
             }
             Function::Clauses(clauses) => self.parameters_and_rows(clauses, construct),
         };
-        let body = self.or_stuck(failure, span, |this| this.match_rows(rows));
+        let body = self.or_stuck(culprit, span, |this| this.match_rows(rows));
         self.draft.lambdas(&parameters, body, span)
     }
 
@@ -82,7 +82,7 @@ impl Lowering<'_> {
         }
         let patterns = clauses.iter().flat_map(|clause| &clause.patterns);
         let patterns = patterns.map(|pattern| self.pattern(pattern)).collect();
-        let term = self.or_stuck("no alternative of the case matches", span, |this| {
+        let term = self.or_stuck(Culprit::Case, span, |this| {
             this.scrutinize(scrutinee, patterns, |this, row| this.alternative_body(&clauses[row]))
         });
         if matches!(self.draft[term], Form::Case(..)) {
@@ -155,7 +155,7 @@ impl Lowering<'_> {
     }
 
     pub(super) fn multi_way_if(&mut self, branches: &[Branch], span: Span) -> TermId {
-        self.or_stuck("no guard holds", span, |this| {
+        self.or_stuck(Culprit::MultiWayIf, span, |this| {
             this.first_of(branches, |this, branch| this.guarded(branch, &branch.guards, None))
         })
     }

@@ -1,12 +1,14 @@
 //! Lowers records: selection, construction and update. In the core a record is an ordinary
 //! constructor, so selecting and updating are done by `case`.
 
+use std::rc::Rc;
+
 use super::Lowering;
 use super::call::Callee;
 use super::draft::Bindings;
 use crate::resolve::tree::{Expr, Update};
 use crate::resolve::{Constructor, Selector};
-use crate::term::{Alternative, ConId, Form, Span, TermId, VarId};
+use crate::term::{Alternative, ConId, Culprit, Fault, Form, Span, TermId, VarId};
 
 impl Lowering<'_> {
     /// `y r` becomes `case r of { Point _ field -> field }`.
@@ -22,7 +24,16 @@ impl Lowering<'_> {
             Alternative { con, fields: fields.into(), body: self.draft.mention(field, span) }
         });
         let alternatives = alternatives.collect();
+        if let Some(&(id, position)) = selector.first() {
+            let con = self.constructor(Constructor::Named(id));
+            let culprit = Culprit::Selector(self.label(con, position));
+            self.note_culprit(span, Fault::NoAlternative, culprit, span);
+        }
         self.draft.add(Form::Case(record, alternatives, None), span)
+    }
+
+    fn label(&self, con: ConId, position: usize) -> Rc<str> {
+        self.program.symbols[self.program[con].fields[position]].into()
     }
 
     /// Puts values that are given with their positions into the order of the fields of `con`.
@@ -49,6 +60,9 @@ impl Lowering<'_> {
         let kept = self.passed(whole);
         let mut values = self.in_field_order(con, given.iter().map(|(at, value)| (*at, value)));
         values.truncate(values.len() - kept.len());
+        if let Some(missing) = values.iter().position(Option::is_none) {
+            self.note_culprit(span, Fault::Match, Culprit::Field(self.label(con, missing)), span);
+        }
         let fields = values.into_iter().map(|value| match value {
             Some(value) => self.expression(value),
             None => self.error("this record was made without the field", span),
@@ -76,6 +90,7 @@ impl Lowering<'_> {
             self.rebuild(con, new, span)
         });
         let form = Form::Case(record, alternatives.collect(), None);
+        self.note_culprit(span, Fault::NoAlternative, Culprit::Update, span);
         let body = self.draft.add(form, span);
         self.draft.lets(shared, body, span)
     }

@@ -23,7 +23,9 @@ use crate::resolve::Primitive;
 use crate::resolve::declarations::{InstanceId, MethodId};
 use crate::resolve::tree::{Expr, ExprKind, Function, LocalId, NamedFunction};
 use crate::syntax::ast::Name;
-use crate::term::{Binding, ConId, Const, Form, Op, SourceForm, Span, TermId, VarId};
+use crate::term::{
+    Binding, ConId, Const, Culprit, Fault, Form, Op, SourceForm, Span, TermId, VarId,
+};
 use crate::types::{Checked, Global};
 
 /// When a definition has this many copies, any further use passes its dictionaries at run time.
@@ -153,6 +155,7 @@ impl Lowering<'_> {
             self.global(Global::Default(method), dictionaries, at)
         } else {
             let declared = self.checker.environment.instance(instance).map_or(at, |it| it.span);
+            self.note_culprit(declared, Fault::Match, Culprit::Method, declared);
             Callee::Term(self.error(&format!("this instance does not define {name}"), declared))
         }
     }

@@ -1,15 +1,11 @@
 //! Lowers strings: the literals of the source, and the messages of the errors that lowering adds.
 
-use num_bigint::BigInt;
-
 use super::Lowering;
 use super::call::Argument;
-use crate::term::{Binding, ConId, Const, Fault, Form, Origin, Span, TermId};
+use crate::term::{Binding, ConId, Const, Culprit, Fault, Form, Origin, Span, TermId, packed};
 
 /// How many characters of a long string are packed into one number.
 const CHARACTERS_PER_NUMBER: usize = 32;
-/// The library's `unpackLiteral` must agree with this.
-const BITS_PER_CHARACTER: u8 = 21;
 
 impl Lowering<'_> {
     pub(super) fn string(&mut self, text: &str, span: Span) -> TermId {
@@ -19,8 +15,9 @@ impl Lowering<'_> {
     /// A long string is a list of large numbers, which the library unpacks as the string is needed.
     pub(super) fn long_string(&mut self, text: &str, span: Span) -> TermId {
         let characters: Vec<_> = text.chars().collect();
-        let term =
-            self.list_of_constants(characters.chunks(CHARACTERS_PER_NUMBER).map(packed), span);
+        let runs = characters.chunks(CHARACTERS_PER_NUMBER);
+        let numbers = runs.map(|run| Const::int(packed(run.iter().copied())));
+        let term = self.list_of_constants(numbers, span);
         self.call_library("unpackLiteral", &[], vec![Some(Argument { term, extent: span })], span)
     }
 
@@ -36,9 +33,34 @@ impl Lowering<'_> {
         })
     }
 
+    /// Notes what a handler is to be told when the term at `site` fails with this fault: that
+    /// `culprit`, which is written at `source`, is to blame. The first such note stands.
+    pub(super) fn note_culprit(
+        &mut self,
+        site: Span,
+        fault: Fault,
+        culprit: Culprit,
+        source: Span,
+    ) {
+        if self.checker.environment.sources().is_user(source) {
+            self.program.culprits.entry((site, fault)).or_insert((culprit, source));
+        }
+    }
+
+    /// The user's `undefined`. Each is a failure of its own, so that it can say where it is.
+    pub(super) fn undefined(&mut self, span: Span) -> TermId {
+        self.note_culprit(span, Fault::Call, Culprit::Undefined, span);
+        self.failing(Fault::Call, "Prelude.undefined", span)
+    }
+
+    /// `error "message"`, for a failed match.
+    pub(super) fn error(&mut self, message: &str, span: Span) -> TermId {
+        self.failing(Fault::Match, message, span)
+    }
+
     /// `error "message"`. The fields of its cells are called `hd#error` and `tl#error`, so that a
     /// message does not shift the numbers of the user's own `hd` and `tl` binders.
-    pub(super) fn error(&mut self, message: &str, span: Span) -> TermId {
+    fn failing(&mut self, fault: Fault, message: &str, span: Span) -> TermId {
         let [hd, tl] = ["hd#error", "tl#error"].map(|field| self.program.symbols.intern(field));
         let nil = self.draft.constant(Const::Con(ConId::NIL), span);
         let text = message.chars().rfold(nil, |tail, character| {
@@ -49,16 +71,6 @@ impl Lowering<'_> {
             });
             self.draft.add(Form::Con(ConId::CONS, fields.into()), span)
         });
-        self.draft.add(Form::Error(Fault::Match, text), span)
+        self.draft.add(Form::Error(fault, text), span)
     }
-}
-
-/// Packs characters as the digits of a number. The first is the lowest digit, and a leading 1 marks
-/// the end.
-fn packed(characters: &[char]) -> Const {
-    Const::int(
-        characters.iter().rfold(BigInt::from(1), |higher, &next| {
-            (higher << BITS_PER_CHARACTER) + u32::from(next)
-        }),
-    )
 }

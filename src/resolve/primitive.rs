@@ -10,6 +10,8 @@ pub(crate) enum Primitive {
     Op(Op),
     Seq,
     Error(Fault),
+    /// An `error` whose exception says where the user has called it.
+    ErrorWithPlace,
     /// `&&`, which becomes an `if`.
     And,
     /// `||`, which becomes an `if`.
@@ -28,6 +30,7 @@ const NAMED: &[(&str, Primitive)] = &[
     ("compare", Primitive::Op(Op::Compare)),
     ("seq", Primitive::Seq),
     ("error", Primitive::Error(Fault::Call)),
+    ("errorWithPlace#prim", Primitive::ErrorWithPlace),
     ("throw#prim", Primitive::Error(Fault::Throw)),
     ("&&", Primitive::And),
     ("||", Primitive::Or),

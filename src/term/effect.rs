@@ -28,7 +28,7 @@ impl fmt::Display for Location {
 
 /// The kinds of failure that a handler can catch. It is told which by the number, which the
 /// library's `raisedException` must agree with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Fault {
     /// The program has called `error` with a message.
     Call = 0,

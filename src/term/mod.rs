@@ -8,6 +8,7 @@
 mod character;
 mod constant;
 mod constructor;
+mod culprit;
 pub(crate) mod delta;
 mod diagnostic;
 mod digits;
@@ -33,6 +34,7 @@ pub(crate) use constant::{ByBits, Const, escape_in_string, show_char};
 pub(crate) use constructor::{
     ConId, Constructor, ConstructorDeclaration, ConstructorSyntax, Constructors,
 };
+pub(crate) use culprit::{Culprit, Culprits, packed};
 pub(crate) use diagnostic::{Diagnostic, Refusal, nearest};
 pub(crate) use effect::{Fault, Feature, Location};
 pub(crate) use expr::Expr;

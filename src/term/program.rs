@@ -9,8 +9,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::variable::split_number;
 use super::{
-    ConId, Const, Construct, Constructor, Constructors, Diagnostic, Form, Lineage, Op, Provenance,
-    Sources, Span, Symbol, Symbols, Term, TermId, VarId, Variable,
+    ConId, Const, Construct, Constructor, Constructors, Culprits, Diagnostic, Form, Lineage, Op,
+    Provenance, Sources, Span, Symbol, Symbols, Term, TermId, VarId, Variable,
 };
 
 /// A closed term that can be run. A front end adds its terms from the leaves up, and then calls
@@ -31,6 +31,8 @@ pub(crate) struct Program {
     pub inert_fields: [VarId; 2],
     /// The variables that the two binders of the rule D.catch are named for.
     pub caught_fields: [VarId; 2],
+    /// What to tell a handler about each failure in the user's code.
+    pub culprits: Culprits,
     /// Whether some term needs one of the rules that pure programs do without.
     pub has_effects: bool,
     /// The terms that stand for the equations, alternatives and statements of the user's source.
@@ -74,6 +76,7 @@ impl Default for Program {
         Program {
             variables: inert_fields.chain(caught_fields).map(Variable::built_in).collect(),
             caught_fields: [VarId(2), VarId(3)],
+            culprits: Culprits::default(),
             has_effects: false,
             inert_fields: [VarId(0), VarId(1)],
             terms: vec![(Form::Const(Const::Con(ConId::UNIT)), Span::NOWHERE)],

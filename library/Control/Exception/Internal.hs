@@ -99,27 +99,6 @@ instance Show CompactionFailed where
 
 instance Exception CompactionFailed
 
-newtype NoMethodError = NoMethodError String
-
-instance Show NoMethodError where
-  showsPrec _ (NoMethodError message) = showString message
-
-instance Exception NoMethodError
-
-newtype RecConError = RecConError String
-
-instance Show RecConError where
-  showsPrec _ (RecConError message) = showString message
-
-instance Exception RecConError
-
-newtype RecSelError = RecSelError String
-
-instance Show RecSelError where
-  showsPrec _ (RecSelError message) = showString message
-
-instance Exception RecSelError
-
 newtype RecUpdError = RecUpdError String
 
 instance Show RecUpdError where

@@ -5,7 +5,8 @@
 //! duplicated thereby, and otherwise with a call of it.
 
 use crate::lower::Lowering;
-use crate::term::{Binding, ConId, Const, Form, Span, TermId, VarId};
+use crate::syntax::quote;
+use crate::term::{Binding, ConId, Const, Culprit, Fault, Form, Span, TermId, VarId};
 
 /// Up to this many places where a match fails for good each get their own `error`, which costs a
 /// run no step. More share one, to keep the program small.
@@ -90,16 +91,26 @@ impl Lowering<'_> {
         self.draft.add(Form::Let(Binding { var, term }, attempt), self.draft.span(attempt))
     }
 
-    /// Lowers a match that no clause follows. Where it fails, the run is stuck with `message`.
+    /// Lowers a match that no clause follows. Where it fails, the run is stuck, and `culprit`
+    /// is to blame.
     pub(in crate::lower) fn or_stuck(
         &mut self,
-        message: &str,
+        culprit: Culprit,
         span: Span,
         lower: impl FnOnce(&mut Self) -> TermId,
     ) -> TermId {
         let outer_holes = self.holes.len();
         let term = lower(self);
         let mut holes = self.holes.split_off(outer_holes);
+        let message = &message(&culprit);
+        self.note_culprit(span, Fault::Match, culprit, span);
+        if let Some((culprit, source)) = self.program.culprits.get(&(span, Fault::Match)).cloned() {
+            // The `case` that lacks a branch is at the hole, unless it is given the whole span.
+            let cases = holes.iter().filter(|hole| hole.is_default).map(|hole| hole.span);
+            for case in cases.chain([span]) {
+                self.note_culprit(case, Fault::NoAlternative, culprit.clone(), source);
+            }
+        }
         holes.retain(|hole| !hole.is_default);
         if holes.len() > FEW_FAILURES {
             let error = self.error(message, span);
@@ -110,5 +121,18 @@ impl Lowering<'_> {
             self.draft.fill(hole.term, error);
         }
         term
+    }
+}
+
+/// The message with which a run is stuck when a match fails.
+fn message(culprit: &Culprit) -> String {
+    match culprit {
+        Culprit::Function(name) => {
+            format!("no equation of {} matches", quote(name).trim_matches('`'))
+        }
+        Culprit::Lambda => "the argument does not match the lambda's pattern".into(),
+        Culprit::Case => "no alternative of the case matches".into(),
+        Culprit::Guards | Culprit::MultiWayIf => "no guard holds".into(),
+        _ => "the pattern does not match".into(),
     }
 }

@@ -10,7 +10,7 @@ use crate::lower::draft::Bindings;
 use crate::resolve::Constructor;
 use crate::resolve::tree::{Local, LocalId};
 use crate::syntax::ast::Name;
-use crate::term::{Binding, ConId, Const, Form, Op, TermId, VarId, deep};
+use crate::term::{Binding, ConId, Const, Culprit, Form, Op, TermId, VarId, deep};
 
 /// Up to this many variables each match the whole pattern themselves, which takes the fewest steps.
 /// More share one match, so that the code stays linear in the size of the pattern.
@@ -116,7 +116,7 @@ impl Lowering<'_> {
         let span = pattern.span;
         let mut row = Row::new([(subject, pattern)], outcome);
         row.is_selection = true;
-        self.or_stuck("the pattern does not match", span, |this| this.match_rows(vec![row]))
+        self.or_stuck(Culprit::Pattern(span), span, |this| this.match_rows(vec![row]))
     }
 }
 

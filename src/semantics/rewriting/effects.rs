@@ -54,7 +54,8 @@ impl StrictFrame {
         if !self.is_handler() {
             return (Rule::DDrop, Body::Term(failure.clone()).into());
         }
-        let terms = [Expr::new(Form::Const(Const::int(fault as u8))), detail.clone()];
+        let code = globals.program.caught_code(fault, failure.span);
+        let terms = [Expr::new(Form::Const(code)), detail.clone()];
         let fields = globals.program.caught_fields.into_iter().zip(terms);
         let fields: Vec<_> =
             fields.map(|(var, term)| Binding { var: Name::source(var), term }).collect();

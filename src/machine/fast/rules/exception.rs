@@ -96,18 +96,19 @@ impl<O: Observer> Stepper<'_, O> {
     /// (D.catch) `⟨X | E, try ⟦Eb, error t⟧⟩d`
     /// ⟼ `⟨X, k, e | E ∘ Eb ∘ [LR k = fault in □] ∘ [LR e = t in □], ⟨k, e⟩⟩b`
     fn d_catch(&mut self, frame: Frame, failure: Word) -> Flow {
-        let (fault, detail) = match failure.content() {
+        let (term, fault, detail) = match failure.content() {
             Content::Raised(term, env) if let Node::Error(fault, detail) = self.node(term) => {
-                (fault, Word::thunk(detail, env))
+                (term, fault, Word::thunk(detail, env))
             }
-            Content::Failed(_, fault) => (fault, Word::constant(ConId::NIL)),
+            Content::Failed(term, fault) => (term, fault, Word::constant(ConId::NIL)),
             _ => return self.stuck(frame, failure),
         };
         self.fire_reduce(Rule::DCatch, frame, failure, None)?;
         self.mark_new_binders();
-        let [k, e] = self.code.program.caught_fields;
-        let k =
-            self.state.bind(self.code, k, Word::new(Content::Int(fault as i64)), BinderId::NONE);
+        let program = &self.code.program;
+        let code = self.state.store(program.caught_code(fault, program.span(term)));
+        let [k, e] = program.caught_fields;
+        let k = self.state.bind(self.code, k, code, BinderId::NONE);
         let e = self.state.bind(self.code, e, detail, k);
         self.collect_or_rebuild(Word::new(Content::Cell(ConId::CONS, e)))
     }
