@@ -1,10 +1,9 @@
--- The Prelude, which every program can use without an import. Most of it is in Prelude/.
+-- The Prelude of programs that run without types. Its other parts are in Prelude/.
 --
--- The library's files share one namespace, and an export list says what programs see of it.
--- Arithmetic, comparisons, `seq`, `error`, `&&`, `||` and the names with `#` are built in.
---
--- Every call makes a binder for each argument. So a function such as `map` takes the argument
--- that never changes just once, and leaves the recursion to a local `go` that does not pass it on.
+-- The files of Untyped/ share one namespace, and an export list says what programs see of it.
+-- Arithmetic, comparisons, `seq`, `error`, `&&`, `||` and the names with `#` are built in. The
+-- files define only what a type would otherwise decide, such as `show` and `fmap`. Any other
+-- function, such as `map` or `sort`, is the typed library's, read in this namespace.
 module Prelude
   ( Bool (..), Ordering (..), Maybe (..), Either (..)
   , (&&), (||), not, otherwise, maybe, either, fst, snd, curry, uncurry
@@ -39,59 +38,13 @@ infixr 2 ||
 infixl 1 >>
 infixr 0 $, $!, `seq`
 
--- Booleans and ordering
-
-otherwise :: Bool
-otherwise = True
-
-not :: Bool -> Bool
-not b = if b then False else True
-
 max :: Ord a => a -> a -> a
 max x y = if x <= y then y else x
 
 min :: Ord a => a -> a -> a
 min x y = if x <= y then x else y
 
--- Pairs and Either
-
-fst :: (a, b) -> a
-fst (x, _) = x
-
-snd :: (a, b) -> b
-snd (_, y) = y
-
-curry :: ((a, b) -> c) -> a -> b -> c
-curry f x y = f (x, y)
-
--- The pair is needed only when f needs one of its arguments.
-uncurry :: (a -> b -> c) -> (a, b) -> c
-uncurry f pair = f (fst pair) (snd pair)
-
 data Either a b = Left a | Right b
-
-either :: (a -> c) -> (b -> c) -> Either a b -> c
-either onLeft _ (Left x) = onLeft x
-either _ onRight (Right y) = onRight y
-
--- Strictness, iteration and errors
-
-($!) :: (a -> b) -> a -> b
-f $! x = x `seq` f x
-
-until :: (a -> Bool) -> (a -> a) -> a -> a
-until done next = go
-  where
-    go x = if done x then x else go (next x)
-
-asTypeOf :: a -> a -> a
-asTypeOf x _ = x
-
-undefined :: a
-undefined = error "Prelude.undefined"
-
-errorWithoutStackTrace :: String -> a
-errorWithoutStackTrace message = error message
 
 -- Output. An action is data, which the machine's printer performs.
 

@@ -299,3 +299,16 @@ fn operand_names(primitive: Primitive) -> &'static [&'static str] {
         Cons | Op(_) | Seq | And | Or | Rewrap => &["left", "right"],
     }
 }
+
+/// How many arguments a function or a method of the library takes, if it is partial: if it fails on
+/// some arguments of the right type, as `head` does on `[]`.
+pub(super) fn partial_arity(name: &str) -> Option<usize> {
+    match name {
+        "head" | "tail" | "last" | "init" | "cycle" | "maximum" | "minimum" | "mconcat"
+        | "fromJust" | "chr" | "digitToInt" | "intToDigit" | "succ" | "pred" | "newtypeSucc"
+        | "newtypePred" | "toEnum" | "read" | "findMin" | "findMax" => Some(1),
+        "!!" | "!" | "genericIndex" | "foldr1" | "foldl1" | "foldl1'" | "maximumBy"
+        | "minimumBy" | "^" | "divMod" | "quotRem" => Some(2),
+        _ => None,
+    }
+}

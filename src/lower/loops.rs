@@ -48,7 +48,7 @@ impl Lowering<'_> {
         count: usize,
         lower: impl FnOnce(&mut Self) -> TermId,
     ) -> TermId {
-        if count < 2 || !self.is_typed() {
+        if count < 2 || !(self.is_typed() || self.enclosing.in_library) {
             return lower(self);
         }
         self.recursions.insert(function, Recursion { function, calls: Vec::new() });

@@ -16,7 +16,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Lowering;
-use super::call::Callee;
+use super::call::{Callee, partial_arity};
 use super::dictionary::Dictionary;
 use super::naming::Enclosing;
 use crate::resolve::Primitive;
@@ -194,9 +194,9 @@ impl Lowering<'_> {
     ) -> Callee {
         let Some(checked) = self.checked(global) else { return Callee::Term(self.error("", at)) };
         let equations = checked.equations();
+        let is_librarys = !self.checker.environment.sources().is_user(equations.span);
         if let Some(named) = alias_of(equations)
-            && self.is_typed()
-            && !self.checker.environment.sources().is_user(equations.span)
+            && is_librarys
             && self.copies.alias_depth < MAX_ALIAS_DEPTH
         {
             self.copies.alias_depth += 1;
@@ -206,7 +206,8 @@ impl Lowering<'_> {
             self.copies.alias_depth -= 1;
             return callee;
         }
-        match (self.copy(Target::Global(global), dictionaries, at), checked.partial_arity()) {
+        let arity = partial_arity(&equations.name.text).filter(|_| is_librarys);
+        match (self.copy(Target::Global(global), dictionaries, at), arity) {
             (Callee::Variable(var), Some(arity)) if !self.enclosing.in_library => {
                 Callee::Partial(var, arity)
             }

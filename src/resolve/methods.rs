@@ -74,7 +74,8 @@ impl Environment {
     /// Resolves all the defaults of a class at once, in time that is linear in its size.
     pub(super) fn resolve_defaults(&mut self, class: ClassId) -> Result<()> {
         let ClassEntry { module, written, .. } = self.classes[class.index()].clone();
-        self.classes[class.index()].defaults = self.bodies_in(module, &written.body, class, false)?;
+        self.classes[class.index()].defaults =
+            self.bodies_in(module, &written.body, class, false)?;
         Ok(())
     }
 
@@ -82,34 +83,59 @@ impl Environment {
     /// used.
     pub(super) fn resolve_methods(&mut self, id: InstanceId) -> Result<()> {
         let instance = self.instance(id)?;
-        let Some(written) = self.written_instance(id)?.filter(|_| instance.derivation.is_none()) else { return Ok(()) };
-        let mut bodies = self.bodies_in(self.instances[id.index()].module, &written.body, instance.class, true)?;
+        let Some(written) = self.written_instance(id)?.filter(|_| instance.derivation.is_none())
+        else {
+            return Ok(());
+        };
+        let mut bodies =
+            self.bodies_in(self.instances[id.index()].module, &written.body, instance.class, true)?;
         bodies.retain(|&method, _| self.hidden_method(id, method).is_none());
         self.instances[id.index()].bodies = bodies;
         Ok(())
     }
 
-    fn bodies_in(&mut self, module: ModuleId, block: &ast::Block, class: ClassId, is_instance: bool) -> Result<MethodBodies> {
+    fn bodies_in(
+        &mut self,
+        module: ModuleId,
+        block: &ast::Block,
+        class: ClassId,
+        is_instance: bool,
+    ) -> Result<MethodBodies> {
         self.check_methods(class, block)?;
         let written = written_methods(block, is_instance);
         let methods = self.classes[class.index()].methods.clone();
         let resolve = |(position, name): (usize, &Name)| {
-            Ok((MethodId { class, position }, self.resolve_method(module, written.get(&*name.text))?))
+            Ok((
+                MethodId { class, position },
+                self.resolve_method(module, written.get(&*name.text))?,
+            ))
         };
         methods.iter().enumerate().map(resolve).collect()
     }
 
     /// Resolves the equations that the block of an instance or of a class has for one method.
-    fn body_in(&mut self, module: ModuleId, block: &ast::Block, method: MethodId, is_instance: bool) -> Result<Option<Rc<MethodBody>>> {
+    fn body_in(
+        &mut self,
+        module: ModuleId,
+        block: &ast::Block,
+        method: MethodId,
+        is_instance: bool,
+    ) -> Result<Option<Rc<MethodBody>>> {
         let written = written_methods(block, is_instance).remove(&*self.method_name(method).text);
         self.resolve_method(module, written.as_ref())
     }
 
-    fn resolve_method(&mut self, module: ModuleId, written: Option<&WrittenMethod>) -> Result<Option<Rc<MethodBody>>> {
+    fn resolve_method(
+        &mut self,
+        module: ModuleId,
+        written: Option<&WrittenMethod>,
+    ) -> Result<Option<Rc<MethodBody>>> {
         let Some(WrittenMethod { equations, signature }) = written else { return Ok(None) };
         let mut resolver = Resolver::new(self, module);
         let signature = signature.map(|it| resolver.annotation(it)).transpose()?;
-        Ok(resolver.equations(equations)?.map(|equations| Rc::new(MethodBody { equations, signature })))
+        Ok(resolver
+            .equations(equations)?
+            .map(|equations| Rc::new(MethodBody { equations, signature })))
     }
 
     /// A program cannot define the hidden methods of `Show`, so their text is supplied for it.

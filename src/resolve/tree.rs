@@ -357,9 +357,6 @@ pub(crate) struct NamedFunction {
 #[derive(Debug)]
 pub(crate) struct LibraryDefinition {
     pub equations: NamedFunction,
-    /// How many arguments it takes, if it is partial as `head` is: if it fails on some arguments of
-    /// the right type.
-    pub partial_arity: Option<usize>,
 }
 
 /// The equations of a method in an instance, or of its default in the class.

@@ -49,14 +49,6 @@ impl Checked {
             Source::Method(body) => &body.equations,
         }
     }
-
-    /// How many arguments it takes, if it is a function of the library that can fail, as `head` can.
-    pub(crate) fn partial_arity(&self) -> Option<usize> {
-        match &self.source {
-            Source::Library(definition) => definition.partial_arity,
-            Source::Method(_) => None,
-        }
-    }
 }
 
 /// How an instance gets the dictionaries of its superclasses from those of its context.

@@ -63,6 +63,14 @@ fn failures_come_after_the_same_output_and_with_the_same_message() {
 }
 
 #[test]
+fn every_released_function_is_still_there_without_types() {
+    let text = fs::read_to_string(project("tests/library/released.txt")).unwrap();
+    let names: Vec<_> = text.split_whitespace().collect();
+    let run = byneed(&["run", "-e", &format!("length [{}]", names.join(", "))]).exits(0);
+    assert_eq!(run.stdout.trim(), names.len().to_string());
+}
+
+#[test]
 fn what_only_a_type_could_decide_is_stuck() {
     for (main, message) in [
         ("print (id (Just 1) >> id Nothing)", "other monads"),

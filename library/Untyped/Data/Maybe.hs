@@ -1,45 +1,6 @@
--- Optional values. The Prelude exports the type and `maybe` too.
+-- Optional values. The functions are those of the typed library.
 module Data.Maybe
   ( Maybe (..), maybe, isJust, isNothing, fromJust, fromMaybe
   , listToMaybe, maybeToList, catMaybes, mapMaybe ) where
 
 data Maybe a = Nothing | Just a
-
-maybe :: b -> (a -> b) -> Maybe a -> b
-maybe fallback _ Nothing = fallback
-maybe _ f (Just x) = f x
-
-isJust :: Maybe a -> Bool
-isJust Nothing = False
-isJust (Just _) = True
-
-isNothing :: Maybe a -> Bool
-isNothing Nothing = True
-isNothing (Just _) = False
-
-fromJust :: Maybe a -> a
-fromJust Nothing = error "Maybe.fromJust: Nothing"
-fromJust (Just x) = x
-
-fromMaybe :: a -> Maybe a -> a
-fromMaybe fallback Nothing = fallback
-fromMaybe _ (Just x) = x
-
-listToMaybe :: [a] -> Maybe a
-listToMaybe [] = Nothing
-listToMaybe (x : _) = Just x
-
-maybeToList :: Maybe a -> [a]
-maybeToList Nothing = []
-maybeToList (Just x) = [x]
-
-catMaybes :: [Maybe a] -> [a]
-catMaybes options = mapMaybe id options
-
-mapMaybe :: (a -> Maybe b) -> [a] -> [b]
-mapMaybe f = go
-  where
-    go [] = []
-    go (x : xs) = case f x of
-      Nothing -> go xs
-      Just y -> y : go xs

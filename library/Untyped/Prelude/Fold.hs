@@ -11,9 +11,6 @@ contents (Right x) = [x]
 contents (_, x) = [x]
 contents _ = error "a fold needs a list, a Maybe, an Either or a pair"
 
-emptyList :: String -> a
-emptyList function = error ("Prelude." ++ function ++ ": empty list")
-
 foldr :: (a -> b -> b) -> b -> [a] -> b
 foldr f end = go
   where
@@ -48,10 +45,6 @@ foldl1 :: (a -> a -> a) -> [a] -> a
 foldl1 _ [] = emptyList "foldl1"
 foldl1 f (x : xs) = foldl f x xs
 foldl1 f other = foldl1 f (contents other)
-
-foldl1' :: (a -> a -> a) -> [a] -> a
-foldl1' _ [] = emptyList "foldl1'"
-foldl1' f (x : xs) = foldl' f x xs
 
 null :: [a] -> Bool
 null [] = True

@@ -13,15 +13,6 @@ signum n
   | n < 0 = -1
   | otherwise = 0
 
-subtract :: Integer -> Integer -> Integer
-subtract m n = n - m
-
-even :: Integer -> Bool
-even n = n `rem` 2 == 0
-
-odd :: Integer -> Bool
-odd n = n `rem` 2 /= 0
-
 divMod :: Integer -> Integer -> (Integer, Integer)
 divMod n d = let q = n `div` d in q `seq` (q, n `mod` d)
 
@@ -30,11 +21,6 @@ quotRem n d = let q = n `quot` d in q `seq` (q, n `rem` d)
 
 gcd :: Integer -> Integer -> Integer
 gcd m n = if n == 0 then abs m else gcd n (m `rem` n)
-
-lcm :: Integer -> Integer -> Integer
-lcm m n
-  | n == 0 || m == 0 = 0
-  | otherwise = abs (m `quot` gcd m n * n)
 
 (^) :: Integer -> Integer -> Integer
 base ^ power

@@ -20,12 +20,6 @@ showsPrec context x = case kind#prim x of
   6 -> showRecord context x
   _ -> error "show: a function cannot be shown"
 
-showChar :: Char -> ShowS
-showChar c rest = c : rest
-
-showString :: String -> ShowS
-showString text rest = text ++ rest
-
 showParen :: Bool -> ShowS -> ShowS
 showParen needed inner = if needed then showChar '(' . inner . showChar ')' else inner
 

@@ -5,7 +5,7 @@
 //! duplicated thereby, and otherwise with a call of it.
 
 use crate::lower::Lowering;
-use crate::syntax::quote;
+use crate::syntax::error::quote;
 use crate::term::{Binding, ConId, Const, Culprit, Fault, Form, Span, TermId, VarId};
 
 /// Up to this many places where a match fails for good each get their own `error`, which costs a

@@ -38,7 +38,8 @@ impl Reporter<'_> {
         let margin = self.margin(position.next.iter().map(|_| position.site));
         if let Some(next) = &position.next {
             let sources = &self.program.sources;
-            if !sources.is_user(position.site) || sources.file(position.site.file).module.is_some() {
+            if !sources.is_user(position.site) || sources.file(position.site.file).module.is_some()
+            {
                 lines.push(margin.origin(&self.place(position.site)));
             }
             // A rule on a binder of the user's is theirs, even if the library made the call.

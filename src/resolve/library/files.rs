@@ -9,25 +9,7 @@ pub(super) struct LibraryFile {
 }
 
 /// All the files, in the order of their paths.
-#[cfg(not(live_library))]
 static FILES: &[LibraryFile] = include!(concat!(env!("OUT_DIR"), "/library.rs"));
-
-#[cfg(live_library)]
-static FILES: std::sync::LazyLock<Vec<LibraryFile>> = std::sync::LazyLock::new(|| {
-    let root = std::path::PathBuf::from(std::env::var("BYNEED_LIBRARY").expect("BYNEED_LIBRARY"));
-    let (mut files, mut paths) = (Vec::new(), vec![root.clone()]);
-    while let Some(path) = paths.pop() {
-        if let Ok(entries) = std::fs::read_dir(&path) {
-            paths.extend(entries.flatten().map(|entry| entry.path()));
-        } else if let (Ok(text), Ok(file)) =
-            (std::fs::read_to_string(&path), path.strip_prefix(&root))
-        {
-            files.push(LibraryFile { file: file.display().to_string().leak(), text: text.leak() });
-        }
-    }
-    files.sort_by_key(|it| it.file);
-    files
-});
 
 impl LibraryFile {
     pub(super) fn source(&self, name: &str) -> SourceFile {

@@ -215,8 +215,7 @@ impl Environment {
         }
         let equations = Resolver::new(self, module).equations(&equations)?;
         let equations = equations.ok_or_else(|| lacks(&name, "equations after its signature"))?;
-        let partial_arity = partial_arity(&name.text).filter(|_| module == ModuleId::BASE);
-        let resolved = Rc::new(LibraryDefinition { equations, partial_arity });
+        let resolved = Rc::new(LibraryDefinition { equations });
         self.definitions[id.index()].resolved = Some(resolved.clone());
         Ok(resolved)
     }
@@ -260,19 +259,6 @@ pub(super) fn missing_module(name: &Name) -> Box<SourceError> {
 
 fn lacks(name: &Name, part: &str) -> Box<SourceError> {
     SourceError::at(name.span, format!("{} has no {part}", quote(&name.text)))
-}
-
-/// How many arguments a function takes, if it is partial: if it fails on some arguments of the
-/// right type, as `head` does on `[]`.
-fn partial_arity(name: &str) -> Option<usize> {
-    match name {
-        "head" | "tail" | "last" | "init" | "cycle" | "maximum" | "minimum" | "mconcat"
-        | "fromJust" | "chr" | "digitToInt" | "intToDigit" | "succ" | "pred" | "newtypeSucc"
-        | "newtypePred" => Some(1),
-        "!!" | "genericIndex" | "foldr1" | "foldl1" | "foldl1'" | "maximumBy" | "minimumBy"
-        | "^" | "divMod" | "quotRem" => Some(2),
-        _ => None,
-    }
 }
 
 #[cfg(test)]

@@ -2,12 +2,16 @@
 //!
 //! Its files share one namespace with the primitives, and a module is just a list of some of those
 //! names. It has no classes, and an import list may name what it lacks.
+//!
+//! A function that needs no type to run, such as `sort`, is not written twice. Its equations are
+//! taken from the typed library and resolved in this namespace, where `>` is the primitive.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
 use super::files;
+use super::index::Index;
 use crate::resolve::environment::{Environment, ModuleId, UntypedModule};
 use crate::resolve::imports::import_of;
 use crate::resolve::namespace::{Import, Namespace, Value, Visibility};
@@ -15,6 +19,26 @@ use crate::resolve::primitive::Primitive;
 use crate::resolve::tree::Reference;
 use crate::syntax::ast::{self, Export, Listed};
 use crate::syntax::error::{Result, SourceError, quote};
+use crate::term::SourceFile;
+
+/// The files of the typed library that supply the functions which `Untyped/` does not define.
+const SHARED_FILES: [&str; 15] = [
+    "Base/Bool.hs",
+    "Base/Char.hs",
+    "Base/Either.hs",
+    "Base/Function.hs",
+    "Base/List.hs",
+    "Base/Maybe.hs",
+    "Base/Number.hs",
+    "Base/Show.hs",
+    "Base/Sort.hs",
+    "Base/Tuple.hs",
+    "Data/Function.hs",
+    "Data/List.hs",
+    "Data/List/Internal/Set.hs",
+    "Data/List/Internal/Zip.hs",
+    "Data/Maybe.hs",
+];
 
 impl Environment {
     pub(super) fn load_untyped_library(&mut self) -> Result<()> {
@@ -24,6 +48,9 @@ impl Environment {
         let shown =
             |path: &'static str| path.trim_start_matches("Untyped/").trim_start_matches("Data/");
         let headers = self.load_base(all.map(|it| it.source(shown(it.file))))?;
+        for file in SHARED_FILES.into_iter().flat_map(files::starting_with) {
+            self.add_missing_functions(file.source(file.file))?;
+        }
         let base = self.module_mut(ModuleId::BASE);
         for (name, primitive) in Primitive::all() {
             let value =
@@ -53,6 +80,14 @@ impl Environment {
         main.imports.iter_mut().for_each(|import| keep_data(&mut import.names));
         untyped.load_untyped_library()?;
         Ok(untyped)
+    }
+
+    /// Adds those functions of a typed file whose names are still free, and nothing else of it.
+    fn add_missing_functions(&mut self, file: SourceFile) -> Result<()> {
+        let mut definitions = self.index(file)?.definitions;
+        definitions.retain(|definition| self.known(&definition.name.text).is_none());
+        self.declare_indexed(ModuleId::BASE, Index { definitions, ..Index::default() })?;
+        Ok(())
     }
 
     /// Adds the module of a file. One that exports nothing is a part of another.
