@@ -8,7 +8,6 @@ use super::draft::Mentions;
 use super::matching::{Pattern, Row};
 use crate::resolve::tree::{Body, Branch, Clause, Expr, Function, NamedFunction, Qualifier};
 use crate::syntax::Dialect;
-use crate::syntax::error::quote;
 use crate::term::{Binding, Construct, Culprit, Form, Lineage, Span, TermId, VarId, deep};
 
 /// How a clause is recorded in the program's provenance.

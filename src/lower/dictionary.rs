@@ -274,7 +274,8 @@ impl Lowering<'_> {
         for method in self.checker.methods_of(class).unwrap_or_default() {
             let count = self.checker.own_constraints(method).unwrap_or_default();
             fields.push(self.over_dictionaries(count, span, |this, further| {
-                let callee = this.method(method, &[&[own.clone()], &further[..]].concat(), span);
+                let callee =
+                    this.method(method, &[std::slice::from_ref(&own), &further].concat(), span);
                 this.call(callee, span, Vec::new(), span)
             }));
         }

@@ -3,21 +3,17 @@
 use std::rc::Rc;
 
 use super::Resolver;
-use super::data::Constructor;
 use super::declarations::{
-    Class, ClassId, Derivation, Instance, InstanceHead, InstanceId, MethodId, MethodSignature,
-    Type, TypeBody, TypeConstructor, TypeId, TypeKind,
+    Class, ClassId, Derivation, Instance, InstanceHead, InstanceId, MethodSignature, Type,
+    TypeBody, TypeConstructor, TypeId, TypeKind,
 };
 use super::declare::head_of;
 use super::derive::{self, Request, Stock};
-use super::environment::{ClassEntry, Environment, InstanceSource, ModuleId};
-use super::library::BASE;
-use super::namespace::{Import, Module, Namespace, Table, Value, Visibility};
-use super::tree::{MethodBody, Reference};
+use super::environment::{ClassEntry, Environment, InstanceSource};
 use super::types::type_parameters;
-use crate::syntax::ast::{self, Declaration, Extension, Fixity, Name, Strategy};
+use crate::syntax::ast::{self, Declaration, Extension, Name, Strategy};
 use crate::syntax::error::{Result, SourceError, quote};
-use crate::term::{FileKind, SourceFile, Span, nearest};
+use crate::term::Span;
 
 impl Environment {
     pub(crate) fn class(&mut self, id: ClassId) -> Result<Rc<Class>> {
@@ -109,7 +105,7 @@ impl Resolver<'_> {
             methods.extend(signature.variables.iter().map(method));
         }
         let superclasses = self.context(&head.context)?;
-        Ok(Class { name: head.name.clone(), parameters, superclasses, dependencies, methods })
+        Ok(Class { parameters, superclasses, dependencies, methods })
     }
 
     fn instance(&mut self, written: &ast::Instance) -> Result<Instance> {

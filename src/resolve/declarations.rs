@@ -114,7 +114,6 @@ pub(crate) struct Variant {
 
 #[derive(Debug)]
 pub(crate) struct Class {
-    pub name: Name,
     pub parameters: Vec<TypeParameter>,
     pub superclasses: Vec<Constraint>,
     /// The two sides of each functional dependency, as positions of parameters.

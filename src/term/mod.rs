@@ -73,6 +73,7 @@ macro_rules! index_type {
             }
 
             #[inline(always)]
+            #[allow(dead_code, reason = "some ids only tell things apart, and index no table")]
             pub(crate) const fn index(self) -> usize {
                 self.0 as usize
             }

@@ -4,6 +4,7 @@
 //! these depends on the very context that is sought. So every context starts empty, and all are
 //! inferred again until none grows.
 
+use std::collections::hash_map::Entry;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -94,8 +95,8 @@ impl Checker {
     }
 
     pub(super) fn derived_context(&mut self, id: InstanceId) -> Result<Rc<[Predicate]>> {
-        if !self.derived.contexts.contains_key(&id) {
-            self.derived.contexts.insert(id, Rc::default());
+        if let Entry::Vacant(unknown) = self.derived.contexts.entry(id) {
+            unknown.insert(Rc::default());
             self.derived.growing.push(id);
             if self.derived.growing.len() == 1 {
                 let result = self.grow_contexts();

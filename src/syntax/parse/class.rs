@@ -89,7 +89,7 @@ fn members(input: Input) -> Parsed<Block> {
 }
 
 /// The declarations of a class or an instance.
-pub(super) fn member_block(input: Input) -> Parsed<Block> {
+fn member_block(input: Input) -> Parsed<Block> {
     let can_start = |next: Input| {
         use Kind::*;
         starts_declaration(next) || matches!(next.peek(), Type | Data | Newtype | Default)

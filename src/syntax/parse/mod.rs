@@ -28,7 +28,7 @@ use std::cell::RefCell;
 
 use input::{Input, ParseFailure, Parsed, Tokens};
 
-use super::ast::{Block, Expr, Extension, Extensions, Module};
+use super::ast::{Expr, Extension, Extensions, Module};
 use super::error::{Result, SourceError, quote};
 use super::lex::{self, Kind, SourceSlice, Token};
 use super::pragmas::Pragmas;
@@ -65,11 +65,6 @@ fn module_under(slice: &SourceSlice, pragmas: Pragmas) -> Result<Module> {
     };
     refusals.sort_by_key(|refusal| refusal.span().start);
     Ok(Module { extensions, refusals, ..module })
-}
-
-/// Parses some of the indented declarations of a class or an instance of the library.
-pub(crate) fn declarations(slice: &SourceSlice) -> Result<Block> {
-    without_refusals(slice, library_extensions(), class::member_block)
 }
 
 pub(crate) fn expression(slice: &SourceSlice) -> Result<Expr> {

@@ -156,13 +156,6 @@ fn a_refused_pragma_explains_the_text_that_does_not_parse() {
     assert_eq!(refused(text), ["{-# LANGUAGE TemplateHaskell #-}"]);
 }
 
-#[test]
-fn the_equations_of_a_method_parse_alone() {
-    let text = "instance Eq T where\n  A == A = True\n  _ == _ = False\n  a /= b = True\n";
-    let slice = SourceSlice { bytes: 20..53, dialect: Dialect::Internal, ..slice(text) };
-    assert_eq!(parse::declarations(&slice).unwrap().declarations.len(), 2);
-}
-
 /// Pieces of programs, from which random texts are made. A `|` separates them, and `¦` stands for one.
 const PIECES: &str = "x|C|1|1.5e|'|\"é|(|)|[|]|{|}|;|,|=|¦|->|<-|=>|::|..|@|!|~|_|*|\\|`|?| | | |\n|\n  |\
     class |instance |data |type |newtype |deriving |default |import |module |where |forall |via |\
