@@ -85,6 +85,7 @@ instance Enum Double where
 instance Show Double where
   showsPrec = showsNumber
   show = showNumber
+  showPrinted = showNumber
 
 instance Read Double where
   readsPrec context text = readsNumber floatingToken context text

@@ -85,6 +85,7 @@ instance Enum Float where
 instance Show Float where
   showsPrec = showsNumber
   show = showNumber
+  showPrinted = showNumber
 
 instance Read Float where
   readsPrec context text = readsNumber floatingToken context text

@@ -70,6 +70,7 @@ pastBound home name method bound = errorWithoutStackTrace
 instance Show Int where
   showsPrec = showsNumber
   show = showNumber
+  showPrinted = showNumber
 
 instance Read Int where
   readsPrec context text = [(fromInteger n, rest) | (n, rest) <- readsInteger context text]

@@ -69,6 +69,7 @@ instance Enum Integer where
 instance Show Integer where
   showsPrec = showsNumber
   show = showNumber
+  showPrinted = showNumber
 
 instance Read Integer where
   readsPrec = readsInteger

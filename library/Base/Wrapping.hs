@@ -90,6 +90,7 @@ instance Width w => Enum (Wrapping w) where
 instance Show (Wrapping w) where
   showsPrec = showsNumber
   show = showNumber
+  showPrinted = showNumber
 
 instance Width w => Read (Wrapping w) where
   readsPrec context text = [(wrapAround n, rest) | (n, rest) <- readsInteger context text]

@@ -1,6 +1,8 @@
 //! What counts as the user's code while the library is folded.
 
-use super::statements::{current_statement, statements};
+use std::iter::once_with;
+
+use super::statements::{current_statement, statements, tail_of_main};
 use super::timeline::AnyMachine;
 use crate::machine::{BinderState, Effect, Event, Extent, RowKind};
 use crate::term::{Name, Origin, Program, Span};
@@ -44,6 +46,7 @@ pub(super) fn users_site(machine: &AnyMachine, site: Span, next: Option<&Event>)
         .into_iter()
         .chain(variables)
         .chain(waiting_sites(machine))
+        .chain(once_with(|| tail_of_main(program, site)).flatten())
         .chain(machine.fast().into_iter().filter_map(current_statement))
         .chain([program.span(program.root)]);
     candidates.find(|&site| program.sources.is_user(site)).unwrap_or(site)

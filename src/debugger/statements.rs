@@ -1,9 +1,12 @@
-//! Finds the statement of a `do` block behind a part of an action that the printer performs.
+//! Finds the statement of a `do` block that a run is performing, where no frame of the user's tells.
+//!
+//! Without types the printer performs each action, and knows which. With them, only the last statement
+//! of `main` is in doubt, since nothing of the user's waits for it.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::machine::{ActionPart, FastMachine};
-use crate::term::{Form, Program, Span, TermId};
+use crate::term::{Form, Program, SourceForm, Span, TermId};
 
 /// Gives the term of the statement that each part of an action comes from. The statements `a; b`
 /// are lowered to `(>>) a b`, with any `let` between them around `b`.
@@ -55,4 +58,29 @@ fn last_statement(program: &Program) -> TermId {
             _ => return term,
         };
     }
+}
+
+/// Finds the source of the last statement of a typed `main`, for a run that is at `site` in the
+/// library. There is none while `site` is in the library's function that starts `main`.
+pub(super) fn tail_of_main(program: &Program, site: Span) -> Option<Span> {
+    let (mut term, mut definitions) = (program.root, Vec::new());
+    while let Form::Letrec(bindings, body) = &program[term] {
+        definitions.extend(bindings);
+        term = *body;
+    }
+    let Form::App(starter, mut term) = program[term] else { return None };
+    let starter = definitions.iter().find(|it| program[starter] == Form::Var(it.var))?;
+    if program.span(starter.term).covers(site) {
+        return None;
+    }
+    let statements: BTreeSet<_> = program.statement_terms().collect();
+    while !statements.contains(&term) {
+        term = match (&program[term], program.lineage(term).form) {
+            (Form::Let(_, rest) | Form::Letrec(_, rest), _) => *rest,
+            (Form::Lam(_, rest) | Form::Seq(_, rest), SourceForm::Do) => *rest,
+            (Form::Case(_, alternatives, _), SourceForm::Do) => alternatives.first()?.body,
+            _ => return None,
+        };
+    }
+    Some(program.span(term))
 }

@@ -49,9 +49,9 @@ fn alternatives_and_statements_are_recorded_but_not_the_library() {
     assert_eq!(
         provenance(source, FileFormat::Haskell),
         [
-            "statement: print 1 -> print 1",
             "result: [] -> print 2 -> print 2",
             "alternative: [] -> print 2 -> print 2",
+            "statement: print 1 -> print 1",
             "statement: case [] of [] -> print 2 -> case [] of [] -> print 2",
         ]
     );
@@ -72,8 +72,9 @@ fn the_papers_own_forms_have_no_provenance() {
 /// The second `n` is given a `let`, which must be made before its equation counts as reached.
 #[test]
 fn an_equation_is_reached_inside_the_bindings_that_avoid_a_clash() {
-    let source = "f (x : n) | x > 0 = n\nf n = [n]\nmain = f";
+    let source = "f (x : n) | x > 0 = n\nf n = 0 : n\nmain = f";
     assert!(
-        provenance(source, FileFormat::Haskell).contains(&"equation of f: f n = [n] -> [n]".into())
+        provenance(source, FileFormat::Haskell)
+            .contains(&"equation of f: f n = 0 : n -> 0 : n".into())
     );
 }

@@ -33,6 +33,11 @@ impl Span {
         Span { end: last.end, ..self }
     }
 
+    /// Whether all of `inner` lies within this span.
+    pub(crate) fn covers(self, inner: Span) -> bool {
+        self.file == inner.file && self.start <= inner.start && inner.end <= self.end
+    }
+
     pub(crate) fn bytes(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

@@ -51,7 +51,9 @@ impl Checker {
             _ => return Ok(None),
         }
         let (fields, _) = self.fields_of(argument)?;
-        if is_show && self.has_erased_constructor(argument)? {
+        if self.has_no_constructors(argument)?
+            || is_show && self.has_erased_constructor(argument)?
+        {
             return Ok(None);
         }
         self.instances_for(instance.class, fields)
@@ -67,6 +69,12 @@ impl Checker {
         };
         matches!(self.store.head(of), Some(TypeConstructor::List | TypeConstructor::Tuple(_)))
             || own.iter().any(|name| self.is_library_type(of, name))
+    }
+
+    /// The derived instances of an empty type never look at their operands, as the machine would.
+    fn has_no_constructors(&mut self, of: Type) -> Result<bool> {
+        let Some(TypeConstructor::Named(id)) = self.store.head(of) else { return Ok(false) };
+        Ok(variants_of(&*self.environment.type_declaration(id)?).is_empty())
     }
 
     pub(super) fn has_erased_constructor(&mut self, of: Type) -> Result<bool> {

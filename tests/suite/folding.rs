@@ -7,8 +7,6 @@ use crate::support::{batch, byneed_with_input};
 
 const SQUARES: &[&str] =
     &["--lang", "hs", "-e", "sq x = x * x\nmain = print (sum (map sq [1,2,3]))"];
-const TWO_LINES: &[&str] =
-    &["--lang", "hs", "-e", "sq x = x * x\nxs = [1,2]\nmain = do { print (sq 2); print xs }"];
 
 /// What a batch of commands prints as text.
 pub fn text(program: &[&str], commands: &[&str]) -> String {
@@ -48,15 +46,16 @@ fn invented_binders_are_named_only_while_the_library_is_shown() {
 
 #[test]
 fn retainers_show_a_run_of_library_binders_as_one_row() {
+    let program = &["--lang", "hs", "-e", "sq x = x * x\nxs = [1,2]\nmain = print (sq 2, xs)"];
     let commands = ["break sq", "continue", "retainers xs"];
-    let path = last(TWO_LINES, &commands)["path"].as_array().unwrap().len();
+    let path = last(program, &commands)["path"].as_array().unwrap().len();
     assert!(path > 1);
-    let folded = text(TWO_LINES, &commands);
-    assert_eq!(folded.matches("  → ").count(), 2, "{folded}");
-    assert!(folded.contains(&format!("  → {} ", path - 1)), "{folded}");
-    assert!(!folded.contains("Prelude"), "{folded}");
+    let folded = text(program, &commands);
+    assert_eq!(folded.matches("  → ").count(), 3, "{folded}");
+    assert!(folded.contains(&format!("  → {} binders of the library", path - 2)), "{folded}");
+    assert!(!folded.contains("Base/"), "{folded}");
 
-    let unfolded = text(TWO_LINES, &["break sq", "continue", "set library on", "retainers xs"]);
+    let unfolded = text(program, &["break sq", "continue", "set library on", "retainers xs"]);
     assert_eq!(unfolded.matches("  → ").count(), path, "{unfolded}");
-    assert!(unfolded.contains("Prelude"), "{unfolded}");
+    assert!(unfolded.contains("Base/"), "{unfolded}");
 }

@@ -5,19 +5,18 @@
 
 use std::fs;
 
-use byneed::{Language, Outcome, Program};
+use crate::support::{Finished, batch, byneed, byneed_with_input, files_in, project};
 
-use crate::support::{batch, byneed, files_in, project};
+/// The values of `--types` that choose the typed library and the untyped one.
+const TYPED: &str = "error";
+const UNTYPED: &str = "off";
 
-const MAX_STEPS: u64 = 10_000_000;
-
-/// What `main` prints among the declarations of scope.hs, and how it ends.
-fn run(main: &str) -> (String, Outcome) {
+/// Runs a `main` among the declarations of scope.hs.
+fn run(main: &str, types: &str) -> Finished {
     let scope = fs::read_to_string(project("tests/library/scope.hs")).unwrap();
-    let program = Program::load(&format!("{scope}\nmain = {main}"), Language::Haskell);
-    let mut run = program.unwrap_or_else(|error| panic!("{error}")).start().unwrap();
-    let outcome = run.finish(MAX_STEPS);
-    (run.output().to_owned(), outcome)
+    let pragma = "{-# LANGUAGE ExtendedDefaultRules #-}";
+    let arguments = ["run", "--lang", "hs", "--types", types, "--max-steps", "10000000", "-"];
+    byneed_with_input(&arguments, format!("{pragma}\n{scope}\nmain = {main}"))
 }
 
 /// Each expression of the `.cases` files, with what GHC showed.
@@ -31,34 +30,29 @@ fn cases() -> Vec<(String, String)> {
 #[test]
 fn values_are_printed_and_shown_as_in_ghc() {
     let values: Vec<_> = cases().into_iter().filter(|(_, shown)| !shown.contains("_|_")).collect();
-    for action in ["print", "putStrLn $ show"] {
+    for (action, types) in [("print", TYPED), ("print", UNTYPED), ("putStrLn $ show", UNTYPED)] {
         let actions = values.iter().map(|(expression, _)| format!("\n  {action} ({expression})"));
-        let (output, outcome) = run(&format!("do{}", actions.collect::<String>()));
+        let output = run(&format!("do{}", actions.collect::<String>()), types).exits(0).stdout;
+        // Without types, an empty string is an empty list.
+        let seen = |text: &str| text.replace(r#""""#, if types == TYPED { r#""""# } else { "[]" });
         for ((expression, shown), line) in values.iter().zip(output.lines()) {
-            // Without types, an empty string is an empty list.
-            assert_eq!(
-                line.replace(r#""""#, "[]"),
-                shown.replace(r#""""#, "[]"),
-                "{action} ({expression})"
-            );
+            assert_eq!(seen(line), seen(shown), "{action} ({expression}), --types {types}");
         }
-        assert_eq!(outcome, Outcome::Value);
         assert_eq!(output.lines().count(), values.len());
     }
 }
 
 #[test]
-fn failures_come_after_the_same_output_and_with_the_same_message() {
-    // Without types, the opening `[` or `"` is not printed until the first element is known.
-    let without_opener = |text: &str| text.trim_end_matches(['[', '"']).to_owned();
+fn without_types_failures_come_after_the_same_output_and_with_the_same_message() {
+    // The opening `[` or `"` is not printed until the first element is known.
+    let without_opener = |text: &str| text.trim_end().trim_end_matches(['[', '"']).to_owned();
     for (expression, shown) in cases() {
         let Some((before, message)) = shown.split_once(" _|_ ") else { continue };
         let message = message.replace("divide by zero", "division by zero");
-        let (output, outcome) = run(&format!("print ({expression})"));
-        assert_eq!(without_opener(&output), without_opener(before), "{expression}");
-        let Outcome::Stuck(report) = outcome else { panic!("{expression}: {outcome:?}") };
-        let headline = report.lines().next().unwrap();
-        assert!(headline.ends_with(&format!(" {message}")), "{expression}: {report}");
+        let failed = run(&format!("print ({expression})"), UNTYPED).exits(1);
+        assert_eq!(without_opener(&failed.stdout), without_opener(before), "{expression}");
+        let headline = failed.stderr.lines().next().unwrap();
+        assert!(headline.ends_with(&format!(" {message}")), "{expression}: {}", failed.stderr);
     }
 }
 
@@ -71,7 +65,7 @@ fn every_released_function_is_still_there_without_types() {
 }
 
 #[test]
-fn what_only_a_type_could_decide_is_stuck() {
+fn without_types_what_only_a_type_could_decide_is_stuck() {
     for (main, message) in [
         ("print (id (Just 1) >> id Nothing)", "other monads"),
         ("print (mapM_ Just [1])", "other monads"),
@@ -86,9 +80,8 @@ fn what_only_a_type_could_decide_is_stuck() {
         ("print (succ Black)", "succ: bad argument"),
         ("print (pred False)", "pred: bad argument"),
     ] {
-        let (_, outcome) = run(main);
-        let is_told = matches!(&outcome, Outcome::Stuck(report) if report.contains(message));
-        assert!(is_told, "{main}: {outcome:?}");
+        let report = run(main, UNTYPED).exits(1).stderr;
+        assert!(report.contains(message), "{main}: {report}");
     }
 }
 

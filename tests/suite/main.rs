@@ -41,4 +41,5 @@ mod troubles;
 mod type_errors;
 mod typed;
 mod typed_debugging;
+mod untyped;
 mod world;

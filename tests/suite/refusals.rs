@@ -1,9 +1,9 @@
-//! Tests that a program is refused before it runs if it is wrong, or uses something outside the
-//! supported subset, and that the message names the cause and the place.
+//! Tests that a program is refused before it runs if it is wrong, and that the message names the
+//! cause and the place.
 
-use byneed::{Language, Outcome, Program};
+use byneed::{Language, Program};
 
-use crate::syntax::{gives, run};
+use crate::syntax::gives;
 
 /// Checks that loading fails with a report that contains all the `parts`, and returns the report.
 #[track_caller]
@@ -14,107 +14,8 @@ pub fn is_refused(source: &str, language: Language, parts: &[&str]) -> String {
     report
 }
 
-/// Checks that each line is refused as unsupported, even in a program that never uses it.
-#[track_caller]
-fn are_outside_the_subset(cases: &[(&str, &str)]) {
-    for (line, what) in cases {
-        let parts = [&format!("{what} is not supported"), "<program>:2:"];
-        is_refused(&format!("-- First.\n{line}\nmain = print 1"), Language::Haskell, &parts);
-    }
-}
-
-#[test]
-fn classes_are_refused() {
-    are_outside_the_subset(&[
-        ("class Shape a where area :: a -> Int", "`class` declaration"),
-        ("instance Show T where show _ = \"t\"", "`instance` declaration"),
-        ("deriving instance Show T", "`deriving` declaration"),
-        ("default (Double)", "`default` declaration"),
-        ("newtype N = N Int deriving (Show, Num)", "deriving `Num`"),
-        ("data T = forall a. Show a => T a", "an existential type"),
-        ("data T where", "GADT syntax"),
-        ("type family F a", "a type family"),
-    ]);
-}
-
-#[test]
-fn floating_point_is_refused() {
-    are_outside_the_subset(&[
-        ("x = 1.5", "literal `1.5`"),
-        ("x = 1e3", "literal `1e3`"),
-        ("x = 4 / 2", "`/`"),
-        ("x = round (sqrt 4)", "`round`"),
-        ("x = 1 :: Double", "`Double`"),
-        ("x :: Fractional a => a", "`Fractional`"),
-        ("data P = P { x, y :: Float }", "`Float`"),
-        ("type Real = Rational", "`Rational`"),
-        ("x = 0 - 1 :: Word", "`Word`"),
-    ]);
-}
-
-#[test]
-fn other_monads_and_input_are_refused() {
-    are_outside_the_subset(&[
-        ("x = do { y <- Just 1; Just y }", "`<-` in a `do` block"),
-        ("x = do { Nothing; Just 1 }", "`do` on a list, `Maybe` or other data"),
-        ("x = [1] >> [2]", "`>>` on a list, `Maybe` or other data"),
-        ("x = Just 1 >>= Just", "`>>=`"),
-        ("x = return 1", "`return` of anything but `()`"),
-        ("x = map pure [1]", "`pure` of anything but `()`"),
-        ("x = sequence [Just 1]", "`sequence`"),
-        ("x = do { line <- getLine; putStrLn line }", "`getLine`"),
-        ("x = interact id", "`interact`"),
-        ("foreign import ccall \"abs\" x :: Int -> Int", "`foreign` declaration"),
-    ]);
-}
-
-#[test]
-fn another_monad_that_only_types_show_is_stuck() {
-    for term in ["return () :: Maybe ()", "id [1] >> id [2]", "mapM_ Just [1]"] {
-        let (outcome, output) = run(&format!("main = print ({term})"), Language::Haskell);
-        assert!(matches!(outcome, Outcome::Stuck(_)) && output.is_empty(), "{term}");
-    }
-}
-
-#[test]
-fn a_function_that_is_chosen_by_its_result_type_is_refused() {
-    are_outside_the_subset(&[
-        ("x = read \"1\"", "`read`"),
-        ("x = toEnum 1", "`toEnum`"),
-        ("x = [minBound ..]", "`minBound`"),
-        ("x = Prelude.maxBound", "`maxBound`"),
-        ("x = mempty", "`mempty`"),
-    ]);
-    gives("mempty = 1\nmain = print mempty", Language::Haskell, "1");
-}
-
-#[test]
-fn other_modules_and_extensions_are_refused() {
-    are_outside_the_subset(&[
-        ("import qualified Data.Map as M", "`Data.Map`"),
-        ("import Control.Monad (when)", "`Control.Monad`"),
-        ("x = comparing fst", "`comparing`"),
-        ("{-# LANGUAGE BangPatterns, Strict #-}", "`Strict`"),
-        ("{-# OPTIONS_GHC -O2 -XNegativeLiterals #-}", "`NegativeLiterals`"),
-        ("{-# OPTIONS -XStrict #-}", "`Strict`"),
-        ("{-# options -Wall -XStrictData #-}", "`StrictData`"),
-        ("{-# OPTIONS_GHC-XStrict#-}", "`Strict`"),
-        ("{-# OPTIONS_GHC \"-XStrict\" #-}", "`Strict`"),
-        ("{-# OPTIONS_GHC [\"-Wall\", \"-XStrict\"] #-}", "`Strict`"),
-        ("x = if | True -> 1", "a multi-way `if`"),
-        ("f P {..} = 1", "the record wildcard `..`"),
-        ("f (length -> n) = n", "a view pattern"),
-        ("x = show @Int", "a type application"),
-    ]);
-    for pragma in
-        ["LANGUAGE MultiWayIf, GADTs", "OPTIONS -Wall -XGADTs -XCPP", "OPTIONS_HUGS -XStrict"]
-    {
-        gives(&format!("{{-# {pragma} #-}}\nmain = print 1"), Language::Haskell, "1");
-    }
-}
-
 /// Sugar that takes no step, and so is the same as the expression that replaces its `?`.
-const TRIVIAL: [&str; 8] = [
+pub const TRIVIAL: [&str; 8] = [
     "case 1 of { _ -> ? }",
     "case undefined of { ~(_, _) -> ?; _ -> undefined }",
     "case undefined of { N _ -> ? }",
@@ -126,7 +27,7 @@ const TRIVIAL: [&str; 8] = [
 ];
 
 /// Expressions that may fail, or may give something else than the expression that replaces `?`.
-const NOT_TRIVIAL: [&str; 7] = [
+pub const NOT_TRIVIAL: [&str; 7] = [
     "case 1 of { 2 -> ? }",
     "case undefined of { !_ -> ? }",
     "case 1 of { _ | False -> ? }",
@@ -135,19 +36,6 @@ const NOT_TRIVIAL: [&str; 7] = [
     "case ? of { ~x@(_, _) -> x }",
     "case ? of { _ -> x where x = 2 }",
 ];
-
-#[test]
-fn return_takes_whatever_is_just_the_unit() {
-    let program = |result: &str| {
-        format!("newtype N = N Int\nmain = return ({}) >> print 1", result.replace('?', "()"))
-    };
-    for result in TRIVIAL {
-        gives(&program(result), Language::Haskell, "1");
-    }
-    for result in NOT_TRIVIAL {
-        is_refused(&program(result), Language::Haskell, &["`return` of anything but `()`"]);
-    }
-}
 
 #[test]
 fn a_cell_takes_whatever_is_just_a_variable() {
@@ -176,7 +64,8 @@ fn a_syntax_error_says_where_and_what_was_expected() {
     haskell("main = 1 {- open", &["no closing `-}`", ":1:10"]);
     haskell("main = 1 == 2 == 3", &["without brackets", ":1:15"]);
     haskell("main = 2 * -1", &["`(-1)`"]);
-    haskell("f (n + 1) = n", &["`+` cannot stand in a pattern"]);
+    haskell("f (n + 1) = n", &["an n+k pattern is not supported"]);
+    haskell("f (n * 2) = n", &["`*` cannot stand in a pattern"]);
     is_refused("(λx.x", Language::Need, &["expected `)`", "bracket is not closed"]);
     is_refused("λx x", Language::Need, &["expected `.` or `->`"]);
     is_refused("(λx.x", Language::Lambda, &["expected `)`", "`(` is not closed"]);
@@ -265,4 +154,27 @@ fn a_typographic_character_is_named() {
         }
     }
     is_refused("main = \"a”", Language::Haskell, &["right double quotation mark"]);
+}
+
+#[test]
+fn an_extension_that_would_change_a_result_is_refused_however_it_is_asked_for() {
+    for pragma in [
+        "LANGUAGE BangPatterns, NegativeLiterals",
+        "OPTIONS_GHC -O2 -XNegativeLiterals",
+        "OPTIONS -XNegativeLiterals",
+        "options -Wall -XNegativeLiterals",
+        "OPTIONS_GHC-XNegativeLiterals",
+        "OPTIONS_GHC \"-XNegativeLiterals\"",
+        "OPTIONS_GHC [\"-Wall\", \"-XNegativeLiterals\"]",
+    ] {
+        let source = format!("{{-# {pragma} #-}}\nmain = print 1");
+        is_refused(&source, Language::Haskell, &["`NegativeLiterals` is not supported"]);
+    }
+    for pragma in [
+        "LANGUAGE MultiWayIf, GADTs",
+        "OPTIONS -Wall -XGADTs -XCPP",
+        "OPTIONS_HUGS -XNegativeLiterals",
+    ] {
+        gives(&format!("{{-# {pragma} #-}}\nmain = print 1"), Language::Haskell, "1");
+    }
 }

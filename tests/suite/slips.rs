@@ -50,7 +50,9 @@ fn a_slip_is_shown_with_its_place_its_reason_and_its_cure() {
         assert_eq!(finished.code, 2, "{slip}");
         writeln!(all, "{}", finished.stderr).unwrap();
     }
-    insta::assert_snapshot!(all);
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!("slips", all);
+    });
 }
 
 #[test]

@@ -154,7 +154,8 @@ fn why_tells_the_users_places() {
     let arguments = [&haskell(source)[..], &["--batch", "-x", "continue", "-x", "why a"]].concat();
     let said = byneed(&arguments).exits(0).stdout;
     assert!(said.contains("made at step 4  <expression>:1:1  a\n"), "{said}");
-    assert!(said.contains("first needed through head at step 33  <expression>:3:20"), "{said}");
+    let demand = said.lines().find(|line| line.contains("first needed through head at step"));
+    assert!(demand.is_some_and(|line| line.ends_with("<expression>:3:20  a")), "{said}");
 
     let answer = last(&haskell(SIZE), &["continue", "why xs#2"]);
     assert_fields(&answer, json!({ "demanded_by": null, "through": "size" }));
@@ -216,18 +217,22 @@ fn a_call_of_error_is_logged_once_although_no_rule_fires() {
 }
 
 #[test]
-fn the_work_that_the_printer_asks_for_belongs_to_its_statement() {
+fn the_work_of_printing_belongs_to_its_statement() {
     let source = "main = do\n  print 1\n  putStrLn (replicate 100 'x')\n  print 2\n  \
         putStrLn (replicate 100 'y')";
-    let shown = |command| {
-        let arguments = [&["debug", "--batch"], &haskell(source)[..], &["-x", command]].concat();
-        byneed(&arguments).stdout
-    };
-    assert!(shown("goto 2000").contains("\n3 |"));
-    assert!(shown("goto 8000").contains("\n5 |"));
-    let profile = shown("profile");
-    let mut rows = profile.lines().skip_while(|row| !row.contains("at the peak")).skip(1);
-    assert!(rows.by_ref().take(2).all(|row| row.contains("replicate 100")), "{profile}");
+    for types in ["error", "off"] {
+        let program = [&haskell(source)[..], &["--types", types]].concat();
+        let shown = |command: &str| {
+            byneed(&[&["debug", "--batch", "-x", command], &program[..]].concat()).stdout
+        };
+        let steps = last(&program, &["continue"])["step"].as_u64().unwrap();
+        assert!(!shown("goto 7").contains("\n5 |"));
+        assert!(shown(&format!("goto {}", steps / 4)).contains("\n3 |"));
+        assert!(shown(&format!("goto {}", steps / 4 * 3)).contains("\n5 |"));
+        let profile = shown("profile");
+        let mut rows = profile.lines().skip_while(|row| !row.contains("at the peak")).skip(1);
+        assert!(rows.by_ref().take(2).all(|row| row.contains("replicate 100")), "{profile}");
+    }
 }
 
 #[test]

@@ -139,11 +139,12 @@ impl Reporter<'_> {
         };
         let (holder, site) = self.root(root);
         let shown_site = self.shown_span(site);
-        let place = match shown_site == site {
-            true => self.citation(site),
-            false => ", inside the library".to_owned(),
+        let holder = match root {
+            _ if shown_site == site => holder + &self.citation(site),
+            Root::Frame(..) => "a waiting frame of the library".to_owned(),
+            _ => holder + ", inside the library",
         };
-        let title = Line::verbatim(&format!("{spelling} is kept live by {holder}{place}"));
+        let title = Line::verbatim(&format!("{spelling} is kept live by {holder}"));
         let links = self.long_list(links, |&link| self.retainer(link));
         [title.tone(Tone::Heading).span(shown_site)].into_iter().chain(links).collect()
     }

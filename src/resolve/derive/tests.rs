@@ -39,7 +39,11 @@ data Point = Point {x, (%) :: Int} deriving (Ord, Read, Bounded, Ix)
 data Tree a = Leaf | Tree a :^ [(a, Int)] | Node (Tree a) a
   deriving (Eq, Show, Read, Functor, Foldable, Traversable)
 newtype Action a = Action (IO a) deriving Monad";
-    insta::assert_snapshot!(derive(declarations).unwrap());
+    let text = derive(declarations).unwrap();
+    // The number of a type depends on how many the library declares, so it is left out.
+    let (before, after) = text.split_once("surveyOnce ").unwrap();
+    let after = after.trim_start_matches(|c: char| c.is_ascii_digit());
+    insta::assert_snapshot!(format!("{before}surveyOnce N{after}"));
 }
 
 #[test]

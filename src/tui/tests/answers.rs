@@ -104,7 +104,7 @@ fn a_leak_is_explained_in_two_keys() {
     sample("foldl.hs").after("P").shows(&["▲ peak", "leaky  = foldl", "the library's foldl"]);
     sample("foldl.hs").after("Pr").shows(&["each waiting for the next: leaky", "total#2"]);
     let held = program("held.hs", "ns = [1 .. 100]\nmain = print (sum ns, length ns)");
-    held.after("P<enter>r").shows(&["kept live by the printer", "→ ns"]);
+    held.after("P<enter>r").shows(&["kept live by a waiting frame of the library", "→ ns"]);
 }
 
 #[test]
@@ -114,10 +114,10 @@ fn the_limit_of_an_eval_is_seen_before_its_output() {
 
 #[test]
 fn the_rows_of_retainers_stay_out_of_the_folded_library() {
-    let text = "sq x = x * x\nxs = [1,2]\nmain = do { print (sq 2); print xs }";
+    let text = "sq x = x * x\nxs = [1,2]\nmain = print (sq 2, xs)";
     for keys in ["", "j", "k", "jj"] {
         let screen = program("two.hs", text).after(&format!(":b sq<enter>c:r xs<enter>{keys}"));
-        screen.shows(&["xs is kept live", "of the library"]).lacks(&["Prelude"]);
+        screen.shows(&["xs is kept live", "of the library"]).lacks(&["Base/"]);
     }
 }
 

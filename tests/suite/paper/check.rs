@@ -51,7 +51,7 @@ fn a_run_that_never_ends_is_checked_up_to_the_limit() {
 
 #[test]
 fn haskell_is_checked_and_compared() {
-    let report = byneed(&["check", "--max-steps", "200", "sample:fibs"]).exits(0).stdout;
+    let report = byneed(&["check", "sample:fibs", "-e", "fibs !! 2"]).exits(0).stdout;
     assert_eq!(report.matches(" holds ").count(), 4);
     let rows = byneed(&["compare", "--format", "json", "sample:fibs"]).exits(0).json_lines();
     assert_eq!(column(&rows, "outcome"), ["value", "value", "stall"]);
