@@ -83,15 +83,14 @@ instance Show Char where
   showListMarking marking text rest = showMarkedString marking text rest
 
 showMarkedString :: Marking -> String -> ShowS
-showMarkedString _ [] rest = '"' : '"' : rest
-showMarkedString marking text@(first : others) rest = showCell marking text False quoted rest
+showMarkedString marking text rest = '"' : case text of
+  [] -> '"' : rest
+  first : others -> showCell marking text False (\after -> showInString first (go others after)) rest
   where
-    quoted after = '"' : showInString first (go others)
-      where
-        go [] = '"' : after
-        go cell@(c : cs)
-          | extendCell cell || not (marksCycles marking) = showInString c (go cs)
-          | otherwise = showCycle ('"' : after)
+    go [] after = '"' : after
+    go cell@(c : cs) after
+      | extendCell cell || not (marksCycles marking) = showInString c (go cs after)
+      | otherwise = showCycle ('"' : after)
 
 showInString :: Char -> ShowS
 showInString c rest

@@ -8,6 +8,9 @@ module Data.Bits
   ) where
 
 import Base
+import Data.Functor.Const
+import Data.Functor.Identity
+import Data.Ord (Down (..))
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
 infixl 8 `unsafeShiftL`, `unsafeShiftR`
@@ -170,6 +173,18 @@ instance Width w => FiniteBits (Wrapping w) where
 deriving newtype instance Bits Word
 
 deriving newtype instance FiniteBits Word
+
+deriving newtype instance Bits a => Bits (Identity a)
+
+deriving newtype instance FiniteBits a => FiniteBits (Identity a)
+
+deriving newtype instance Bits a => Bits (Const a b)
+
+deriving newtype instance FiniteBits a => FiniteBits (Const a b)
+
+deriving newtype instance Bits a => Bits (Down a)
+
+deriving newtype instance FiniteBits a => FiniteBits (Down a)
 
 -- What the types of a fixed width share.
 

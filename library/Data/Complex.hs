@@ -112,3 +112,6 @@ instance Monad Complex where
 
 instance NFData a => NFData (Complex a) where
   rnf (x :+ y) = rnf x `seq` rnf y
+
+instance MonadFix Complex where
+  mfix f = let { x = realPart (f x); y = imagPart (f y) } in x :+ y

@@ -37,3 +37,5 @@ instance Semigroup Void where
 
 instance NFData Void where
   rnf = absurd
+
+instance Exception Void

@@ -107,7 +107,10 @@ impl MainFile {
         let mut environment =
             Environment::new(sources.clone(), is_typed).map_err(|error| error.among(sources))?;
         let unreadable = |errors, environment: &Environment| refusal(errors, environment, false);
-        let ill_typed = |errors, environment: &Environment| refusal(errors, environment, is_typed);
+        let ill_typed = |mut errors: Vec<SourceError>, environment: &Environment| {
+            errors.extend(module.likely_causes.iter().cloned());
+            refusal(errors, environment, is_typed)
+        };
 
         let imported = resolve::imported_modules(&mut environment, module, reading.modules)
             .map_err(|errors| unreadable(errors, &environment))?;

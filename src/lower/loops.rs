@@ -7,10 +7,14 @@
 //! ```text
 //! each = λf. letrec loop#each = λlist. … loop#each xs in loop#each
 //! ```
+//!
+//! A parameter that is evaluated before each call forms no chain. A function of the user's that has
+//! only such parameters stays as it is written, since to enter a loop costs a short recursion more
+//! than it saves.
 
 use super::Lowering;
 use super::call::Argument;
-use crate::term::{Binding, Form, SourceForm, Span, TermId, VarId};
+use crate::term::{Binding, Form, SourceForm, Span, TermId, VarId, deep};
 
 /// A function that is being lowered, with its calls of itself so far.
 pub(super) struct Recursion {
@@ -77,6 +81,11 @@ impl Lowering<'_> {
         let last_fixed =
             is_fixed.iter().rposition(|&it| it).filter(|_| is_fixed.contains(&false))?;
         let changes = |at: usize| !is_fixed.get(at).is_some_and(|&it| it);
+        let may_chain =
+            |at: usize| self.calls_before_forcing(body, recursion.function, parameters[at]);
+        if !self.enclosing.in_library && !(0..count).any(|at| !changes(at) && may_chain(at)) {
+            return None;
+        }
 
         let inner = self.invent("loop", self.draft[recursion.function].span);
         for Call { place, at, arguments } in &recursion.calls {
@@ -105,5 +114,34 @@ impl Lowering<'_> {
             let body = this.draft.letrec(vec![Binding { var: inner, term }], start, span);
             this.draft.lambdas(&outer, body, span)
         }))
+    }
+
+    /// Whether `term` may call `function` while `parameter` is still unevaluated.
+    fn calls_before_forcing(&self, term: TermId, function: VarId, parameter: VarId) -> bool {
+        let calls = |inner| deep(|| self.calls_before_forcing(inner, function, parameter));
+        match self.draft[term] {
+            Form::Var(var) => self.draft.original(var) == function,
+            Form::If(first, ..) | Form::Case(first, ..) | Form::Seq(first, _)
+                if self.forces(first, parameter) =>
+            {
+                calls(first)
+            }
+            ref form => {
+                let mut may_call = false;
+                form.each_subterm(|&inner| may_call = may_call || calls(inner));
+                may_call
+            }
+        }
+    }
+
+    /// Whether `term` surely evaluates `variable` before it has a value.
+    fn forces(&self, term: TermId, variable: VarId) -> bool {
+        let forces = |inner| deep(|| self.forces(inner, variable));
+        match self.draft[term] {
+            Form::Var(var) => self.draft.original(var) == variable,
+            Form::Op(_, left, right) | Form::Seq(left, right) => forces(left) || forces(right),
+            Form::If(first, ..) | Form::Case(first, ..) => forces(first),
+            _ => false,
+        }
     }
 }

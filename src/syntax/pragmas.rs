@@ -23,6 +23,14 @@ const MISREAD: &[&str] = &[
     "UnboxedTuples",
 ];
 
+/// The extensions that we lack and that have no construct of their own: they only let more programs
+/// be well typed. Each comes with what holds without it.
+const MORE_TYPES: &[(&str, &str)] = &[
+    ("DuplicateRecordFields", "a field's name belongs to one type of the module"),
+    ("ImpredicativeTypes", "a type with `forall` cannot be the argument of another type"),
+    ("OverloadedLists", "a list in brackets is always a list: call `fromList`"),
+];
+
 /// What the pragmas before a file's first token say.
 #[derive(Debug, Default)]
 pub(super) struct Pragmas {
@@ -30,6 +38,8 @@ pub(super) struct Pragmas {
     /// What follows each `-D`: the `DEBUG` or the `SIZE=3` that CPP starts with.
     pub macros: Vec<String>,
     pub refusals: Vec<SourceError>,
+    /// The refusals that count only if the program has a type error, whose cause they may be.
+    pub likely_causes: Vec<SourceError>,
 }
 
 impl Pragmas {
@@ -62,12 +72,15 @@ impl Pragmas {
                 }
                 _ => return,
             };
+            let refusal = |why| {
+                *SourceError::unsupported(span, &format!("the extension {}", quote(extension)), why)
+            };
             // A released byneed ran programs with `OPTIONS`, so there only a wrong answer is refused.
             if SILENT.contains(&extension) || (MISREAD.contains(&extension) && name != "OPTIONS") {
-                let what = format!("the extension {}", quote(extension));
-                let why = "it changes what a program means";
-                self.refusals.push(*SourceError::unsupported(span, &what, why));
+                self.refusals.push(refusal("it changes what a program means"));
             }
+            let lacking = MORE_TYPES.iter().find(|(lacking, _)| *lacking == extension);
+            self.likely_causes.extend(lacking.map(|(_, why)| refusal(why)));
             self.apply(extension);
         }
     }

@@ -57,3 +57,12 @@ fn a_value_with_its_own_show_is_still_a_term_under_whnf() {
     assert_eq!(run(OWN, &[]).exits(0).stdout, "own\n");
     assert_eq!(run(OWN, &["--whnf"]).exits(0).stdout, "T\n");
 }
+
+#[test]
+fn a_missing_extension_is_named_only_if_it_may_be_the_cause_of_an_error() {
+    let program = |main| format!("{{-# LANGUAGE OverloadedLists #-}}\nimport Data.Set\n{main}");
+    let report = run(&program("main = print (size [1, 2])"), &[]).exits(2).stderr;
+    assert!(report.starts_with("error: the extension `OverloadedLists` is not supported"));
+    let unused = run(&program("main = print (size (singleton 1))"), &[]).exits(0);
+    assert_eq!((&*unused.stdout, &*unused.stderr), ("1\n", ""));
+}

@@ -83,3 +83,7 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g)
     => NFData (a, b, c, d, e, f, g) where
   rnf (a, b, c, d, e, f, g) = rnf a `seq` rnf b `seq` rnf c `seq` rnf d `seq` rnf e `seq` rnf f
     `seq` rnf g
+
+instance NFData ExitCode where
+  rnf ExitSuccess = ()
+  rnf (ExitFailure code) = rnf code

@@ -357,4 +357,6 @@ pub(crate) struct Module {
     /// An error for each construct that is not supported, in the order of the text. The tree lacks
     /// the declarations that hold them, so a module that has any cannot be run.
     pub refusals: Vec<SourceError>,
+    /// An error for each extension that is missing from the checker, to report with any type error.
+    pub likely_causes: Vec<SourceError>,
 }

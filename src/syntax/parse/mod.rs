@@ -56,7 +56,7 @@ pub(crate) fn module(slice: &SourceSlice) -> Result<Module> {
 }
 
 fn module_under(slice: &SourceSlice, pragmas: Pragmas) -> Result<Module> {
-    let Pragmas { extensions, mut refusals, .. } = pragmas;
+    let Pragmas { extensions, mut refusals, likely_causes, .. } = pragmas;
     let module = match parse_all(slice, extensions, &mut refusals, module::module) {
         Ok(module) => module,
         // Text that uses what we lack may well fail to parse, and then the refusal says why.
@@ -64,7 +64,7 @@ fn module_under(slice: &SourceSlice, pragmas: Pragmas) -> Result<Module> {
         Err(error) => return Err(error),
     };
     refusals.sort_by_key(|refusal| refusal.span().start);
-    Ok(Module { extensions, refusals, ..module })
+    Ok(Module { extensions, refusals, likely_causes, ..module })
 }
 
 pub(crate) fn expression(slice: &SourceSlice) -> Result<Expr> {

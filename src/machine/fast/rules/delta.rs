@@ -179,7 +179,25 @@ pub(super) fn small_unary(prim: Prim, operand: Word) -> Option<Word> {
         (Prim::Tag | Prim::ToInt, Some(_)) => Some(operand),
         (Prim::Tag, None) => Word::int(operand.as_char()?.into()),
         (Prim::Kind, Some(_)) => Word::int(0),
+        (Prim::Show, Some(n)) => packed_digits(n),
         _ => None,
+    }
+}
+
+/// Packs the digits of a natural number into a word, the first in the lowest byte, if they fit.
+#[inline(never)]
+fn packed_digits(mut n: i64) -> Option<Word> {
+    const TOO_MANY_DIGITS: i64 = 100_000_000;
+    if !(0..TOO_MANY_DIGITS).contains(&n) {
+        return None;
+    }
+    let mut packed = 0;
+    loop {
+        packed = packed << 8 | (i64::from(b'0') + n % 10);
+        n /= 10;
+        if n == 0 {
+            return Word::int(packed);
+        }
     }
 }
 
@@ -228,6 +246,11 @@ fn wide_binary(op: Op, a: i128, b: i128) -> Option<Quick> {
         _ if op.is_comparison() => {
             return Some(Quick::Word(Word::constant(comparison_result(op, a.cmp(&b)))));
         }
+        Op::Unpack => {
+            let bytes = u64::try_from(a).ok()?.to_le_bytes();
+            let byte = bytes.get(usize::try_from(b).ok()?).copied().unwrap_or(0);
+            return Some(Quick::Word(Word::new(Content::Char(byte.into()))));
+        }
         Op::Add => a + b,
         Op::Sub => a - b,
         Op::Mul => a.checked_mul(b)?,
@@ -258,7 +281,8 @@ mod tests {
 
     /// Integers at the edges of the words, of `Int` and of `Word`, and counts of bits.
     fn edges() -> impl Iterator<Item = i128> {
-        let magnitudes = [0, 1, 7, 31, 63, 64, 65, 1 << 32, (1 << 62) - 1, 1 << 62, 1 << 63];
+        let magnitudes =
+            [0, 1, 7, 31, 63, 64, 65, 99_999_999, 1 << 32, (1 << 62) - 1, 1 << 62, 1 << 63];
         magnitudes.into_iter().chain([u64::MAX.into()]).flat_map(|n| [n, -n])
     }
 
