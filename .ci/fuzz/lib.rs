@@ -1,5 +1,8 @@
 //! What every fuzz target does with its input.
 
+#[rustfmt::skip]
+pub mod grammar;
+
 use byneed::{Language, Program};
 
 /// Few enough that squaring cannot make a number that takes long.
