@@ -5,10 +5,16 @@
 -- raises the same exception from the same place.
 module Base.Exception where
 
--- The type checker makes the instances. Two types have the same key only if they are equal, and the
--- argument is never evaluated.
+-- The type checker makes the instance for each type constructor. Two types have the same key only if
+-- they are equal, and the argument is never evaluated.
 class Typeable a where
   typeKey :: a -> String
+
+-- The checker takes the instance for this type in place of one for `f a`.
+data Application f a
+
+instance (Typeable f, Typeable a) => Typeable (Application f a) where
+  typeKey _ = '(' : typeKey (undefined :: f) ++ ' ' : typeKey (undefined :: a) ++ ")"
 
 cast :: (Typeable a, Typeable b) => a -> Maybe b
 cast x = result

@@ -9,7 +9,7 @@ module Control.Exception
   , catch, catches, Handler (..), catchJust, handle, handleJust, try, tryJust
   , evaluate, mapException, assert
   , bracket, bracket_, bracketOnError, finally, onException
-  , MaskingState (..), getMaskingState, mask, mask_, uninterruptibleMask, uninterruptibleMask_
+  , mask, mask_, uninterruptibleMask, uninterruptibleMask_
   , interruptible, allowInterrupt
   ) where
 
@@ -72,11 +72,7 @@ bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracketOnError acquire release use =
   acquire >>= \resource -> use resource `onException` release resource
 
-data MaskingState = Unmasked | MaskedInterruptible | MaskedUninterruptible deriving (Eq, Show)
-
-getMaskingState :: IO MaskingState
-getMaskingState = return Unmasked
-
+-- There are no asynchronous exceptions, and so nothing to mask.
 mask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
 mask use = use id
 

@@ -60,6 +60,8 @@ pub(crate) enum Failure {
     Stuck(Cause),
     /// No binder of this name has been made yet.
     Unbound(String),
+    /// The expression has this error where its variables have the types that they have now.
+    IllTyped(String),
     /// A condition has printed this value, which is neither `True` nor `False`.
     NotABoolean(String),
 }
@@ -81,6 +83,8 @@ pub(crate) enum Answer {
         failure: Option<Failure>,
         /// The binders that it used for want of one in scope: each the latest of its spelling.
         out_of_scope: Vec<Name>,
+        /// The type error for which it was read without types.
+        type_error: Option<String>,
     },
     /// An expression as it was typed, and its type.
     Type {
@@ -195,6 +199,8 @@ pub(crate) struct Breakpoint {
     pub enabled: bool,
     /// The lines of the user's files that the breakpoint is about, for the screen to mark.
     pub lines: Vec<SourceLine>,
+    /// The type error for which its condition or its log was read without types.
+    pub type_error: Option<String>,
 }
 
 /// The answer of `print`.

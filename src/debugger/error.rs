@@ -9,6 +9,10 @@ use crate::term::Diagnostic;
 pub(crate) enum CommandError {
     #[error("there is no {what} `{name}`{}", did_you_mean(suggestion))]
     Unknown { what: &'static str, name: String, suggestion: Option<String> },
+    #[error("`{name}` has no binder of its own here: name `{}`", spellings.join("` or `"))]
+    SpelledOtherwise { name: String, spellings: Vec<String> },
+    #[error("`{0}` is a primitive here, and has no binder; a breakpoint can name its line")]
+    Inlined(String),
     #[error("no binder `{0}` has been made by this step")]
     NotYetBound(String),
     #[error("`{0}` is not in scope here, and no binder `{0}` has been made by this step")]

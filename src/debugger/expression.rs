@@ -19,6 +19,8 @@ pub(super) struct Expression {
     pub parameters: Vec<(String, Reference)>,
     /// Whether it has been made into an action that prints its value on a line.
     is_shown: bool,
+    /// The type error for which it has been read without types, in a program that has them.
+    pub type_error: Option<String>,
 }
 
 /// How much an evaluation of an expression may take.
@@ -55,6 +57,7 @@ impl Expression {
             grown: fragment.program,
             parameters,
             is_shown: fragment.is_shown,
+            type_error: fragment.type_error,
         })
     }
 

@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use super::CommandError;
 use super::timeline::AnyMachine;
 use crate::machine::{BinderKey, FastMachine, Scope};
-use crate::term::{Name, Origin, Program, Symbol, VarId, nearest};
+use crate::term::{Name, Origin, Program, Sources, Symbol, VarId, nearest};
 
 /// A name as it was typed: `x`, or with its number, `x#3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,11 +71,23 @@ impl SymbolTable {
         };
         let numbered =
             program.numbered(typed).map(|(symbol, nth)| Reference { symbol, nth: Some(nth) });
-        let readings = [plain(typed), numbered, plain(&format!("({typed})"))];
+        let qualified = self.in_module(program, typed).first().map(|&var| program[var].symbol);
+        let qualified = qualified.map(|symbol| Reference { symbol, nth: None });
+        let readings = [plain(typed), numbered, plain(&format!("({typed})")), qualified];
         readings
             .into_iter()
             .flatten()
             .find(|reference| !self.variables(reference.symbol).is_empty())
+    }
+
+    /// The variables that a name such as `Queue.push` stands for.
+    fn in_module(&self, program: &Program, typed: &str) -> Vec<VarId> {
+        let Some((module, name)) = typed.rsplit_once('.') else { return Vec::new() };
+        let main = (module == "Main").then_some(Sources::MAIN);
+        let Some(file) = program.sources.user_file(module).or(main) else { return Vec::new() };
+        let plain = program.symbols.find(name).map_or(&[][..], |it| self.variables(it));
+        let all = plain.iter().copied().chain(copies_of(program, name));
+        all.filter(|&var| program[var].within.is_none() && program[var].span.file == file).collect()
     }
 
     /// Reads a name as [`Self::find`] does, and suggests another if there is none.
@@ -85,6 +97,14 @@ impl SymbolTable {
         typed: &str,
     ) -> Result<Reference, CommandError> {
         self.find(program, typed).ok_or_else(|| {
+            let copies = copies_of(program, typed).map(|var| &program.symbols[program[var].symbol]);
+            let spellings: Vec<_> = copies.map(str::to_owned).collect();
+            if !spellings.is_empty() {
+                return CommandError::SpelledOtherwise { name: typed.to_owned(), spellings };
+            }
+            if symbols_of(program, typed).any(|symbol| program.inlined.contains(&symbol)) {
+                return CommandError::Inlined(typed.to_owned());
+            }
             let stem = typed.split('#').next().unwrap_or(typed);
             let suggestion = nearest(stem, self.spellings(program)).map(str::to_owned);
             CommandError::Unknown { what: "name", name: typed.to_owned(), suggestion }
@@ -133,9 +153,11 @@ impl SymbolTable {
     /// Selects the variables of a name. An overloaded function also has its copies for other types,
     /// such as `square#Double`, and a method has nothing else.
     fn with_copies(&self, program: &Program, typed: &str) -> Result<Selection, CommandError> {
-        let names = [typed.to_owned(), format!("({typed})")].map(|it| program.symbols.find(&it));
-        let copies = program.copies.iter().filter(|(_, name)| names.contains(&Some(*name)));
-        let mut variables: BTreeSet<_> = copies.map(|&(copy, _)| copy).collect();
+        let qualified = self.in_module(program, typed);
+        if !qualified.is_empty() {
+            return Ok(Selection { variables: qualified.into_iter().collect(), nth: None });
+        }
+        let mut variables: BTreeSet<_> = copies_of(program, typed).collect();
         match self.reference(program, typed) {
             Ok(Reference { symbol, nth }) => {
                 variables.extend(self.variables(symbol));
@@ -188,6 +210,20 @@ impl SymbolTable {
     pub(super) fn is_local(&self, machine: &dyn FastMachine, symbol: Symbol) -> bool {
         self.variables(symbol).iter().any(|&var| machine.scope_of(var) == Scope::Local)
     }
+}
+
+/// The symbols that a typed name may be: an operator may be typed without its brackets.
+fn symbols_of(program: &Program, typed: &str) -> impl Iterator<Item = Symbol> + use<> {
+    [typed.to_owned(), format!("({typed})")]
+        .map(|it| program.symbols.find(&it))
+        .into_iter()
+        .flatten()
+}
+
+/// The variables that the source names so, and that are spelled otherwise.
+fn copies_of<'p>(program: &'p Program, typed: &str) -> impl Iterator<Item = VarId> + use<'p> {
+    let names: Vec<_> = symbols_of(program, typed).collect();
+    program.copies.iter().filter(move |(_, name)| names.contains(name)).map(|&(copy, _)| copy)
 }
 
 impl Reference {

@@ -117,7 +117,7 @@ impl Lowering<'_> {
                 .with_block(block, block.span, |this| deep(|| this.action_function(rest, span)));
         }
         let mut shared = Bindings::new();
-        let is_performed_once = self.enclosing.definition.is_some_and(|it| Some(it) == self.main);
+        let is_performed_once = self.main_action == Some(span);
         let body = self.performed(all, (!is_performed_once).then_some(&mut shared));
         let unit = self.invent("unit", span);
         let function = self.draft.lambdas(&[unit], body, span);

@@ -135,7 +135,7 @@ impl Lowering<'_> {
                 let var = self.named_variable(&equations.name);
                 self.locals.insert(*id, var);
                 if self.is_main(*id) {
-                    self.main = Some(var);
+                    self.main_action = equations.function.sole_result().map(|it| it.span);
                 }
                 PendingDefinition::Function(var, equations)
             }

@@ -11,7 +11,7 @@ use super::specialize::Target;
 use crate::resolve::declarations::{ClassId, Derivation, InstanceId, MethodId, TypeConstructor};
 use crate::syntax::ast::Node;
 use crate::term::{Binding, Const, Form, Op, SourceForm, Span, TermId, VarId, deep};
-use crate::types::{DictionaryId, Evidence, EvidenceId};
+use crate::types::{DictionaryId, Evidence, EvidenceId, KnownInstance};
 
 /// A dictionary of more instances than this is passed at run time. That ends the copying of a
 /// function which calls itself at ever larger types.
@@ -21,7 +21,7 @@ const MAX_KNOWN_SIZE: usize = 32;
 pub(super) enum Dictionary {
     /// An instance, with a dictionary for each constraint of its context.
     Instance(InstanceId, Rc<[Dictionary]>),
-    /// The instance of `Typeable` for the type that this text identifies.
+    /// The instance of `Typeable` for the type constructor that this text identifies.
     Typeable(Rc<str>),
     /// One that only the run knows, in this variable.
     Variable(VarId),
@@ -46,6 +46,12 @@ impl Dictionary {
             }
         }
         false
+    }
+
+    /// The instances that it is made of, unless only the run knows even the outermost.
+    pub(super) fn instances(&self) -> Option<KnownInstance> {
+        let Dictionary::Instance(id, context) = self else { return None };
+        Some(KnownInstance { id: *id, context: context.iter().map(Self::instances).collect() })
     }
 
     /// The dictionary with a variable in place of each mention of the recursive one with this label.

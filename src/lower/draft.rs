@@ -6,6 +6,7 @@
 //!
 //! A draft numbers its terms and variables from 0. [`Draft::commit`] gives them their final ids.
 
+use std::collections::BTreeSet;
 use std::ops::{Index, IndexMut};
 
 use rustc_hash::FxHashMap;
@@ -27,7 +28,7 @@ pub(super) struct Draft {
     /// What [`Program::provenance`] is to say about each term.
     constructs: FxHashMap<TermId, Vec<(Construct, Span)>>,
     /// What [`Program::copies`] is to say.
-    copies: Vec<(VarId, Symbol)>,
+    copies: BTreeSet<(VarId, Symbol)>,
     /// The lineage that new terms get.
     pub lineage: Lineage,
 }
@@ -181,11 +182,12 @@ impl Draft {
 
     /// Records that `var` is a copy of a definition that is spelled `name`.
     pub(super) fn note_copy(&mut self, var: VarId, name: Symbol) {
-        self.copies.push((var, name));
+        self.copies.insert((var, name));
     }
 
-    /// Copies the variables and the term `root` into the program, and returns the copy of `root`.
-    pub(super) fn commit(&self, root: TermId, program: &mut Program) -> TermId {
+    /// Copies the variables and the term `root` into the program. Returns the copy of `root`, and
+    /// that of each variable.
+    pub(super) fn commit(&self, root: TermId, program: &mut Program) -> (TermId, Vec<VarId>) {
         let mut final_ids = Vec::<VarId>::with_capacity(self.variables.len());
         for (index, variable) in self.variables.iter().enumerate() {
             final_ids.push(match self.aliases.get(&VarId::at(index)) {
@@ -199,7 +201,7 @@ impl Draft {
         program
             .copies
             .extend(self.copies.iter().map(|&(var, name)| (final_ids[var.index()], name)));
-        self.copy(root, &final_ids, program)
+        (self.copy(root, &final_ids, program), final_ids)
     }
 
     fn copy(&self, term: TermId, final_ids: &[VarId], program: &mut Program) -> TermId {

@@ -15,6 +15,7 @@ impl Lowering<'_> {
     /// The top-level definitions and the library, bound around the term that is to be evaluated.
     pub(super) fn whole_program(&mut self) -> TermId {
         let block = &self.resolved.top_level;
+        self.find_clashes(block);
         let mut definitions = self.open_block(block);
         self.define(block, &mut definitions);
         let (value, root) = self.entry();
@@ -30,6 +31,8 @@ impl Lowering<'_> {
         }
         let mut bindings = self.close_block(definitions);
         self.inline_main(value, &mut bindings);
+        // What the library does for `main` is shown at its body, and not at its name.
+        self.draft.set_span(root, self.draft.span(value));
         self.link(bindings, root)
     }
 

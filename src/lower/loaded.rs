@@ -1,20 +1,21 @@
 //! A program that has been read, and the expressions that are typed at the debugger about it.
 //!
 //! In a typed program such an expression is checked with the types of the variables that it names.
-//! Those are not always known: the `hd` of a cell has none, and the `x` of a polymorphic function
-//! has one for each call. The expression is then read without types, with the untyped library.
+//! Those are not always known: the `hd` of a cell has none, and the `x` of a function with no
+//! constraints has one for each call. The expression is then read without types, with the untyped library.
 
 use std::cell::{OnceCell, RefCell};
 use std::fmt::{self, Debug, Formatter};
+use std::iter::successors;
 use std::rc::Rc;
 
 use super::{Lowered, Tables, lambda, lower_fragment};
-use crate::resolve::tree::{Block, LocalId};
+use crate::resolve::tree::Block;
 use crate::resolve::{self, Binder, Resolved};
 use crate::syntax::lex::SourceSlice;
 use crate::syntax::{self, Dialect, ast, error, parse};
 use crate::term::{Diagnostic, FileId, FileKind, Program, SourceFile, Sources, Span, VarId};
-use crate::types::{Checker, Entry};
+use crate::types::{Checker, Entry, RunningVariable};
 
 /// A program, with what is needed to read more expressions in its scope.
 #[derive(Clone, Debug)]
@@ -51,11 +52,13 @@ pub(crate) struct Fragment {
     pub parameters: Vec<String>,
     /// Whether the root is an action that prints the expression's value on a line, by `show`.
     pub is_shown: bool,
+    /// The type error for which it has been read without types, in a program that has them.
+    pub type_error: Option<String>,
 }
 
 impl Fragment {
     fn of(Lowered { program, parameters, .. }: Lowered, is_shown: bool) -> Self {
-        Fragment { program: Rc::new(program), parameters, is_shown }
+        Fragment { program: Rc::new(program), parameters, is_shown, type_error: None }
     }
 }
 
@@ -79,7 +82,8 @@ impl Loaded {
             let term = parse_lambda(&program.sources, span)?;
             let (program, parameters) =
                 lambda::lower_fragment(&term, program, &|name| meanings(name).is_some());
-            return Ok(Fragment { program: Rc::new(program), parameters, is_shown: false });
+            let program = Rc::new(program);
+            return Ok(Fragment { program, parameters, is_shown: false, type_error: None });
         };
         let question = Question { expression, meanings, program: &self.program, declarations };
         let checker = &mut *declarations.checker.borrow_mut();
@@ -91,10 +95,10 @@ impl Loaded {
             let untyped = declarations
                 .without_types
                 .get_or_init(|| environment().map(Checker::new).map(RefCell::new));
-            untyped
-                .as_ref()
-                .and_then(|it| question.lower_untyped(&mut it.borrow_mut()).ok())
-                .ok_or(type_error)
+            match untyped.as_ref().map(|it| question.lower_untyped(&mut it.borrow_mut())) {
+                Some(Ok(read)) => Ok(Fragment { type_error: Some(type_error.message), ..read }),
+                _ => Err(type_error),
+            }
         })
     }
 
@@ -154,10 +158,13 @@ impl Question<'_> {
 
     /// For each binder that an expression names, the variables of the source that it may have been
     /// made for. There are none if it may have been made for something else.
-    fn binders_of(&self, resolved: &Resolved, checker: &Checker) -> Vec<Vec<LocalId>> {
+    fn binders_of(&self, resolved: &Resolved, checker: &Checker) -> Vec<Vec<RunningVariable>> {
         let in_source = |&var: &VarId| {
             let spelling = &self.program.symbols[self.program[var].symbol];
-            checker.environment.local_at(self.program[var].span, spelling)
+            let local = checker.environment.local_at(self.program[var].span, spelling)?;
+            let around = successors(self.program[var].within, |&it| self.program[it].within);
+            let copies = around.filter_map(|it| self.declarations.tables.instances.get(&it));
+            Some(RunningVariable { local, instances: copies.flatten().cloned().collect() })
         };
         let locals =
             |name: &Rc<str>| (self.meanings)(name)?.iter().map(in_source).collect::<Option<_>>();

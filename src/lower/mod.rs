@@ -39,7 +39,7 @@ mod specialize;
 mod tests;
 mod text;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::constructors::Constructors;
 use self::dictionary::Dictionary;
@@ -52,7 +52,7 @@ pub(crate) use self::loaded::Loaded;
 use self::loops::Recursion;
 use self::matching::{Hole, Simplifications};
 use self::naming::Enclosing;
-use self::specialize::Copies;
+use self::specialize::{Copies, InstancesOfCopies};
 use crate::resolve::Resolved;
 use crate::resolve::tree::{Block, LocalId};
 use crate::syntax::Dialect;
@@ -75,6 +75,7 @@ struct Tables {
     constructors: Constructors,
     /// The name of the binder of each top-level variable that is not overloaded.
     top_level: FxHashMap<LocalId, String>,
+    instances: InstancesOfCopies,
 }
 
 /// Lowers a whole program.
@@ -113,10 +114,13 @@ struct Lowering<'r> {
     /// What each dictionary parameter stands for in the copy at hand.
     dictionaries: FxHashMap<DictionaryId, Dictionary>,
     enclosing: Enclosing,
-    main: Option<VarId>,
+    /// The span of the expression that `main` is, which is evaluated and performed only once.
+    main_action: Option<Span>,
     copies: Copies,
     /// How many copies have been given each name with a suffix.
     suffix_counts: FxHashMap<String, u32>,
+    /// The names of the top level that more than one of the user's modules defines, by their spans.
+    clashing: FxHashSet<Span>,
     links: Links,
     recursions: FxHashMap<VarId, Recursion>,
     /// The places where a match has failed, and that do not yet know where to go on.
@@ -144,9 +148,10 @@ impl<'r> Lowering<'r> {
             running_top_level: tables.top_level,
             dictionaries: FxHashMap::default(),
             enclosing: Enclosing::top_level(),
-            main: None,
+            main_action: None,
             copies: Copies::default(),
             suffix_counts: FxHashMap::default(),
+            clashing: FxHashSet::default(),
             links: Links::default(),
             recursions: FxHashMap::default(),
             holes: Vec::new(),
@@ -163,11 +168,13 @@ impl<'r> Lowering<'r> {
         let (root, parameters) = self.bind_running(body);
         self.make_hygienic(root);
         let top_level = self.top_level_names();
-        let Lowering { mut program, constructors, draft, checker, .. } = self;
+        let Lowering { mut program, constructors, draft, checker, copies, .. } = self;
         program.sources = checker.environment.sources().clone();
-        let root = draft.commit(root, &mut program);
+        let (root, final_ids) = draft.commit(root, &mut program);
         program.finish(root);
-        Ok(Lowered { program, tables: Tables { constructors, top_level }, parameters })
+        let instances = copies.instances.into_iter().map(|(var, it)| (final_ids[var.index()], it));
+        let tables = Tables { constructors, top_level, instances: instances.collect() };
+        Ok(Lowered { program, tables, parameters })
     }
 
     fn is_typed(&self) -> bool {

@@ -6,9 +6,11 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use super::Lowering;
 use crate::resolve::declarations::TypeConstructor;
-use crate::resolve::tree::Local;
+use crate::resolve::tree::{Block, Local};
 use crate::syntax::Dialect;
 use crate::syntax::ast::{Name, spelling};
 use crate::syntax::lex::lexeme;
@@ -97,8 +99,29 @@ impl Lowering<'_> {
         self.suffixed_variable(stem, Origin::Invented, span)
     }
 
-    /// Makes a variable with a name from the source: `xs`, or in the library `xs#map`.
+    /// Finds the names that several of the user's modules define at their `top_level`.
+    pub(super) fn find_clashes(&mut self, top_level: &Block) {
+        let mut spans = FxHashMap::<_, Vec<_>>::default();
+        for name in top_level.definitions.iter().flat_map(|it| it.names()) {
+            spans.entry(name.text.clone()).or_default().push(name.span);
+        }
+        self.clashing = spans.into_values().filter(|all| all.len() > 1).flatten().collect();
+    }
+
+    /// Makes the variable for a name from the source. One that several modules define gets the name
+    /// of its own as a suffix: `go#Queue`.
     pub(super) fn named_variable(&mut self, name: &Name) -> VarId {
+        let var = self.spelled_variable(name);
+        if self.clashing.contains(&name.span) {
+            let file = self.checker.environment.sources().file(name.span.file);
+            let module = file.module.as_deref().unwrap_or("Main").replace('.', "_");
+            self.rename_copy(var, &module);
+        }
+        var
+    }
+
+    /// Makes a variable that is spelled as in the source: `xs`, or in the library `xs#map`.
+    pub(super) fn spelled_variable(&mut self, name: &Name) -> VarId {
         let spelling = spelling(&name.text);
         if self.enclosing.in_library {
             return self.suffixed_variable(&spelling, Origin::Library, name.span);

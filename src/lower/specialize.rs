@@ -22,11 +22,11 @@ use super::naming::Enclosing;
 use crate::resolve::Primitive;
 use crate::resolve::declarations::{InstanceId, MethodId};
 use crate::resolve::tree::{Expr, ExprKind, Function, LocalId, NamedFunction};
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Name, spelling};
 use crate::term::{
     Binding, ConId, Const, Culprit, Fault, Form, Op, SourceForm, Span, TermId, VarId,
 };
-use crate::types::{Checked, Global};
+use crate::types::{Checked, DictionaryId, Global, KnownInstance};
 
 /// When a definition has this many copies, any further use passes its dictionaries at run time.
 const MAX_COPIES: usize = 200;
@@ -47,6 +47,10 @@ pub(super) enum Target {
 
 /// For each dictionary that a copy takes, the one that it is made for, or `None` if the run passes it.
 type Key = Rc<[Option<Dictionary>]>;
+
+/// For the variable of each copy of the user's code, the instances that it was made for. They tell the
+/// debugger the types of the variables inside it.
+pub(super) type InstancesOfCopies = FxHashMap<VarId, Vec<(DictionaryId, KnownInstance)>>;
 
 /// A copy that is in use, and whose term is yet to be made.
 pub(super) struct Request {
@@ -78,6 +82,7 @@ pub(super) struct Copies {
     /// through which it shares its value with itself.
     own_values: FxHashMap<LocalId, VarId>,
     alias_depth: usize,
+    pub instances: InstancesOfCopies,
 }
 
 impl Copies {
@@ -204,6 +209,7 @@ impl Lowering<'_> {
                 this.callee_at(named, at)
             });
             self.copies.alias_depth -= 1;
+            self.note_alias(&equations.name, &callee);
             return callee;
         }
         let arity = partial_arity(&equations.name.text).filter(|_| is_librarys);
@@ -212,6 +218,18 @@ impl Lowering<'_> {
                 Callee::Partial(var, arity)
             }
             (callee, _) => callee,
+        }
+    }
+
+    /// Lets the debugger know the name of an alias that the user has written, which no binder has.
+    fn note_alias(&mut self, name: &Name, callee: &Callee) {
+        if self.enclosing.in_library {
+            return;
+        }
+        let symbol = self.program.symbols.intern(&spelling(&name.text));
+        match *callee {
+            Callee::Variable(var) | Callee::Partial(var, _) => self.draft.note_copy(var, symbol),
+            _ => drop(self.program.inlined.insert(symbol)),
         }
     }
 
@@ -299,10 +317,11 @@ impl Lowering<'_> {
             Target::Local(id) => {
                 let Overloaded { name, enclosing, .. } = &self.copies.overloaded[&id];
                 let (name, enclosing) = (name.clone(), enclosing.clone());
-                let var = self.inside(enclosing, |this| this.named_variable(&name));
-                if self.copies.count(target) > 0 {
-                    self.rename_copy(var, &suffix);
+                if self.copies.count(target) == 0 {
+                    return self.inside(enclosing, |this| this.named_variable(&name));
                 }
+                let var = self.inside(enclosing, |this| this.spelled_variable(&name));
+                self.rename_copy(var, &suffix);
                 var
             }
             Target::Global(global) => {
@@ -326,10 +345,12 @@ impl Lowering<'_> {
         let term = self.over_key(&request.key, span, |this, given| {
             this.with_dictionaries(&parameters, &given, |this| {
                 if has_signature || equations.function.parameter_count() > 0 {
+                    this.note_instances(request.var, &parameters, &request.key);
                     return this.named_function(request.var, equations);
                 }
                 // With no signature, a constant's uses of itself are at its own type, and share it.
                 let var = this.named_variable(&equations.name);
+                this.note_instances(var, &parameters, &request.key);
                 this.copies.own_values.insert(id, var);
                 let term = this.named_function(var, equations);
                 this.copies.own_values.remove(&id);
@@ -350,10 +371,19 @@ impl Lowering<'_> {
             Target::Dictionary(instance) => this.dictionary_cell(instance, &given),
             Target::Global(global) if let Some(checked) = this.checked(global) => this
                 .with_dictionaries(&checked.parameters, &given, |this| {
+                    this.note_instances(request.var, &checked.parameters, &request.key);
                     this.named_function(request.var, checked.equations())
                 }),
             Target::Global(_) | Target::Local(_) => this.error("", span),
         })
+    }
+
+    fn note_instances(&mut self, copy: VarId, parameters: &[DictionaryId], key: &Key) {
+        if !self.enclosing.in_library {
+            let known = parameters.iter().zip(key.iter());
+            let known = known.filter_map(|(&id, it)| Some((id, it.as_ref()?.instances()?)));
+            self.copies.instances.insert(copy, known.collect());
+        }
     }
 
     /// A function of the dictionaries that a key leaves open. `lower` gets all of the dictionaries.
@@ -377,10 +407,7 @@ impl Lowering<'_> {
 /// The name that a definition stands for, if it has no parameters and is just that name.
 fn alias_of(equations: &NamedFunction) -> Option<&Expr> {
     let Function::Clauses(clauses) = &equations.function else { return None };
-    let [clause] = &clauses[..] else { return None };
-    let [branch] = &clause.body.branches[..] else { return None };
-    let is_plain = clause.patterns.is_empty()
-        && branch.guards.is_empty()
-        && clause.body.where_block.definitions.is_empty();
-    (is_plain && matches!(*branch.result.kind, ExprKind::Reference(_))).then_some(&branch.result)
+    let has_where = clauses.iter().any(|it| !it.body.where_block.definitions.is_empty());
+    let result = equations.function.sole_result().filter(|_| !has_where)?;
+    matches!(*result.kind, ExprKind::Reference(_)).then_some(result)
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::declarations::TypeId;
 use super::environment::{Environment, ModuleId};
 use super::errors::Errors;
 use super::namespace::{
@@ -134,6 +135,18 @@ impl Environment {
         }
         self.module_mut(main).imports.extend(added);
         self.sees_user_modules = true;
+    }
+
+    /// The qualifier that the main module must write before a type's name, if it needs one.
+    pub(crate) fn qualifier_of(&self, id: TypeId) -> Option<&str> {
+        let name = &self.type_name(id).text;
+        let imports = self.module(self.main_module).imports.iter();
+        let mut offering = imports.filter(|it| {
+            it.visibility != Visibility::Fallback
+                && it.names.types.get(name) == Some(&TypeOrClass::Type(id))
+        });
+        let is_plain = offering.clone().any(|it| it.visibility == Visibility::Ordinary);
+        offering.next().filter(|_| !is_plain).map(|it| &*it.qualifier)
     }
 
     /// Works out what a module exports, once it has all of its own names.

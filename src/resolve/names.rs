@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::data::{Constructor, Selector};
-use super::namespace::{Namespace, Select, VALUES, Value, qualifier};
+use super::namespace::{Module, Namespace, Select, VALUES, Value, qualifier};
 use super::primitive::Primitive;
 use super::tree::{Reference, RunningId, Variable};
 use super::undeclared::Given;
@@ -80,6 +80,9 @@ impl Resolver<'_> {
         {
             return Ok(Reference::Variable(Variable::Running(binder)));
         }
+        if has_definition && self.binders.is_some() {
+            self.check_one_definition(name)?;
+        }
         if let Some(reference) = global? {
             return Ok(self.for_user(reference));
         }
@@ -90,6 +93,16 @@ impl Resolver<'_> {
             Some(stem) => Ok(Reference::Inert(stem.into())),
             None => Err(self.not_in_scope(name)),
         }
+    }
+
+    /// Refuses a plain name at the debugger if several modules define it, since the run may be in any.
+    fn check_one_definition(&self, name: &Name) -> Result<()> {
+        let defines = |it: &&Module| !it.is_library && it.own.values.contains_key(&name.text);
+        let mut modules = self.environment.modules.iter().filter(defines);
+        let (Some(first), Some(second)) = (modules.next(), modules.next()) else { return Ok(()) };
+        let [one, other] = [first, second].map(|it| quote(&format!("{}.{}", it.name, name.text)));
+        let message = format!("{} is defined in more than one module", quote(&name.text));
+        Err(SourceError::at(name.span, message).with_help(format!("write {one} or {other}")))
     }
 
     /// What a name means at the top level. The program's definitions are out of reach of an

@@ -268,6 +268,14 @@ impl Function {
             Function::Clauses(clauses) => clauses[0].patterns.len(),
         }
     }
+
+    /// The expression that a definition is, if it has no parameters and no guards.
+    pub(crate) fn sole_result(&self) -> Option<&Expr> {
+        let Function::Clauses(clauses) = self else { return None };
+        let [clause] = &clauses[..] else { return None };
+        let [branch] = &clause.body.branches[..] else { return None };
+        (clause.patterns.is_empty() && branch.guards.is_empty()).then_some(&branch.result)
+    }
 }
 
 /// An equation of a function, or an alternative of a `case`.

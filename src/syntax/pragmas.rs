@@ -23,10 +23,11 @@ const MISREAD: &[&str] = &[
     "UnboxedTuples",
 ];
 
-/// The extensions that we lack and that have no construct of their own: they only let more programs
-/// be well typed. Each comes with what holds without it.
-const MORE_TYPES: &[(&str, &str)] = &[
+/// The extensions that we lack and that whose uses the parser cannot see: those show only as errors of
+/// names or types. Each comes with what holds without it.
+const UNSEEN: &[(&str, &str)] = &[
     ("DuplicateRecordFields", "a field's name belongs to one type of the module"),
+    ("HexFloatLiterals", "a floating-point literal is written in decimal"),
     ("ImpredicativeTypes", "a type with `forall` cannot be the argument of another type"),
     ("OverloadedLists", "a list in brackets is always a list: call `fromList`"),
 ];
@@ -79,7 +80,7 @@ impl Pragmas {
             if SILENT.contains(&extension) || (MISREAD.contains(&extension) && name != "OPTIONS") {
                 self.refusals.push(refusal("it changes what a program means"));
             }
-            let lacking = MORE_TYPES.iter().find(|(lacking, _)| *lacking == extension);
+            let lacking = UNSEEN.iter().find(|(lacking, _)| *lacking == extension);
             self.likely_causes.extend(lacking.map(|(_, why)| refusal(why)));
             self.apply(extension);
         }

@@ -37,9 +37,11 @@ pub(crate) struct Program {
     pub has_effects: bool,
     /// The terms that stand for the equations, alternatives and statements of the user's source.
     pub provenance: Vec<Provenance>,
-    /// The copies of overloaded definitions that are spelled otherwise than their definition, such as
-    /// `square#Double`, each with the definition's own spelling.
+    /// The variables that are spelled otherwise than the source names them, each with that name: the
+    /// copy `square#Double`, the `go#Queue` of one module, or the `showNumber` that `show` stands for.
     pub copies: Vec<(VarId, Symbol)>,
+    /// The names of the library that the user has written, and that have become primitives.
+    pub inlined: FxHashSet<Symbol>,
     /// The errors for which a Haskell program runs without its types.
     pub type_errors: Vec<Diagnostic>,
     /// What else is wrong with the source, and does not keep it from running.
@@ -83,6 +85,7 @@ impl Default for Program {
             root: TermId(0),
             provenance: Vec::new(),
             copies: Vec::new(),
+            inlined: FxHashSet::default(),
             lineages: Vec::new(),
             type_errors: Vec::new(),
             warnings: Vec::new(),

@@ -26,8 +26,24 @@ pub(super) struct Named {
 pub(super) type Synonym = Option<Rc<Scheme>>;
 
 impl Checker {
-    /// Converts a signature, and quantifies the variables that it leaves free.
+    /// Converts the signature of a body. That body may mention the variables of the `forall` that the
+    /// signature begins with, and no others: not those of a synonym or of a parameter's type.
     pub(super) fn signature(&mut self, signature: &written::Type) -> Result<Type> {
+        let own = self.declared_type(signature)?;
+        if let TypeKind::Forall { variables: Some(written), .. } = &*signature.kind
+            && let Some(scheme) = self.store.scheme(own)
+        {
+            for &variable in &scheme.variables {
+                if written.iter().any(|it| it.name.span == self.store.rigid(variable).span) {
+                    self.store.scope(variable);
+                }
+            }
+        }
+        Ok(own)
+    }
+
+    /// Converts a type, and quantifies the variables that it leaves free.
+    pub(super) fn declared_type(&mut self, signature: &written::Type) -> Result<Type> {
         if self.environment.sources().is_user(signature.span) {
             self.kinds.check_signature(&mut self.environment, signature)?;
         }
@@ -59,16 +75,17 @@ impl Checker {
     ) -> Vec<Rigid> {
         let mut free = free_variables(types, context);
         free.retain(|name| self.type_variable(name).is_none());
-        free.into_iter().map(|name| self.bind_variable(name, span, false)).collect()
+        free.into_iter().map(|name| self.bind_variable(name, span)).collect()
     }
 
     pub(super) fn bind_parameters(&mut self, parameters: &[TypeParameter]) -> Vec<Rigid> {
         let names = parameters.iter().map(|parameter| &parameter.name);
-        names.map(|name| self.bind_variable(name.text.clone(), name.span, true)).collect()
+        names.map(|name| self.bind_variable(name.text.clone(), name.span)).collect()
     }
 
-    fn bind_variable(&mut self, name: Rc<str>, span: Span, is_scoped: bool) -> Rigid {
-        let info = RigidInfo { name: Some(name.clone()), level: Level::TOP, span, is_scoped };
+    fn bind_variable(&mut self, name: Rc<str>, span: Span) -> Rigid {
+        let info =
+            RigidInfo { name: Some(name.clone()), level: Level::TOP, span, is_scoped: false };
         let rigid = self.store.new_rigid(info);
         let meaning = self.store.add(Shape::Rigid(rigid));
         self.scope.type_variables.push(Named { name, meaning, needs_extension: false });
@@ -153,9 +170,9 @@ impl Checker {
         };
         let by: Substitution = synonym.variables.iter().copied().zip(own.iter().copied()).collect();
         let meaning = self.store.substitute(synonym.body, &by);
-        let written = self.store.construct(constructor, own);
-        let expanded = self.store.synonym(written, meaning);
-        Ok(self.store.apply(expanded, further))
+        let (written, meaning) =
+            (self.store.construct(constructor, arguments), self.store.apply(meaning, further));
+        Ok(self.store.synonym(written, meaning))
     }
 
     /// `parameter -> result`, with any quantifier of the result in front. Its variables are renamed,

@@ -107,7 +107,7 @@ impl Checker {
         let converted = self.at_top_level(|this| {
             let meanings = this.types_of(&parameters);
             this.scope_over_body(parameters.iter().copied().zip(meanings));
-            this.signature(&class.methods[method.position].declared_type)
+            this.declared_type(&class.methods[method.position].declared_type)
         })?;
         self.declared.methods.insert(method, converted);
         Ok(converted)

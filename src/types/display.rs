@@ -151,7 +151,11 @@ impl Checker {
             (Shape::Constructor(TypeConstructor::List), _) => "[]".to_owned(),
             (Shape::Constructor(TypeConstructor::Tuple(arity)), _) => tuple_name(arity),
             (Shape::Constructor(TypeConstructor::Named(id)), _) => {
-                self.environment.type_name(id).text.to_string()
+                let name = &self.environment.type_name(id).text;
+                match self.environment.qualifier_of(id) {
+                    Some(qualifier) => format!("{qualifier}.{name}"),
+                    None => name.to_string(),
+                }
             }
             (Shape::Rigid(rigid), _) => self.name(Variable::Rigid(rigid), naming),
             (Shape::Unknown(unknown), _) => self.name(Variable::Unknown(unknown), naming),

@@ -33,7 +33,7 @@ pub(crate) enum Evidence {
     Instance(InstanceId, Vec<EvidenceId>),
     /// The superclass at this position of another dictionary's class.
     Superclass(EvidenceId, usize),
-    /// The instance of `Typeable` for the type that this text identifies.
+    /// The instance of `Typeable` for the type constructor that this text identifies.
     Typeable(Rc<str>),
     /// An instance whose context comes to need this very dictionary, as that of `Show (Fix f)` does.
     Recursive(EvidenceId),

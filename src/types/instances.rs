@@ -157,6 +157,10 @@ impl Checker {
         if both.iter().any(|it| it.may_overlap || !self.environment.sources().is_user(it.span)) {
             return Ok(());
         }
+        // Of two that are the same, the second is reported as a duplicate where it is declared.
+        if self.is_as_specific(first, second)? && self.is_as_specific(second, first)? {
+            return Ok(());
+        }
         let message = format!("two instances fit `{}`", self.show_predicate(predicate));
         Err(SourceError::at(both[1].span, message)
             .with_label(both[0].span, "this is the other")

@@ -11,7 +11,7 @@
 //! | [`kinds`], [`convert`], [`declared`] | The types that signatures and declarations spell |
 //! | [`instances`], [`deriving`], [`solve`], [`defaulting`], [`structural`] | Class constraints |
 //! | [`expression`], [`application`], [`record`], [`pattern`], [`bindings`] | The walk over the tree |
-//! | [`definitions`], [`program`] | The library's definitions and methods; the whole program |
+//! | [`definitions`], [`program`], [`fragment`] | The library's definitions and methods; the whole program; an expression at the debugger |
 //! | [`elaboration`], [`errors`] | What comes out |
 
 mod application;
@@ -26,6 +26,7 @@ mod elaboration;
 mod errors;
 mod expectation;
 mod expression;
+mod fragment;
 mod instances;
 mod kinds;
 mod pattern;
@@ -44,8 +45,9 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use self::definitions::{Checked, Global};
 pub(crate) use self::elaboration::{DictionaryId, Elaboration, Entry, Evidence, EvidenceId};
+pub(crate) use self::fragment::{KnownInstance, RunningVariable};
 use self::solve::{Givens, Wanted};
-use self::store::{Level, Store, Type};
+use self::store::{Level, Predicate, Store, Type};
 use crate::resolve::declarations::TypeId;
 use crate::resolve::tree::LocalId;
 use crate::resolve::{Environment, Resolved};
@@ -64,6 +66,8 @@ pub(crate) struct Checker {
     locals: FxHashMap<LocalId, bindings::LocalType>,
     /// The type of each binder of the run that the expression at hand names, where that is known.
     running: Vec<Option<Type>>,
+    /// The constraint that each dictionary parameter is for.
+    assumed: FxHashMap<DictionaryId, Predicate>,
     recursive_uses: bindings::RecursiveUses,
     /// The constraints that wait for the rest of the program, under the monomorphism restriction.
     postponed: Vec<Wanted>,
@@ -123,6 +127,7 @@ impl Checker {
             rules_of_modules: FxHashMap::default(),
             locals: FxHashMap::default(),
             running: Vec::new(),
+            assumed: FxHashMap::default(),
             recursive_uses: FxHashMap::default(),
             postponed: Vec::new(),
             synonyms: FxHashMap::default(),

@@ -1,16 +1,14 @@
-//! Checks a whole program, and the expressions that are typed at the debugger about one.
+//! Checks a whole program.
 //!
 //! Each top-level group of definitions, each instance and each method reports at most one error, and
 //! checking then goes on with the next. So one slip makes one message.
-
-use std::rc::Rc;
 
 use super::bindings::{LocalType, span_of};
 use super::definitions::Global;
 use super::elaboration::{Entry, Evidence, EvidenceId, NodeKey};
 use super::solve::Wanted;
-use super::store::{Level, Predicate, Scheme, Shape, Type};
-use super::{Checker, Rules, Scope};
+use super::store::{Level, Scheme, Shape, Type};
+use super::{Checker, Rules};
 use crate::resolve::Resolved;
 use crate::resolve::declarations::{Declared, TypeConstructor};
 use crate::resolve::tree::{
@@ -153,7 +151,7 @@ impl Checker {
     }
 
     /// Finds out how to run `main`, or the expression in its place, and solves all that is left.
-    fn entry(&mut self, entry: &EntryPoint) -> Result<()> {
+    pub(super) fn entry(&mut self, entry: &EntryPoint) -> Result<()> {
         self.scope.rules = Rules::default();
         let (own, is_main) = match entry {
             EntryPoint::Main(main) => (self.main_type(*main)?, true),
@@ -250,77 +248,6 @@ impl Checker {
             }
         }
         true
-    }
-
-    /// Checks an expression that is typed at the debugger, which may name binders of the run. Each
-    /// of those is given by the variables that it may have been made for.
-    pub(crate) fn check_fragment(
-        &mut self,
-        fragment: &Resolved,
-        binders: &[Vec<LocalId>],
-    ) -> Result<()> {
-        self.prepare_fragment();
-        // The binder of an overloaded definition is one of its copies, and nothing tells which.
-        let is_overloaded = |this: &Self, it: &[LocalId]| {
-            it.iter().any(|&id| this.elaboration.parameters_of(id).is_some())
-        };
-        self.running = binders
-            .iter()
-            .map(|it| self.common_type(it).filter(|_| !is_overloaded(self, it)))
-            .collect();
-        self.entry(&fragment.entry)
-    }
-
-    /// The type of some variables, if they agree on it. Its type variables stand for whatever they
-    /// are in the call that made the binder, so nothing may be assumed of them.
-    fn common_type(&mut self, variables: &[LocalId]) -> Option<Type> {
-        let types = variables.iter().map(|id| Some(self.locals.get(id)?.own));
-        let types: Vec<_> = types.collect::<Option<_>>()?;
-        let (&own, others) = types.split_first()?;
-        for leaf in self.store.leaves(&[own]) {
-            match leaf {
-                Shape::Rigid(variable) => self.store.release(variable),
-                Shape::Unknown(_) => return None,
-                _ => {}
-            }
-        }
-        let written = self.show_type(own);
-        others.iter().all(|&other| self.show_type(other) == written).then_some(own)
-    }
-
-    /// Writes the most general type of an expression, as GHCi's `:type` does.
-    pub(crate) fn describe(
-        &mut self,
-        fragment: &Resolved,
-        binders: &[Vec<LocalId>],
-    ) -> Result<String> {
-        self.prepare_fragment();
-        self.running = binders.iter().map(|it| self.common_type(it)).collect();
-        let EntryPoint::Expression(expression) = &fragment.entry else { return Ok(String::new()) };
-        self.scope.rules.is_interactive = true;
-        let body = self.scoped(|this| {
-            this.scope.level = this.scope.level.deeper();
-            this.infer(expression)
-        })?;
-        let wanted = std::mem::take(&mut self.scope.wanted);
-        let (context, _): (Vec<Predicate>, _) =
-            self.infer_context(&[body], wanted, false, expression.span)?;
-        let ambiguous = std::mem::take(&mut self.scope.wanted);
-        self.solve_with_defaults(ambiguous, None)?;
-        let general = self.store.forall(Scheme { variables: Vec::new(), context, body });
-        Ok(self.show_type(general))
-    }
-
-    fn prepare_fragment(&mut self) {
-        self.instances.forget_index();
-        self.scope = Scope::default();
-        self.recursive_uses.clear();
-        self.store.is_overgrown = false;
-    }
-
-    /// Keeps a tree for as long as the checker lives, since the elaboration refers to its nodes.
-    pub(crate) fn keep(&mut self, tree: &Rc<Resolved>) {
-        self.trees.push(Rc::clone(tree));
     }
 }
 

@@ -12,6 +12,7 @@ use super::expectation::Reason;
 use super::instances::Found;
 use super::store::{Predicate, Shape, Substitution, Type};
 use super::unify::Fit;
+use crate::resolve::declarations::TypeConstructor;
 use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
 
@@ -102,6 +103,7 @@ impl Checker {
     ) -> Result<Vec<DictionaryId>> {
         let dictionaries: Vec<_> =
             context.iter().map(|_| self.elaboration.add_dictionary()).collect();
+        self.assumed.extend(dictionaries.iter().copied().zip(context.iter().cloned()));
         let evidence = dictionaries.iter().copied().map(Evidence::Parameter);
         let own = self.with_superclasses(context.into_iter().zip(evidence).collect(), span)?;
         if !own.is_empty() {
@@ -173,9 +175,10 @@ impl Checker {
         {
             return Ok(false);
         }
-        if self.is_library_class(predicate.class, &["Typeable"]) {
-            let key = self.type_key(&predicate.arguments);
-            return Ok(self.settle(wanted, Evidence::Typeable(key)));
+        if self.is_library_class(predicate.class, &["Typeable"])
+            && self.solve_typeable(wanted, pending)?
+        {
+            return Ok(true);
         }
         if let Some(enclosing) = self.close_cycle(wanted) {
             return Ok(self.settle(wanted, enclosing));
@@ -236,13 +239,23 @@ impl Checker {
         true
     }
 
-    /// A text that tells types apart by their constructors.
-    fn type_key(&mut self, types: &[Type]) -> Rc<str> {
-        let word = |leaf| match leaf {
-            Shape::Constructor(constructor) => format!("{constructor:?}"),
-            _ => "_".to_owned(),
-        };
-        self.store.leaves(types).into_iter().map(word).collect::<Vec<_>>().join(" ").into()
+    /// Solves `Typeable` for a constructor. For `f a` it turns to the library's instance for
+    /// `Application f a`, which joins the keys of the two. It says whether it did either.
+    fn solve_typeable(&mut self, wanted: &Wanted, pending: &mut Vec<Wanted>) -> Result<bool> {
+        let &[of] = &wanted.predicate.arguments[..] else { return Ok(false) };
+        let joined = self.environment.known_type("Application").map(TypeConstructor::Named);
+        match self.store.shape(of) {
+            Shape::Constructor(constructor) => {
+                Ok(self.settle(wanted, Evidence::Typeable(format!("{constructor:?}").into())))
+            }
+            Shape::Apply(function, argument) if self.store.head(of) != joined => {
+                let application = self.library_type("Application", &[function, argument])?;
+                let predicate = self.library_class("Typeable", application)?;
+                pending.push(Wanted { predicate, ..wanted.clone() });
+                Ok(true)
+            }
+            _ => Ok(false),
+        }
     }
 
     /// Whether a constraint has an instance, as its types stand.

@@ -173,6 +173,11 @@ impl Store {
         &self.rigids[rigid.index()]
     }
 
+    /// Lets the signatures in a body mention a variable of that body's own signature.
+    pub(super) fn scope(&mut self, rigid: Rigid) {
+        self.rigids[rigid.index()].is_scoped = true;
+    }
+
     /// Lets a variable be used outside the definition that introduces it, as the debugger does.
     pub(super) fn release(&mut self, rigid: Rigid) {
         self.rigids[rigid.index()].level = Level::TOP;

@@ -57,11 +57,11 @@ fn a_parameter_that_is_only_passed_on_takes_no_space() {
     let never_evaluated = "walk _ [] = 0\nwalk k (_ : xs) = walk k xs";
     let always_evaluated = "walk _ [] = 0\nwalk k (x : xs) = if k > x then 1 else walk k xs";
     for (definition, has_loop) in [(never_evaluated, true), (always_evaluated, false)] {
-        let source = format!("{definition}\nmain = print (walk (1 - 1) [1 .. 100000])");
+        let source = format!("{definition}\nmain = print (walk (1 - 1) [1 .. 300000])");
         let command = |words: &[&str]| {
             byneed_with_input(&[words, &["--lang", "hs", "-"]].concat(), &*source).exits(0).stdout
         };
-        assert_eq!(command(&["run", "--max-memory", "1M"]), "0\n");
+        assert_eq!(command(&["run", "--max-memory", "4M"]), "0\n");
         assert_eq!(command(&["translate", "--to", "core"]).contains("loop#walk"), has_loop);
     }
 }

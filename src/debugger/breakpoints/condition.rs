@@ -1,5 +1,8 @@
 //! Evaluates the condition or the log of a breakpoint at a step that matches it.
 
+use std::rc::Rc;
+
+use super::expression::{BreakExpression, Reading};
 use super::matcher::Matcher;
 use crate::debugger::dropped::Recovery;
 use crate::debugger::expression::{Budget, Expression};
@@ -27,8 +30,9 @@ pub(super) struct Occasion<'a> {
 impl Occasion<'_> {
     /// Whether every variable of the expression is in scope. Where one is not, it could only mean a
     /// binder of some other call, and so the breakpoint does not match.
-    pub(super) fn has_in_scope(&mut self, expression: &Expression, matcher: &Matcher) -> bool {
+    pub(super) fn has_in_scope(&mut self, expression: &BreakExpression, matcher: &Matcher) -> bool {
         expression
+            .general
             .parameters
             .iter()
             .all(|&(_, reference)| !self.resolve(reference, matcher).is_out_of_scope)
@@ -37,7 +41,7 @@ impl Occasion<'_> {
     /// Decides a condition.
     pub(super) fn decide(
         &mut self,
-        condition: &Expression,
+        condition: &BreakExpression,
         matcher: &Matcher,
     ) -> Result<Result<bool, Failure>, Interrupted> {
         Ok(self.evaluate(condition, matcher)?.and_then(|result| match result.constructor {
@@ -50,16 +54,15 @@ impl Occasion<'_> {
     /// Evaluates an expression in the run's own heap, and undoes that.
     pub(super) fn evaluate(
         &mut self,
-        expression: &Expression,
+        expression: &BreakExpression,
         matcher: &Matcher,
     ) -> Result<Result<SideResult, Failure>, Interrupted> {
-        let mut arguments = Vec::new();
-        for (typed, reference) in &expression.parameters {
-            match self.resolve(*reference, matcher).key {
-                Some(key) => arguments.push(key),
-                None => return Ok(Err(Failure::Unbound(typed.clone()))),
-            }
-        }
+        let reading = self.reading(expression, matcher)?;
+        let (arguments, expression) =
+            match reading.and_then(|it| Ok((self.arguments(&it, matcher)?, it))) {
+                Ok(ready) => ready,
+                Err(failure) => return Ok(Err(failure)),
+            };
         let progress = self.timeline.progress(self.cursor);
         let budget =
             Budget { steps: MAX_STEPS, memory: self.timeline.room_on_the_side(self.cursor) };
@@ -73,6 +76,34 @@ impl Occasion<'_> {
         let mut poll = polling(self.monitor, progress);
         let result = machine.evaluate_in_place(request, matcher.looks_after_rule(), &mut poll)?;
         Ok(expression.failure(&result).map_or_else(|| Ok(expression.as_value(result)), Err))
+    }
+
+    /// Finds the reading of an expression that fits the types of its variables at this step.
+    fn reading(
+        &mut self,
+        expression: &BreakExpression,
+        matcher: &Matcher,
+    ) -> Result<Reading, Interrupted> {
+        let general = &expression.general;
+        let keys = expression.depends_on_the_copy().then(|| self.arguments(general, matcher));
+        let (Some(Ok(keys)), Some(machine)) = (keys, self.cursor.machine.fast_mut()) else {
+            return Ok(Ok(Rc::clone(general)));
+        };
+        let machine = self.recovery.with_binders(self.timeline, machine, &keys, self.monitor)?;
+        let variables = keys.iter().map_while(|&key| Some(machine.name(machine.find(key)?).var));
+        Ok(expression.for_variables(variables.collect(), machine, self.symbols))
+    }
+
+    /// Finds the binder for each parameter of an expression.
+    fn arguments(
+        &mut self,
+        expression: &Expression,
+        matcher: &Matcher,
+    ) -> Result<Vec<BinderKey>, Failure> {
+        let binder = |(typed, reference): &(String, Reference)| {
+            self.resolve(*reference, matcher).key.ok_or_else(|| Failure::Unbound(typed.clone()))
+        };
+        expression.parameters.iter().map(binder).collect()
     }
 
     /// Finds the binder that a name means: one that the rule is about, or else one in scope.

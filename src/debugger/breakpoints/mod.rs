@@ -5,17 +5,18 @@
 //! [`hits`]. Then it writes its log, or else stops the run.
 
 mod condition;
+mod expression;
 mod hits;
 mod matcher;
 mod places;
 
 use condition::Occasion;
+use expression::BreakExpression;
 use hits::Hits;
 use matcher::{Matcher, Setting};
 
 use super::command::{BreakSpec, Direction, Trigger};
 use super::dropped::Recovery;
-use super::expression::Expression;
 use super::names::Reference;
 use super::names::SymbolTable;
 use super::timeline::{Cursor, Observation, Timeline};
@@ -28,8 +29,8 @@ use crate::term::Program;
 struct CompiledBreakpoint {
     breakpoint: Breakpoint,
     matcher: Matcher,
-    condition: Option<Expression>,
-    log: Option<Expression>,
+    condition: Option<BreakExpression>,
+    log: Option<BreakExpression>,
     hits: Option<Hits>,
 }
 
@@ -64,16 +65,16 @@ impl Debugger {
             let near = bare.as_ref().filter(|_| reference.nth.is_none());
             let near =
                 near.zip(self.cursor.machine.fast()).map(|(it, fast)| it.variables_near(all, fast));
-            Some(near.filter(|near| !near.is_empty()).unwrap_or_else(|| all.to_vec()))
+            near.filter(|near| !near.is_empty()).unwrap_or_else(|| all.to_vec())
         };
         let read = |text: &Option<String>| {
-            text.as_ref().map(|text| self.read_expression(text, meant)).transpose()
+            text.as_ref().map(|text| self.read_for_breakpoint(text, &meant)).transpose()
         };
         let (condition, log) = (read(&spec.condition)?, read(&spec.log)?);
         let references = condition
             .iter()
             .chain(&log)
-            .flat_map(|it| &it.parameters)
+            .flat_map(|it| &it.general.parameters)
             .map(|&(_, reference)| reference);
         let variables: Vec<_> =
             references.filter(|it| it.nth.is_none()).map(|it| it.symbol).collect();
@@ -86,7 +87,8 @@ impl Debugger {
         let on_line = spec.trigger.line_in(sources).map(|line| Trigger::on_line(line, sources));
         let listed =
             BreakSpec { trigger: on_line.unwrap_or_else(|| spec.trigger.clone()), ..spec.clone() };
-        let breakpoint = Breakpoint { number, spec: listed, enabled: true, lines };
+        let type_error = condition.iter().chain(&log).find_map(|it| it.general.type_error.clone());
+        let breakpoint = Breakpoint { number, spec: listed, enabled: true, lines, type_error };
         let hits = spec.hit.map(Hits::until);
         self.breakpoints.all.push(CompiledBreakpoint {
             breakpoint: breakpoint.clone(),
@@ -272,7 +274,7 @@ impl CompiledBreakpoint {
     /// would be a hit, the watch can count the hits itself, without pausing.
     fn add_alone_to(&self, watch: &mut Watch, program: &Program, step: u64) {
         self.matcher.add_to(watch, program);
-        let names_nothing = self.log.as_ref().is_none_or(|log| log.parameters.is_empty());
+        let names_nothing = self.log.as_ref().is_none_or(|log| log.general.parameters.is_empty());
         if let Some(hits) = &self.hits
             && hits.counted_to <= step + 1
             && self.condition.is_none()

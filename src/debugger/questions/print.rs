@@ -121,6 +121,7 @@ impl Debugger {
                     performs: false,
                     failure,
                     out_of_scope,
+                    type_error: None,
                 });
             };
             arguments.push(key);
@@ -140,6 +141,7 @@ impl Debugger {
             performs: result.performs,
             failure,
             out_of_scope,
+            type_error: expression.type_error,
         })
     }
 }

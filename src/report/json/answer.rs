@@ -12,8 +12,17 @@ use crate::report::text::words;
 use crate::report::{Line, Reporter};
 
 fn breakpoint(breakpoint: &Breakpoint) -> Value {
-    let Breakpoint { number, spec, enabled, .. } = breakpoint;
-    json!({ "number": number, "spec": spec.to_string(), "enabled": enabled })
+    let Breakpoint { number, spec, enabled, type_error, .. } = breakpoint;
+    let fields = json!({ "number": number, "spec": spec.to_string(), "enabled": enabled });
+    with_type_error(fields, type_error.as_deref())
+}
+
+/// Adds the field `untyped` to those of something whose expression was read without types.
+fn with_type_error(mut fields: Value, type_error: Option<&str>) -> Value {
+    if let Some(message) = type_error {
+        fields["untyped"] = message.into();
+    }
+    fields
 }
 
 /// Adds the field `omitted` to those of a list whose middle is left out.
@@ -37,7 +46,7 @@ impl Reporter<'_> {
             Answer::Type { written, .. } => json!({ "type": written, "text": as_text() }),
             Answer::Warnings => json!({ "text": as_text() }),
             Answer::Printed(printed) => self.printed_json(printed),
-            Answer::Evaluated { text, performs, failure, out_of_scope } => {
+            Answer::Evaluated { text, performs, failure, out_of_scope, type_error } => {
                 let printed = self.style.output(text, *performs);
                 let mut fields = match failure {
                     None => json!({ "text": printed }),
@@ -48,7 +57,7 @@ impl Reporter<'_> {
                 if !out_of_scope.is_empty() {
                     fields["out_of_scope"] = self.spellings(out_of_scope.iter().copied()).into();
                 }
-                fields
+                with_type_error(fields, type_error.as_deref())
             }
             Answer::Why(history) => self.binder_history_json(history),
             Answer::Where(demands) => {

@@ -7,6 +7,11 @@ use crate::term::Span;
 /// How many source lines are shown on each side of the focus.
 const SOURCE_AROUND: u32 = 5;
 
+/// Warns that an expression has not used the program's instances, and says why.
+fn read_without_types(type_error: &str) -> Line {
+    Line::verbatim(&format!("  read without types: {type_error}")).tone(Tone::Heading)
+}
+
 impl Reporter<'_> {
     /// Words an answer that was given at `step`. A movement has no words here, as its position says
     /// all.
@@ -15,10 +20,13 @@ impl Reporter<'_> {
             Answer::Moved | Answer::Quit => vec![],
             Answer::Marked(mark) => vec![self.line(format!("{mark} marks step {step}")).step(step)],
             Answer::Breakpoints(all) if all.is_empty() => vec![self.line("no breakpoints")],
-            Answer::Breakpoints(all) => all.iter().map(|one| self.breakpoint(one)).collect(),
+            Answer::Breakpoints(all) => all.iter().flat_map(|one| self.breakpoint(one)).collect(),
             Answer::Printed(printed) => self.printed(printed),
-            Answer::Evaluated { text, performs, failure, out_of_scope } => {
-                self.evaluated(&self.style.output(text, *performs), failure.as_ref(), out_of_scope)
+            Answer::Evaluated { text, performs, failure, out_of_scope, type_error } => {
+                let printed = self.style.output(text, *performs);
+                let mut lines = self.evaluated(&printed, failure.as_ref(), out_of_scope);
+                lines.extend(type_error.as_deref().map(read_without_types));
+                lines
             }
             Answer::Type { expression, written } => {
                 vec![Line::verbatim(&format!("{expression} :: {written}"))]
@@ -64,12 +72,13 @@ impl Reporter<'_> {
         }
     }
 
-    fn breakpoint(&self, breakpoint: &Breakpoint) -> Line {
-        let line = format!("breakpoint {}: {}", breakpoint.number, breakpoint.spec);
-        match breakpoint.enabled {
-            true => Line::verbatim(&line),
-            false => Line::verbatim(&format!("{line} (disabled)")).tone(Tone::Faint),
-        }
+    fn breakpoint(&self, breakpoint: &Breakpoint) -> impl Iterator<Item = Line> {
+        let text = format!("breakpoint {}: {}", breakpoint.number, breakpoint.spec);
+        let line = match breakpoint.enabled {
+            true => Line::verbatim(&text),
+            false => Line::verbatim(&format!("{text} (disabled)")).tone(Tone::Faint),
+        };
+        std::iter::once(line).chain(breakpoint.type_error.as_deref().map(read_without_types))
     }
 
     /// Quotes the lines around the focus, with the focus marked.

@@ -24,6 +24,7 @@ impl Reporter<'_> {
             Failure::Stall(name) => format!("it stalls: {name} needs itself"),
             Failure::Stuck(cause) => format!("it is stuck: {}", self.cause(cause)),
             Failure::Unbound(name) => format!("no binder {name} has been made yet"),
+            Failure::IllTyped(message) => format!("it has a type error here: {message}"),
             Failure::NotABoolean(value) => {
                 format!("its value is {}, not True or False", self.style.notation(value))
             }

@@ -28,7 +28,7 @@ pub(crate) trait Events {
     /// The source of the term or frame that the next rule works on.
     fn site(&self) -> Span;
 
-    /// Gives the source of a frame, or of the demand that it is.
+    /// Gives the source of each frame, innermost first. A demand has two: its own and its binder's.
     fn frame_sites(&self) -> Box<dyn Iterator<Item = Span> + '_>;
 
     /// How many frames other than binders are waiting, not counting that of a redex.
@@ -82,7 +82,10 @@ impl Events for Machine {
     }
 
     fn frame_sites(&self) -> Box<dyn Iterator<Item = Span> + '_> {
-        Box::new(self.state.frames().map(|frame| self.frame_site(frame)))
+        Box::new(self.state.frames().flat_map(|frame| {
+            let demanded = frame.demanded().map(|binder| self.origin(binder));
+            std::iter::once(self.frame_site(frame)).chain(demanded)
+        }))
     }
 
     fn depth(&self) -> usize {
