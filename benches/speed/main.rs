@@ -1,5 +1,6 @@
 //! `cargo bench`: times whole processes side by side, and checks every result.
-//! `cargo bench -- nfib leak` takes only those workloads, and `-- screen` only the screen.
+//! `cargo bench -- nfib leak` takes only those workloads, `-- start` only the start of a program,
+//! and `-- screen` only the screen.
 
 mod contender;
 mod history;
@@ -7,6 +8,7 @@ mod process;
 mod race;
 #[cfg(unix)]
 mod screen;
+mod start;
 mod workload;
 
 use std::fmt::Display;
@@ -28,12 +30,16 @@ fn main() -> Result<()> {
     if wanted == ["screen"] {
         return screen::report();
     }
+    if wanted == ["start"] {
+        return start::report();
+    }
     let workloads = Workload::all(&wanted)?;
     against_peers(&workloads)?;
     cost_of_debugging(&workloads)?;
     history::report(&workloads)?;
-    #[cfg(unix)]
     if wanted.is_empty() {
+        start::report()?;
+        #[cfg(unix)]
         screen::report()?;
     }
     Ok(())

@@ -9,6 +9,8 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 
 use crate::process::BYNEED;
 use crate::row;
+use crate::start::WITH_IMPORTS;
+use crate::workload::Workload;
 
 const ROUNDS: u64 = 100;
 const SIZES: [(u16, u16); 2] = [(80, 24), (200, 60)];
@@ -24,9 +26,13 @@ const HEAPS: [(&str, &str); 2] = [
 pub fn report() -> Result<()> {
     println!("\nMilliseconds until the screen is drawn: median, 95th percentile and worst");
     row("", ["", "first screen"]);
-    for size in SIZES {
-        let start = |_| Screen::open(&["sample:primes"], size)?.until_step(0);
-        row("sample", [label(size), percentiles(start)?]);
+    let with_imports = Workload::named(WITH_IMPORTS)?.own_source().context("it has no source")?;
+    for (name, file) in [("sample", "sample:primes"), ("imports", &with_imports.to_string_lossy())]
+    {
+        for size in SIZES {
+            let start = |_| Screen::open(&[file], size)?.until_step(0);
+            row(name, [label(size), percentiles(start)?]);
+        }
     }
     row("", ["", "step", "back", "step after a pause"]);
     for (name, definitions) in HEAPS {

@@ -18,16 +18,20 @@ impl Workload {
     pub fn all(wanted: &[String]) -> Result<Vec<Workload>> {
         let mut workloads = Vec::new();
         for entry in std::fs::read_dir(FOLDER)? {
-            let entry = entry?;
-            let file = entry.file_name().to_string_lossy().into_owned();
+            let file = entry?.file_name().to_string_lossy().into_owned();
             let Some(name) = file.strip_suffix(".out").map(str::to_owned) else { continue };
             if wanted.is_empty() || wanted.contains(&name) {
-                workloads.push(Workload { name, result: std::fs::read_to_string(entry.path())? });
+                workloads.push(Workload::named(&name)?);
             }
         }
         ensure!(workloads.len() >= wanted.len(), "not all of {wanted:?} are workloads in {FOLDER}");
         workloads.sort_by(|one, other| one.name.cmp(&other.name));
         Ok(workloads)
+    }
+
+    pub fn named(name: &str) -> Result<Workload> {
+        let result = std::fs::read_to_string(Path::new(FOLDER).join(name).with_extension("out"))?;
+        Ok(Workload { name: name.to_owned(), result })
     }
 
     /// The workload's file with this extension, if it has one.

@@ -28,7 +28,7 @@ fn provenance(source: &str, language: FileFormat) -> Vec<String> {
 
 #[test]
 fn an_equation_is_reached_before_its_guards_and_its_result_after_them() {
-    let source = "f [] = 0\nf (x : _) | x > 0 = x | otherwise = 1\nmain = f";
+    let source = "f [] = 0\nf (x : _) | x > 0 = x | otherwise = 1\nmain = ()";
     assert_eq!(
         provenance(source, FileFormat::Haskell),
         [
@@ -37,8 +37,8 @@ fn an_equation_is_reached_before_its_guards_and_its_result_after_them() {
             "result: | x > 0 = x -> x",
             "result: | otherwise = 1 -> 1",
             "equation of f: f (x : _) | x > 0 = x | otherwise = 1 -> x > 0 = x",
-            "result: main = f -> f",
-            "equation of main: main = f -> f",
+            "result: main = () -> ()",
+            "equation of main: main = () -> ()",
         ]
     );
 }
@@ -59,7 +59,7 @@ fn alternatives_and_statements_are_recorded_but_not_the_library() {
 
 #[test]
 fn an_equation_that_is_copied_has_a_term_for_each_copy() {
-    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = f", FileFormat::Haskell);
+    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = ()", FileFormat::Haskell);
     assert_eq!(entries.iter().filter(|entry| *entry == "equation of f: f _ _ = 2 -> 2").count(), 2);
 }
 
@@ -72,7 +72,7 @@ fn the_papers_own_forms_have_no_provenance() {
 /// The second `n` is given a `let`, which must be made before its equation counts as reached.
 #[test]
 fn an_equation_is_reached_inside_the_bindings_that_avoid_a_clash() {
-    let source = "f (x : n) | x > 0 = n\nf n = 0 : n\nmain = f";
+    let source = "f (x : n) | x > 0 = n\nf n = 0 : n\nmain = ()";
     assert!(
         provenance(source, FileFormat::Haskell)
             .contains(&"equation of f: f n = 0 : n -> 0 : n".into())

@@ -181,6 +181,10 @@ impl Environment {
         self.locals.iter().rposition(is_it).map(LocalId::at)
     }
 
+    pub(crate) fn local_name(&self, id: LocalId) -> &Name {
+        &self.locals[id.index()]
+    }
+
     pub(crate) fn library_name(&self, id: LibraryId) -> &Name {
         &self.definitions[id.index()].name
     }

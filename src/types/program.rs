@@ -177,6 +177,9 @@ impl Checker {
                 self.store.unify(result, unit).ok();
             }
         }
+        if let (EntryPoint::Main(main), false) = (entry, is_action) {
+            self.check_plain_main(*main, own)?;
+        }
         waiting = self.simplify(waiting)?;
         self.scope.rules.is_interactive |= !is_action;
         self.solve_with_defaults(waiting, None)?;
@@ -193,6 +196,25 @@ impl Checker {
                 .map_or(Entry::Value, Entry::Shown),
         };
         Ok(())
+    }
+
+    /// A `main` that is no action may be plain data, which is printed. One that is or holds a function
+    /// or an action is taken for a slip.
+    fn check_plain_main(&mut self, main: LocalId, own: Type) -> Result<()> {
+        let io = self.environment.known_type("IO").map(TypeConstructor::Named);
+        let has = |this: &mut Self, constructor: Option<TypeConstructor>| {
+            let leaves = this.store.leaves(&[own]);
+            constructor.is_some_and(|it| leaves.contains(&Shape::Constructor(it)))
+        };
+        let cure = if has(self, Some(TypeConstructor::Function)) {
+            "is a call missing an argument?"
+        } else if has(self, io) {
+            "`mapM_` performs an action for each element, and `sequence_` a list of actions"
+        } else {
+            return Ok(());
+        };
+        let message = format!("expected `IO ()`, but `main` has the type {}", self.quoted(own));
+        Err(SourceError::at(self.environment.local_name(main).span, message).with_help(cure))
     }
 
     fn main_type(&mut self, main: LocalId) -> Result<Type> {

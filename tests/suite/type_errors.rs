@@ -66,3 +66,14 @@ fn a_missing_extension_is_named_only_if_it_may_be_the_cause_of_an_error() {
     let unused = run(&program("main = print (size (singleton 1))"), &[]).exits(0);
     assert_eq!((&*unused.stdout, &*unused.stderr), ("1\n", ""));
 }
+
+#[test]
+fn a_main_that_is_no_action_is_a_slip_unless_it_is_plain_data() {
+    for (main, cure) in [("main = print", "missing an argument"), ("main = map print [1]", "mapM_")]
+    {
+        let report = run(main, &["--types", "error"]).exits(2).stderr;
+        assert!(report.contains("`main` has the type") && report.contains(cure), "{report}");
+    }
+    let plain = run("data T = T Int\nmain = [T 1]", &[]).exits(0);
+    assert_eq!((&*plain.stdout, &*plain.stderr), ("[T 1]\n", ""));
+}
