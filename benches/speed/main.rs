@@ -86,18 +86,20 @@ fn against_peers(workloads: &[Workload]) -> Result<()> {
 
 /// Prints how much slower a run is with history, and with breakpoints.
 fn cost_of_debugging(workloads: &[Workload]) -> Result<()> {
-    /// Neither breakpoint ever stops the run. The first waits for a rule that never fires, and the
-    /// second counts every demand that forces a binder.
-    const CONTENDERS: [Contender; 4] = [
-        Contender::Run,
-        Contender::Recording(None),
-        Contender::Recording(Some("break rule D.cdr")),
-        Contender::Recording(Some("break force hit 1000000000000")),
-    ];
     println!("\nSeconds, and how many times as long as `byneed run`");
     row("", ["run", "recording", "idle breakpoint", "busy breakpoint"]);
     for workload in workloads {
-        let times = race(&CONTENDERS, workload).into_iter().collect::<Result<Vec<_>>>()?;
+        // Neither breakpoint ever stops the run. The first waits for a rule that the workload's
+        // language never fires, and the second counts every demand that forces a binder.
+        let is_lambda = workload.source("lam").is_some();
+        let idle = if is_lambda { "break rule D.cdr" } else { "break rule D.free" };
+        let contenders = [
+            Contender::Run,
+            Contender::Recording(None),
+            Contender::Recording(Some(idle)),
+            Contender::Recording(Some("break force hit 1000000000000")),
+        ];
+        let times = race(&contenders, workload).into_iter().collect::<Result<Vec<_>>>()?;
         let cell = |seconds: &f64| format!("{seconds:.2} {:5.2}x", seconds / times[0]);
         row(&workload.name, times.iter().map(cell));
     }

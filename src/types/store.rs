@@ -147,6 +147,8 @@ pub(super) struct Store {
     pub unknowns: InPlaceUnificationTable<Unknown>,
     /// Whether a traversal has run out of its budget.
     pub is_overgrown: bool,
+    /// Whether the latest solutions may yet be taken back, because a unification is under way.
+    pub is_unifying: bool,
 }
 
 impl Store {
@@ -227,19 +229,21 @@ impl Store {
         Some(Rc::clone(&self.schemes[id.index()]))
     }
 
-    /// Follows solved unknowns to the node that they stand for.
-    fn node(&mut self, mut of: Type) -> Node {
-        loop {
-            let Node::Shape(Shape::Unknown(unknown)) = self.nodes[of.index()] else {
-                return self.nodes[of.index()];
+    /// Follows solved unknowns to the node that they stand for, and leaves that in place of the first.
+    /// Otherwise the result type of each function would lead through that of every one that it calls.
+    fn node(&mut self, start: Type) -> Node {
+        let mut found = self.nodes[start.index()];
+        while let Node::Shape(Shape::Unknown(unknown)) = found {
+            let Solution::Solved(solution) = self.unknowns.probe_value(unknown) else {
+                found = Node::Shape(Shape::Unknown(self.unknowns.find(unknown)));
+                break;
             };
-            match self.unknowns.probe_value(unknown) {
-                Solution::Solved(solution) => of = solution,
-                Solution::Open { .. } => {
-                    return Node::Shape(Shape::Unknown(self.unknowns.find(unknown)));
-                }
-            }
+            found = self.nodes[solution.index()];
         }
+        if !self.is_unifying {
+            self.nodes[start.index()] = found;
+        }
+        found
     }
 
     pub(super) fn shape(&mut self, mut of: Type) -> Shape {

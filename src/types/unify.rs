@@ -34,7 +34,7 @@ impl Store {
     /// Solves unknowns so that the two types are equal. If that fails, it solves none.
     pub(super) fn unify(&mut self, expected: Type, found: Type) -> Result<(), Conflict> {
         let snapshot = self.unknowns.snapshot();
-        let result = self.unify_all(smallvec![(expected, found)]);
+        let result = self.unify_tentatively(smallvec![(expected, found)]);
         match result {
             Ok(()) => self.unknowns.commit(snapshot),
             Err(_) => self.unknowns.rollback_to(snapshot),
@@ -45,9 +45,17 @@ impl Store {
     /// Whether the types of each pair could be made equal. No unknown is solved.
     pub(super) fn can_unify(&mut self, pairs: &[(Type, Type)]) -> bool {
         let snapshot = self.unknowns.snapshot();
-        let result = self.unify_all(pairs.into());
+        let result = self.unify_tentatively(pairs.into());
         self.unknowns.rollback_to(snapshot);
         result.is_ok()
+    }
+
+    /// Unifies the pairs, for a caller that may take the solutions back.
+    fn unify_tentatively(&mut self, pairs: Pairs) -> Result<(), Conflict> {
+        self.is_unifying = true;
+        let result = self.unify_all(pairs);
+        self.is_unifying = false;
+        result
     }
 
     fn unify_all(&mut self, mut pending: Pairs) -> Result<(), Conflict> {
