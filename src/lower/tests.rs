@@ -59,7 +59,7 @@ fn alternatives_and_statements_are_recorded_but_not_the_library() {
 
 #[test]
 fn an_equation_that_is_copied_has_a_term_for_each_copy() {
-    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = ()", FileFormat::Haskell);
+    let entries = provenance("f 0 0 = 1\nf _ _ = 2\nmain = f 0 1", FileFormat::Haskell);
     assert_eq!(entries.iter().filter(|entry| *entry == "equation of f: f _ _ = 2 -> 2").count(), 2);
 }
 

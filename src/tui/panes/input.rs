@@ -86,7 +86,7 @@ impl<'a> PaneInput<'a> {
         }
     }
 
-    /// The number of a site's line: `4` in the user's file, and `Prelude.hs:4` in another.
+    /// The number of a site's line: `4` in the user's file, and `Queue.hs:4` in another.
     pub(super) fn line_label(&self, site: Span) -> String {
         let sources = &self.program.sources;
         match site.file {
