@@ -130,14 +130,13 @@ impl SymbolTable {
         program: &Program,
         typed: &str,
     ) -> Result<Selection, CommandError> {
-        let qualified = typed.split_once('.').filter(|_| self.with_copies(program, typed).is_err());
-        let Some((function, local)) = qualified else { return self.with_copies(program, typed) };
-        let functions = self.with_copies(program, function)?.variables;
-        let is_inside = |var: &VarId| {
-            let mut around =
-                std::iter::successors(program[*var].within, |&outer| program[outer].within);
-            around.any(|outer| functions.contains(&outer))
+        let whole = self.with_copies(program, typed);
+        let (Err(_), Some((function, local))) = (&whole, typed.split_once('.')) else {
+            return whole;
         };
+        let functions = self.with_copies(program, function)?.variables;
+        let is_inside =
+            |&var: &VarId| program.definitions_around(var).any(|it| functions.contains(&it));
         // The library spells the `xs` of `map` as `xs#map`.
         let mut selection = self
             .selection(program, &format!("{local}#{function}"))

@@ -163,7 +163,7 @@ impl Lowering<'_> {
 
     /// Whether a dictionary is the library's instance for this one of its own types, such as `Int`.
     pub(super) fn is_for(&mut self, dictionary: &Dictionary, type_name: &str) -> bool {
-        let wanted = self.checker.environment.known_type(type_name).map(TypeConstructor::Named);
+        let wanted = self.checker.environment.known_type(type_name);
         wanted.is_some() && self.library_instance(dictionary) == wanted
     }
 

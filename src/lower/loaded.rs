@@ -6,7 +6,6 @@
 
 use std::cell::{OnceCell, RefCell};
 use std::fmt::{self, Debug, Formatter};
-use std::iter::successors;
 use std::rc::Rc;
 
 use super::{Lowered, Tables, lambda, lower_fragment};
@@ -162,7 +161,7 @@ impl Question<'_> {
         let in_source = |&var: &VarId| {
             let spelling = &self.program.symbols[self.program[var].symbol];
             let local = checker.environment.local_at(self.program[var].span, spelling)?;
-            let around = successors(self.program[var].within, |&it| self.program[it].within);
+            let around = self.program.definitions_around(var);
             let copies = around.filter_map(|it| self.declarations.tables.instances.get(&it));
             Some(RunningVariable { local, instances: copies.flatten().cloned().collect() })
         };

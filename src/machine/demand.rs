@@ -85,7 +85,7 @@ impl<'p> DemandFolder<'p> {
 
     /// Finds the top-level definition of the library that a variable is bound inside.
     fn library_function(&self, var: VarId) -> Option<VarId> {
-        let around = std::iter::successors(self.program[var].within, |&it| self.program[it].within);
-        around.last().filter(|&function| self.program[function].origin == Origin::Library)
+        let outermost = self.program.definitions_around(var).last();
+        outermost.filter(|&function| self.program[function].origin == Origin::Library)
     }
 }

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::data::{ConstructorId, DataTypes};
 use super::declarations::{
-    Class, ClassId, Instance, InstanceId, MethodId, Type, TypeDeclaration, TypeId,
+    Class, ClassId, Instance, InstanceId, MethodId, Type, TypeConstructor, TypeDeclaration, TypeId,
 };
 use super::namespace::{Module, Namespace, Table, TypeOrClass};
 use super::scope::check_unqualified;
@@ -206,9 +206,9 @@ impl Environment {
         self.base().own.values.get(name).map(|value| value.reference.clone())
     }
 
-    pub(crate) fn known_type(&self, name: &str) -> Option<TypeId> {
+    pub(crate) fn known_type(&self, name: &str) -> Option<TypeConstructor> {
         match self.base().own.types.get(name)? {
-            TypeOrClass::Type(id) => Some(*id),
+            TypeOrClass::Type(id) => Some(TypeConstructor::Named(*id)),
             TypeOrClass::Class(_) => None,
         }
     }

@@ -184,6 +184,11 @@ impl Program {
         self.provenance.iter().filter(|it| it.construct == Construct::Statement).map(|it| it.term)
     }
 
+    /// Lists the definitions that a variable is bound inside, from the innermost outward.
+    pub(crate) fn definitions_around(&self, var: VarId) -> impl Iterator<Item = VarId> {
+        std::iter::successors(self[var].within, |&inner| self[inner].within)
+    }
+
     pub(crate) fn variables(&self) -> impl ExactSizeIterator<Item = VarId> + use<> {
         (0..self.variables.len()).map(VarId::at)
     }

@@ -238,9 +238,7 @@ impl Checker {
     }
 
     fn has_deep_rigid(&mut self, types: &[Type]) -> bool {
-        self.store.leaves(types).into_iter().any(
-            |leaf| matches!(leaf, Shape::Rigid(it) if self.store.rigid(it).level > self.scope.level),
-        )
+        self.store.rigids_of(types).any(|it| self.store.rigid(it).level > self.scope.level)
     }
 
     /// Leaves out the constraints that others imply, as `Ord a` implies `Eq a`.
@@ -290,11 +288,10 @@ impl Checker {
     /// Those of the `variables` that some types mention, in the order of their first use.
     fn among(&mut self, types: &[Type], variables: &FxHashSet<Rigid>) -> Vec<Rigid> {
         let mut seen = FxHashSet::default();
-        let as_new = |leaf| match leaf {
-            Shape::Rigid(it) if variables.contains(&it) && seen.insert(it) => Some(it),
-            _ => None,
-        };
-        self.store.leaves(types).into_iter().filter_map(as_new).collect()
+        self.store
+            .rigids_of(types)
+            .filter(|it| variables.contains(it) && seen.insert(*it))
+            .collect()
     }
 
     /// Refuses the code at `span` if a type has grown beyond what can be checked.

@@ -45,13 +45,13 @@ pub(super) struct DeclaredTypes {
 impl Checker {
     /// One of the library's own types, such as `Bool`, applied to arguments.
     pub(super) fn library_type(&mut self, name: &str, arguments: &[Type]) -> Result<Type> {
-        let id = self.environment.known_type(name).ok_or_else(|| not_in_library(name))?;
-        Ok(self.store.construct(TypeConstructor::Named(id), arguments))
+        let known = self.environment.known_type(name).ok_or_else(|| not_in_library(name))?;
+        Ok(self.store.construct(known, arguments))
     }
 
     /// Whether the head of a type is this one of the library's own.
     pub(super) fn is_library_type(&mut self, of: Type, name: &str) -> bool {
-        let known = self.environment.known_type(name).map(TypeConstructor::Named);
+        let known = self.environment.known_type(name);
         known.is_some() && self.store.head(of) == known
     }
 

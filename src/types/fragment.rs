@@ -73,9 +73,7 @@ impl Checker {
             variable.instances.iter().map(|(id, it)| Some((self.assumed.get(id)?.clone(), it)));
         let given: Vec<_> = given.collect::<Option<_>>()?;
         let constrained: Vec<_> = given.iter().flat_map(|(it, _)| it.arguments.clone()).collect();
-        let as_rigid = |leaf| if let Shape::Rigid(rigid) = leaf { Some(rigid) } else { None };
-        let rigids: Vec<_> =
-            self.store.leaves(&constrained).into_iter().filter_map(as_rigid).collect();
+        let rigids: Vec<_> = self.store.rigids_of(&constrained).collect();
         let unknowns = self.store.fresh_unknowns(&rigids, self.scope.level.deeper());
         for (predicate, instance) in given {
             let predicate = self.store.substitute_in(&predicate, &unknowns);

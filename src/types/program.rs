@@ -201,14 +201,11 @@ impl Checker {
     /// A `main` that is no action may be plain data, which is printed. One that is or holds a function
     /// or an action is taken for a slip.
     fn check_plain_main(&mut self, main: LocalId, own: Type) -> Result<()> {
-        let io = self.environment.known_type("IO").map(TypeConstructor::Named);
-        let has = |this: &mut Self, constructor: Option<TypeConstructor>| {
-            let leaves = this.store.leaves(&[own]);
-            constructor.is_some_and(|it| leaves.contains(&Shape::Constructor(it)))
-        };
-        let cure = if has(self, Some(TypeConstructor::Function)) {
+        let leaves = self.store.leaves(&[own]);
+        let has = |constructor| leaves.contains(&Shape::Constructor(constructor));
+        let cure = if has(TypeConstructor::Function) {
             "is a call missing an argument?"
-        } else if has(self, io) {
+        } else if self.environment.known_type("IO").is_some_and(has) {
             "`mapM_` performs an action for each element, and `sequence_` a list of actions"
         } else {
             return Ok(());
@@ -236,7 +233,7 @@ impl Checker {
         let classes =
             waiting.iter().filter(|it| self.constrains(it, head)).map(|it| it.predicate.class);
         let classes: Vec<_> = classes.collect();
-        let io = self.environment.known_type("IO").map(TypeConstructor::Named);
+        let io = self.environment.known_type("IO");
         let has_io =
             |this: &mut Self, class| this.candidates(class, io).is_ok_and(|it| !it.is_empty());
         !self.is_unknown(head)

@@ -12,7 +12,6 @@ use super::expectation::Reason;
 use super::instances::Found;
 use super::store::{Predicate, Shape, Substitution, Type};
 use super::unify::Fit;
-use crate::resolve::declarations::TypeConstructor;
 use crate::syntax::error::{Result, SourceError};
 use crate::term::Span;
 
@@ -243,12 +242,11 @@ impl Checker {
     /// `Application f a`, which joins the keys of the two. It says whether it did either.
     fn solve_typeable(&mut self, wanted: &Wanted, pending: &mut Vec<Wanted>) -> Result<bool> {
         let &[of] = &wanted.predicate.arguments[..] else { return Ok(false) };
-        let joined = self.environment.known_type("Application").map(TypeConstructor::Named);
         match self.store.shape(of) {
             Shape::Constructor(constructor) => {
                 Ok(self.settle(wanted, Evidence::Typeable(format!("{constructor:?}").into())))
             }
-            Shape::Apply(function, argument) if self.store.head(of) != joined => {
+            Shape::Apply(function, argument) if !self.is_library_type(of, "Application") => {
                 let application = self.library_type("Application", &[function, argument])?;
                 let predicate = self.library_class("Typeable", application)?;
                 pending.push(Wanted { predicate, ..wanted.clone() });

@@ -336,6 +336,12 @@ impl Store {
         self.leaves(types).into_iter().filter_map(as_unknown)
     }
 
+    /// Lists the rigid variables of some types, each as often as it occurs.
+    pub(super) fn rigids_of(&mut self, types: &[Type]) -> impl Iterator<Item = Rigid> + use<> {
+        let as_rigid = |leaf| if let Shape::Rigid(it) = leaf { Some(it) } else { None };
+        self.leaves(types).into_iter().filter_map(as_rigid)
+    }
+
     pub(super) fn mentions(&mut self, within: Type, rigid: Rigid) -> bool {
         self.leaves(&[within]).contains(&Shape::Rigid(rigid))
     }

@@ -137,13 +137,10 @@ impl Matcher {
         let is_around = |terms: &BTreeSet<TermId>, var| {
             terms.iter().any(|&it| machine.is_bound_around(var, it))
         };
-        let is_inside = |functions: &BTreeSet<VarId>, var: VarId| {
-            let mut around = std::iter::successors(program[var].within, |&it| program[it].within);
-            around.any(|outer| functions.contains(&outer))
-        };
         let is_near = |&var: &VarId| match self {
             Matcher::Call { functions, terms } => {
-                is_around(terms, var) || is_inside(functions, var)
+                is_around(terms, var)
+                    || program.definitions_around(var).any(|it| functions.contains(&it))
             }
             Matcher::Line { line, terms, .. } => {
                 is_around(terms, var) || program.sources.user_line(program[var].span) == Some(*line)

@@ -39,8 +39,8 @@ impl Debugger {
                 if first > 0 { abridged(names) } else { names }
             }
             (Shown::Source, _) => Answer::Source(self.position.site),
-            // Any byte of a file may be a line of the answer.
             (Shown::Warnings, _) => Answer::Warnings,
+            // Any byte of a file may be a line of the answer.
             (Shown::Files, _) => Answer::Files(machine.world().files(room / BYTES_PER_NODE)),
             (Shown::Output, _) => {
                 let text = last_part(self.output(), room).to_owned();

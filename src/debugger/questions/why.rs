@@ -139,8 +139,7 @@ impl Recorder {
 
 /// Finds the definition that a variable belongs to: for the library's, the top-level one.
 fn function_of(var: VarId, program: &Program) -> Option<VarId> {
-    let mut around = std::iter::successors(program[var].within, |&inner| program[inner].within);
-    around.find(|&function| {
+    program.definitions_around(var).find(|&function| {
         program[function].origin == Origin::User || program[function].within.is_none()
     })
 }
